@@ -1,0 +1,13 @@
+import { Engine, type EngineOptions } from '../engine/engine.js';
+
+/** The engine's options, or an engine that is already made. */
+export type AdapterOptions = (EngineOptions & { engine?: undefined }) | { engine: Engine };
+
+export function engineFrom(options: AdapterOptions): Engine {
+  const { engine, ...others } = options;
+  if (engine === undefined) return new Engine(others);
+  if (!(engine instanceof Engine)) throw new TypeError("the option 'engine' must be an Engine");
+  const [extra] = Object.keys(others);
+  if (extra) throw new TypeError(`the option '${extra}' cannot go with 'engine'. Give it to the Engine`);
+  return engine;
+}

@@ -1,0 +1,97 @@
+// The command of the Erubis guide: render files, or show their source.
+
+import * as classes from '../convert/classes.js';
+import { TARGETS } from '../convert/convert.js';
+import { Eruby, type ErubyOptions } from '../convert/eruby.js';
+import type { Target } from '../convert/target.js';
+import { decode, isEncoding } from '../engine/decode.js';
+import { readBytes } from '../engine/files.js';
+import { packages } from '../engine/packages.js';
+import { words } from '../engine/runtime/core/classes.js';
+import { didYouMean } from '../engine/runtime/core/suggest.js';
+import { ENHANCERS, type Enhancer } from '../engine/scan/enhancers.js';
+import { type Arguments, HELP, parseArguments, UsageError } from './arguments.js';
+import { parseData } from './data-files.js';
+import { findExtension } from './modules.js';
+import { print } from './output.js';
+
+const PROPERTIES = words(
+  'pattern bipattern trim preamble postamble escape escapeFunc escapefunc indent out outclass func timeZone',
+);
+
+function propertiesOf({ values, switches }: Arguments): ErubyOptions {
+  const options: Record<string, unknown> = {};
+  for (const name of PROPERTIES) {
+    const value = values.get(name)?.at(-1);
+    if (value === undefined) continue;
+    const isSwitch = /^(trim|preamble|postamble|escape)$/.test(name) && /^(true|yes|false|no)$/.test(value);
+    if (isSwitch) options[name] = /^(true|yes)$/.test(value);
+    else
+      options[name.startsWith('escape') ? 'escapeFunc' : name] =
+        name === 'indent' && /^\d+$/.test(value) ? ' '.repeat(Number(value)) : value;
+  }
+  if (values.has('p')) options.pattern = values.get('p')?.at(-1);
+  if (switches.has('T')) options.trim = false;
+  if (switches.has('b')) options.preamble = false;
+  if (switches.has('b') || switches.has('x')) options.postamble = false;
+  return options;
+}
+
+async function classFor(name: string, folders: string[]): Promise<typeof Eruby> {
+  const known = new Map(Object.entries({ Eruby, ...classes }));
+  const found = known.get(name.replace(/^Erubis::/, '')) ?? (await findExtension(name, folders));
+  if (!found) throw new UsageError(`unknown class '${name}'${didYouMean(name, known.keys())}`);
+  return found as typeof Eruby;
+}
+
+export async function erubisCommand(args: string[]): Promise<void> {
+  const given = parseArguments(args, ['help', 'version', ...'hvsxTbEtSB'], [...'plcefIK', ...PROPERTIES]);
+  const has = (name: string) => given.switches.has(name);
+  const last = (name: string) => given.values.get(name)?.at(-1);
+  const list = (name: string) => (given.values.get(name) ?? []).flatMap((value) => value.split(',')).filter(Boolean);
+  if (has('h') || has('help')) return print(HELP);
+  if (has('v') || has('version')) return print(`${packages()('eruby/package.json').version}\n`);
+  if (has('E'))
+    return print(
+      ENHANCERS.map(
+        ({ name, description, languages }) => `${name.padEnd(14)}${description}${languages ? ' (Ruby only)' : ''}\n`,
+      ).join(''),
+    );
+
+  const folders = list('I');
+  const encoding = last('K')?.replace(
+    /^[esun]$/i,
+    (letter) => ({ e: 'euc', s: 'sjis', u: 'utf8' })[letter.toLowerCase()] ?? 'none',
+  );
+  if (encoding !== undefined && !isEncoding(encoding)) throw new UsageError(`unknown encoding '${encoding}'`);
+  const orOwn = async (name: string, builtIn: readonly { name: string }[]) =>
+    builtIn.some((item) => item.name === name) ? name : ((await findExtension(name, folders)) ?? name);
+  const enhancers = (await Promise.all(list('e').map((name) => orOwn(name, ENHANCERS)))) as Enhancer[];
+  const lang = last('l') && ((await orOwn(last('l') as string, TARGETS)) as Target);
+  const Class = await classFor(last('c') ?? 'Eruby', folders);
+  const files = given.operands.length > 0 ? given.operands : ['-'];
+  if ([...files, ...list('f')].filter((file) => file === '-').length > 1)
+    throw new UsageError('standard input can be the template or the data, not both');
+
+  const nameOf = (file: string) => (file === '-' ? '(stdin)' : file);
+  const read = (file: string) => decode(readBytes(file === '-' ? 0 : file, nameOf(file)), nameOf(file), encoding);
+  const write = (text: string) => print(text, encoding === 'none' ? 'latin1' : 'utf8');
+  const dataOptions = { expandsTabs: has('t'), symbolizes: has('S') };
+  const data = Object.fromEntries(
+    list('f').flatMap((file) => Object.entries(parseData(nameOf(file), read(file), dataOptions))),
+  );
+  for (const file of files) {
+    const template = new Class(read(file), {
+      ...propertiesOf(given),
+      enhancers,
+      lang,
+      views: folders,
+      encoding,
+      filename: nameOf(file),
+    });
+    template.print = write;
+    if (has('s') || has('x') || lang || Class.lang !== 'ruby')
+      write(has('x') ? template.src.replace(/(?<=[^\n])$/, '\n') : template.src);
+    else write([has('B') ? template.result(data) : template.evaluate(data)].flat().join(''));
+  }
+}

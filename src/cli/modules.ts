@@ -1,0 +1,42 @@
+// The user's own code that the command loads.
+
+import { pathToFileURL } from 'node:url';
+import { decode } from '../engine/decode.js';
+import { ENGINE_OPTIONS, type EngineOptions } from '../engine/engine.js';
+import { isFile, readBytes } from '../engine/files.js';
+import { Hash } from '../engine/runtime/core/hash-table.js';
+import { toJs } from '../engine/runtime/core/interop.js';
+import { underscore } from '../engine/runtime/helpers/inflections.js';
+import { checkOptions } from '../engine/runtime/option-checks.js';
+import { parseData } from './data-files.js';
+
+export async function defaultExport(path: string, name = 'default'): Promise<unknown> {
+  try {
+    const module = await import(pathToFileURL(path).href);
+    return module.default ?? module[name];
+  } catch (error) {
+    throw new Error(`cannot load ${path}: ${(error as Error).message}`);
+  }
+}
+
+/** An enhancer, a target or a class, from `Name.mjs` or the like in one of the folders. */
+export async function findExtension(name: string, folders: string[]): Promise<unknown> {
+  const stems = [name, name.toLowerCase(), underscore(name), underscore(name).replaceAll('_', '-')];
+  const path = folders
+    .flatMap((folder) => stems.flatMap((stem) => ['.mjs', '.js', '.cjs'].map((ending) => `${folder}/${stem}${ending}`)))
+    .find(isFile);
+  return path === undefined ? undefined : defaultExport(path, name);
+}
+
+export async function loadConfig(path: string | undefined): Promise<EngineOptions> {
+  if (path === undefined) return {};
+  const text = decode(readBytes(path), path);
+  const config = /\.(json|ya?ml)$/i.test(path)
+    ? toJs(Hash.of(Object.entries(parseData(path, text, {}))))
+    : await defaultExport(path);
+  try {
+    return checkOptions(config as EngineOptions, ENGINE_OPTIONS);
+  } catch (error) {
+    throw new Error(`${path}: ${(error as Error).message}`);
+  }
+}

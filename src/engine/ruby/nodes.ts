@@ -1,0 +1,38 @@
+import type * as Prism from '@ruby/prism';
+
+export type Node = Prism.Node;
+type Classes = typeof Prism;
+export type Kind = { [Name in keyof Classes]: Name extends `${infer Short}Node` ? Short : never }[keyof Classes];
+export type NodeOf<K extends Kind> = Classes[`${K}Node` & keyof Classes] extends { prototype: infer Instance }
+  ? Instance
+  : never;
+
+export const kindOf = (node: Node): Kind => node.constructor.name.slice(0, -4) as Kind;
+
+export const is = <K extends Kind>(node: Node | null | undefined, ...kinds: K[]): node is Extract<Node, NodeOf<K>> =>
+  node != null && kinds.includes(kindOf(node) as K);
+
+export const childrenOf = (node: Node): Node[] => node.compactChildNodes() as Node[];
+
+/** Every node below a root, in source order. It uses no recursion, so any depth is safe. */
+export function* descendants(root: Node, enters: (node: Node) => boolean = () => true): Iterable<Node> {
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    yield node;
+    if (node === root || enters(node)) for (const child of childrenOf(node).reverse()) stack.push(child);
+  }
+}
+
+export const argumentsOf = (node: { arguments_: NodeOf<'Arguments'> | null }): Node[] =>
+  node.arguments_?.arguments_ ?? [];
+
+export const literalText = (node: Node | null | undefined): string | undefined =>
+  is(node, 'String', 'Symbol') ? node.unescaped.value : undefined;
+
+export const endOf = (node: Node): number => node.location.startOffset + node.location.length;
+
+/** The expression inside parentheses. */
+export function unwrapped(node: Node): Node {
+  const inner = is(node, 'Parentheses') && is(node.body, 'Statements') ? node.body.body : [];
+  return inner.length === 1 ? unwrapped(inner[0] as Node) : node;
+}

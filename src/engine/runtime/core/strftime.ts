@@ -1,0 +1,92 @@
+import {
+  abbreviate,
+  DAYS,
+  dayOfYear,
+  fractionOf,
+  isoWeek,
+  MONTHS,
+  type Moment,
+  offsetOf,
+  wallClock,
+  zoneOf,
+} from './calendar.js';
+import { abbreviationAt, formatOffset } from './zones.js';
+
+const COMPOSITES: Record<string, string> = {
+  c: '%a %b %e %H:%M:%S %Y',
+  D: '%m/%d/%y',
+  x: '%m/%d/%y',
+  F: '%Y-%m-%d',
+  T: '%H:%M:%S',
+  X: '%H:%M:%S',
+  R: '%H:%M',
+  r: '%I:%M:%S %p',
+  v: '%e-%^b-%Y',
+};
+
+/** For each numeric directive: its value, its width and what pads it. */
+const NUMBERS: Record<string, [(wall: Date, moment: Moment) => number, number, string?]> = {
+  Y: [(wall) => wall.getUTCFullYear(), 4],
+  C: [(wall) => Math.floor(wall.getUTCFullYear() / 100), 2],
+  y: [(wall) => wall.getUTCFullYear() % 100, 2],
+  m: [(wall) => wall.getUTCMonth() + 1, 2],
+  d: [(wall) => wall.getUTCDate(), 2],
+  e: [(wall) => wall.getUTCDate(), 2, ' '],
+  j: [(wall) => dayOfYear(wall), 3],
+  H: [(wall) => wall.getUTCHours(), 2],
+  k: [(wall) => wall.getUTCHours(), 2, ' '],
+  I: [(wall) => wall.getUTCHours() % 12 || 12, 2],
+  l: [(wall) => wall.getUTCHours() % 12 || 12, 2, ' '],
+  M: [(wall) => wall.getUTCMinutes(), 2],
+  S: [(wall) => wall.getUTCSeconds(), 2],
+  s: [(wall, moment) => Math.floor(wall.getTime() / 1000) - offsetOf(moment), 1],
+  u: [(wall) => wall.getUTCDay() || 7, 1],
+  w: [(wall) => wall.getUTCDay(), 1],
+  G: [(wall) => isoWeek(wall).year, 4],
+  g: [(wall) => isoWeek(wall).year % 100, 2],
+  V: [(wall) => isoWeek(wall).week, 2],
+  U: [(wall) => Math.floor((dayOfYear(wall) + 6 - wall.getUTCDay()) / 7), 2],
+  W: [(wall) => Math.floor((dayOfYear(wall) + 6 - ((wall.getUTCDay() + 6) % 7)) / 7), 2],
+};
+
+const TEXTS: Record<string, (wall: Date, moment: Moment) => string> = {
+  A: (wall) => DAYS[wall.getUTCDay()] as string,
+  a: (wall) => abbreviate(DAYS[wall.getUTCDay()] as string),
+  B: (wall) => MONTHS[wall.getUTCMonth()] as string,
+  b: (wall) => abbreviate(MONTHS[wall.getUTCMonth()] as string),
+  p: (wall) => (wall.getUTCHours() < 12 ? 'AM' : 'PM'),
+  P: (wall) => (wall.getUTCHours() < 12 ? 'am' : 'pm'),
+  Z: (_, moment) => (moment instanceof Date ? (abbreviationAt(zoneOf(moment), moment.getTime()) ?? '') : '+00:00'),
+  n: () => '\n',
+  t: () => '\t',
+  '%': () => '%',
+};
+
+export function strftime(moment: Moment, layout: string): string {
+  const wall = wallClock(moment);
+  return layout.replace(/%([-0^#_]*)(\d*)(:{0,2}z|[A-Za-z%])/g, (all, flags: string, width: string, letter: string) => {
+    const padWith = (usual: string) => ({ _: ' ', 0: '0' })[flags.match(/[_0]/g)?.at(-1) ?? ''] ?? usual;
+    if (letter.endsWith('z'))
+      return formatOffset(offsetOf(moment), letter === 'z' ? '' : ':') + (letter === '::z' ? ':00' : '');
+    if (letter === 'L' || letter === 'N') {
+      const digits = Number(width) || (letter === 'L' ? 3 : 9);
+      return `${fractionOf(moment)}`.padStart(9, '0').padEnd(digits, '0').slice(0, digits);
+    }
+    const number = NUMBERS[letter];
+    if (number) {
+      const value = number[0](wall, moment);
+      return (
+        (value < 0 ? '-' : '') +
+        `${Math.abs(value)}`.padStart(flags.includes('-') ? 0 : Number(width) || number[1], padWith(number[2] ?? '0'))
+      );
+    }
+    const composite = COMPOSITES[letter];
+    let text = composite ? strftime(moment, composite) : TEXTS[letter === 'h' ? 'b' : letter]?.(wall, moment);
+    if (text === undefined) return all;
+    if (flags.includes('#')) text = 'pZ'.includes(letter) ? text.toLowerCase() : text.toUpperCase();
+    return (flags.includes('^') ? text.toUpperCase() : text).padStart(
+      flags.includes('-') ? 0 : Number(width),
+      padWith(' '),
+    );
+  });
+}

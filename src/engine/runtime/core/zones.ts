@@ -1,0 +1,61 @@
+/** A fixed offset in seconds, `'UTC'`, or the name of an IANA zone. */
+export type Zone = number | string;
+
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+function zoneName(zone: string, style: 'longOffset' | 'short', milliseconds: number, locale = 'en-US'): string {
+  const key = `${zone} ${style} ${locale}`;
+  if (!formatters.has(key))
+    formatters.set(key, new Intl.DateTimeFormat(locale, { timeZone: zone, timeZoneName: style }));
+  return (
+    formatters
+      .get(key)
+      ?.formatToParts(milliseconds)
+      .find((part) => part.type === 'timeZoneName')?.value ?? ''
+  );
+}
+
+export function parseOffset(text: string): number | undefined {
+  const match = /^(?:GMT|UTC)?([+-])(\d\d?)(?::?(\d\d))?(?::?(\d\d))?$/.exec(text);
+  if (!match) return undefined;
+  const [, sign, hours, minutes = 0, seconds = 0] = match;
+  return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) + 0;
+}
+
+export function offsetAt(zone: Zone, milliseconds: number): number {
+  if (typeof zone === 'number') return zone;
+  return zone === 'UTC' ? 0 : (parseOffset(zoneName(zone, 'longOffset', milliseconds)) ?? 0);
+}
+
+export function formatOffset(offset: number, separator: string): string {
+  const two = (value: number) => `${Math.floor(value)}`.padStart(2, '0');
+  return (offset < 0 ? '-' : '+') + two(Math.abs(offset) / 3600) + separator + two((Math.abs(offset) / 60) % 60);
+}
+
+/** Each English locale knows the short names of its own region's zones. */
+const LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-CA', 'en-ZA', 'en-HK'];
+const UNLISTED: Record<string, string> = {
+  'Asia/Tokyo': 'JST',
+  'Asia/Seoul': 'KST',
+  'Asia/Shanghai': 'CST',
+  'Europe/Moscow': 'MSK',
+};
+
+export function abbreviationAt(zone: Zone, milliseconds: number): string | null {
+  if (typeof zone === 'number' || zone === 'UTC') return zone === 'UTC' ? zone : null;
+  for (const locale of LOCALES) {
+    const name = zoneName(zone, 'short', milliseconds, locale);
+    if (/^[A-Z]+$/.test(name)) return name;
+  }
+  return UNLISTED[zone] ?? formatOffset(offsetAt(zone, milliseconds), '').replace(/00$/, '');
+}
+
+/** The instant that a zone's clocks show as `wall`. In a gap or an overlap, the offset from before it holds. */
+export function instantOf(wall: number, zone: Zone): number {
+  const [before, after] = [-86_400_000, 86_400_000].map((shift) => wall - offsetAt(zone, wall + shift) * 1000) as [
+    number,
+    number,
+  ];
+  const fits = (instant: number) => instant + offsetAt(zone, instant) * 1000 === wall;
+  return fits(before) || !fits(after) ? before : after;
+}

@@ -1,0 +1,129 @@
+// What each kind of tag means, and which white space goes with it, in Erubis, ERB and EJS.
+
+import type { SourceFile } from '../runtime/positions.js';
+import {
+  blanksBefore,
+  type EjsOptions,
+  isLineStart,
+  LINE_REST,
+  matchAt,
+  newlinesOf,
+  type Segment,
+  textSegment,
+} from './segments.js';
+import { delimitersOf, findTags, refuseUnclosed, type Tag } from './tags.js';
+
+export function expression({ sign, code, codeStart }: Tag, escapes: boolean): Segment[] {
+  if (sign.length > 3) return [];
+  return [
+    { kind: sign === '===' ? 'debug' : (sign === '=') === escapes ? 'escaped' : 'raw', value: code, start: codeStart },
+  ];
+}
+
+/** A comment leaves its line ends, so that generated source keeps its line numbers. */
+const statement = ({ sign, code, codeStart }: Tag): Segment => ({
+  kind: 'statement',
+  value: sign === '#' ? newlinesOf(code) : code,
+  start: codeStart,
+});
+
+const between = (source: string, start: number, end: number) => textSegment(source.slice(start, end), start);
+
+export function* erubisSegments(
+  origin: SourceFile,
+  pattern: string,
+  trim: boolean | 'simplify',
+  escapes: boolean,
+): Iterable<Segment> {
+  const { source } = origin;
+  const [open, close] = delimitersOf(pattern);
+  let copied = 0;
+  for (const tag of findTags(source, { open, close, signs: '=+|[-#%]?', endSigns: '[-=]?' }, refuseUnclosed(origin))) {
+    const blanks = blanksBefore(source, tag.start, copied);
+    const startsLine = trim !== 'simplify' && isLineStart(source, blanks);
+    const indent = between(source, startsLine ? blanks : tag.start, tag.start);
+    const lineRest = textSegment(trim === 'simplify' ? '' : matchAt(LINE_REST, source, tag.end), tag.end);
+    yield between(source, copied, indent.start);
+    copied = tag.end + lineRest.value.length;
+    if (tag.sign[0] === '=') {
+      yield* [indent, ...expression(tag, escapes), ...(tag.endSign ? [] : [lineRest])];
+    } else if (tag.sign === '%') {
+      yield* [between(source, indent.start, tag.codeStart - 1), between(source, tag.codeStart, copied)];
+    } else if (trim && startsLine && lineRest.value) {
+      const isComment = tag.sign === '#';
+      yield { ...statement(tag), before: isComment ? '' : indent.value, after: isComment ? '\n' : lineRest.value };
+    } else {
+      yield* [indent, statement(tag), lineRest];
+    }
+  }
+  yield between(source, copied, source.length);
+}
+
+/** `ERB.new(source, trim_mode: '-')`: only a dash trims, and `<%%` and `%%>` each stand alone. */
+export function* erbSegments(origin: SourceFile, pattern: string, escapes: boolean): Iterable<Segment> {
+  const { source } = origin;
+  const [open, close] = delimitersOf(pattern);
+  const syntax = {
+    open,
+    close: `(?<!%)(?:${close})|(?<=${open})(?:${close})`,
+    signs: '=+|[-#]?',
+    endSigns: '-?',
+    literals: `(?:${open})%`,
+  };
+  let copied = 0;
+  for (const tag of findTags(source, syntax, refuseUnclosed(origin))) {
+    const blanks = blanksBefore(source, tag.start, copied);
+    const trims = tag.sign === '-' && (blanks === copied || isLineStart(source, blanks));
+    yield between(source, copied, trims ? blanks : tag.start);
+    copied = tag.end + (tag.endSign ? matchAt(/\r?\n/y, source, tag.end).length : 0);
+    const coded = { ...tag, code: tag.code.replaceAll('%%>', '%>') };
+    if (tag.sign === 'literal') yield between(source, tag.start, tag.end - 1);
+    else yield* tag.sign[0] === '=' ? expression(coded, escapes) : [statement(coded)];
+  }
+  yield between(source, copied, source.length);
+}
+
+/** EJS's `rmWhitespace`, for one piece of text between tags. */
+function withoutWhitespace(text: string, isFirst: boolean, isLast: boolean): string {
+  const joined = text.replace(/\s+/g, (run) => (/[\r\n]/.test(run) ? '\n' : run));
+  const start = isFirst ? joined.trimStart() : joined;
+  return isLast ? start.trimEnd() : start;
+}
+
+export function* ejsSegments(origin: SourceFile, options: EjsOptions): Iterable<Segment> {
+  const { source } = origin;
+  const { openDelimiter = '<', delimiter = '%', closeDelimiter = '>' } = options;
+  const [left, sign, right] = [openDelimiter, delimiter, closeDelimiter].map((part) => part.replace(/\W/g, '\\$&'));
+  const [open, close] = [`${left}${sign}`, `${sign}${right}`];
+  const syntax = {
+    open,
+    close,
+    signs: '[-=_#]?',
+    endSigns: '[-_]?',
+    literals: `${open}${sign}|${sign}${close}|[-_]?${close}`,
+  };
+  let [copied, trimmedBy, isQuoting] = [0, '', false];
+  const text = (end: number, slurps: boolean) => {
+    let value = source.slice(copied, slurps ? blanksBefore(source, end, copied) : end);
+    if (options.rmWhitespace) value = withoutWhitespace(value, copied === 0, end === source.length);
+    if (trimmedBy === '_') value = value.replace(/^[ \t]+/, '');
+    return textSegment(trimmedBy ? value.replace(/^(?:\r\n|\r|\n)/, '') : value, copied);
+  };
+  for (const tag of findTags(source, syntax, refuseUnclosed(origin))) {
+    yield text(tag.start, tag.sign === '_');
+    [copied, trimmedBy] = [tag.end, tag.endSign];
+    if (tag.sign !== 'literal') {
+      const kind = tag.sign === '=' ? 'escaped' : tag.sign === '-' ? 'raw' : 'statement';
+      if (tag.sign !== '#') yield { kind, value: tag.code, start: tag.codeStart };
+      isQuoting = false;
+    } else if (tag.code.includes(delimiter + delimiter)) {
+      yield textSegment(tag.code.replace(delimiter, ''), tag.start);
+      isQuoting = true;
+    } else {
+      // EJS prints a closing delimiter only after a literal opening one. Any other it drops.
+      if (isQuoting) yield textSegment(tag.code, tag.start);
+      [trimmedBy, isQuoting] = [/^[-_]?/.exec(tag.code)?.[0] ?? '', false];
+    }
+  }
+  yield text(source.length, false);
+}

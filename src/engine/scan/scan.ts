@@ -1,0 +1,57 @@
+// The one scanner, for views, the Erubis classes and the targets.
+
+import { LIMITS } from '../runtime/limits.js';
+import { BOOLEAN, type Rule } from '../runtime/option-checks.js';
+import type { SourceFile } from '../runtime/positions.js';
+import { failAt } from '../runtime/tracing.js';
+import { ejsSegments, erbSegments, erubisSegments } from './dialects.js';
+import { type Enhancer, hasEnhancer } from './enhancers.js';
+import type { EjsOptions, ScanOptions, Segment } from './segments.js';
+import { delimitersOf } from './tags.js';
+
+function isPattern(value: unknown): boolean {
+  return typeof value === 'string' && delimitersOf(value).length === 2;
+}
+
+const isEnhancer = (value: unknown) =>
+  typeof value === 'string' || typeof (value as Enhancer | null)?.name === 'string';
+
+export const SCAN_OPTIONS: Record<string, Rule> = {
+  pattern: ['a string', isPattern],
+  bipattern: ['a string', isPattern],
+  trim: ["true, false or '-'", (value) => typeof value === 'boolean' || value === '-'],
+  escape: BOOLEAN,
+  enhancers: ['an array of names or enhancers', (value) => Array.isArray(value) && value.every(isEnhancer)],
+};
+
+/** `options.escape` must already be true if the Escape enhancer is on. With `ejs`, the tags are EJS's. */
+export function scan(origin: SourceFile, options: ScanOptions, enhancers: Enhancer[], ejs?: EjsOptions): Segment[] {
+  const { source, file } = origin;
+  if (source.length > LIMITS.templateSize) {
+    failAt(
+      origin,
+      0,
+      'RangeError',
+      `this template has ${source.length} characters, and the limit is ${LIMITS.templateSize}`,
+    );
+  }
+  const { pattern = '<% %>', trim = true, escape: escapes = false } = options;
+  const trimming = hasEnhancer(enhancers, 'Simplify') ? 'simplify' : trim;
+  const scanned = ejs
+    ? ejsSegments(origin, ejs)
+    : trimming === '-'
+      ? erbSegments(origin, pattern, escapes)
+      : erubisSegments(origin, pattern, trimming, escapes);
+  const enhanced = enhancers.reduce(
+    (segments, enhancer) => enhancer.segments?.(segments, { source, file, options }) ?? segments,
+    [...scanned],
+  );
+  const ofKind = (kind: Segment['kind']) => {
+    const found = enhanced.filter((segment) => segment.kind === kind);
+    return found[1] ? failAt(origin, found[1].start, 'SyntaxError', `a template can have only one ${kind}`) : found;
+  };
+  const body = enhanced.filter(
+    ({ kind, value }) => kind !== 'header' && kind !== 'footer' && (kind !== 'text' || value !== ''),
+  );
+  return [...ofKind('header'), ...body, ...ofKind('footer')];
+}

@@ -1,0 +1,12 @@
+export { __express } from './adapters/express.js';
+export * from './convert/classes.js';
+export { convert } from './convert/convert.js';
+export { Eruby, type ErubyOptions } from './convert/eruby.js';
+export type { ConvertOptions, Target, TargetContext } from './convert/target.js';
+export { Engine, type EngineOptions, type StringOptions } from './engine/engine.js';
+export { TemplateError } from './engine/runtime/core/exceptions.js';
+export type { SafeHtml } from './engine/runtime/core/objects.js';
+export { escapeHtml, raw } from './engine/runtime/output.js';
+export type { Helper, RenderOptions } from './engine/runtime/views.js';
+export type { Enhancer, EnhancerContext } from './engine/scan/enhancers.js';
+export type { Segment } from './engine/scan/segments.js';
