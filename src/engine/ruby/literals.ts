@@ -102,7 +102,11 @@ export const literalHandlers: Handlers = {
   InterpolatedSymbol: (node, c) => interpolate(node.parts, c),
   EmbeddedStatements: (node, c) => c.nested(node, () => c.value(node.statements)),
   EmbeddedVariable: (node, c) => c.value(node.variable),
-  RegularExpression: (node, c) => regexp(node, text(node.unescaped.value), c),
+  RegularExpression: (node, c) => {
+    // Prism's binding takes the x flag for the mark of a binary string, and gives the bytes.
+    const { value, encoding } = node.unescaped;
+    return regexp(node, text(encoding === 'ascii-8bit' ? Buffer.from(value, 'latin1').toString() : value), c);
+  },
   InterpolatedRegularExpression: (node, c) => regexp(node, interpolate(node.parts, c), c),
   Array: (node, c) => c.store(arrayOf(c.nested(node, () => listItems(node.elements, c)))),
   Hash: hashLiteral,

@@ -4,6 +4,7 @@ import { classNameOf } from './classes.js';
 import { describeType, noConversion } from './coerce.js';
 import { send } from './dispatch.js';
 import { raise, unsupported } from './exceptions.js';
+import { floatPower } from './float-power.js';
 import { formatWith } from './format.js';
 import { float, integer, isInteger, RubyObject, WholeFloat } from './objects.js';
 
@@ -162,11 +163,10 @@ export function power(base: Numeric, by: unknown): unknown {
     const { top, bottom } = toRational(base);
     const times = magnitude(BigInt(exponent));
     if (Math.log2(Number(magnitude(top) * bottom)) * Number(times) > 2 ** 25) unsupported('a power of over 2**25 bits');
-    if (exponent < 0) return new Rational(bottom ** times, top ** times);
+    if (exponent < 0 && base !== 1 && base !== -1) return new Rational(bottom ** times, top ** times);
     return base instanceof Rational ? new Rational(top ** times, bottom ** times) : integer(top ** times);
   }
   const [a, b] = [toNumber(base), toNumber(exponent)];
   if (a < 0 && Number.isFinite(b) && !Number.isInteger(b)) unsupported('Numeric#** with a Complex result');
-  // V8's pow can be one unit off for powers of ten, where C's is exact.
-  return float(a === 1 ? 1 : a === 10 && Number.isInteger(b) && Math.abs(b) < 400 ? Number(`1e${b}`) : a ** b);
+  return float(floatPower(a, b));
 }

@@ -7,10 +7,10 @@ import { finderOf, firstOf } from './enumerable.js';
 import { Enumerator } from './enumerator.js';
 import { compare, equal } from './equality.js';
 import { argumentError, raise } from './exceptions.js';
-import { isHash, ValueSet } from './hash-table.js';
+import { Hash, isHash, lookup, ValueSet } from './hash-table.js';
 import { toS } from './inspect.js';
 import { distinct, spanOf } from './iteration.js';
-import { isString, type Methods, truthy } from './objects.js';
+import { type Block, isString, type Methods, truthy } from './objects.js';
 import { Range } from './range.js';
 import { sortByKeys } from './sorting.js';
 import { listOrEach } from './string.js';
@@ -40,7 +40,7 @@ export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = 
 }
 
 export function join(list: unknown[], separator?: unknown): string {
-  const between = separator == null ? '' : str(separator);
+  const between = separator == null || list.length === 0 ? '' : str(separator);
   let text = '';
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
@@ -53,7 +53,8 @@ export function join(list: unknown[], separator?: unknown): string {
 export function dig(self: unknown, ...keys: unknown[]): unknown {
   return keys.reduce((value, key) => {
     if (value == null) return null;
-    const digs = Array.isArray(value) || isHash(value) || value instanceof Struct;
+    if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
+    const digs = Array.isArray(value) || isHash(value);
     return digs ? send(value, '[]', [key]) : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
   }, self);
 }
@@ -152,7 +153,10 @@ export const arrayMethods = (): Methods<unknown[]> => ({
   },
   maybeBlock: {
     'index(0..1)': (list, block, ...sought) => send(list, 'find_index', sought, block),
-    'rindex(0..1)': (list, block, ...sought) => orNil(list.findLastIndex(finderOf(block, sought))),
+    'rindex(0..1)': (list, block, ...sought) => {
+      const run = (test?: Block) => orNil(list.findLastIndex(finderOf(test, sought)));
+      return block || sought.length > 0 ? run(block) : new Enumerator(() => list.toReversed(), run);
+    },
     'fetch(1..2)': (list, block, index, ...fallback) => {
       if (int(index) >= -list.length && int(index) < list.length) return list.at(int(index));
       if (block || fallback.length > 0) return block ? block(index) : fallback[0];

@@ -21,6 +21,7 @@ import {
   toList,
   zipping,
 } from './iteration.js';
+import { yieldTo } from './object.js';
 import { type Block, float, type Methods, truthy } from './objects.js';
 import { sortByKeys, sortWith } from './sorting.js';
 
@@ -76,6 +77,7 @@ export const finderOf = (block: Block | undefined, sought: unknown[]) =>
   sought.length > 0 ? (item: unknown) => equal(item, sought[0]) : (item: unknown) => !block || truthy(block(item));
 
 function extreme(list: unknown[], order: typeof compare, direction: number, count?: unknown): unknown {
+  if (count === 0) return [];
   if (count != null)
     return sortWith(list, (a, b) => -direction * order(a, b)).slice(0, nonNegative(count, 'negative size'));
   return list.length === 0 ? null : list.reduce((best, item) => (order(item, best) * direction > 0 ? item : best));
@@ -92,9 +94,11 @@ const pickBy = (direction: number) => (self: unknown, block: Block, count?: unkn
 };
 
 function inject(self: unknown, block: Block | undefined, ...args: unknown[]): unknown {
-  const name = block && args.length < 2 ? undefined : (args.pop() ?? raise('LocalJumpError', 'no block given'));
+  const name = block && args.length < 2 ? undefined : args.pop();
   const combine =
-    name === undefined ? (block as Block) : (left: unknown, right: unknown) => sendByName(left, name, [right]);
+    name === undefined
+      ? (left: unknown, right: unknown) => yieldTo(block)(left, right)
+      : (left: unknown, right: unknown) => sendByName(left, name, [right]);
   let hasStarted = args.length > 0;
   let total = args[0];
   for (const item of items(self)) {
@@ -117,7 +121,7 @@ export const firstOf = (self: unknown, count?: unknown): unknown =>
 export const enumerableMethods = (): Methods<unknown> => ({
   plain: {
     'to_a entries': toList,
-    to_set: (self) => new ValueSet(items(self)),
+
     'first(0..1)': firstOf,
     'take(1)': (self, count) => firstOf(self, count ?? null),
     'drop(1)': (self, count) => listOf(self).slice(nonNegative(count, 'attempt to drop negative size')),
@@ -170,7 +174,11 @@ export const enumerableMethods = (): Methods<unknown> => ({
     sort: (self, block) => (block ? sortWith(listOf(self), comparator(block)) : sortByKeys(listOf(self))),
     'min(0..1)': (self, block, count) => extreme(listOf(self), comparator(block), -1, count),
     'max(0..1)': (self, block, count) => extreme(listOf(self), comparator(block), 1, count),
-    minmax: (self, block) => [-1, 1].map((direction) => extreme(listOf(self), comparator(block), direction)),
+    minmax: (self, block) => {
+      const list = listOf(self);
+      return [-1, 1].map((direction) => extreme(list, comparator(block), direction));
+    },
+    to_set: (self, block) => new ValueSet(block ? mapAll(self, block) : items(self)),
     uniq: (self, block) => [...distinct(items(self), block)],
     'grep(1)': (self, block, pattern) => [...grepping(items(self), pattern, true, block)],
     'grep_v(1)': (self, block, pattern) => [...grepping(items(self), pattern, false, block)],

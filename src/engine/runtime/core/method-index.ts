@@ -1,6 +1,7 @@
 // Turns the method tables into an index by class and name, the first time that a class is asked.
 
 import { classes, type RubyClass } from './classes.js';
+import { send } from './dispatch.js';
 import { Enumerator } from './enumerator.js';
 import { checkArity } from './exceptions.js';
 import { items } from './iteration.js';
@@ -56,11 +57,8 @@ export function invoke(entry: MethodEntry, name: string, self: unknown, args: un
   if (entry.style === 'maybeBlock') return entry.run(self, block, ...args);
   if (entry.style === 'withBlock') {
     if (block) return entry.run(self, block, ...args);
-    return new Enumerator(
-      () => items(self),
-      (later) => entry.run(self, later, ...args),
-      [self, name, args],
-    );
+    const handed = () => (name.startsWith('transform_values') ? items(send(self, 'values', [])) : items(self));
+    return new Enumerator(handed, (later) => entry.run(self, later, ...args), [self, name, args]);
   }
   const values = () => entry.run(self, ...args) as Iterable<unknown>;
   const run = (later: Block) => {

@@ -188,15 +188,16 @@ export const integerMethods = (): Methods<number | bigint> => ({
     '>>(1)': (self, by) => integer(big(self) >> BigInt(int(by))),
     '~': (self) => integer(~big(self)),
     '[](1..2)': (self, from, width = 1) => {
-      if (!(from instanceof Range)) return integer(BigInt.asUintN(int(width), big(self) >> BigInt(int(from))));
-      const shifted = big(self) >> big(from.begin);
+      const shifted = big(self) >> BigInt(int(from instanceof Range ? from.begin : from));
+      if (!(from instanceof Range)) return integer(int(width) < 0 ? shifted : BigInt.asUintN(int(width), shifted));
+
       return integer(from.end == null ? shifted : BigInt.asUintN(Number(rangeSize(from)), shifted));
     },
     'allbits?(1)': (self, mask) => (big(self) & big(mask)) === big(mask),
     'anybits?(1)': (self, mask) => (big(self) & big(mask)) !== 0n,
     'nobits?(1)': (self, mask) => (big(self) & big(mask)) === 0n,
     bit_length: (self) => (self < 0 ? ~big(self) : big(self)).toString(2).replace(/^0/, '').length,
-    size: (self) => Math.ceil(magnitude(big(self)).toString(2).length / 64) * 8,
+    size: (self) => Math.max(8, Math.ceil(magnitude(big(self)).toString(2).length / 8)),
     'even?': isEven,
     'odd?': (self) => !isEven(self),
     'succ next': (self) => add(self, 1),

@@ -34,7 +34,8 @@ export abstract class RubyObject {
 
 export function floatToS(value: number): string {
   const size = Math.abs(value);
-  if (size >= 1e-4 && size < 1e16) return Number.isInteger(value) ? `${value}.0` : `${value}`;
+  if (size >= 1e-4 && (size < 1e15 || (size < 1e16 && !Number.isInteger(value))))
+    return Number.isInteger(value) ? `${value}.0` : `${value}`;
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   if (!Number.isFinite(value)) return `${value}`;
   const [digits = '', exponent = ''] = value.toExponential().split('e');

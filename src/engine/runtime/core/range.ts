@@ -135,7 +135,7 @@ export const rangeMethods = (): Methods<Range> => ({
   maybeBlock: {
     'min(0..1)': min,
     'max(0..1)': max,
-    minmax: (range, block) => [min(range, block), max(range, block)],
+    minmax: (range, block) => (block ? walked(range, 'minmax', [], block) : [min(range), max(range)]),
     'count(0..1)': (range, block, ...args) =>
       !block && args.length === 0 && (isInteger(range.begin) || range.end == null)
         ? (rangeSize(range) ?? Infinity)

@@ -97,7 +97,8 @@ export const stringBytesMethods = (): Methods<string> => ({
       const part = arrayAt(bytesOf(text), from, count) as number | number[] | null;
       return part == null ? null : textOf([part].flat(), 'String#byteslice');
     },
-    'sum(0..1)': (text, bits = 16) => bytesOf(text).reduce((total, byte) => total + byte, 0) % 2 ** int(bits),
+    'sum(0..1)': (text, bits = 16) =>
+      bytesOf(text).reduce((total, byte) => total + byte, 0) % (int(bits) > 0 ? 2 ** int(bits) : Infinity),
     'ascii_only?': isAscii,
     'valid_encoding?': (text) => text.search(LONE_SURROGATES) < 0,
     'scrub(0..1)': (text, by = '\ufffd') => text.replace(LONE_SURROGATES, () => str(by)),

@@ -6,7 +6,7 @@ import { charCount, sliceChars } from './characters.js';
 import { words } from './classes.js';
 import { int, str } from './coerce.js';
 import { send } from './dispatch.js';
-import { raise } from './exceptions.js';
+import { raise, unsupported } from './exceptions.js';
 import { inspect } from './inspect.js';
 import { type Block, isInteger, type Methods } from './objects.js';
 import { Range } from './range.js';
@@ -33,6 +33,7 @@ const appended = (value: unknown) => (isInteger(value) ? String.fromCodePoint(in
 const bang =
   (name: string) =>
   (text: string, block: Block | undefined, ...args: unknown[]) => {
+    if (name === 'gsub' && !block && args.length === 1) unsupported('String#gsub! as an Enumerator');
     const result = become(str(send(text, name, args, block)));
     if (name.endsWith('sub')) return ambient.current.lastMatch ? result : null;
     return result === text && NIL_IF_SAME.includes(name) ? null : result;

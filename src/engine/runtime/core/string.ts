@@ -145,7 +145,7 @@ export const stringMethods = (): Methods<string> => ({
       return text.replace(/(.)\1+/gsu, (run, char) => (isListed(char) ? char : run));
     },
     'succ next': successor,
-    'to_i(0..1)': (text, base = 10) => readInteger(text, radix(base), false).value,
+    'to_i(0..1)': (text, base = 10) => readInteger(text, radix(base || 10), base === 0).value,
     hex: (text) => readInteger(text, 16, false).value,
     oct: (text) => readInteger(text, 8, true).value,
     to_f: readFloat,

@@ -11,22 +11,25 @@ import { float, integer, isString, type Methods } from './objects.js';
 import { type Rounding, round, scaledExactly } from './rounding.js';
 import { strftime } from './strftime.js';
 import { completeDay, type Fields, monthNumber, parseByLayout, parseLoosely, parseZone } from './time-parsing.js';
-import { abbreviationAt, instantOf, offsetAt, type Zone } from './zones.js';
+import { abbreviationAt, instantOf, LOCAL_UTC, offsetAt, type Zone } from './zones.js';
 
 const inNanoseconds = (seconds: unknown) => scaledExactly(numeric(seconds, 'an exact number'), 9, 'floor');
-const inSeconds = (nanoseconds: bigint) => float(Number(`${nanoseconds}e-9`));
+const inSeconds = (nanoseconds: bigint) => float(Number(nanoseconds) / 1e9);
 const inZone = (time: Date, zone: Zone) => new ZonedTime(nanosecondsOf(time), zone);
 const shifted = (time: Date, by: bigint) => new ZonedTime(nanosecondsOf(time) + by, zoneOf(time));
 
+/** The zone of a Time that a template makes. As in Ruby, it is not `utc?` even where local time is UTC. */
+const localZone = () => (ambient.current.timeZone === 'UTC' ? LOCAL_UTC : ambient.current.timeZone);
+
 function zoneFrom(value: unknown): Zone {
-  if (value == null) return ambient.current.timeZone;
+  if (value == null) return localZone();
   if (!isString(value)) return int(value);
   return parseZone(str(value)) ?? argumentError('"+HH:MM", "-HH:MM" or "UTC" expected for utc_offset');
 }
 
 export function timeFrom(fields: Fields): ZonedTime {
   const [year, month, day] = completeDay(fields);
-  const { hour = 0, minute = 0, second = 0, nanosecond = 0, zone = ambient.current.timeZone } = fields;
+  const { hour = 0, minute = 0, second = 0, nanosecond = 0, zone = localZone() } = fields;
   const inRange =
     month >= 1 && month <= 12 && day >= 1 && day <= 31 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60;
   if (!inRange || second < 0 || second > 60) argumentError('argument out of range');

@@ -1,6 +1,8 @@
 /** A fixed offset in seconds, `'UTC'`, or the name of an IANA zone. */
 export type Zone = number | string;
 
+export const LOCAL_UTC = 'Etc/UTC';
+
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
 function zoneName(zone: string, style: 'longOffset' | 'short', milliseconds: number, locale = 'en-US'): string {
@@ -24,7 +26,7 @@ export function parseOffset(text: string): number | undefined {
 
 export function offsetAt(zone: Zone, milliseconds: number): number {
   if (typeof zone === 'number') return zone;
-  return zone === 'UTC' ? 0 : (parseOffset(zoneName(zone, 'longOffset', milliseconds)) ?? 0);
+  return zone === 'UTC' || zone === LOCAL_UTC ? 0 : (parseOffset(zoneName(zone, 'longOffset', milliseconds)) ?? 0);
 }
 
 export function formatOffset(offset: number, separator: string): string {
@@ -42,7 +44,8 @@ const UNLISTED: Record<string, string> = {
 };
 
 export function abbreviationAt(zone: Zone, milliseconds: number): string | null {
-  if (typeof zone === 'number' || zone === 'UTC') return zone === 'UTC' ? zone : null;
+  if (typeof zone === 'number') return null;
+  if (zone === 'UTC' || zone === LOCAL_UTC) return 'UTC';
   for (const locale of LOCALES) {
     const name = zoneName(zone, 'short', milliseconds, locale);
     if (/^[A-Z]+$/.test(name)) return name;

@@ -70,7 +70,9 @@ function currency(_: View, value: unknown, keywords: unknown): unknown {
   if (value == null) return null;
   const number = numberIn(value);
   const text = number === undefined ? htmlOf(value) : rounded(number, { ...given, delimiter: htmlOf(given.delimiter) });
-  const layout = text[0] === '-' ? ((given as Data).negative_format ?? `-${toS(given.format)}`) : given.format;
+  // Rails keeps the sign of an amount that rounds to zero, unless no decimals are shown.
+  const isNegative = text[0] === '-' || (number !== undefined && toNumber(number) < 0 && given.precision !== 0);
+  const layout = isNegative ? ((given as Data).negative_format ?? `-${toS(given.format)}`) : given.format;
   return new SafeHtml(
     htmlOf(layout).replace(/%[nu]/g, (slot) => (slot === '%n' ? text.replace(/^-/, '') : htmlOf(given.unit))),
   );

@@ -1,0 +1,61 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { command, folder, printed, project, run } from './support/helpers.js';
+
+const YAML = 'base: &base\n  z: 1\n  2: 2.0\nsite:\n  <<: *base\n  day: 2024-02-29\n  at: 2024-01-02 03:04:05\n  list: [yes, n, ~, 1_000, "1"]\n';
+const files = {
+  'a.eruby': '<%= @site %>',
+  'name.eruby': '<%= name %>\n',
+  'a.yaml': YAML,
+  'one.yaml': 'name: é\n',
+  'two.json': '{"name": 2.0}',
+  'empty.yaml': '',
+  'tabs.yaml': 'site:\n\ta: 1\n',
+  'bom.json': '\ufeff{"name": "é"}\r\n',
+  'wide.yaml': Buffer.from('\ufeffname: é\r\n', 'utf16le'),
+  'bad.yaml': 'a: 1\n b: [\n',
+  'bad.json': '{\n  "a": 1,\n  "b": oops\n}',
+  'sjis.eruby': Buffer.from([0x95, 0x5c]),
+  'lib/_part.eruby': 'part',
+  'lib/Shout.mjs': "export default { name: 'Shout', segments: (all) => all.map((s) => (s.kind === 'text' ? { ...s, value: s.value.toUpperCase() } : s)) };",
+};
+
+test.each([
+  ['-f a.yaml a.eruby', '{"z"=>1, 2=>2.0, "day"=>#<Date: 2024-02-29 ((2460370j,0s,0n),+0s,2299161j)>, "at"=>2024-01-02 03:04:05 UTC, "list"=>[true, "n", nil, 1000, "1"]}'],
+  ['-Bf one.yaml,empty.yaml,two.json name.eruby name.eruby', '2.0\n2.0\n'],
+  ['-tSf tabs.yaml a.eruby', '{:a=>1}'],
+  ['-f bom.json name.eruby', 'é\n'],
+  ['-f wide.yaml name.eruby', 'é\n'],
+  ['-f - name.eruby', 'x\n', 'name: x'],
+  ['-K sjis sjis.eruby', '表'],
+  ['-I lib -e Shout', 'APART', 'a<%= render "part" %>'],
+  ['-x name.eruby', "_out = []; _out << ( name ).to_s; _out << '\n';\n"],
+  ['-sbe Escape --escape=h', ' _out << h( 1 );', '<%= 1 %>'],
+  ['--trim=-', 'ab', 'a<% x = 1 -%>\nb'],
+  ['-c Ephp', '<?php echo 1; ?>', '<%= 1 %>'],
+])('eruby %s', (args, stdout, input) => expect(command(args.split(' '), folder(files), input)).toEqual(printed(stdout)));
+
+test.each([
+  ['-z', 'eruby: unknown option -z (see eruby -h)'],
+  ['--patern=a', "eruby: unknown option --patern. Did you mean 'pattern'? (see eruby -h)"],
+  ['-f', 'eruby: -f needs a value (see eruby -h)'],
+  ['gone.eruby', 'eruby: cannot read gone.eruby: no such file or directory'],
+  ['-f bad.yaml a.eruby', 'bad.yaml:1:4: Nested mappings are not allowed in compact mappings'],
+  ['-f bad.json a.eruby', "bad.json:3:8: Unexpected token 'o'"],
+  ['-f tabs.yaml a.eruby', 'tabs.yaml:2:1: Tabs are not allowed as indentation. Use -t to expand them'],
+  ['name.eruby', "name.eruby:1:5: undefined local variable or method 'name'"],
+  ['-l c -e Array a.eruby', 'eruby: the Array enhancer is for ruby, not c'],
+])('eruby %s fails', (args, line) => {
+  const { status, stdout, stderr } = command(args.split(' '), folder(files));
+  expect([status, stdout, stderr.split('\n')[0], /^\s+at /m.test(stderr)]).toEqual([1, '', line, false]);
+});
+
+test('a closed pipe is quiet', () => {
+  const line = `"${process.execPath}" "${join(project, 'dist/main.js')}" -e Stdout | head -c 1`;
+  expect(run('sh', ['-c', line], { input: '<% loop do %>x<% end %>' })).toEqual(printed('x'));
+});
+
+test.each([['-v', false], ['-s', false], ['-B', true]])('whether %s loads Prism: %s', (flag, loads) => {
+  const cwd = folder({ 'watch.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('prism'))))" });
+  expect(run(process.execPath, ['-r', './watch.cjs', join(project, 'dist/main.js'), flag], { cwd, input: 'a' }).stderr).toBe(`${loads}\n`);
+});

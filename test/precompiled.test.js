@@ -1,0 +1,92 @@
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { Engine } from 'eruby';
+import { loadViews } from 'eruby/runtime';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { command, failure, folder, printed, project, run, write } from './support/helpers.js';
+
+test('check reports each problem with its place', () => {
+  const cwd = folder({
+    'views/a.eruby': '<% raise "never run" %>\n<%= render "gone" %><% import "b" %>',
+    'views/b.eruby': '<% class X; end %>',
+    'views/c/d.ejs': '<% if (a) { %>',
+    'views/e.ejs': '<%- include("../up") %>',
+  });
+  expect(command(['check', 'views'], cwd)).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: `views/a.eruby:2:5: cannot find the partial 'gone'. Looked in views for gone.eruby, _gone.eruby, gone.html.erb and the like
+views/b.eruby:1:4: \`class\` is not supported by eruby
+views/c/d.ejs:1:11: this \`{\` is never closed: its \`}\` is missing
+views/e.ejs:1:5: the include '../up' is outside the view folders (views)
+`,
+  });
+  expect(command(['check', 'views'], project)).toEqual(printed('8 views checked\n'));
+});
+
+test('a failed build leaves the old file whole', () => {
+  const cwd = folder({ 'views/a.eruby': 'a' });
+  expect(command(['build', 'views', '-o', 'out/views.mjs'], cwd)).toEqual(printed('1 view written to out/views.mjs\n'));
+  const before = readFileSync(join(cwd, 'out/views.mjs'), 'utf8');
+  write(cwd, { 'views/b.eruby': '<% if %>' });
+  expect(command(['build', 'views', '-o', 'out/views.mjs'], cwd).status).toBe(1);
+  expect([readFileSync(join(cwd, 'out/views.mjs'), 'utf8'), readdirSync(join(cwd, 'out')), before.includes(cwd)]).toEqual([before, ['views.mjs'], false]);
+});
+
+const APP = `
+import { erubyView } from 'eruby/express';
+import { erubyKoa } from 'eruby/koa';
+import express from 'express';
+import Koa from 'koa';
+import precompiled from './views.mjs';
+
+const options = { precompiled, helpers: { shout: (text) => text + '!' } };
+const one = express().set('view', erubyView(options)).get('/:name', (req, res) => res.render(req.params.name, { x: '<' }));
+one.use((error, req, res, next) => res.send(error.message.split('\\n')[0]));
+const two = new Koa().use(erubyKoa(options)).use((ctx) => ctx.render(ctx.path.slice(1), { x: '<' }).catch((error) => (ctx.body = error.message.split('\\n')[0])));
+(async () => {
+  for (const app of [one, two]) {
+    const server = app.listen(0, '127.0.0.1');
+    await new Promise((resolve) => server.on('listening', resolve));
+    for (const name of ['page', 'broken']) console.log(await (await fetch('http://127.0.0.1:' + server.address().port + '/' + name)).text());
+    server.close();
+  }
+})();`;
+
+test.each(['esm', 'cjs'])('a minified %s bundle serves with no views, packages or code generation', (format) => {
+  const cwd = folder({
+    'views/page.eruby': '<% import "lib" %><%= bold shout(x) %><%= render "js" %>',
+    'views/lib.eruby': '<% def bold(text) %><b><%= text.upcase %></b><% end %>',
+    'views/js.ejs': '<%= await x %><%- include("icon.svg") %>',
+    'views/icon.svg': '<svg/>',
+    'views/frame.eruby': '[<%= yield %>]',
+    'views/broken.eruby': '\n<%= x.nope %>',
+    'config.json': '{ "layout": "frame" }',
+    'app.mjs': APP,
+  });
+  expect(command(['build', 'views', '-o', 'views.mjs', '--config', 'config.json'], cwd).status).toBe(0);
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(project, join(cwd, 'node_modules/eruby'));
+  const outfile = format === 'esm' ? 'bundle.mjs' : 'bundle.cjs';
+  const banner = format === 'esm' ? { js: "import { createRequire as cr } from 'node:module'; const require = cr(import.meta.url);" } : {};
+  buildSync({ absWorkingDir: cwd, entryPoints: ['app.mjs'], outfile, bundle: true, minify: true, platform: 'node', format, banner, nodePaths: [join(project, 'node_modules')], logLevel: 'error' });
+  for (const gone of ['views', 'node_modules', 'views.mjs']) rmSync(join(cwd, gone), { recursive: true });
+  const answers = "[<b>&lt;!</b>&lt;<svg/>]\nviews/broken.eruby:2:7: undefined method 'nope' for an instance of String\n";
+  expect(run(process.execPath, ['--disallow-code-generation-from-strings', outfile], { cwd })).toEqual(printed(answers + answers));
+});
+
+test('eruby/runtime needs nothing from Node or any package', () => {
+  const { metafile } = buildSync({ absWorkingDir: project, entryPoints: ['dist/runtime.js'], bundle: true, platform: 'neutral', write: false, metafile: true });
+  expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('dist/'))).toEqual([]);
+});
+
+test('a module of format 1 still renders', async () => {
+  const stored = await import('./stored/format-1.mjs');
+  const expected = readFileSync(new URL('stored/format-1.html', import.meta.url), 'utf8');
+  const data = () => ({ rows: [{ name: '<a>', price: 2.5 }, { name: 'b', price: 4 }] });
+  expect([loadViews(stored).render('page', data()), new Engine({ precompiled: stored.default }).render('page', data())]).toEqual([expected, expected]);
+  expect(failure(() => loadViews({ ...stored.default, format: 2 })).message).toBe(
+    'these views are in format 2, and this eruby reads format 1. Upgrade eruby, or run `eruby build` again',
+  );
+});
