@@ -8,7 +8,8 @@ export function expressApp(library = new Library()) {
   app.set('view engine', 'eruby');
   app.set('views', views);
 
-  const send = (res, { redirect, view, data, status }) => (redirect ? res.redirect(303, redirect) : res.status(status).render(view, data));
+  const send = (res, { redirect, view, data, status }) =>
+    redirect ? res.redirect(303, redirect) : res.status(status).render(view, data);
 
   app.use((req, res, next) => {
     res.locals.path = req.path;

@@ -26,7 +26,10 @@ const files = {
   'admin/frame.eruby': '{<%= yield %>}',
 };
 
-describe.each([['Express 4', express4], ['Express 5', express5]])('%s', (_, express) => {
+describe.each([
+  ['Express 4', express4],
+  ['Express 5', express5],
+])('%s', (_, express) => {
   function setUp(options = { layout: 'frame' }) {
     const root = folder(files);
     const app = express();
@@ -39,7 +42,12 @@ describe.each([['Express 4', express4], ['Express 5', express5]])('%s', (_, expr
   test('merges app.locals, res.locals and the data, and takes res.locals.layout', async () => {
     const { app } = setUp();
     Object.assign(app.locals, { a: 1, b: 1, c: 1 });
-    app.get('/', (req, res) => Object.assign(res.locals, { b: 2, c: 2, layout: req.query.with }) && res.render('page.eruby', { c: Promise.resolve('<') }));
+    app.get(
+      '/',
+      (req, res) =>
+        Object.assign(res.locals, { b: 2, c: 2, layout: req.query.with }) &&
+        res.render('page.eruby', { c: Promise.resolve('<') }),
+    );
     expect([await text(app), await text(app, '/?with=other')]).toEqual(['[12&lt;!]', '(12&lt;!)']);
     expect(await new Promise((resolve) => app.render('slow.ejs', (error, html) => resolve(error ?? html)))).toBe('[1]');
   });
@@ -47,11 +55,23 @@ describe.each([['Express 4', express4], ['Express 5', express5]])('%s', (_, expr
   test('serves arrays of roots and sub-apps', async () => {
     const { app, root } = setUp();
     const admin = express().set('views', [join(root, 'admin'), join(root, 'views')]);
-    app.use('/admin', admin.get('/', (_req, res) => res.render('page'))).get('/', (_req, res) => res.render('page'));
-    expect([await text(app, '/admin'), await text(app), await text(app, '/admin')]).toEqual(['{admin?}', '[!]', '{admin?}']);
+    app
+      .use(
+        '/admin',
+        admin.get('/', (_req, res) => res.render('page')),
+      )
+      .get('/', (_req, res) => res.render('page'));
+    expect([await text(app, '/admin'), await text(app), await text(app, '/admin')]).toEqual([
+      '{admin?}',
+      '[!]',
+      '{admin?}',
+    ]);
   });
 
-  test.each([[true, '[!]'], [false, '[new]']])('follows view cache = %s', async (caches, html) => {
+  test.each([
+    [true, '[!]'],
+    [false, '[new]'],
+  ])('follows view cache = %s', async (caches, html) => {
     const { app, root } = setUp();
     app.set('view cache', caches).get('/', (_req, res) => res.render('page', { cache: !caches }));
     await text(app);
@@ -59,23 +79,43 @@ describe.each([['Express 4', express4], ['Express 5', express5]])('%s', (_, expr
     expect(await text(app)).toBe(html);
   });
 
-  test.each([['broken', 'NoMethodError'], ['rejects.ejs', 'Error'], ['../admin/page', 'MissingTemplateError']])('%s reaches the error handler once', async (name, kind) => {
+  test.each([
+    ['broken', 'NoMethodError'],
+    ['rejects.ejs', 'Error'],
+    ['../admin/page', 'MissingTemplateError'],
+  ])('%s reaches the error handler once', async (name, kind) => {
     const { app } = setUp();
     const seen = [];
-    app.get('/', (_req, res) => res.render(name)).use((error, _req, res, _next) => seen.push(error.name) && res.status(500).end());
+    app
+      .get('/', (_req, res) => res.render(name))
+      .use((error, _req, res, _next) => seen.push(error.name) && res.status(500).end());
     expect([(await request(app).get('/')).status, seen]).toEqual([500, [kind]]);
   });
 
   test('no key of a request body becomes an option or causes a compile', async () => {
     let compiles = 0;
-    const { app, root } = setUp({ layout: 'frame', enhancers: [{ name: 'Counter', segments: (segments) => ++compiles && segments }] });
+    const { app, root } = setUp({
+      layout: 'frame',
+      enhancers: [{ name: 'Counter', segments: (segments) => ++compiles && segments }],
+    });
     app.enable('view cache').use(express.json());
     app.post('/', (req, res) => res.render('page', req.body));
     app.post('/app', (req, res) => app.render('page', req.body, (error, html) => res.send(error?.message ?? html)));
     const post = async (path, body) => (await request(app).post(path).type('json').send(body)).text;
     await post('/', '{}');
     const settings = { views: join(root, 'admin'), 'view cache': false, view: {}, 'view options': { escape: false } };
-    const forged = { a: '<', settings, cache: false, layout: 'other', filename: 'x', pattern: '\\[ \\]', escape: false, constructor: 1, render: 1, _locals: { layout: 'other' } };
+    const forged = {
+      a: '<',
+      settings,
+      cache: false,
+      layout: 'other',
+      filename: 'x',
+      pattern: '\\[ \\]',
+      escape: false,
+      constructor: 1,
+      render: 1,
+      _locals: { layout: 'other' },
+    };
     const body = JSON.stringify(forged).replace('{', '{"__proto__":{"b":"inherited"},');
     expect([await post('/', body), await post('/app', body), compiles]).toEqual(['[&lt;!]', '[&lt;!]', 3]);
   });
@@ -88,11 +128,16 @@ describe.each([['Express 4', express4], ['Express 5', express5]])('%s', (_, expr
   });
 });
 
-describe.each([['Koa 2', Koa2], ['Koa 3', Koa3]])('%s', (_, Koa) => {
+describe.each([
+  ['Koa 2', Koa2],
+  ['Koa 3', Koa3],
+])('%s', (_, Koa) => {
   async function answer(handler) {
     const errors = [];
     const app = new Koa().on('error', (error) => errors.push(error.name));
-    app.use(erubyKoa({ views: join(folder(files), 'views'), layout: 'frame' })).use(new Router().get('/', handler).routes());
+    app
+      .use(erubyKoa({ views: join(folder(files), 'views'), layout: 'frame' }))
+      .use(new Router().get('/', handler).routes());
     const { status, type, text } = await request(app.callback()).get('/');
     return [status, type, text, ...errors];
   }
@@ -106,16 +151,29 @@ describe.each([['Koa 2', Koa2], ['Koa 3', Koa3]])('%s', (_, Koa) => {
     expect(await answer(handler)).toEqual([201, 'text/html', '12!12!']);
   });
 
-  test.each([['broken', 'NoMethodError'], ['gone', 'MissingTemplateError'], ['rejects', 'Error']])('%s gives one 500, awaited or not', async (name, kind) => {
+  test.each([
+    ['broken', 'NoMethodError'],
+    ['gone', 'MissingTemplateError'],
+    ['rejects', 'Error'],
+  ])('%s gives one 500, awaited or not', async (name, kind) => {
     const expected = [500, 'text/plain', 'Internal Server Error', kind];
-    expect([await answer((ctx) => ctx.render(name)), await answer((ctx) => void ctx.render(name))]).toEqual([expected, expected]);
+    expect([await answer((ctx) => ctx.render(name)), await answer((ctx) => void ctx.render(name))]).toEqual([
+      expected,
+      expected,
+    ]);
   });
 
   test('a render that is not awaited still gives the page', async () => {
-    expect(await answer((ctx) => void ctx.render('slow', { a: new Promise((resolve) => setTimeout(resolve, 10, 7)) }))).toEqual([200, 'text/html', '[7]']);
+    expect(
+      await answer((ctx) => void ctx.render('slow', { a: new Promise((resolve) => setTimeout(resolve, 10, 7)) })),
+    ).toEqual([200, 'text/html', '[7]']);
   });
 
   test('an error that the handler catches is not raised again', async () => {
-    expect(await answer((ctx) => ctx.render('broken').catch(() => ctx.render('page')))).toEqual([200, 'text/html', '[!]']);
+    expect(await answer((ctx) => ctx.render('broken').catch(() => ctx.render('page')))).toEqual([
+      200,
+      'text/html',
+      '[!]',
+    ]);
   });
 });

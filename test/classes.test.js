@@ -32,7 +32,9 @@ test.each(['StdoutEruby', 'PrintOutEruby'])('%s writes as it goes', (name) => {
 });
 
 test('enhancers combine', () => {
-  const template = new eruby.PercentLineEruby('% 2.times do |n|\n[= n =]<% print "<" %>\n% end\n<%= 1 %>% x\n', { enhancers: ['BiPattern', 'PrintEnabled', 'Array'] });
+  const template = new eruby.PercentLineEruby('% 2.times do |n|\n[= n =]<% print "<" %>\n% end\n<%= 1 %>% x\n', {
+    enhancers: ['BiPattern', 'PrintEnabled', 'Array'],
+  });
   expect(template.result().join('|')).toBe('0|<|\n|1|<|\n|1|% x\n');
 });
 
@@ -44,7 +46,10 @@ test('any object is a context', () => {
     }
   }
   const page = new Page();
-  expect([new Eruby('<%= @title %><% @title = "U" %><%= shout 1 %>').evaluate(page), page.title]).toEqual(['T1U!', 'U']);
+  expect([new Eruby('<%= @title %><% @title = "U" %><%= shout 1 %>').evaluate(page), page.title]).toEqual([
+    'T1U!',
+    'U',
+  ]);
 });
 
 test('escapedExpr changes the source and the rendering', () => {
@@ -54,15 +59,24 @@ test('escapedExpr changes the source and the rendering', () => {
     }
   }
   const template = new Loud('<%== s %>');
-  expect([template.src, template.result({ s: 'a<' })]).toEqual(['_out = []; _out << Erubis::XmlHelper.escape_xml( s ).upcase;\n_out.join\n', 'A&LT;']);
+  expect([template.src, template.result({ s: 'a<' })]).toEqual([
+    '_out = []; _out << Erubis::XmlHelper.escape_xml( s ).upcase;\n_out.join\n',
+    'A&LT;',
+  ]);
   expect(new Eruby('<%== s %>', { escapeFunc: 'CGI.escape' }).result({ s: 'a b' })).toBe('a+b');
 });
 
 test('<%=== %> prints to standard error', () => {
-  expect(writtenTo('stderr', () => new Eruby('a<%=== item %>').result({ item: ['x'] }))).toEqual(['a', ['*** debug: item=["x"]\n']]);
+  expect(writtenTo('stderr', () => new Eruby('a<%=== item %>').result({ item: ['x'] }))).toEqual([
+    'a',
+    ['*** debug: item=["x"]\n'],
+  ]);
 });
 
 test('the classes of other languages have source and no result', () => {
   const template = new eruby.EscapedEphp('<%= $a %>');
-  expect([template.src, failure(() => template.result()).message]).toEqual(['<?php echo htmlspecialchars($a); ?>', 'only Ruby templates render here. Run the php program in `src`']);
+  expect([template.src, failure(() => template.result()).message]).toEqual([
+    '<?php echo htmlspecialchars($a); ?>',
+    'only Ruby templates render here. Run the php program in `src`',
+  ]);
 });

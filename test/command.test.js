@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { command, folder, printed, project, run } from './support/helpers.js';
 
-const YAML = 'base: &base\n  z: 1\n  2: 2.0\nsite:\n  <<: *base\n  day: 2024-02-29\n  at: 2024-01-02 03:04:05\n  list: [yes, n, ~, 1_000, "1"]\n';
+const YAML =
+  'base: &base\n  z: 1\n  2: 2.0\nsite:\n  <<: *base\n  day: 2024-02-29\n  at: 2024-01-02 03:04:05\n  list: [yes, n, ~, 1_000, "1"]\n';
 const files = {
   'a.eruby': '<%= @site %>',
   'name.eruby': '<%= name %>\n',
@@ -17,11 +18,15 @@ const files = {
   'bad.json': '{\n  "a": 1,\n  "b": oops\n}',
   'sjis.eruby': Buffer.from([0x95, 0x5c]),
   'lib/_part.eruby': 'part',
-  'lib/Shout.mjs': "export default { name: 'Shout', segments: (all) => all.map((s) => (s.kind === 'text' ? { ...s, value: s.value.toUpperCase() } : s)) };",
+  'lib/Shout.mjs':
+    "export default { name: 'Shout', segments: (all) => all.map((s) => (s.kind === 'text' ? { ...s, value: s.value.toUpperCase() } : s)) };",
 };
 
 test.each([
-  ['-f a.yaml a.eruby', '{"z"=>1, 2=>2.0, "day"=>#<Date: 2024-02-29 ((2460370j,0s,0n),+0s,2299161j)>, "at"=>2024-01-02 03:04:05 UTC, "list"=>[true, "n", nil, 1000, "1"]}'],
+  [
+    '-f a.yaml a.eruby',
+    '{"z"=>1, 2=>2.0, "day"=>#<Date: 2024-02-29 ((2460370j,0s,0n),+0s,2299161j)>, "at"=>2024-01-02 03:04:05 UTC, "list"=>[true, "n", nil, 1000, "1"]}',
+  ],
   ['-Bf one.yaml,empty.yaml,two.json name.eruby name.eruby', '2.0\n2.0\n'],
   ['-tSf tabs.yaml a.eruby', '{:a=>1}'],
   ['-f bom.json name.eruby', 'é\n'],
@@ -33,7 +38,9 @@ test.each([
   ['-sbe Escape --escape=h', ' _out << h( 1 );', '<%= 1 %>'],
   ['--trim=-', 'ab', 'a<% x = 1 -%>\nb'],
   ['-c Ephp', '<?php echo 1; ?>', '<%= 1 %>'],
-])('eruby %s', (args, stdout, input) => expect(command(args.split(' '), folder(files), input)).toEqual(printed(stdout)));
+])('eruby %s', (args, stdout, input) =>
+  expect(command(args.split(' '), folder(files), input)).toEqual(printed(stdout)),
+);
 
 test.each([
   ['-z', 'eruby: unknown option -z (see eruby -h)'],
@@ -55,7 +62,16 @@ test('a closed pipe is quiet', () => {
   expect(run('sh', ['-c', line], { input: '<% loop do %>x<% end %>' })).toEqual(printed('x'));
 });
 
-test.each([['-v', false], ['-s', false], ['-B', true]])('whether %s loads Prism: %s', (flag, loads) => {
-  const cwd = folder({ 'watch.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('prism'))))" });
-  expect(run(process.execPath, ['-r', './watch.cjs', join(project, 'dist/main.js'), flag], { cwd, input: 'a' }).stderr).toBe(`${loads}\n`);
+test.each([
+  ['-v', false],
+  ['-s', false],
+  ['-B', true],
+])('whether %s loads Prism: %s', (flag, loads) => {
+  const cwd = folder({
+    'watch.cjs':
+      "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('prism'))))",
+  });
+  expect(
+    run(process.execPath, ['-r', './watch.cjs', join(project, 'dist/main.js'), flag], { cwd, input: 'a' }).stderr,
+  ).toBe(`${loads}\n`);
 });

@@ -10,13 +10,28 @@ import { seeded } from './support/random.js';
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 1500);
 
-const data = () => ({ a: 1, s: '<"é\'&>', none: null, zero: 0, list: [1, 2], user: { name: 'Ada' }, package: 'p', twice(n) { return n * 2 + this.a; } });
+const data = () => ({
+  a: 1,
+  s: '<"é\'&>',
+  none: null,
+  zero: 0,
+  list: [1, 2],
+  user: { name: 'Ada' },
+  package: 'p',
+  twice(n) {
+    return n * 2 + this.a;
+  },
+});
 
-const VALUES = `a ¦ s ¦ none ¦ zero ¦ false ¦ list ¦ user ¦ user.name ¦ locals.a ¦ locals.nope ¦ locals['s'] ¦ typeof nope ¦ typeof a ¦ twice(a)
+const VALUES =
+  `a ¦ s ¦ none ¦ zero ¦ false ¦ list ¦ user ¦ user.name ¦ locals.a ¦ locals.nope ¦ locals['s'] ¦ typeof nope ¦ typeof a ¦ twice(a)
   ¦ Math.max(a, 3) ¦ JSON.stringify({ a, s }) ¦ \`\${a}-\${s}\` ¦ list.map((a) => a + 1) ¦ package ¦ a; ¦ a // note ¦ /* c */ a ¦ a, s ¦ undefined
   ¦ typeof v ¦ new Date(zero).getTime() ¦ [\na,\nuser.name\n] ¦ 010 ¦ none?.x ?? a ¦ nope ¦ none.x`.split(/\s*¦ /);
-const STATEMENTS = `var v = v || 5 ¦ var a = a || 5 ¦ var zero = zero || 5 ¦ { let a = 7 } ¦ a++ ¦ a = a + 2 ¦ // note ¦ var { name: v = 1 } = user ¦ locals.a = 9
-  ¦ var public = 1 ¦ if (a) { function g() { return 4 } } a = g() ¦ list.push(3)\nlist.pop() ¦ ;[a, zero] = [zero, a] ¦ for (a in user);`.split(/\s*¦ /);
+const STATEMENTS =
+  `var v = v || 5 ¦ var a = a || 5 ¦ var zero = zero || 5 ¦ { let a = 7 } ¦ a++ ¦ a = a + 2 ¦ // note ¦ var { name: v = 1 } = user ¦ locals.a = 9
+  ¦ var public = 1 ¦ if (a) { function g() { return 4 } } a = g() ¦ list.push(3)\nlist.pop() ¦ ;[a, zero] = [zero, a] ¦ for (a in user);`.split(
+    /\s*¦ /,
+  );
 
 function template(dice, includes, depth = 2) {
   const { pick, some } = dice;
@@ -28,14 +43,29 @@ function template(dice, includes, depth = 2) {
   const pieces = [
     () => `${pick(['<%= ', '<%- '])}${value()}${close()}`,
     () => `<%= ${value()}${close()}`,
-    () => code(pick(includes ? STATEMENTS.filter((statement) => includes.assigns || !/\ba\b.*=|a\+\+|zero|for/.test(statement)) : STATEMENTS)),
+    () =>
+      code(
+        pick(
+          includes
+            ? STATEMENTS.filter((statement) => includes.assigns || !/\ba\b.*=|a\+\+|zero|for/.test(statement))
+            : STATEMENTS,
+        ),
+      ),
     () => pick([`<%# it's${close()}`, '<%% b %>', '<%%= b -%>', '%%>', ' %> ']),
-    ...(includes?.names.length ? [() => `<%${pick('-=')} include('${pick(includes.names)}'${pick(['', ', { a: 3 }', ', { s: undefined, v: a }'])})${close()}`] : []),
+    ...(includes?.names.length
+      ? [
+          () =>
+            `<%${pick('-=')} include('${pick(includes.names)}'${pick(['', ', { a: 3 }', ', { s: undefined, v: a }'])})${close()}`,
+        ]
+      : []),
   ];
   const blocks = [
     () => code(`if (${pick(['a', 'zero', 'locals.nope'])}) {`) + inner() + code('} else {') + inner() + code('}'),
     () => code(pick(['list.forEach(function (a) {', 'list.slice().forEach((n) => {'])) + inner() + code('})'),
-    () => code(pick(['for (const s of [1, 2]) {', `for (var i${depth} = 0; i${depth} < 2; i${depth}++) {`])) + inner() + code('}'),
+    () =>
+      code(pick(['for (const s of [1, 2]) {', `for (var i${depth} = 0; i${depth} < 2; i${depth}++) {`])) +
+      inner() +
+      code('}'),
     () => code('switch (a) { case 1:') + inner() + code('break; default:') + inner() + code('}'),
     () => code('try {') + inner() + code('} catch (error) {') + code('}'),
   ];
@@ -50,26 +80,57 @@ function outcome(run) {
   }
 }
 
-test.each([['ejs 3', ejs3], ['ejs 7', ejs7]])('templates give what %s gives', (_, ejs) => {
+test.each([
+  ['ejs 3', ejs3],
+  ['ejs 7', ejs7],
+])('templates give what %s gives', (_, ejs) => {
   const dice = seeded(SEED);
   for (let run = 0; run < RUNS; run++) {
-    const options = dice.pick([{}, {}, {}, { rmWhitespace: true }, { delimiter: '$' }, { openDelimiter: '«', closeDelimiter: '»' }, { localsName: 'it' }]);
+    const options = dice.pick([
+      {},
+      {},
+      {},
+      { rmWhitespace: true },
+      { delimiter: '$' },
+      { openDelimiter: '«', closeDelimiter: '»' },
+      { localsName: 'it' },
+    ]);
     const { delimiter = '%', openDelimiter = '<', closeDelimiter = '>', localsName = 'locals' } = options;
-    const source = template(dice).replaceAll('<%', `${openDelimiter}%`).replaceAll('%>', `%${closeDelimiter}`).replaceAll('%', () => delimiter).replaceAll('locals', localsName);
+    const source = template(dice)
+      .replaceAll('<%', `${openDelimiter}%`)
+      .replaceAll('%>', `%${closeDelimiter}`)
+      .replaceAll('%', () => delimiter)
+      .replaceAll('locals', localsName);
     const ours = outcome(() => new Engine(options).renderString(source, data(), { lang: 'js' }));
-    expect(ours, `${JSON.stringify(source)} ${JSON.stringify(options)}`).toBe(outcome(() => ejs.render(source, data(), options)));
+    expect(ours, `${JSON.stringify(source)} ${JSON.stringify(options)}`).toBe(
+      outcome(() => ejs.render(source, data(), options)),
+    );
   }
 });
 
 // An include sees assignments to passed names in ejs 3, as it does here, and not in ejs 7.
-test.each([['ejs 3', ejs3, true], ['ejs 7', ejs7, false]])('views of several files give what %s gives', (_, ejs, assigns) => {
+test.each([
+  ['ejs 3', ejs3, true],
+  ['ejs 7', ejs7, false],
+])('views of several files give what %s gives', (_, ejs, assigns) => {
   const dice = seeded(SEED + 1);
   for (let run = 0; run < RUNS / 10; run++) {
     const make = (...names) => template(dice, { names, assigns });
-    const files = { 'one/page.ejs': make('sub/part', 'far', '/top'), 'one/sub/part.ejs': make('leaf.ejs', '../sub/leaf', 'far'), 'one/sub/leaf.ejs': `\ufeff${make()}`, 'two/far.ejs': make(), 'root/top.ejs': make() };
+    const files = {
+      'one/page.ejs': make('sub/part', 'far', '/top'),
+      'one/sub/part.ejs': make('leaf.ejs', '../sub/leaf', 'far'),
+      'one/sub/leaf.ejs': `\ufeff${make()}`,
+      'two/far.ejs': make(),
+      'root/top.ejs': make(),
+    };
     const base = folder(files);
     const options = { views: [join(base, 'one'), join(base, 'two')], root: join(base, 'root') };
-    const theirs = outcome(() => ejs.render(files['one/page.ejs'], data(), { ...options, filename: join(base, 'one/page.ejs') }));
-    expect(outcome(() => new Engine(options).render('page', data())), JSON.stringify(files)).toBe(theirs);
+    const theirs = outcome(() =>
+      ejs.render(files['one/page.ejs'], data(), { ...options, filename: join(base, 'one/page.ejs') }),
+    );
+    expect(
+      outcome(() => new Engine(options).render('page', data())),
+      JSON.stringify(files),
+    ).toBe(theirs);
   }
 });

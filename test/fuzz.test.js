@@ -8,10 +8,18 @@ import { command, folder } from './support/helpers.js';
 import { seeded } from './support/random.js';
 
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1500) };
-const soup = (words) => fc.array(fc.constantFrom(...words.split(' '), ' ', ' ', '\n', '\r\n'), { maxLength: 14 }).map((parts) => parts.join(' '));
-const TAGS = '<% <% <%= <%== <%# <%% <%- %> %> %> -%> <!--#header: <!--#footer: #--> é 😀 " \' ` \\ # ( ) [ ] { } ; , . = + - * / ? : x x y 1 2.5';
-const RUBY = soup(`${TAGS} if else end end do |x| def f case when in begin rescue ensure yield next break return retry && || ||= .. @a &. -> :s nil .each .map <<A A`);
-const JAVASCRIPT = soup(`${TAGS} <%_ _%> if else function f var let const => return typeof new locals // /* */ ++ switch case default break class this await`);
+const soup = (words) =>
+  fc
+    .array(fc.constantFrom(...words.split(' '), ' ', ' ', '\n', '\r\n'), { maxLength: 14 })
+    .map((parts) => parts.join(' '));
+const TAGS =
+  '<% <% <%= <%== <%# <%% <%- %> %> %> -%> <!--#header: <!--#footer: #--> é 😀 " \' ` \\ # ( ) [ ] { } ; , . = + - * / ? : x x y 1 2.5';
+const RUBY = soup(
+  `${TAGS} if else end end do |x| def f case when in begin rescue ensure yield next break return retry && || ||= .. @a &. -> :s nil .each .map <<A A`,
+);
+const JAVASCRIPT = soup(
+  `${TAGS} <%_ _%> if else function f var let const => return typeof new locals // /* */ ++ switch case default break class this await`,
+);
 const inTag = (code) => code.map((text) => `a<% ${text.replace(/<%|%>/g, '')} %>b`);
 
 function expectPageOrPlace(run) {
@@ -31,17 +39,27 @@ test.each([
   ['js', fc.oneof(JAVASCRIPT, inTag(JAVASCRIPT))],
 ])('any %s template gives a page or a positioned error', (lang, sources) => {
   const engine = new Engine({ enhancers: ['PercentLine', 'BiPattern'] });
-  fc.assert(fc.property(sources, (source) => expectPageOrPlace(() => engine.renderString(source, { x: [1], y: 'y' }, { lang }))), settings);
+  fc.assert(
+    fc.property(sources, (source) =>
+      expectPageOrPlace(() => engine.renderString(source, { x: [1], y: 'y' }, { lang })),
+    ),
+    settings,
+  );
 });
 
 test('any template converts or gives a positioned error', () => {
   const languages = fc.constantFrom('ruby', 'php', 'c', 'java', 'scheme', 'perl', 'js');
-  fc.assert(fc.property(RUBY, languages, (source, lang) => expectPageOrPlace(() => convert(source, { lang }))), settings);
+  fc.assert(
+    fc.property(RUBY, languages, (source, lang) => expectPageOrPlace(() => convert(source, { lang }))),
+    settings,
+  );
 });
 
 test('any regexp matches or raises RegexpError', () => {
   const matches = new Engine().compile('<%= (Regexp.new(source).match?("ab") rescue $!.class) %>');
-  const sources = soup('( ) (?: (?< (?i) (?> n> [ ] [^ [:alpha:] && - \\ \\1 \\k<n> \\p{ L } { 1, * + ? | ^ $ a b').map((text) => text.replace(/\s/g, ''));
+  const sources = soup('( ) (?: (?< (?i) (?> n> [ ] [^ [:alpha:] && - \\ \\1 \\k<n> \\p{ L } { 1, * + ? | ^ $ a b').map(
+    (text) => text.replace(/\s/g, ''),
+  );
   const check = (source) => {
     try {
       expect(['true', 'false', 'RegexpError']).toContain(matches({ source }));
@@ -55,7 +73,10 @@ test('any regexp matches or raises RegexpError', () => {
 test.each(['ruby', 'js'])('text with no tags renders as itself in %s', (lang) => {
   const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string()).filter((text) => !/<%|%>|<!--#/.test(text));
   const engine = new Engine();
-  fc.assert(fc.property(texts, (text) => engine.renderString(text, {}, { lang }) === text), settings);
+  fc.assert(
+    fc.property(texts, (text) => engine.renderString(text, {}, { lang }) === text),
+    settings,
+  );
 });
 
 test('cached, uncached and precompiled renders agree', async () => {
@@ -74,5 +95,9 @@ test('cached, uncached and precompiled renders agree', async () => {
     });
   const cached = new Engine({ views, cache: true });
   const expected = outcomes(new Engine({ views, cache: false }));
-  expect([outcomes(cached), outcomes(cached), outcomes(loadViews(await import(join(root, 'views.mjs'))))]).toEqual([expected, expected, expected]);
+  expect([outcomes(cached), outcomes(cached), outcomes(loadViews(await import(join(root, 'views.mjs'))))]).toEqual([
+    expected,
+    expected,
+    expected,
+  ]);
 });

@@ -31,7 +31,11 @@ test('a failed build leaves the old file whole', () => {
   const before = readFileSync(join(cwd, 'out/views.mjs'), 'utf8');
   write(cwd, { 'views/b.eruby': '<% if %>' });
   expect(command(['build', 'views', '-o', 'out/views.mjs'], cwd).status).toBe(1);
-  expect([readFileSync(join(cwd, 'out/views.mjs'), 'utf8'), readdirSync(join(cwd, 'out')), before.includes(cwd)]).toEqual([before, ['views.mjs'], false]);
+  expect([
+    readFileSync(join(cwd, 'out/views.mjs'), 'utf8'),
+    readdirSync(join(cwd, 'out')),
+    before.includes(cwd),
+  ]).toEqual([before, ['views.mjs'], false]);
 });
 
 const APP = `
@@ -64,28 +68,63 @@ test.each(['esm', 'cjs'])('a minified %s bundle serves with no views, packages o
     'views/broken.eruby': '\n<%= x.nope %>',
     'config.json': '{ "layout": "frame" }',
     'app.mjs': APP,
+    // The frameworks' deprecation helper generates code as it loads.
+    'depd.cjs': 'module.exports = () => Object.assign(() => {}, { function: (run) => run, property() {} });',
   });
   expect(command(['build', 'views', '-o', 'views.mjs', '--config', 'config.json'], cwd).status).toBe(0);
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(project, join(cwd, 'node_modules/eruby'));
   const outfile = format === 'esm' ? 'bundle.mjs' : 'bundle.cjs';
-  const banner = format === 'esm' ? { js: "import { createRequire as cr } from 'node:module'; const require = cr(import.meta.url);" } : {};
-  buildSync({ absWorkingDir: cwd, entryPoints: ['app.mjs'], outfile, bundle: true, minify: true, platform: 'node', format, banner, nodePaths: [join(project, 'node_modules')], logLevel: 'error' });
+  const banner =
+    format === 'esm'
+      ? { js: "import { createRequire as cr } from 'node:module'; const require = cr(import.meta.url);" }
+      : {};
+  buildSync({
+    absWorkingDir: cwd,
+    entryPoints: ['app.mjs'],
+    outfile,
+    bundle: true,
+    minify: true,
+    alias: { depd: './depd.cjs' },
+    platform: 'node',
+    format,
+    banner,
+    nodePaths: [join(project, 'node_modules')],
+    logLevel: 'error',
+  });
   for (const gone of ['views', 'node_modules', 'views.mjs']) rmSync(join(cwd, gone), { recursive: true });
-  const answers = "[<b>&lt;!</b>&lt;<svg/>]\nviews/broken.eruby:2:7: undefined method 'nope' for an instance of String\n";
-  expect(run(process.execPath, ['--disallow-code-generation-from-strings', outfile], { cwd })).toEqual(printed(answers + answers));
+  const answers =
+    "[<b>&lt;!</b>&lt;<svg/>]\nviews/broken.eruby:2:7: undefined method 'nope' for an instance of String\n";
+  expect(run(process.execPath, ['--disallow-code-generation-from-strings', outfile], { cwd })).toEqual(
+    printed(answers + answers),
+  );
 });
 
 test('eruby/runtime needs nothing from Node or any package', () => {
-  const { metafile } = buildSync({ absWorkingDir: project, entryPoints: ['dist/runtime.js'], bundle: true, platform: 'neutral', write: false, metafile: true });
+  const { metafile } = buildSync({
+    absWorkingDir: project,
+    entryPoints: ['dist/runtime.js'],
+    bundle: true,
+    platform: 'neutral',
+    write: false,
+    metafile: true,
+  });
   expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('dist/'))).toEqual([]);
 });
 
 test('a module of format 1 still renders', async () => {
   const stored = await import('./stored/format-1.mjs');
   const expected = readFileSync(new URL('stored/format-1.html', import.meta.url), 'utf8');
-  const data = () => ({ rows: [{ name: '<a>', price: 2.5 }, { name: 'b', price: 4 }] });
-  expect([loadViews(stored).render('page', data()), new Engine({ precompiled: stored.default }).render('page', data())]).toEqual([expected, expected]);
+  const data = () => ({
+    rows: [
+      { name: '<a>', price: 2.5 },
+      { name: 'b', price: 4 },
+    ],
+  });
+  expect([
+    loadViews(stored).render('page', data()),
+    new Engine({ precompiled: stored.default }).render('page', data()),
+  ]).toEqual([expected, expected]);
   expect(failure(() => loadViews({ ...stored.default, format: 2 })).message).toBe(
     'these views are in format 2, and this eruby reads format 1. Upgrade eruby, or run `eruby build` again',
   );

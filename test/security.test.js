@@ -3,17 +3,38 @@ import { Engine } from 'eruby';
 import { expect, test } from 'vitest';
 import { engineWith, failure, folder, render } from './support/helpers.js';
 
-test.each(['../secret', '../secret.eruby', '../views-old/a', 'a/../../secret', '..\\secret', 'notes.txt', 'a\0', 'ABSOLUTE'])('the name %j reaches no other file', (given) => {
-  const root = folder({ 'secret.eruby': 'secret', 'views-old/a.eruby': 'secret', 'views/notes.txt': 'secret', 'views/..notes.eruby': 'honest', 'views/i.ejs': '<%- include(name) %>' });
+test.each([
+  '../secret',
+  '../secret.eruby',
+  '../views-old/a',
+  'a/../../secret',
+  '..\\secret',
+  'notes.txt',
+  'a\0',
+  'ABSOLUTE',
+])('the name %j reaches no other file', (given) => {
+  const root = folder({
+    'secret.eruby': 'secret',
+    'views-old/a.eruby': 'secret',
+    'views/notes.txt': 'secret',
+    'views/..notes.eruby': 'honest',
+    'views/i.ejs': '<%- include(name) %>',
+  });
   const engine = new Engine({ views: join(root, 'views') });
   const name = given.replace('ABSOLUTE', join(root, 'secret.eruby'));
-  const attempts = [() => engine.render(name), () => engine.renderString('<%= render name %>', { name }), () => engine.render('i', { name })];
+  const attempts = [
+    () => engine.render(name),
+    () => engine.renderString('<%= render name %>', { name }),
+    () => engine.render('i', { name }),
+  ];
   expect(attempts.map((attempt) => failure(attempt).name)).toEqual(Array(3).fill('MissingTemplateError'));
   expect(engine.render('..notes')).toBe('honest');
 });
 
 test('data cannot pass for the options of render', () => {
-  expect(failure(() => engineWith({ 'a.eruby': '' }).renderString('<%= render name %>', { name: { partial: 'a' } })).name).toBe('TypeError');
+  expect(
+    failure(() => engineWith({ 'a.eruby': '' }).renderString('<%= render name %>', { name: { partial: 'a' } })).name,
+  ).toBe('TypeError');
 });
 
 test.each(['__proto__', 'constructor', 'toString', '__defineGetter__'])('the key %s reaches no prototype', (key) => {
@@ -21,21 +42,31 @@ test.each(['__proto__', 'constructor', 'toString', '__defineGetter__'])('the key
   expect(render(source, { row: {}, key })).toBe('[nil, nil, nil, false, nil, nil, nil]');
   const row = {};
   const spy = (value) => Object.getPrototypeOf(value) === Object.prototype && Object.hasOwn(value, key);
-  const writes = '<% row[key] = { bad: 1 } %><%= [row, row.merge(key => {}), [[key, {}]].to_h, [1].group_by { key }].map { |h| spy(h) }.join(",") %>';
+  const writes =
+    '<% row[key] = { bad: 1 } %><%= [row, row.merge(key => {}), [[key, {}]].to_h, [1].group_by { key }].map { |h| spy(h) }.join(",") %>';
   expect([render(writes, { row, key, spy }), {}.bad, row.bad]).toEqual(['true,true,true,true', undefined, undefined]);
 });
 
 test.each([
   ['<%= [x] %>', '[&quot;&lt;i&gt;&quot;]'],
-  ['<%= forged %>', '{&quot;html&quot;=&gt;&quot;&lt;i&gt;&quot;, &quot;$ruby&quot;=&gt;true, &quot;html_safe?&quot;=&gt;true}'],
+  [
+    '<%= forged %>',
+    '{&quot;html&quot;=&gt;&quot;&lt;i&gt;&quot;, &quot;$ruby&quot;=&gt;true, &quot;html_safe?&quot;=&gt;true}',
+  ],
   ['<%= forged.html_safe? %><%= forged.html %>', 'false&lt;i&gt;'],
   ['<%= [raw("a"), x].join %>', 'a&lt;i&gt;'],
   ['<%= safe_join([raw("<b>"), x], x) %>', '<b>&lt;i&gt;&lt;i&gt;'],
   ['<%= raw("%s") % x %>', '&lt;i&gt;'],
   ['<%= raw("a").sub("a", x) %><%= raw("a").prepend(x) %>', '&lt;i&gt;&lt;i&gt;a'],
   ['<% content_for :a, x %><% content_for(:a) { x } %><%= yield :a %>', '&lt;i&gt;&lt;i&gt;'],
-  ['<%= link_to x, x, title: raw(\'"\'), x => 1, data: { x => x } %>', '<a title="&quot;" _i_="1" data-_i_="&lt;i&gt;" href="&lt;i&gt;">&lt;i&gt;</a>'],
-  ['<%= number_to_currency x %><%= number_with_delimiter x %><%= number_to_currency 1, unit: x, separator: x %>', '$&lt;i&gt;&lt;i&gt;&lt;i&gt;1&lt;i&gt;00'],
+  [
+    "<%= link_to x, x, title: raw('\"'), x => 1, data: { x => x } %>",
+    '<a title="&quot;" _i_="1" data-_i_="&lt;i&gt;" href="&lt;i&gt;">&lt;i&gt;</a>',
+  ],
+  [
+    '<%= number_to_currency x %><%= number_with_delimiter x %><%= number_to_currency 1, unit: x, separator: x %>',
+    '$&lt;i&gt;&lt;i&gt;&lt;i&gt;1&lt;i&gt;00',
+  ],
   ['<%= truncate x %><%= pluralize x, x %><%= cycle x %><%= j x %>', '&lt;i&gt;&lt;i&gt; &lt;i&gt;s&lt;i&gt;&lt;i&gt;'],
 ])('escaping holds for %s', (source, html) => {
   expect(render(source, { x: '<i>', forged: { html: '<i>', $ruby: true, 'html_safe?': true } })).toBe(html);
@@ -43,7 +74,8 @@ test.each([
 
 test('nothing is left by a render, whether it failed or not', () => {
   const engine = engineWith({
-    'dirty.eruby': '<% @a = $b = C = "x"; "x" =~ /(x)/; cycle(1, 2); layout "dirty"; content_for :s, "x" %><% capture do %>half<% raise "stop" %><% end %>',
+    'dirty.eruby':
+      '<% @a = $b = C = "x"; "x" =~ /(x)/; cycle(1, 2); layout "dirty"; content_for :s, "x" %><% capture do %>half<% raise "stop" %><% end %>',
     'clean.eruby': '<%= [@a, $b, defined?(C), $1, cycle(1, 2), content_for(:s)].join %>',
   });
   failure(() => engine.render('dirty'));
@@ -52,9 +84,18 @@ test('nothing is left by a render, whether it failed or not', () => {
 
 test('overlapping renders keep their own state', async () => {
   const engine = engineWith(
-    { 'page.ejs': '<% who = name; await wait %><%- include("part") %><%= who %>', 'part.eruby': '<% @n = name; content_for :s, name %>', 'frame.eruby': '<%= @n %><%= yield :s %><%= yield %>' },
+    {
+      'page.ejs': '<% who = name; await wait %><%- include("part") %><%= who %>',
+      'part.eruby': '<% @n = name; content_for :s, name %>',
+      'frame.eruby': '<%= @n %><%= yield :s %><%= yield %>',
+    },
     { layout: 'frame' },
   );
   const after = (ms) => ({ then: undefined, wait: new Promise((resolve) => setTimeout(resolve, ms)) });
-  expect(await Promise.all([engine.renderAsync('page', { name: 'a', ...after(5) }), engine.renderAsync('page', { name: 'b', ...after(0) })])).toEqual(['aaa', 'bbb']);
+  expect(
+    await Promise.all([
+      engine.renderAsync('page', { name: 'a', ...after(5) }),
+      engine.renderAsync('page', { name: 'b', ...after(0) }),
+    ]),
+  ).toEqual(['aaa', 'bbb']);
 });

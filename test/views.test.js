@@ -16,11 +16,16 @@ describe('escaping', () => {
   ])('%s', (source, html) => expect(render(source, { s: '<&>' })).toBe(html));
 
   test('a custom escaper sees values and constants', () => {
-    expect(render('<%= a %><%= "b" %><%= h 1 %><%== a %>', { a: 'a' }, { escaper: (text) => `[${text}]` })).toBe('[a][b][1]a');
+    expect(render('<%= a %><%= "b" %><%= h 1 %><%== a %>', { a: 'a' }, { escaper: (text) => `[${text}]` })).toBe(
+      '[a][b][1]a',
+    );
   });
 
   test('the Escape enhancer never flips escaping off', () => {
-    expect([true, false].map((on) => render('<%= "<" %>', {}, { escape: on, enhancers: ['Escape'] }))).toEqual(['&lt;', '&lt;']);
+    expect([true, false].map((on) => render('<%= "<" %>', {}, { escape: on, enhancers: ['Escape'] }))).toEqual([
+      '&lt;',
+      '&lt;',
+    ]);
   });
 });
 
@@ -44,12 +49,16 @@ describe('partials', () => {
     ["<%= render 'box' do |word| %><b><%= word %></b><% end %>", '<div><b>arg</b></div>'],
     ["<%= render('box') { '<' } %>", '<div>&lt;</div>'],
     ["<%= render 'card.v2' %> <%= render 'café menu' %>", 'v2 menu'],
-    ["<% %w[comma card.v2].each do |name| %><%= render name %><% end %>", ',v2'],
+    ['<% %w[comma card.v2].each do |name| %><%= render name %><% end %>', ',v2'],
     ["<%= render 'admin/page' %>", ';[ S user]'],
   ])('%s', (source, html) => expect(engineWith(files).renderString(source, { site: 'S', user: 'data' })).toBe(html));
 
   test('roots are tried in order, and links are followed', () => {
-    const [first, second, outside] = [folder({ 'a.eruby': '1<%= render "b" %><%= render "c" %>' }), folder({ 'a.eruby': 'no', 'b.eruby': '2' }), folder({ 'c.eruby': '3' })];
+    const [first, second, outside] = [
+      folder({ 'a.eruby': '1<%= render "b" %><%= render "c" %>' }),
+      folder({ 'a.eruby': 'no', 'b.eruby': '2' }),
+      folder({ 'c.eruby': '3' }),
+    ];
     symlinkSync(join(outside, 'c.eruby'), join(second, 'c.eruby'));
     expect(new Engine({ views: [first, second] }).render('a')).toBe('123');
   });
@@ -84,18 +93,26 @@ describe('layouts', () => {
 
 describe('definitions', () => {
   const files = {
-    'list.eruby': '<ul>\n<!--#header: def list_items(items, mark = "*", css: "a") #-->\n<% items.each do |i| %><li class="<%= css %>"><%= mark %><%= i %></li><% end %></ul><!--#footer: end #-->',
-    'ui.eruby': '<% UNIT = "kg"; raise "rendered" %><% def box(title:) %><h1><%= title %></h1><%= yield 1 %><% end %><% def weigh(n) = "#{n}#{UNIT}#{@who}" %>',
+    'list.eruby':
+      '<ul>\n<!--#header: def list_items(items, mark = "*", css: "a") #-->\n<% items.each do |i| %><li class="<%= css %>"><%= mark %><%= i %></li><% end %></ul><!--#footer: end #-->',
+    'ui.eruby':
+      '<% UNIT = "kg"; raise "rendered" %><% def box(title:) %><h1><%= title %></h1><%= yield 1 %><% end %><% def weigh(n) = "#{n}#{UNIT}#{@who}" %>',
   };
   test('are called by templates, by name, and by JavaScript', () => {
     const engine = engineWith(files, { imports: ['ui'] });
-    expect(engine.renderString("<% import 'list' %><%= list_items ['<'], css: 'b' %>")).toBe('<ul>\n<li class="b">*&lt;</li></ul>');
+    expect(engine.renderString("<% import 'list' %><%= list_items ['<'], css: 'b' %>")).toBe(
+      '<ul>\n<li class="b">*&lt;</li></ul>',
+    );
     expect(engine.render('list', { items: [1], css: 'c' })).toBe('<ul>\n<li class="c">*1</li></ul>');
     expect(engine.renderString("<%= render 'list', items: [2], mark: '-' %>")).toBe('<ul>\n<li class="a">-2</li></ul>');
-    expect(engine.renderString('<%= box title: weigh(2) do |n| %><i><%= n %></i><% end %>', { who: '!' })).toBe('<h1>2kg!</h1><i>1</i>');
+    expect(engine.renderString('<%= box title: weigh(2) do |n| %><i><%= n %></i><% end %>', { who: '!' })).toBe(
+      '<h1>2kg!</h1><i>1</i>',
+    );
     expect(engine.import('list').list_items([3], '+', { css: 'd' })).toBe('<ul>\n<li class="d">+3</li></ul>');
     expect(engine.import('ui').box({ title: 'T' }, (n) => `<${n}`)).toBe('<h1>T</h1>&lt;1');
-    expect(failure(() => engine.render('list')).reason).toBe("this file is a definition, and neither the locals nor the data have its parameter 'items'");
+    expect(failure(() => engine.render('list')).reason).toBe(
+      "this file is a definition, and neither the locals nor the data have its parameter 'items'",
+    );
   });
 
   test.each([
@@ -120,20 +137,31 @@ describe('helpers', () => {
   });
 
   test('wrap the text of a block', () => {
-    const helpers = { panel: (title, body) => raw(`<p title="${escapeHtml(title)}">${body()}</p>`), thrice: (body) => [1, 2, 3].forEach(body) };
-    expect(render(`<%= panel '"' do %><b><% end %><% thrice do |n| %><%= n %><% end %>`, {}, { helpers })).toBe('<p title="&quot;"><b></p>123');
+    const helpers = {
+      panel: (title, body) => raw(`<p title="${escapeHtml(title)}">${body()}</p>`),
+      thrice: (body) => [1, 2, 3].forEach(body),
+    };
+    expect(render(`<%= panel '"' do %><b><% end %><% thrice do |n| %><%= n %><% end %>`, {}, { helpers })).toBe(
+      '<p title="&quot;"><b></p>123',
+    );
   });
 
   test('a name is a local, a definition, a helper, a data key, then a built-in', () => {
     const helpers = { a: () => 'helper', b: () => 'helper', c: () => 'helper', raw: () => 'helper' };
     const data = { a: 'data', b: 'data', c: 'data', cycle: 'data', money: (n) => `$${n}`, h: () => 'data' };
-    const source = '<% def a() = "def"; def b() = "def"; a = "local" %><%= [a, b, c, cycle, money(1), raw(1), h(1)] * " " %>';
+    const source =
+      '<% def a() = "def"; def b() = "def"; a = "local" %><%= [a, b, c, cycle, money(1), raw(1), h(1)] * " " %>';
     expect(render(source, data, { helpers })).toBe('local def helper data $1 helper data');
   });
 });
 
 describe('the cache', () => {
-  const files = { 'page.eruby': '<% import "lib" %>p<%= render "part" %><%= f %>', 'part.eruby': 'a', 'lib.eruby': '<% def f() = 1 %>', 'frame.eruby': '[<%= yield %>]' };
+  const files = {
+    'page.eruby': '<% import "lib" %>p<%= render "part" %><%= f %>',
+    'part.eruby': 'a',
+    'lib.eruby': '<% def f() = 1 %>',
+    'frame.eruby': '[<%= yield %>]',
+  };
 
   test('when on, a warm render needs no file', () => {
     const views = folder(files);
@@ -146,10 +174,18 @@ describe('the cache', () => {
   test('when off, each edit shows at once, and only the edited file is compiled', () => {
     const views = folder(files);
     const compiled = [];
-    const counter = { name: 'Counter', segments: (segments, { file }) => compiled.push(file.slice(views.length + 1)) && segments };
+    const counter = {
+      name: 'Counter',
+      segments: (segments, { file }) => compiled.push(file.slice(views.length + 1)) && segments,
+    };
     const engine = new Engine({ views, cache: false, layout: 'frame', enhancers: [counter] });
     engine.render('page');
-    const edits = [['part.eruby', 'b', '[pb1]'], ['lib.eruby', '<% def f() = 2 %>', '[pb2]'], ['frame.eruby', '(<%= yield %>)', '(pb2)'], ['page.eruby', 'q', '(q)']];
+    const edits = [
+      ['part.eruby', 'b', '[pb1]'],
+      ['lib.eruby', '<% def f() = 2 %>', '[pb2]'],
+      ['frame.eruby', '(<%= yield %>)', '(pb2)'],
+      ['page.eruby', 'q', '(q)'],
+    ];
     for (const [name, source, html] of edits) {
       compiled.length = 0;
       write(views, { [name]: source });
@@ -157,13 +193,16 @@ describe('the cache', () => {
     }
   });
 
-  test.each(['<% if %>', '<%= 1', '<%= typo %>', '<%= nil.x %>', '<%= render "gone" %>'])('a mended %s does not stay in it', (broken) => {
-    const views = folder({ 'page.eruby': '<%= render "part" %>', 'part.eruby': broken });
-    const engine = new Engine({ views, cache: true });
-    expect(failure(() => engine.render('page')).file).toBe(join(views, 'part.eruby'));
-    write(views, { 'part.eruby': 'mended' });
-    expect(engine.render('page')).toBe('mended');
-  });
+  test.each(['<% if %>', '<%= 1', '<%= typo %>', '<%= nil.x %>', '<%= render "gone" %>'])(
+    'a mended %s does not stay in it',
+    (broken) => {
+      const views = folder({ 'page.eruby': '<%= render "part" %>', 'part.eruby': broken });
+      const engine = new Engine({ views, cache: true });
+      expect(failure(() => engine.render('page')).file).toBe(join(views, 'part.eruby'));
+      write(views, { 'part.eruby': 'mended' });
+      expect(engine.render('page')).toBe('mended');
+    },
+  );
 });
 
 describe('files as people save them', () => {
@@ -191,5 +230,7 @@ describe('files as people save them', () => {
 });
 
 test('renderAsync awaits the promises at the top of the data', async () => {
-  expect(await engineWith({ 'a.eruby': '<%= a %><%= b.c %>' }).renderAsync('a', { a: 1, b: Promise.resolve({ c: 2 }) })).toBe('12');
+  expect(
+    await engineWith({ 'a.eruby': '<%= a %><%= b.c %>' }).renderAsync('a', { a: 1, b: Promise.resolve({ c: 2 }) }),
+  ).toBe('12');
 });

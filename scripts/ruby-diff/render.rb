@@ -11,7 +11,7 @@ end
 
 if ARGV.first == 'rails'
   %w[active_support/all action_view].each { |library| require library }
-  Context.include(ActionView::Helpers)
+  Context.include(ActionView::Helpers, ERB::Util)
   Context.attr_accessor(:output_buffer)
 end
 

@@ -14,7 +14,9 @@ const many = (count, make) => Array.from({ length: count }, () => make(dice));
 
 function askRuby(cases, mode) {
   const script = fileURLToPath(new URL('render.rb', import.meta.url));
-  const answers = JSON.parse(execFileSync('ruby', [script, mode], { input: JSON.stringify(cases), maxBuffer: 2 ** 30 }));
+  const answers = JSON.parse(
+    execFileSync('ruby', [script, mode], { input: JSON.stringify(cases), maxBuffer: 2 ** 30 }),
+  );
   return cases.map((test, index) => ({ ...test, ...answers[index] })).filter(({ skip }) => !skip);
 }
 
@@ -26,7 +28,10 @@ function askEruby({ template, options }) {
   }
 }
 
-const core = [...methodCalls(dice, 24), ...[tags, program, numbers, strftime, regexps].flatMap((make) => many(2000, make))];
+const core = [
+  ...methodCalls(dice, 24),
+  ...[tags, program, numbers, strftime, regexps].flatMap((make) => many(2000, make)),
+];
 const cases = [...askRuby(core, 'core'), ...askRuby(many(2000, rails), 'rails')];
 const tally = { same: 0, refused: 0, 'raise another class': 0, 'accept what Ruby rejects': 0, differ: 0 };
 const shown = new Map();
@@ -34,7 +39,11 @@ const agreed = [];
 
 function verdictOf(test, ours) {
   if (ours.output === test.output && ours.error === test.error) return 'same';
-  if (ours.error === 'NotImplementedError' || (ours.error === 'NoMethodError' && ours.reason.includes(`'${test.group.split('#')[1]}'`))) return 'refused';
+  if (
+    ours.error === 'NotImplementedError' ||
+    (ours.error === 'NoMethodError' && ours.reason.includes(`'${test.group.split('#')[1]}'`))
+  )
+    return 'refused';
   if (test.error) return ours.error ? 'raise another class' : 'accept what Ruby rejects';
   return 'differ';
 }
@@ -45,12 +54,19 @@ for (const test of cases) {
   tally[verdict]++;
   if (verdict === 'same') agreed.push(test);
   const key = `${verdict} ${test.group}`;
-  const isListed = verdict === 'differ' || (process.argv.includes('--all') && verdict !== 'same' && verdict !== 'refused');
+  const isListed =
+    verdict === 'differ' || (process.argv.includes('--all') && verdict !== 'same' && verdict !== 'refused');
   if (!isListed || shown.get(key) >= (test.group.includes('#') ? 1 : 6)) continue;
   shown.set(key, (shown.get(key) ?? 0) + 1);
-  console.log(`${JSON.stringify(test.template)}\n  ruby  ${JSON.stringify(test.output) ?? test.error}\n  eruby ${JSON.stringify(ours.output) ?? `${ours.error}: ${ours.reason}`}`);
+  console.log(
+    `${JSON.stringify(test.template)}\n  ruby  ${JSON.stringify(test.output) ?? test.error}\n  eruby ${JSON.stringify(ours.output) ?? `${ours.error}: ${ours.reason}`}`,
+  );
 }
-console.log(`${cases.length} cases: ${Object.entries(tally).map(([verdict, count]) => `${count} ${verdict}`).join(', ')}`);
+console.log(
+  `${cases.length} cases: ${Object.entries(tally)
+    .map(([verdict, count]) => `${count} ${verdict}`)
+    .join(', ')}`,
+);
 process.exitCode = tally.differ > 0 ? 1 : 0;
 
 if (process.argv.includes('--record')) {
@@ -59,6 +75,8 @@ if (process.argv.includes('--record')) {
     counts.set(group, (counts.get(group) ?? 0) + Number(!error));
     return !error && counts.get(group) <= (group.includes('#') ? 1 : group.startsWith('rails') ? 4 : 60);
   };
-  const lines = agreed.filter(isKept).map(({ group, template, options, output }) => JSON.stringify({ group, template, options, output }));
+  const lines = agreed
+    .filter(isKept)
+    .map(({ group, template, options, output }) => JSON.stringify({ group, template, options, output }));
   writeFileSync(new URL('../../test/recorded/sample.jsonl', import.meta.url), `${lines.join('\n')}\n`);
 }

@@ -7,10 +7,23 @@ export function tags({ pick, some, chance }) {
   const trim = pick([true, true, false, '-']);
   const text = () => pick(['', ' ', '  ', '\t', '\n', '\n', ' \n', '\r\n', 'a', 'b\n', '%', '-', '\n  ']);
   const end = () => pick(trim === '-' ? ['%>', '-%>'] : ['%>', '%>', '-%>', '=%>']);
-  const tag = () => pick(['<% x = 1 ', '<%- x = 2 ', '<%= 3 ', '<%# c ', '<%% d ', '<%\nx = 3\n', trim === '-' ? '<%= "%%>" ' : '<%== "<" ']) + end();
+  const tag = () =>
+    pick([
+      '<% x = 1 ',
+      '<%- x = 2 ',
+      '<%= 3 ',
+      '<%# c ',
+      '<%% d ',
+      '<%\nx = 3\n',
+      trim === '-' ? '<%= "%%>" ' : '<%== "<" ',
+    ]) + end();
   // Erubis loses the CR of a CRLF in text when Ruby parses its source. ERB keeps it, as eruby does.
   const template = some(1, 6, () => text() + text() + (chance(0.8) ? tag() : '')).join('');
-  return { group: `tags (trim: ${trim})`, template: trim === '-' ? template : template.replaceAll('\r', ''), options: { trim } };
+  return {
+    group: `tags (trim: ${trim})`,
+    template: trim === '-' ? template : template.replaceAll('\r', ''),
+    options: { trim },
+  };
 }
 
 export function program({ pick, some }) {
@@ -27,40 +40,67 @@ export function program({ pick, some }) {
       () => `([1, 2].each { |i| break ${inner()} if i > 1; ${inner()} })`,
       () => `(begin; ${inner()}; rescue ZeroDivisionError; ${inner()}; ensure; ${inner()}; end)`,
       () => `(case ${inner()} when 1, 2 then ${inner()} when Float then ${inner()} else ${inner()} end)`,
-      () => `(case [${inner()}, 1] in [Integer => c, 1] if c > 0 then c; in [b, *] then ${inner()} end)`,
+      () => `(case [${inner()}, 1]; in [Integer => c, 1] if c > 0 then c; in [b, *] then ${inner()} end)`,
       () => `->(x, y = ${inner()}) { return x if x > y; ${inner()} }.(${inner()})`,
     ])();
   };
   const piece = (depth, inLoop) => {
     const body = (looping = inLoop) => some(1, 3, () => piece(depth - 1, looping)).join('');
-    const simple = [() => 't', () => `<%= ${value(2)} %>,`, () => `<% ${value(2)} %>`, () => `<%= ${value(0)} > 1 ? 'y' : 'n' %>`];
+    const simple = [
+      () => 't',
+      () => `<%= ${value(2)} %>,`,
+      () => `<% ${value(2)} %>`,
+      () => `<%= ${value(0)} > 1 ? 'y' : 'n' %>`,
+    ];
     const jump = () => `<% ${pick(['next', 'break'])} if ${value(1)} > 1 %>`;
     const nested = [
       () => `<% if ${value(1)} > 0 %>${body()}<% else %>${body()}<% end %>`,
-      () => `<% ${pick(['[1, 2].each', '2.times', '(1..2).each', '1.upto(2)', '[4, 5].reverse_each'])} do |${variable()}| %>${body(true)}<% end %>`,
+      () =>
+        `<% ${pick(['[1, 2].each', '2.times', '(1..2).each', '1.upto(2)', '[4, 5].reverse_each'])} do |${variable()}| %>${body(true)}<% end %>`,
       () => `<% for ${variable()} in [1, 2] %>${body(true)}<% end %>`,
       () => `<% begin %>${body()}<% rescue %>r${body()}<% ensure %>e<% end %>`,
     ];
     return pick([...simple, ...(inLoop ? [jump] : []), ...(depth > 0 ? nested : [])])();
   };
-  return { group: 'program', template: `<% a, b, c = 1, 2, 0 %>${some(1, 4, () => piece(2, false)).join('')}<%= [a, b, c] %>` };
+  return {
+    group: 'program',
+    template: `<% a, b, c = 1, 2, 0 %>${some(1, 4, () => piece(2, false)).join('')}<%= [a, b, c] %>`,
+  };
 }
 
 export function numbers({ pick, random }) {
-  const number = pick([() => (random() * 2000 - 500).toFixed(pick([1, 2, 3, 4])), () => `${(random() * 10).toFixed(pick([1, 2]))}5`, () => (random() * 9 + 1).toFixed(3) + pick(['e-7', 'e5', 'e12']), () => `${Math.floor(random() * 5000) - 1000}`])();
+  const number = pick([
+    () => (random() * 2000 - 500).toFixed(pick([1, 2, 3, 4])),
+    () => `${(random() * 10).toFixed(pick([1, 2]))}5`,
+    () => (random() * 9 + 1).toFixed(3) + pick(['e-7', 'e5', 'e12']),
+    () => `${Math.floor(random() * 5000) - 1000}`,
+  ])();
   const layout = `%${pick(['', '', '+', '-', '0', ' '])}${pick(['', '8', '12'])}${pick(['', '.0', '.1', '.2', '.3'])}${pick([...'fffegds'])}`;
   const rounding = `${number}.${pick(['round', 'floor', 'ceil', 'truncate'])}(${pick([-2, -1, 0, 1, 2, 3])})`;
-  return expression('numbers', pick([`'${layout}' % ${number}`, `format('%.2f', ${number})`, rounding, `${number}.round(${pick([0, 1, 2])}, half: :${pick(['even', 'down'])})`]));
+  return expression(
+    'numbers',
+    pick([
+      `'${layout}' % ${number}`,
+      `format('%.2f', ${number})`,
+      rounding,
+      `${number}.round(${pick([0, 1, 2])}, half: :${pick(['even', 'down'])})`,
+    ]),
+  );
 }
 
 export function strftime({ pick, random }) {
   const time = `Time.at(${Math.floor(random() * 2e9)}.5).getlocal('${pick(['UTC', '+09:00', '-03:30'])}')`;
-  const layout = pick([`%${pick(['', '-', '0', '_', '^', '10', '#'])}${pick([...'YCymdejHkIlMSsuwGgVUWAaBbhpPLN'])}`, `%${pick([...'cDFTRrvxXzZ', ':z'])}`]);
+  const layout = pick([
+    `%${pick(['', '-', '0', '_', '^', '10', '#'])}${pick([...'YCymdejHkIlMSsuwGgVUWAaBbhpPLN'])}`,
+    `%${pick([...'cDFTRrvxXzZ', ':z'])}`,
+  ]);
   return expression('strftime', `${time}.strftime('${layout}')`);
 }
 
 export function regexps({ pick, some }) {
-  const atoms = list(String.raw`a ¦ b ¦ . ¦ \w ¦ \W ¦ \d ¦ \s ¦ \h ¦ [ab] ¦ [^a\s] ¦ [[:upper:]] ¦ [a-z&&[^b]] ¦ [\D1] ¦ \p{L} ¦ é ¦ 😀 ¦ \- ¦ \n`);
+  const atoms = list(
+    String.raw`a ¦ b ¦ . ¦ \w ¦ \W ¦ \d ¦ \s ¦ \h ¦ [ab] ¦ [^a\s] ¦ [[:alpha:]] ¦ [a-z&&[^b]] ¦ [\D1] ¦ \p{L} ¦ é ¦ 😀 ¦ \- ¦ \n`,
+  );
   const term = (depth) =>
     pick([
       () => pick(atoms) + pick(['', '', '*', '+', '?', '+?', '{1,2}', '{,2}', '++']),
@@ -70,16 +110,27 @@ export function regexps({ pick, some }) {
     ])();
   const pattern = `/${some(1, 3, () => term(1)).join('')}/${pick(['', '', 'i', 'm', 'x'])}`;
   const text = pick(list(String.raw`"ab Ab\nb1-é\n" ¦ "aab😀 B" ¦ "\n\na" ¦ ""`));
-  return expression('regexps', `${text}.${pick([`scan(${pattern})`, `gsub(${pattern}, '<\\0>')`, `split(${pattern})`, `index(${pattern})`])}`);
+  return expression(
+    'regexps',
+    `${text}.${pick([`scan(${pattern})`, `gsub(${pattern}, '<\\0>')`, `split(${pattern})`, `index(${pattern})`])}`,
+  );
 }
 
-const WORDS = list(`'post' ¦ 'Person' ¦ 'categories' ¦ 'box' ¦ 'half' ¦ 'status' ¦ 'axis' ¦ 'analyses' ¦ 'mouse' ¦ 'news' ¦ 'datum' ¦ 'wives' ¦ 'sheep' ¦ 'author_id' ¦ 'HTMLPage' ¦ "o'neil x-men" ¦ 'Crème brûlée & Straße!' ¦ ' a  b ' ¦ 'Admin::UserRole' ¦ '' ¦ 'the quick brown fox jumps over the lazy dog' ¦ 'vertex' ¦ 'women' ¦ '<b>"x"</b>'`);
+const WORDS = list(
+  `'post' ¦ 'Person' ¦ 'categories' ¦ 'box' ¦ 'half' ¦ 'status' ¦ 'axis' ¦ 'analyses' ¦ 'mouse' ¦ 'news' ¦ 'datum' ¦ 'wives' ¦ 'sheep' ¦ 'author_id' ¦ 'HTMLPage' ¦ "o'neil x-men" ¦ 'Crème brûlée & Straße!' ¦ ' a  b ' ¦ 'Admin::UserRole' ¦ '' ¦ 'the quick brown fox jumps over the lazy dog' ¦ 'vertex' ¦ 'women' ¦ '<b>"x"</b>'`,
+);
 const AMOUNTS = list("0 ¦ 1 ¦ -5 ¦ 1234567 ¦ 1234.567 ¦ -0.001 ¦ 2.675 ¦ '1234.5' ¦ nil ¦ 'abc' ¦ 1000.0");
-const ATTRIBUTES = list(`{} ¦ {class: 'a b', id: nil} ¦ {class: ['a', nil, {b: true, c: false}]} ¦ {disabled: true, checked: false} ¦ {data: {user_id: 1, list: [1, '<'], s: '"'}} ¦ {title: '<&">', aria: {hidden: true}}`);
+const ATTRIBUTES = list(
+  `{} ¦ {class: 'a b', id: nil} ¦ {class: ['a', nil, {b: true, c: false}]} ¦ {disabled: true, checked: false} ¦ {data: {user_id: 1, list: [1, '<'], s: '"'}} ¦ {title: '<&">', aria: {hidden: true}}`,
+);
 
 export function rails({ pick }) {
   const [word, amount, attributes] = [pick(WORDS), pick(AMOUNTS), pick(ATTRIBUTES)];
-  const method = pick('pluralize singularize titleize humanize parameterize underscore camelize dasherize squish blank? presence truncate(9) first(2) last(2) truncate_words(2)'.split(' '));
+  const method = pick(
+    'pluralize singularize titleize humanize parameterize underscore camelize dasherize squish blank? presence truncate(9) first(2) last(2) truncate_words(2)'.split(
+      ' ',
+    ),
+  );
   const code = pick([
     `${word}.${method}`,
     `${word}.${method}`,

@@ -44,5 +44,6 @@ export function run(program, args, options) {
   return { status, stdout, stderr };
 }
 
-export const command = (args, cwd, input = '') => run(process.execPath, [join(project, 'dist/main.js'), ...args], { cwd, input });
+export const command = (args, cwd, input = '') =>
+  run(process.execPath, [join(project, 'dist/main.js'), ...args], { cwd, input });
 export const printed = (stdout) => ({ status: 0, stdout, stderr: '' });

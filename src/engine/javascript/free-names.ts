@@ -131,11 +131,10 @@ export class FreeNames {
         owner?.type === 'UpdateExpression' || (owner?.type === 'AssignmentExpression' && owner.operator !== '=');
       this.replace(use, `${this.module.api('ejsOwner')}(${C}, ${ALL}, ${place}, ${reads}).${name}`, edits);
     } else if (isCallee(use) && owner?.type === 'CallExpression' && !owner.optional) {
-      // `with` makes the data the `this` of such a call.
-      const callee = `${this.module.api('callable')}(${this.read(use, 'call')}, ${place})`;
-      edits.replace(
-        { start: node.start, end: this.script.text.indexOf('(', node.end) + 1 },
-        `${callee}${this.isParenthesised(use) ? ')' : ''}.call(${DATA}, `,
+      this.replace(
+        use,
+        `${this.module.api('callable')}(${this.read(use, 'call')}, ${C}, ${this.inherited}, ${place})`,
+        edits,
       );
     } else {
       this.replace(
@@ -144,10 +143,6 @@ export class FreeNames {
         edits,
       );
     }
-  }
-
-  private isParenthesised({ node, parent }: Visit): boolean {
-    return parent?.node.start !== node.start;
   }
 
   /** Rewrites the names, and gives the code that must run before the view's own. */

@@ -32,8 +32,7 @@ function describe(given: Node, c: Compiler): Operand {
     );
   if (is(node, 'Yield')) return when(`${currentBlock(c)} !== undefined`, 'yield', c);
   if (is(node, 'Super', 'ForwardingSuper', 'ClassVariableRead')) return NIL;
-  if (is(node, 'Self')) return text('self');
-  if (is(node, 'Nil', 'True', 'False')) return text('expression');
+  if (is(node, 'Self', 'Nil', 'True', 'False')) return text(kindOf(node).toLowerCase());
   if (/Write$/.test(kindOf(node))) return text('assignment');
   if (!is(node, 'Call') || is(node.block, 'Block')) return text('expression');
   const { receiver, name } = node;

@@ -17,12 +17,17 @@ function operandNames(program: Program, { value: root, errors }: ParseResult, he
   const names = nodes.flatMap((node) => {
     if (!is(node, 'Call') || node.receiver || node.openingLoc || !node.arguments_) return [];
     const head = program.textOf({ startOffset: node.arguments_.location.startOffset, length: 2 });
-    const isCallable = defined.has(node.name) || helpers.has(node.name) || builtInHelper(node.name);
-    return signs.includes(head.charAt(0)) && head !== '->' && /^[a-z_]\w*$/.test(node.name) && !isCallable
-      ? [node.name]
-      : [];
+
+    return signs.includes(head.charAt(0)) && head !== '->' && /^[a-z_]\w*$/.test(node.name) ? [node.name] : [];
   });
-  return [...new Set(names)];
+  // Where a call without parentheses is not allowed, the same spelling is an error at the operator.
+  const before = errors.flatMap(({ location: { startOffset } }) => {
+    const around = program.bytes.toString('latin1', Math.max(0, startOffset - 80), startOffset + 1);
+    return /(?<![\w.@$:])([a-z_]\w*) +[-+*/%[&]$/.exec(around)?.slice(1) ?? [];
+  });
+  return [...new Set([...names, ...before])].filter(
+    (name) => !defined.has(name) && !helpers.has(name) && !builtInHelper(name),
+  );
 }
 
 export function parseProgram(program: Program, helpers: ReadonlySet<string>) {

@@ -111,7 +111,12 @@ export function* ejsSegments(origin: SourceFile, options: EjsOptions): Iterable<
   };
   for (const tag of findTags(source, syntax, refuseUnclosed(origin))) {
     yield text(tag.start, tag.sign === '_');
-    [copied, trimmedBy] = [tag.end, tag.endSign];
+    // In EJS a pending trim waits for the next text, and a literal delimiter is not that.
+    const waits =
+      tag.sign === 'literal' &&
+      trimmedBy !== '' &&
+      (trimmedBy === '_' ? blanksBefore(source, tag.start, copied) : tag.start) === copied;
+    [copied, trimmedBy] = [tag.end, waits ? '-' : tag.endSign];
     if (tag.sign !== 'literal') {
       const kind = tag.sign === '=' ? 'escaped' : tag.sign === '-' ? 'raw' : 'statement';
       if (tag.sign !== '#') yield { kind, value: tag.code, start: tag.codeStart };

@@ -126,7 +126,7 @@ export const arrayMethods = (): Methods<unknown[]> => ({
     '-(1)': keeping(false),
     'difference(0..)': keeping(false),
     '&(1)': intersection,
-    'intersection(0..)': intersection,
+    'intersection(0..)': (list, ...others) => (others.length > 0 ? intersection(list, ...others) : [...list]),
     'intersect?(1)': (list, other) => intersection(list, other).length > 0,
     '|(1)': union,
     'union(0..)': union,

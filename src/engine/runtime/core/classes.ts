@@ -70,7 +70,8 @@ export function classNameOf(value: unknown): string {
   if (typeof value === 'object') {
     if (Array.isArray(value)) return 'Array';
     if (value instanceof RubyObject) return value.className;
-    if (value instanceof Map || Object.getPrototypeOf(value) === Object.prototype) return 'Hash';
+    if (value instanceof Map) return 'Hash';
+    if (Object.getPrototypeOf(value) === Object.prototype) return Symbol.iterator in value ? 'Iterable' : 'Hash';
     if (value instanceof Date) return 'Time';
     if (value instanceof Set) return 'Set';
     if (value instanceof RegExp) return 'Regexp';

@@ -107,9 +107,12 @@ function formatNumber(value: unknown, type: string, flags: string, width: number
       unsupported(`format's %${type} of a negative number, without a sign flag,`);
     if (number < 0n) sign = '-';
     if (flags.includes('#') && base !== 10 && number !== 0n) sign += base === 8 ? '0' : `0${type}`;
-    body = magnitude(number)
-      .toString(base)
-      .padStart(precision ?? 0, '0');
+    body =
+      number === 0n && precision === 0
+        ? ''
+        : magnitude(number)
+            .toString(base)
+            .padStart(precision ?? 0, '0');
     padsWithZeros &&= precision === undefined;
   }
   if (type !== lower) body = body.toUpperCase();

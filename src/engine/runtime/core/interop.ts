@@ -43,7 +43,8 @@ export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block)
     return toJs(value);
   };
   const values = args.map(plain);
-  if (block) values.push((...given: unknown[]) => plain((ambient.current as Render).runForJs(block, given)));
+  const render = ambient.current as Render;
+  if (block) values.push((...given: unknown[]) => plain(render.runForJs(block, given)));
   const result = fn.apply(self, values);
   return safe !== undefined && result === safe.html ? safe : (result ?? null);
 }

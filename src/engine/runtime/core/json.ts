@@ -36,7 +36,8 @@ function write(value: unknown, indent: string | undefined, depth: number): strin
         ),
       ]
     : ['[', ']', Array.from(items(value), (item) => write(item, inner, depth + 1))];
-  if (inner === undefined || (members.length === 0 && open === '{')) return open + members.join(',') + close;
+  if (inner === undefined) return open + members.join(',') + close;
+  if (members.length === 0 && open === '{') return `{\n${indent}}`;
   return `${open}\n${members.map((member) => inner + member).join(',\n')}\n${indent}${close}`;
 }
 

@@ -34,8 +34,13 @@ const FLOAT = /^[ \t-\r]*[+-]?(?:\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?|\.\d+)(?:e[+-]?
 export const readFloat = (text: string) => float(Number(FLOAT.exec(text)?.[0].replaceAll('_', '') ?? 0));
 
 export function readRational(text: string): Rational {
-  const [, units = '0', fraction = '', bottom = '1'] = /^\s*([+-]?\d+)(?:\.(\d+))?(?:\/(\d+))?/.exec(text) ?? [];
-  return new Rational(BigInt(units + fraction), BigInt(bottom) * 10n ** BigInt(fraction.length));
+  const [, units = '0', fraction = '', exponent = '0', bottom = '1'] =
+    /^\s*([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,4}))?(?:\/(\d+))?/.exec(text) ?? [];
+  const shift = Number(exponent) - fraction.length;
+  return new Rational(
+    BigInt(units + fraction) * 10n ** BigInt(Math.max(0, shift)),
+    BigInt(bottom) * 10n ** BigInt(Math.max(0, -shift)),
+  );
 }
 
 const cannotConvert = (value: unknown, into: string) =>

@@ -193,7 +193,7 @@ class Translator {
           }
         : this.namedSet();
       if (named?.negated) others.push(`[^${named.inside}]`);
-      else if (named) inside += named.inside;
+      else if (named) inside += modes.i && /Uppercase|Lowercase/.test(named.inside) ? '\\p{Cased}' : named.inside;
       else if (this.take(/\[/y)) others.push(this.set(modes));
       else inside += this.range(modes);
     }

@@ -26,16 +26,21 @@ export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(
 /** Ruby rounds the scaled double, then corrects for the error of the scaling, so 2.675 goes up as it reads. */
 function roundFloat(value: number, digits: number, mode: Rounding): number {
   if (!Number.isFinite(value) || value === 0) return value;
-  if (value < 0) return -roundFloat(-value, digits, mode === 'floor' ? 'ceil' : mode === 'ceil' ? 'floor' : mode);
+  if (mode === 'truncate') return roundFloat(value, digits, value < 0 ? 'ceil' : 'floor');
+  if (value < 0 && mode !== 'floor' && mode !== 'ceil') return -roundFloat(-value, digits, mode);
   const scale = POWERS_OF_TEN[digits] ?? Number(`1e${digits}`);
   const scaled = value * scale;
-  if (scaled >= 2 ** 53) return value;
+  if (Math.abs(scaled) >= 2 ** 53) return value;
   if (digits > 14) return Number(`${scaledExactly(value, digits, mode)}e-${digits}`);
   const floor = Math.floor(scaled);
-  if (mode === 'floor' || mode === 'truncate') return ((floor + 1) / scale > value ? floor : floor + 1) / scale;
-  if (mode === 'ceil')
-    return ((Math.ceil(scaled) - 1) / scale < value ? Math.ceil(scaled) : Math.ceil(scaled) - 1) / scale;
-  if (mode === 'even') return (scaled - floor === 0.5 ? floor + (floor % 2) : Math.round(scaled)) / scale;
+  if (mode === 'floor') return ((floor + 1) / scale > value ? floor : floor + 1) / scale;
+  if (mode === 'ceil') return Math.ceil(scaled) / scale;
+  if (mode === 'even')
+    return (
+      (scaled - floor === 0.5 || (scaled - floor < 0.5 && (floor + 0.5) / scale <= value)
+        ? floor + (floor % 2)
+        : Math.round(scaled)) / scale
+    );
   const nearest = Math.round(scaled);
   if (mode === 'up') return ((nearest + 0.5) / scale <= value ? nearest + 1 : nearest) / scale;
   return ((nearest - 0.5) / scale >= value ? nearest - 1 : nearest) / scale;

@@ -15,6 +15,7 @@ export interface Fields {
 }
 
 const ZONE_HOURS: Record<string, number> = {
+  GMT: 0,
   EST: -5,
   EDT: -4,
   CST: -6,
@@ -29,7 +30,7 @@ const ZONE_HOURS: Record<string, number> = {
 };
 
 export function parseZone(text: string): Zone | undefined {
-  if (/^(Z|UTC?|GMT|-00:?00)$/i.test(text)) return 'UTC';
+  if (/^(Z|UTC?|-00:?00)$/i.test(text)) return 'UTC';
   const hours = ZONE_HOURS[text.toUpperCase()];
   return hours === undefined ? parseOffset(text) : hours * 3600;
 }

@@ -79,7 +79,8 @@ export const timeConstructors = (): Methods<unknown> => ({
         ? seconds
         : new ZonedTime(inNanoseconds(seconds) + inNanoseconds(extra) / parts, zone);
     },
-    'parse rfc2822 rfc822 httpdate(1)': parseTime,
+    'parse rfc2822 rfc822(1)': parseTime,
+    'httpdate(1)': (self, text) => inZone(parseTime(self, text), 'UTC'),
     'iso8601 xmlschema(1)': (self, text) =>
       /^\s*\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d/.test(str(text))
         ? parseTime(self, text)

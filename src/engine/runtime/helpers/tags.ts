@@ -10,6 +10,7 @@ import { toS } from '../core/inspect.js';
 import { listOf } from '../core/iteration.js';
 import { escapeForScript, toJson } from '../core/json.js';
 import { type Block, isString, type Methods, RubyObject, SafeHtml, truthy } from '../core/objects.js';
+import { split } from '../core/string-search.js';
 import type { View } from '../names.js';
 import { capturedHtml, htmlOf } from '../output.js';
 import type { Render } from '../render.js';
@@ -112,7 +113,7 @@ export const tagHelpers = (): Methods<View> => ({
         : new SafeHtml(`<${safeName(name)}${attributes(given)}${truthy(isOpen) ? '>' : ' />'}`),
     'safe_join(1..2)': (_, list, separator) => new SafeHtml(safeJoin(listOf(list), separator)),
     'class_names token_list(0..)': (_, ...values) =>
-      new SafeHtml(safeJoin([...new Set(tokensOf(values).flatMap((token) => words(toS(token))))], ' ')),
+      new SafeHtml(safeJoin([...new Set(tokensOf(values).flatMap((token) => split(toS(token), /\s+/)))], ' ')),
   },
   maybeBlock: {
     'content_tag(1..4)': ({ render }, block, name, content, given, escapes = true) =>

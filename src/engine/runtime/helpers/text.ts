@@ -63,13 +63,17 @@ function currency(_: View, value: unknown, keywords: unknown): unknown {
   const given = {
     precision: 2,
     delimiter: ',',
+    separator: '.',
     unit: '$',
     format: '%u%n',
     ...options(keywords, 'unit', 'format', 'negative_format', ...ROUNDING_OPTIONS),
   };
   if (value == null) return null;
   const number = numberIn(value);
-  const text = number === undefined ? htmlOf(value) : rounded(number, { ...given, delimiter: htmlOf(given.delimiter) });
+  const text =
+    number === undefined
+      ? htmlOf(value)
+      : rounded(number, { ...given, delimiter: htmlOf(given.delimiter), separator: htmlOf(given.separator) });
   // Rails keeps the sign of an amount that rounds to zero, unless no decimals are shown.
   const isNegative = text[0] === '-' || (number !== undefined && toNumber(number) < 0 && given.precision !== 0);
   const layout = isNegative ? ((given as Data).negative_format ?? `-${toS(given.format)}`) : given.format;

@@ -89,10 +89,22 @@ function failInView(template: Template, offset: number, error: Error): never {
   throw template.trace(thrownByView(error), offset, '');
 }
 
-export const callable = (value: unknown, slot: Name, offset: number): unknown =>
-  typeof value === 'function'
-    ? value
-    : failInView(slot.template, offset, new TypeError(`${slot.name} is not a function`));
+const usesThis = new WeakMap<object, boolean>();
+
+/** The function that a free name calls. `with` makes all the data its `this`, which is only put together when it is used. */
+export function callable(value: unknown, render: Render, locals: Data, slot: Name, offset: number): unknown {
+  if (typeof value !== 'function')
+    return failInView(slot.template, offset, new TypeError(`${slot.name} is not a function`));
+  // The engine's own helpers and definitions are wrapped anew for each call.
+  if (slot.fn) return value;
+  let isMethod = usesThis.get(value);
+  if (isMethod === undefined) {
+    isMethod = /\bthis\b/.test(Function.prototype.toString.call(value));
+    usesThis.set(value, isMethod);
+  }
+  if (!isMethod) return value;
+  return value.bind(Object.getPrototypeOf(locals) === LOCALS_PROTOTYPE ? locals : ejsLocals(render, locals));
+}
 
 const LOCALS_PROTOTYPE = Object.assign(Object.create(null), { hasOwnProperty: Object.prototype.hasOwnProperty });
 

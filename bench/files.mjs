@@ -1,0 +1,18 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const scratch = mkdtempSync(join(tmpdir(), 'eruby-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+
+export const flat = (source) => source.replace(/\n\s*/g, '');
+
+/** Writes a set of templates into a folder of its own. */
+export function writeViews(name, sources, extension, prepare = flat) {
+  const folder = join(scratch, name);
+  mkdirSync(folder, { recursive: true });
+  for (const [file, source] of Object.entries(sources)) writeFileSync(join(folder, file + extension), prepare(source));
+  return folder;
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
