@@ -3,7 +3,7 @@ import type { compiledApi } from '../runtime/compiled-api.js';
 import { escapeMarkup } from '../runtime/core/escape.js';
 import { LIMITS } from '../runtime/limits.js';
 import { failAt } from '../runtime/tracing.js';
-import { Frame, type Line } from './frame.js';
+import { Frame } from './frame.js';
 import { endOf, is, type Kind, kindOf, type Node, type NodeOf } from './nodes.js';
 import { TOO_DEEP } from './parse.js';
 import type { Program } from './program.js';
@@ -174,7 +174,6 @@ export class Compiler {
     return result;
   }
 
-  /** Emits `if`, or a choice of two texts when both sides only write constants. */
   when(test: string, yes: () => void, no?: () => void): void {
     const outer = this.frame.lines;
     const [first = [], second = []] = [yes, no].map((emit) => {
@@ -183,19 +182,7 @@ export class Compiler {
       return this.frame.lines;
     });
     this.frame.lines = outer;
-    const textOf = (lines: Line[]) => lines.map((line) => ('text' in line ? line.text : '')).join('');
-    if ([first, second].every((lines) => lines.every((line) => 'text' in line))) {
-      if (first.length + second.length > 0) outer.push({ test, yes: textOf(first), no: textOf(second) });
-      return;
-    }
-    const parts = [
-      { control: `if (${test}) {` },
-      first,
-      second.length > 0 ? { control: '} else {' } : [],
-      second,
-      { control: '}' },
-    ];
-    for (const line of parts.flat()) outer.push(line);
+    outer.push({ test, yes: first, no: second });
   }
 
   holdsText(node: Node): boolean {

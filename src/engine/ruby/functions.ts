@@ -3,6 +3,7 @@
 import { quote } from '../module-writer.js';
 import type { Compiler } from './compiler.js';
 import type { Frame } from './frame.js';
+import { linesToCode } from './lines.js';
 import type { Scope } from './scope.js';
 
 /** Runs `emit` with a new function and scope as the current ones. */
@@ -19,7 +20,8 @@ export function functionBody(frame: Frame, offset: number, within: string, c: Co
   const { id, buffer, kind } = frame;
   const isOwner = frame.owner === frame;
   const streams = c.options.streams;
-  const code = frame.code((value) => (streams ? `c.write(${value});` : `${buffer} += ${value};`));
+  const write = (value: string) => (streams ? `c.write(${value});` : `${buffer} += ${value};`);
+  const code = linesToCode(frame.lines, write, !frame.owner.sharesText && !frame.catches);
   const hasBuffer = isOwner && frame.holdsText;
   const opens = hasBuffer && buffer !== 'out' && !(streams && kind === 'template');
   const page = kind === 'template' ? buffer : `new ${c.module.api('SafeHtml')}(${buffer})`;

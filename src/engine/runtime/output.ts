@@ -3,7 +3,7 @@
 import { ambient } from './core/ambient.js';
 import { str } from './core/coerce.js';
 import { escapeMarkup } from './core/escape.js';
-import { numberToS, refusePromise, toS } from './core/inspect.js';
+import { numberToS, refusePromise, shortestDigits, toS } from './core/inspect.js';
 import { type Block, floatToS, isPromise, isString, type Methods, SafeHtml, WholeFloat } from './core/objects.js';
 import { become } from './core/string-change.js';
 import { isBlank } from './helpers/active-support.js';
@@ -46,7 +46,7 @@ const escapeEjs = (text: string) => escapeMarkup(text, '&#34;');
 
 function escapeJs(value: unknown): string {
   if (typeof value === 'string') return escapeMarkup(value, '&#34;');
-  return typeof value === 'number' ? `${value}` : escapeJsOther(value, escapeEjs);
+  return typeof value === 'number' ? shortestDigits(value) : escapeJsOther(value, escapeEjs);
 }
 
 export function outputEscaper(lang: Language, escaper: Escaper | undefined): (value: unknown) => string {

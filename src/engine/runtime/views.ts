@@ -42,6 +42,8 @@ export interface Store {
   distrust(templates: Template[]): void;
 }
 
+type Found = { name: string; epoch: number; template: Template | undefined };
+
 /** Renders the templates of one store: pages in their layouts, and definitions. */
 export class Views {
   readonly store: Store;
@@ -52,6 +54,8 @@ export class Views {
   readonly escaper: Escaper | undefined;
   readonly escapeText: Escaper;
   readonly layout: string | false;
+  private readonly lastPage: Found = { name: '', epoch: -1, template: undefined };
+  private readonly lastLayout: Found = { name: '', epoch: -1, template: undefined };
   private warnsOfLayoutKey = globalThis.process?.env.NODE_ENV !== 'production';
 
   constructor(options: RuntimeOptions, makeStore: (views: Views) => Store) {
@@ -80,32 +84,60 @@ export class Views {
 
   /** Renders a page by name. The result is a promise only if the render can wait and has had to. */
   page(render: Render, request: Lookup | string, layout: string | false | undefined): string | Promise<string> {
-    if (this.warnsOfLayoutKey && render.data.layout !== undefined && render.data.layout !== layout) {
-      this.warnsOfLayoutKey = false;
-      console.warn(
-        "eruby: a `layout` key in the data is only data. Choose a layout with <% layout 'name' %>, res.locals.layout, or the `layout` option of the call or the engine.",
-      );
-    }
-    let template: Template;
-    try {
-      template = this.store.find(typeof request === 'string' ? { name: request, kind: 'view' } : request);
-    } catch (error) {
-      throw explain(error);
-    }
+    if (this.warnsOfLayoutKey && render.data.layout !== undefined && render.data.layout !== layout)
+      this.warnOfLayoutKey();
+    const template = typeof request === 'string' ? this.named(render, request, 'view') : this.requested(request);
     return this.run(render, template, layout ?? this.layout);
+  }
+
+  private requested(request: Lookup): Template {
+    return explaining(() => this.store.find(request));
+  }
+
+  private warnOfLayoutKey(): void {
+    this.warnsOfLayoutKey = false;
+    console.warn(
+      "eruby: a `layout` key in the data is only data. Choose a layout with <% layout 'name' %>, res.locals.layout, or the `layout` option of the call or the engine.",
+    );
+  }
+
+  /** A page or a layout by its name. The last of each is kept at hand, since most renders ask for it again. */
+  private named(render: Render, name: string, kind: 'view' | 'layout'): Template {
+    const last = kind === 'view' ? this.lastPage : this.lastLayout;
+    if (last.name !== name || last.epoch !== render.epoch) {
+      try {
+        last.template = this.store.find({ name, kind });
+      } catch (error) {
+        throw kind === 'view' ? explain(error) : error;
+      }
+      last.name = name;
+      last.epoch = render.epoch;
+    }
+    return last.template as Template;
   }
 
   run(render: Render, page: Template, layout: string | false): string | Promise<string> {
     const outer = ambient.current;
     ambient.current = render;
     try {
-      const html = this.wrap(render, page.prepare(render.epoch).start(render, NO_LOCALS), layout, page, 0);
-      return typeof html === 'string' ? html : html.catch((error) => Promise.reject(this.failed(error, page)));
+      const html = page.prepare(render.epoch).start(render, NO_LOCALS);
+      const isFinished = typeof html === 'string' && layout === false && !render.tables && !render.waiting;
+      return isFinished ? html : this.finish(render, html, layout, page);
     } catch (error) {
       throw this.failed(error, page);
     } finally {
       ambient.current = outer;
     }
+  }
+
+  private finish(
+    render: Render,
+    html: string | Promise<string>,
+    layout: string | false,
+    page: Template,
+  ): string | Promise<string> {
+    const whole = this.wrap(render, html, layout, page, 0);
+    return typeof whole === 'string' ? whole : whole.catch((error) => Promise.reject(this.failed(error, page)));
   }
 
   /** Puts a finished page or layout into the next layout, if there is one. */
@@ -128,7 +160,10 @@ export class Views {
     try {
       if (depth >= LIMITS.depth)
         raise('SystemStackError', `layouts nest over ${LIMITS.depth} deep. Does '${name}' name itself?`);
-      const layout = this.store.find({ name, kind: 'layout', from: chosen?.from.path }).prepare(render.epoch);
+      const found = chosen
+        ? this.store.find({ name, kind: 'layout', from: chosen.from.path })
+        : this.named(render, name, 'layout');
+      const layout = found.prepare(render.epoch);
       const body = render.tables ? splitSections(render, html) : html;
       const yielded = (section?: unknown) => (section === undefined ? new SafeHtml(body) : sectionOf(render, section));
       const text = layout.start(render, layout.lang === 'js' ? layoutLocals(render, body) : NO_LOCALS, yielded);

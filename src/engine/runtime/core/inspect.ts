@@ -29,9 +29,21 @@ export const inspectSymbol = (name: string): string => `:${BARE_SYMBOL.test(name
 export const integerToS = (value: number | bigint): string =>
   Number.isSafeInteger(value) ? `${value}` : BigInt(value).toString();
 
+let hundredths: string[] | undefined;
+
+/** As `String(value)`. V8 is slow to find the shortest digits of a fraction, and a price has only two to find. */
+export function shortestDigits(value: number): string {
+  const size = Math.abs(value);
+  const cents = Math.round(size * 100);
+  if (Number.isInteger(value) || !(size < 1e7) || cents / 100 !== size) return `${value}`;
+  hundredths ??= Array.from({ length: 100 }, (_, count) => `${count / 100}`.slice(1));
+  const units = Math.floor(size);
+  return (value < 0 ? `-${units}` : `${units}`) + hundredths[cents - units * 100];
+}
+
 export function numberToS(value: number): string {
   const size = Math.abs(value);
-  if (size < 1e15 && (size >= 1e-4 || value === 0)) return `${value}`;
+  if (size < 1e15 && (size >= 1e-4 || value === 0)) return shortestDigits(value);
   return Number.isInteger(value) ? integerToS(value) : floatToS(value);
 }
 

@@ -130,8 +130,16 @@ export function ejsWithVars(render: Render, locals: Data, vars: Data): Data {
   return { ...locals, ...Object.fromEntries(passed) };
 }
 
+/** As a spread of both, which is several times slower in Node 20. */
+function merged(locals: Data, data: Data): Data {
+  return Object.hasOwn(locals, '__proto__') || Object.hasOwn(data, '__proto__')
+    ? { ...locals, ...data }
+    : Object.assign({}, locals, data);
+}
+
 function startInclude(site: Site, render: Render, depth: number, locals: Data, name: unknown, data: unknown) {
-  const inherited = data == null ? locals : locals === NO_LOCALS && isPlainObject(data) ? data : { ...locals, ...data };
+  const inherited =
+    data == null ? locals : locals === NO_LOCALS && isPlainObject(data) ? data : merged(locals, data as Data);
   // After an `await`, the render that is current and its depth may be another's.
   const outer = ambient.current;
   const outerDepth = render.depth;

@@ -1,0 +1,51 @@
+// Compile time, memory for each cached view, and growth with size. Run with --expose-gc.
+import ejs from 'ejs';
+import { Engine } from 'eruby';
+import { stocks } from './data.mjs';
+import { flat, median } from './files.mjs';
+import * as templates from './templates.mjs';
+
+const sources = { ruby: flat(templates.eruby.table), js: flat(templates.ejs.table) };
+const [data] = stocks(20);
+let serial = 0;
+const fresh = (source) => `${serial++}${source}`;
+
+function milliseconds(run, rounds) {
+  const times = Array.from({ length: rounds }, () => {
+    const start = performance.now();
+    run();
+    return performance.now() - start;
+  });
+  return median(times);
+}
+
+function megabytesKept(make) {
+  const used = () => {
+    // V8 keeps compiled source for a few collections.
+    for (let count = 0; count < 8; count++) globalThis.gc();
+    return process.memoryUsage().heapUsed / 2 ** 20;
+  };
+  const before = used();
+  const kept = make();
+  return kept && used() - before;
+}
+
+const growth = (label, small, large, unit) => console.log(`${label}: ${small.toFixed(2)} to ${large.toFixed(2)} ${unit}, ${(large / small).toFixed(1)} times`);
+
+console.log(`Compiling the table in EJS: ${milliseconds(() => ejs.compile(fresh(sources.js)), 500).toFixed(2)} ms`);
+for (const [lang, source] of Object.entries(sources)) {
+  const compile = (text) => new Engine().compile(fresh(text), { lang });
+  console.log(`Compiling the table, ${lang}: ${milliseconds(() => compile(source), 500).toFixed(2)} ms`);
+  const filled = (count) => {
+    const engine = new Engine();
+    for (let made = 0; made < count; made++) engine.renderString(fresh(source), data, { lang });
+    return engine;
+  };
+  console.log(`  each cached view: ${megabytesKept(() => filled(1024)).toFixed(0)} KB`);
+  growth('  heap after 3,000 and 12,000 strings that never repeat', megabytesKept(() => filled(3000)), megabytesKept(() => filled(12_000)), 'MB');
+  const sizes = [80, 800].map((times) => source.repeat(times));
+  growth(`  compiling ${sizes.map(({ length }) => `${Math.round(length / 1000)} KB`).join(' and ')}`, ...sizes.map((text) => milliseconds(() => compile(text), 5)), 'ms');
+  growth('  memory of those', ...sizes.map((text) => megabytesKept(() => compile(text))), 'MB');
+  const render = compile(source);
+  growth('  rendering 1,000 and 10,000 rows', ...[1000, 10_000].map((count) => stocks(count)[0]).map((rows) => milliseconds(() => Buffer.from(render(rows)), 101)), 'ms');
+}
