@@ -17,20 +17,25 @@ export async function sendRequests(port, count, pathOf, check) {
   let sent = 0;
   const connection = () =>
     new Promise((resolve, reject) => {
-      const socket = connect(port, '127.0.0.1').setEncoding('latin1').setTimeout(20_000, () => socket.destroy(new Error('no answer')));
+      const socket = connect(port, '127.0.0.1')
+        .setEncoding('latin1')
+        .setTimeout(20_000, () => socket.destroy(new Error('no answer')));
       let [number, received] = [0, ''];
       const ask = () => {
         [number, received] = [sent++, ''];
         if (number < count) socket.write(`GET ${pathOf(number)} HTTP/1.1\r\nHost: localhost\r\n\r\n`);
         else socket.end(resolve);
       };
-      socket.on('connect', ask).on('error', reject).on('data', (chunk) => {
-        received += chunk;
-        const start = received.indexOf('\r\n\r\n') + 4;
-        if (start < 4 || received.length < start + Number(/content-length: (\d+)/i.exec(received)[1])) return;
-        check(number, Number(received.slice(9, 12)), received.slice(start));
-        ask();
-      });
+      socket
+        .on('connect', ask)
+        .on('error', reject)
+        .on('data', (chunk) => {
+          received += chunk;
+          const start = received.indexOf('\r\n\r\n') + 4;
+          if (start < 4 || received.length < start + Number(/content-length: (\d+)/i.exec(received)[1])) return;
+          check(number, Number(received.slice(9, 12)), received.slice(start));
+          ask();
+        });
     });
   await Promise.all(Array.from({ length: 50 }, connection));
 }

@@ -28,6 +28,8 @@ for (const framework of ['express', 'koa']) {
     heaps.push((await server.heap()) / 2 ** 20);
   }
   server.stop();
-  console.log(`${framework}: ${wrong} wrong of ${BATCHES * BATCH}. Heap after each ${BATCH}, MB: ${heaps.map((size) => size.toFixed(1)).join(' ')}`);
+  console.log(
+    `${framework}: ${wrong} wrong of ${BATCHES * BATCH}. Heap after each ${BATCH}, MB: ${heaps.map((size) => size.toFixed(1)).join(' ')}`,
+  );
   if (wrong > 0 || heaps.at(-1) > heaps[1] * 1.15) process.exitCode = 1;
 }

@@ -30,7 +30,8 @@ function megabytesKept(make) {
   return kept && used() - before;
 }
 
-const growth = (label, small, large, unit) => console.log(`${label}: ${small.toFixed(2)} to ${large.toFixed(2)} ${unit}, ${(large / small).toFixed(1)} times`);
+const growth = (label, small, large, unit) =>
+  console.log(`${label}: ${small.toFixed(2)} to ${large.toFixed(2)} ${unit}, ${(large / small).toFixed(1)} times`);
 
 console.log(`Compiling the table in EJS: ${milliseconds(() => ejs.compile(fresh(sources.js)), 500).toFixed(2)} ms`);
 for (const [lang, source] of Object.entries(sources)) {
@@ -42,10 +43,32 @@ for (const [lang, source] of Object.entries(sources)) {
     return engine;
   };
   console.log(`  each cached view: ${megabytesKept(() => filled(1024)).toFixed(0)} KB`);
-  growth('  heap after 3,000 and 12,000 strings that never repeat', megabytesKept(() => filled(3000)), megabytesKept(() => filled(12_000)), 'MB');
+  growth(
+    '  heap after 3,000 and 12,000 strings that never repeat',
+    megabytesKept(() => filled(3000)),
+    megabytesKept(() => filled(12_000)),
+    'MB',
+  );
   const sizes = [80, 800].map((times) => source.repeat(times));
-  growth(`  compiling ${sizes.map(({ length }) => `${Math.round(length / 1000)} KB`).join(' and ')}`, ...sizes.map((text) => milliseconds(() => compile(text), 5)), 'ms');
-  growth('  memory of those', ...sizes.map((text) => megabytesKept(() => compile(text))), 'MB');
+  growth(
+    `  compiling ${sizes.map(({ length }) => `${Math.round(length / 1000)} KB`).join(' and ')}`,
+    ...sizes.map((text) => milliseconds(() => compile(text), 5)),
+    'ms',
+  );
+  growth(
+    '  memory of those',
+    ...sizes.map(
+      (text) =>
+        megabytesKept(() => Array.from({ length: 4 }, () => compile(text)).filter((render) => render(data))) / 4,
+    ),
+    'MB',
+  );
   const render = compile(source);
-  growth('  rendering 1,000 and 10,000 rows', ...[1000, 10_000].map((count) => stocks(count)[0]).map((rows) => milliseconds(() => Buffer.from(render(rows)), 101)), 'ms');
+  growth(
+    '  rendering 1,000 and 10,000 rows',
+    ...[1000, 10_000]
+      .map((count) => stocks(count)[0])
+      .map((rows) => milliseconds(() => Buffer.from(render(rows)), 101)),
+    'ms',
+  );
 }

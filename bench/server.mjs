@@ -22,8 +22,16 @@ const peers = {
 
 function expressApp() {
   const extension = engine.toLowerCase();
-  const render = { eruby: erubyExpress(), EJS: ejs.__express, Eta: (_path, data, done) => done(null, eta.render('table', data)) }[engine];
-  const app = express().engine(extension, render).set('view engine', extension).set('views', views).enable('view cache');
+  const render = {
+    eruby: erubyExpress(),
+    EJS: ejs.__express,
+    Eta: (_path, data, done) => done(null, eta.render('table', data)),
+  }[engine];
+  const app = express()
+    .engine(extension, render)
+    .set('view engine', extension)
+    .set('views', views)
+    .enable('view cache');
   app.get('/:name', (req, res) => res.render(req.params.name, dataFor(req.params.name, req.query)));
   return app.use((error, _req, res, _next) => res.status(500).send(error.reason));
 }
@@ -42,7 +50,9 @@ function koaApp() {
   });
 }
 
-const server = (framework === 'express' ? expressApp() : koaApp()).listen(0, '127.0.0.1', () => process.send(server.address().port));
+const server = (framework === 'express' ? expressApp() : koaApp()).listen(0, '127.0.0.1', () =>
+  process.send(server.address().port),
+);
 process.on('message', () => {
   globalThis.gc();
   process.send(process.memoryUsage().heapUsed);

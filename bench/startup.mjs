@@ -1,6 +1,7 @@
 // Milliseconds from the start of a process to its first page.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -24,16 +25,23 @@ const programs = {
 
 const runs = Object.entries(programs).map(([name, source], index) => {
   writeFileSync(join(cwd, `${index}.mjs`), source);
-  return { name, file: `${index}.mjs`, times: [] };
+  return { name, file: `${index}.mjs`, times: [], exits: [] };
 });
 for (let round = 0; round < 31; round++) {
   for (const run of runs) {
     const start = performance.now();
-    run.page = execFileSync(process.execPath, [run.file], { cwd, encoding: 'utf8' });
+    const child = spawn(process.execPath, [run.file], { cwd });
+    const ended = once(child, 'close');
+    [run.page] = await once(child.stdout.setEncoding('utf8'), 'data');
     run.times.push(performance.now() - start);
+    await ended;
+    run.exits.push(performance.now() - start);
   }
 }
-for (const { name, times, page: html } of runs) {
-  if (name !== 'bare Node') assert.equal(html, runs[1].page);
-  console.log(`${name.padEnd(28)}${median(times).toFixed(0).padStart(4)} ms  +${median(times.map((time, round) => time - runs[0].times[round])).toFixed(0)}`);
+const beyondBare = (run, kind) => median(run[kind].map((time, round) => time - runs[0][kind][round])).toFixed(0);
+for (const run of runs) {
+  if (run !== runs[0]) assert.equal(run.page, runs[1].page);
+  console.log(
+    `${run.name.padEnd(28)}${median(run.times).toFixed(0).padStart(4)} ms  +${beyondBare(run, 'times')} to the page, +${beyondBare(run, 'exits')} to the exit`,
+  );
 }

@@ -13,5 +13,8 @@ buildSync({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 160,
 });
 chmodSync('dist/main.js', 0o755);

@@ -2,7 +2,8 @@ import * as eruby from 'eruby';
 import { expect, test, vi } from 'vitest';
 import { failure } from './support/helpers.js';
 
-const { Eruby } = eruby;
+const classes = { ...eruby };
+const { Eruby } = classes;
 const SOURCE = '<% for x in list %>\n<%= x %>,<%== x %>\n<% end %>\n';
 
 function writtenTo(stream, run) {
@@ -24,10 +25,10 @@ test.each([
   ['NoTextEruby', '<&lt;'],
   ['SimplifiedEruby', '\n<,&lt;\n\n'],
   ['TinyEruby', '\n<,&lt;\n\n'],
-])('%s', (name, result) => expect(new eruby[name](SOURCE).result({ list: ['<'] })).toEqual(result));
+])('%s', (name, result) => expect(new classes[name](SOURCE).result({ list: ['<'] })).toEqual(result));
 
 test.each(['StdoutEruby', 'PrintOutEruby'])('%s writes as it goes', (name) => {
-  const template = new eruby[name]('a<% print 1 %><%= capture do %>b<% end + "c" %>');
+  const template = new classes[name]('a<% print 1 %><%= capture do %>b<% end + "c" %>');
   expect(writtenTo('stdout', () => template.result())).toEqual(['', ['a', '1', 'bc']]);
 });
 

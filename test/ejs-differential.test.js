@@ -101,6 +101,8 @@ test.each([
       .replaceAll('%>', `%${closeDelimiter}`)
       .replaceAll('%', () => delimiter)
       .replaceAll('locals', localsName);
+    // EJS 3 slurps white space only at the usual delimiters.
+    if (ejs === ejs3 && (options.delimiter || options.openDelimiter) && /[%$]_|_[%$]/.test(source)) continue;
     const ours = outcome(() => new Engine(options).renderString(source, data(), { lang: 'js' }));
     expect(ours, `${JSON.stringify(source)} ${JSON.stringify(options)}`).toBe(
       outcome(() => ejs.render(source, data(), options)),

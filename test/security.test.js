@@ -85,13 +85,13 @@ test('nothing is left by a render, whether it failed or not', () => {
 test('overlapping renders keep their own state', async () => {
   const engine = engineWith(
     {
-      'page.ejs': '<% who = name; await wait %><%- include("part") %><%= who %>',
+      'page.ejs': '<% who = name; await wait() %><%- include("part") %><%= who %>',
       'part.eruby': '<% @n = name; content_for :s, name %>',
       'frame.eruby': '<%= @n %><%= yield :s %><%= yield %>',
     },
     { layout: 'frame' },
   );
-  const after = (ms) => ({ then: undefined, wait: new Promise((resolve) => setTimeout(resolve, ms)) });
+  const after = (ms) => ({ wait: () => new Promise((resolve) => setTimeout(resolve, ms)) });
   expect(
     await Promise.all([
       engine.renderAsync('page', { name: 'a', ...after(5) }),

@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import type { TemplateError } from '../engine/runtime/core/exceptions.js';
 import { explain } from '../engine/runtime/tracing.js';
 import { UsageError } from './arguments.js';
 import { erubisCommand } from './erubis-command.js';
 import { viewsCommand } from './views-commands.js';
+
+// V8 would optimise Prism in the background, and the process would wait a tenth of a second for that to end.
+setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 
 const args = process.argv.slice(2);
 const [command] = args;

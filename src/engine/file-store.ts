@@ -1,6 +1,7 @@
-import { LRUCache } from 'lru-cache';
+import type * as Lru from 'lru-cache';
 import type { TemplateCompiler } from './compile.js';
 import { isFile, locateFile, readTemplate, statOf } from './files.js';
+import { packages } from './packages.js';
 import { FoundPaths } from './runtime/found-paths.js';
 import { LIMITS } from './runtime/limits.js';
 import { EXTENSIONS, type Lookup, type Roots } from './runtime/lookup.js';
@@ -20,8 +21,8 @@ interface Entry {
 /** A file system's clock is coarse, so a file that was written this recently may change again with the same stamp. */
 const SETTLING_MS = 2000;
 
-export const boundedCache = <Value extends object>(sourceOf: (value: Value) => string): LRUCache<string, Value> =>
-  new LRUCache<string, Value>({
+export const boundedCache = <Value extends object>(sourceOf: (value: Value) => string): Lru.LRUCache<string, Value> =>
+  new (packages()('lru-cache') as typeof Lru).LRUCache<string, Value>({
     max: 2000,
     maxSize: 2 * LIMITS.templateSize,
     sizeCalculation: (value) => sourceOf(value).length + 1,

@@ -243,16 +243,21 @@ if (k4.fn === undefined && typeof data.render !== "function") {
 at = 128;
 t0_5 = k3.render(c, "row", { "row": v8_row ?? null }, undefined);
 c.out += t0_5;
+c.out += " ";
 } else {
 t0_6 = hash(undefined, true).set("row", v8_row);
 at = 128;
 t0_7 = k4.fn !== undefined ? k4.fn(c, undefined, "row", t0_6) : k4.call(c, undefined, ["row", t0_6]);
 c.out += k5(t0_7);
-}
 c.out += " ";
+}
 at = 160;
 t0_5 = Number.isInteger(v9_i) ? k6(v9_i) : k7(v9_i);
-c.out += (t0_5 != null && t0_5 !== false) ? "even " : "odd ";
+if ((t0_5 != null && t0_5 !== false)) {
+c.out += "even ";
+} else {
+c.out += "odd ";
+}
 at = 203;
 t0_5 = v8_row?.price;
 if (t0_5 === undefined || typeof t0_5 === "function" || v8_row.$ruby === true) t0_5 = k8(v8_row, t0_5);
@@ -494,18 +499,20 @@ c.out += k5(t0_2);
 break retry23; }
 throw error24; }
 break; }
-c.out += "\n";
 if (k4.fn === undefined && typeof data.render !== "function") {
+c.out += "\n";
 at = 756;
 t0_1 = k44.render(c, "script", { "n": (1) ?? null }, undefined);
 c.out += t0_1;
+c.out += "\n";
 } else {
+c.out += "\n";
 t0_2 = hash(undefined, true).set("n", (1));
 at = 756;
 t0_3 = k4.fn !== undefined ? k4.fn(c, undefined, "script", t0_2) : k4.call(c, undefined, ["script", t0_2]);
 c.out += k5(t0_3);
-}
 c.out += "\n";
+}
 } return c.out;
 } catch (error) { throw $template.trace(error, at, "view"); }
 finally { c.close(outer); }

@@ -28,6 +28,7 @@ const isCallee = ({ key, parent }: Visit) => key === 'callee' && parent?.node.ty
 export class FreeNames {
   /** Whether the view needs `locals` as a real object: it passes it on, or assigns a name that it did not declare. */
   private readonly needsObject: boolean;
+  private inheritsVars = false;
   private readonly hoisted = new Map<string, string>();
   private readonly free: Analysis['variables'];
 
@@ -75,7 +76,8 @@ export class FreeNames {
   private get inherited(): string {
     const { vars } = this.analysis;
     if (this.needsObject || vars.size === 0) return this.needsObject ? ALL : LOCALS;
-    return `(${OURS}passed ? ${this.module.api('ejsWithVars')}(${C}, ${LOCALS}, { ${[...vars].map((name) => `[${quote(name)}]: ${declaredName(name)}`)} }) : ${LOCALS})`;
+    this.inheritsVars = true;
+    return `${OURS}inherited()`;
   }
 
   private include(use: Analysis['variables'][0], edits: Edits): void {
@@ -163,9 +165,14 @@ export class FreeNames {
       this.needsObject
         ? `const ${ALL} = ${this.module.api('ejsLocals')}(${C}, ${LOCALS}); ${vars.map(alias).join(' ')}`
         : '',
-      !this.needsObject && vars.length > 0
-        ? `const ${OURS}passed = ${vars.map((name) => `${quote(name)} in ${LOCALS} || ${quote(name)} in ${DATA}`).join(' || ')};`
-        : '',
+      this.inheritsVars ? this.inheritedVars(vars) : '',
     ].join('\n');
+  }
+
+  /** A function, so that it sees the `var`s themselves wherever a parameter hides them. */
+  private inheritedVars(vars: string[]): string {
+    const isPassed = vars.map((name) => `${quote(name)} in ${LOCALS} || ${quote(name)} in ${DATA}`).join(' || ');
+    const values = vars.map((name) => `[${quote(name)}]: ${declaredName(name)}`);
+    return `const ${OURS}inherited = () => ${isPassed} ? ${this.module.api('ejsWithVars')}(${C}, ${LOCALS}, { ${values} }) : ${LOCALS};`;
   }
 }

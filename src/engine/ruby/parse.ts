@@ -39,9 +39,16 @@ export function parseProgram(program: Program, helpers: ReadonlySet<string>) {
     );
     return program.fail((byte ?? 1) - 1, 'SyntaxError', TOO_DEEP);
   }
-  const operands = operandNames(program, first, helpers);
-  const second = operands.length > 0 ? parseRuby(program.bytes, operands) : undefined;
-  const result = second?.errors.length === 0 ? second : first;
-  if (result.errors.length > 0) reportSyntaxError(program, result);
-  return { root: result.value, comments: result.comments, operands: result === second ? operands : [] };
+  let result = first;
+  const operands = new Set<string>();
+  // One error can hide the next such name, so this may take a few rounds.
+  for (let round = 0; round < 5; round++) {
+    const known = operands.size;
+    for (const name of operandNames(program, result, helpers)) operands.add(name);
+    if (operands.size === known) break;
+    result = parseRuby(program.bytes, [...operands]) ?? first;
+  }
+  if (result.errors.length === 0) return { root: result.value, comments: result.comments, operands: [...operands] };
+  if (first.errors.length > 0) reportSyntaxError(program, first);
+  return { root: first.value, comments: first.comments, operands: [] };
 }

@@ -75,7 +75,7 @@ export function humanize(text: string, capitalizes = true): string {
 }
 
 export const titleize = (text: string): string =>
-  humanize(underscore(text)).replace(/(?<![\p{L}\p{M}\d_])(?<!\w['’`()])[a-z]/gu, (first) => first.toUpperCase());
+  humanize(underscore(text)).replace(/(?<![\p{L}\p{M}\d_])(?<!\w['\u2019`()])[a-z]/gu, (first) => first.toUpperCase());
 
 export const camelize = (text: string): string =>
   text
