@@ -47,7 +47,7 @@ function template(dice, includes, depth = 2) {
       code(
         pick(
           includes
-            ? STATEMENTS.filter((statement) => includes.assigns || !/\ba\b.*=|a\+\+|zero|for/.test(statement))
+            ? STATEMENTS.filter((statement) => includes.assigns || !/\ba\b.*=|a\+\+|zero|for|name: v/.test(statement))
             : STATEMENTS,
         ),
       ),

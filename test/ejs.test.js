@@ -26,6 +26,12 @@ test('a switch and an else may start in their own tags', () => {
   expect(render('<% switch (1) { %>\n<% case 1: %>a<% } %><% if (0) { %><% } %>\n<% else { %>b<% } %>')).toBe('ab');
 });
 
+test('sloppy habits work', () => {
+  const source =
+    '<% function f() {} function f() { return 2 } delete a %><%= f() %> <%= typeof a %> <%= this === globalThis %>';
+  expect(render(source, { a: 1 })).toBe('2 undefined true');
+});
+
 test('await works in a view, an include and a layout', async () => {
   const engine = engineWith(
     {

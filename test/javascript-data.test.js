@@ -35,6 +35,8 @@ const data = () => ({
   bytes: Uint8Array.of(1, 2),
   url: new URL('http://example.test/a'),
   holes: [1, undefined],
+  fault: Object.assign(new Error('m'), { status: 404 }),
+  buffer: Buffer.from('ab'),
   names: ['a', 'b'],
   row: { name: 'x' },
   total: 0,
@@ -67,6 +69,7 @@ test.each([
     '[price.toFixed(2), text.padStart(2, "0"), "#{url}", url.pathname]',
     '["1.50", "0a", "http://example.test/a", "/a"]',
   ],
+  ['[fault.message, fault.status, fault[:status], fault.code, buffer.toString("hex")]', '["m", 404, 404, nil, "6162"]'],
   ['[holes, holes.compact, holes.last.nil?]', '[[1, nil], [1], true]'],
   ['[double(2), [1].map(&double), double.call(3)]', '[4, [2], 6]'],
   ['[1, 2].each { |n| total += n }; [total, @total]', '[3, 0]'],
@@ -78,6 +81,7 @@ test.each([
 
 test.each([
   ['file[:size] = 1', 'FrozenError'],
+  ['tag.to_s', 'NameError'],
   ['row.nope(1)', 'NoMethodError'],
   ['row.to_xml', 'NoMethodError'],
   ['{ a: 1 }.b', 'NoMethodError'],

@@ -45,6 +45,9 @@ function notePosition({ node, key, parent }: Visit, script: Script, module: Modu
   }
 }
 
+const hasOwnThis = ({ node, parent }: Visit): boolean =>
+  /^(Function(Expression|Declaration)|ClassBody)$/.test(node.type) || (parent !== undefined && hasOwnThis(parent));
+
 /** Rewrites what sloppy code allows and strict code does not, and what our own statements need. */
 function adapt(visit: Visit, script: Script, module: ModuleWriter, edits: Edits): void {
   const { node, scope } = visit;
@@ -64,6 +67,8 @@ function adapt(visit: Visit, script: Script, module: ModuleWriter, edits: Edits)
     /^0\d|\\\d/.test(node.raw ?? '')
   ) {
     edits.replace(node, JSON.stringify(node.value));
+  } else if (node.type === 'ThisExpression' && !hasOwnThis(visit)) {
+    edits.replace(node, 'globalThis');
   } else if (node.type === 'ThrowStatement') {
     edits.wrap(node.argument, ` ${module.api('thrownByView')}((`, '))');
   } else if (node.type === 'ReturnStatement' && !scope.functionScope.parent) {
@@ -106,7 +111,11 @@ export function compileJavaScript(origin: SourceFile, segments: Segment[], local
   const analysis = analyse(program);
   const edits = new Edits();
   const awaited = analysis.visits.find(awaits)?.node;
-  const functions = awaited ? [] : program.body.filter((node) => node.type === 'FunctionDeclaration');
+  const declared = program.body.filter((node) => node.type === 'FunctionDeclaration');
+  // In sloppy code the last function of a name wins. Strict code allows only one.
+  const latest = new Set(new Map(declared.map((node) => [node.id.name, node])).values());
+  for (const node of declared) if (!latest.has(node)) edits.replace(node.id, `${OURS}unused${node.start}`);
+  const functions = awaited ? [] : [...latest];
   const main = functions.find(({ start, end }) => script.isInHeader(start) && !script.isInHeader(end - 1));
   const ending = main ? wholeFile(main, script, module, edits) : `return ${OUT};`;
   for (const visit of analysis.visits) {

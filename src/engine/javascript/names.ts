@@ -60,7 +60,8 @@ function bindingOf(visit: Visit, key: string, inner: JsScope): Visit['binds'] {
     return isBlockFunction(visit) ? scope.functionScope : node.type.endsWith('Declaration') ? scope : inner;
   if (key === 'params' || key === 'param') return inner;
   if (key === 'left' && /^(AssignmentExpression|For(In|Of)Statement)$/.test(node.type)) return 'assign';
-  if (node.type === 'UpdateExpression') return 'assign';
+  if (node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete'))
+    return 'assign';
   return /Pattern$|^RestElement$|^Property$/.test(node.type) && key !== 'right' && key !== 'key'
     ? visit.binds
     : undefined;

@@ -22,8 +22,9 @@ function operandNames(program: Program, { value: root, errors }: ParseResult, he
   });
   // Where a call without parentheses is not allowed, the same spelling is an error at the operator.
   const before = errors.flatMap(({ location: { startOffset } }) => {
-    const around = program.bytes.toString('latin1', Math.max(0, startOffset - 80), startOffset + 1);
-    return /(?<![\w.@$:])([a-z_]\w*) +[-+*/%[&]$/.exec(around)?.slice(1) ?? [];
+    const isOperator = /^ *[-+*/%[&]/.test(program.bytes.toString('latin1', startOffset, startOffset + 4));
+    const head = program.bytes.toString('latin1', Math.max(0, startOffset - 80), startOffset);
+    return (isOperator && /(?<![\w.@$:])([a-z_]\w*) *$/.exec(head)?.slice(1)) || [];
   });
   return [...new Set([...names, ...before])].filter(
     (name) => !defined.has(name) && !helpers.has(name) && !builtInHelper(name),

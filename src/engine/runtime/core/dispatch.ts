@@ -2,10 +2,11 @@
 
 import { TagBuilder } from '../helpers/tags.js';
 import { View } from '../names.js';
+import type { Data } from '../render.js';
 import { classNamed, classNameOf, classOf, RubyClass, words } from './classes.js';
 import { describeType, str } from './coerce.js';
 import { equal } from './equality.js';
-import { raise, unsupported } from './exceptions.js';
+import { raise, TemplateError, unsupported } from './exceptions.js';
 import { Hash, type HashLike, hasKey, isHash, isRecord, pairsOf, store, valueAt } from './hash-table.js';
 import { refusePromise, toS } from './inspect.js';
 import { callJs } from './interop.js';
@@ -29,7 +30,10 @@ const isGuarded = (name: string) =>
   name.startsWith('to_') || name.endsWith('?') || name === 'inspect' || name === 'as_json';
 
 const isReachable = (value: object, name: string) =>
-  Object.hasOwn(value, name) || (name in value && !(name in Object.prototype));
+  Object.hasOwn(value, name) ||
+  (name in value && !(name in Object.prototype)) ||
+  name === 'toString' ||
+  name === 'toLocaleString';
 
 function describeReceiver(receiver: unknown): string {
   if (receiver instanceof RubyClass) return `${receiver.isModule ? 'module' : 'class'} ${receiver.inspect()}`;
@@ -104,6 +108,11 @@ export function send(receiver: unknown, name: string, args: unknown[], block?: B
   if (entry) return invoke(entry, name, receiver, args, block);
   if (receiver instanceof Map && (receiver.has(name) || !(name in receiver)))
     return sendAttribute(receiver, name, args, block);
+  // An error page gets an Error as data, and reads it as a record.
+  if (receiver instanceof Error && !(receiver instanceof TemplateError)) {
+    const record = receiver as unknown as Data;
+    return name === '[]' ? valueAt(record, args[0]) : sendAttribute(record, name, args, block);
+  }
   // JavaScript's own methods. An Array's `keys` and `values` would hide that it was taken for a Hash.
   const isHidden =
     receiver instanceof RubyObject || (Array.isArray(receiver) && (name === 'keys' || name === 'values'));
@@ -131,7 +140,9 @@ export function respondsTo(receiver: unknown, name: string): boolean {
   if (receiver instanceof View) return receiver.knows(name);
   if (entryFor(receiver, name) || (receiver instanceof Struct && receiver.answers(name))) return true;
   const stem = name.replace(/[?=]$/, '');
-  return receiver instanceof Map ? receiver.has(stem) : isRecord(receiver) && isReachable(receiver, stem);
+  return receiver instanceof Map
+    ? receiver.has(stem)
+    : isRecord(receiver) && !(stem in Object.prototype) && isReachable(receiver, stem);
 }
 
 export type Linked = (receiver: unknown, ...args: unknown[]) => unknown;

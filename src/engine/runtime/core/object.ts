@@ -98,6 +98,7 @@ export const comparableMethods = (): Methods<unknown> => ({
     '<=(1)': (self, other) => compare(self, other) <= 0,
     '>(1)': (self, other) => compare(self, other) > 0,
     '>=(1)': (self, other) => compare(self, other) >= 0,
+    '==(1)': equal,
     'between?(2)': (self, low, high) => compare(self, low) >= 0 && compare(self, high) <= 0,
     'clamp(1..2)': (self, first, second) => {
       if (first instanceof Range && first.excludesEnd && first.end != null)

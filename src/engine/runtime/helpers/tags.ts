@@ -3,7 +3,7 @@
 import { flatten } from '../core/array.js';
 import { words } from '../core/classes.js';
 import { describeType } from '../core/coerce.js';
-import { checkArity, unsupported } from '../core/exceptions.js';
+import { checkArity, raise, unsupported } from '../core/exceptions.js';
 import { copyHash } from '../core/hash.js';
 import { Hash, hashLike, isHash, pairsOf, remove } from '../core/hash-table.js';
 import { toS } from '../core/inspect.js';
@@ -82,6 +82,12 @@ export class TagBuilder extends RubyObject {
   }
   inspect() {
     return '#<TagBuilder>';
+  }
+  override toString(): never {
+    return raise(
+      'NameError',
+      "undefined local variable 'tag'. The helper of that name needs an element, as in tag.div",
+    );
   }
   build(method: string, args: unknown[], block?: Block): SafeHtml {
     const name = method.replaceAll('_', '-');
