@@ -31,7 +31,7 @@ test.each([
   ['-tSf tabs.yaml a.eruby', '{:a=>1}'],
   ['-f bom.json name.eruby', 'é\n'],
   ['-f wide.yaml name.eruby', 'é\n'],
-  ['-f - name.eruby', 'x\n', 'name: x'],
+  ['-f - name.eruby', 'x\n', 'a: 1\rname: x\r'],
   ['-K sjis sjis.eruby', '表'],
   ['-I lib -e Shout', 'APART', 'a<%= render "part" %>'],
   ['-x name.eruby', "_out = []; _out << ( name ).to_s; _out << '\n';\n"],

@@ -81,7 +81,7 @@ test.each([
 
 test.each([
   ['file[:size] = 1', 'FrozenError'],
-  ['tag.to_s', 'NameError'],
+  ['"#{tag}"', 'NameError'],
   ['row.nope(1)', 'NoMethodError'],
   ['row.to_xml', 'NoMethodError'],
   ['{ a: 1 }.b', 'NoMethodError'],

@@ -110,7 +110,9 @@ function parseJsonFile(origin: SourceFile, symbolizes: boolean): unknown {
 }
 
 export function parseData(file: string, text: string, { expandsTabs = false, symbolizes = false }): Data {
-  const origin = { file, source: expandsTabs ? expandTabs(text) : text };
+  // YAML counts a lone CR as a line end, and its parser does not.
+  const lines = text.replace(/\r(?!\n)/g, '\n');
+  const origin = { file, source: expandsTabs ? expandTabs(lines) : lines };
   const value =
     (/\.json$/i.test(file) && text.trim() !== '' ? parseJsonFile : parseYaml)(origin, symbolizes) ?? new Hash();
   if (!(value instanceof Hash))

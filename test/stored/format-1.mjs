@@ -533,7 +533,7 @@ const $e_all = $e_ejsLocals($e_c, $e_locals); $e_ejsAlias($e_all, "n", () => n, 
 
 { 
 ; ;$e_at = 3;var n = n + 1; ;$e_at = 18;$e_ejsOwner($e_c, $e_all, $e_k0, 18, false).leak = 3 
-;$e_at = 33;$e_value = $e_jsText( $e_ejsInclude($e_k2, $e_c, $e_depth, $e_all, false, "leaf", { m: $e_callable(($e_k3.fn === undefined && "String" in $e_all ? $e_all.String : $e_ejsRead($e_c, $e_locals, $e_k3, 54, "call")), $e_c, $e_all, $e_k3, 54)(n) }) 
+;$e_at = 33;$e_value = $e_jsText( $e_ejsInclude($e_k2, $e_c, $e_depth, $e_all, false, "leaf", { m: $e_callable(($e_k3.fn === undefined && "String" in $e_all ? $e_all.String : $e_ejsRead($e_c, $e_k3.fn === undefined ? $e_all : $e_locals, $e_k3, 54, "call")), $e_c, $e_all, $e_k3, 54)(n) }) 
 );$e_out += $e_value;
 
 ; return $e_out; }

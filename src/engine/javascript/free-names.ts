@@ -63,7 +63,8 @@ export class FreeNames {
 
   private read({ node: { name, start } }: Analysis['variables'][0], use: string): string {
     const slot = this.module.name(name);
-    const slowly = `${this.module.api('ejsRead')}(${C}, ${LOCALS}, ${slot}, ${this.script.offsetAt(start)}, "${use}")`;
+    const locals = this.needsObject ? `${slot}.fn === undefined ? ${ALL} : ${LOCALS}` : LOCALS;
+    const slowly = `${this.module.api('ejsRead')}(${C}, ${locals}, ${slot}, ${this.script.offsetAt(start)}, "${use}")`;
     if (this.needsObject) return `(${slot}.fn === undefined && ${quote(name)} in ${ALL} ? ${ALL}.${name} : ${slowly})`;
     if (name in Object.prototype) return slowly;
     const variable = `${OURS}v_${name}`;

@@ -48,7 +48,7 @@ function find(render: Render, locals: Data, slot: Name): unknown {
     return 'helper' in fn
       ? guarded(fn.helper as Helper, render)
       : (...args: unknown[]) => forView(callFromJs(fn, render, args));
-  if (provides(render.data, name)) return render.data[name];
+  if (!holdsAllData(locals) && provides(render.data, name)) return render.data[name];
   if (render.tables && name in ejsGlobals(render)) return ejsGlobals(render)[name];
   return name in globalThis ? (globalThis as Data)[name] : NOTHING;
 }
@@ -103,14 +103,30 @@ export function callable(value: unknown, render: Render, locals: Data, slot: Nam
     usesThis.set(value, isMethod);
   }
   if (!isMethod) return value;
-  return value.bind(Object.getPrototypeOf(locals) === LOCALS_PROTOTYPE ? locals : ejsLocals(render, locals));
+  return value.bind(holdsAllData(locals) ? locals : ejsLocals(render, locals));
 }
 
 const LOCALS_PROTOTYPE = Object.assign(Object.create(null), { hasOwnProperty: Object.prototype.hasOwnProperty });
 
+/** The getters and methods of data that is a class instance, which a plain copy would lose. */
+function inheritedKeys(data: Data): Data | undefined {
+  if (Object.getPrototypeOf(data) === Object.prototype) return undefined;
+  const found: Data = {};
+  for (
+    let owner = Object.getPrototypeOf(data);
+    owner && owner !== Object.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    for (const name of Object.getOwnPropertyNames(owner)) if (!(name in Object.prototype)) found[name] = data[name];
+  }
+  return found;
+}
+
+const holdsAllData = (locals: Data) => Object.getPrototypeOf(locals) === LOCALS_PROTOTYPE;
+
 /** The `locals` of a view that uses the object itself. It is a copy, so that no view changes the caller's data. */
 export const ejsLocals = (render: Render, locals: Data): Data =>
-  Object.assign(Object.create(LOCALS_PROTOTYPE), render.data, locals);
+  Object.assign(Object.create(LOCALS_PROTOTYPE), inheritedKeys(render.data), render.data, locals);
 
 /** Makes a `var` and the passed value of the same name one variable, as `with` does. */
 export function ejsAlias(locals: Data, name: string, get: () => unknown, set: (value: unknown) => void): void {
