@@ -2,6 +2,7 @@ import { Engine } from 'eruby';
 import { erubyExpress } from 'eruby/express';
 import express from 'express';
 import expressLayouts from 'express-ejs-layouts';
+import fc from 'fast-check';
 import request from 'supertest';
 import { expect, test } from 'vitest';
 import { engineWith, failure, folder, summary } from './support/helpers.js';
@@ -30,6 +31,34 @@ test('sloppy habits work', () => {
   const source =
     '<% function f() {} function f() { return 2 } delete a %><%= f() %> <%= typeof a %> <%= this === globalThis %>';
   expect(render(source, { a: 1 })).toBe('2 undefined true');
+});
+
+test('lines with no semicolons stay apart', () => {
+  const source =
+    '<% let a = 1\n list.push(a)\n locals.list.push(2)\n class B { static { a = 3\n list.push(a) } } %><%= list %>';
+  expect(render(source, { list: [] })).toBe('1,2,3');
+});
+
+test('toFixed gives what JavaScript gives', () => {
+  const digits = [0, 1, 2, 3, 4, 5, 6, 7];
+  const view = new Engine().compile(digits.map((count) => `<%= n.toFixed(${count}) %>`).join(), { lang: 'js' });
+  const decimals = fc.tuple(fc.integer(), fc.nat(9)).map(([whole, power]) => whole / 10 ** power);
+  fc.assert(
+    fc.property(fc.oneof(fc.double(), decimals), (n) => view({ n }) === digits.map((count) => n.toFixed(count)).join()),
+    { seed: 1, numRuns: 5000, examples: [[-0], [-0.001], [1.005], [2.5], [0.125]] },
+  );
+  const source = '<%= none?.a.toFixed(1) %>|<%= (1 + 1).toFixed(1) %>|<%= money.toFixed(2) %>';
+  expect(render(source, { none: null, money: { toFixed: (count) => `own ${count}` } })).toBe('|2.0|own 2');
+});
+
+test('long text is escaped as short text is', () => {
+  const characters = Array.from({ length: 300 }, (_, code) => String.fromCharCode(code));
+  const texts = [characters.slice(0, 256), characters, Array(6144).fill('"'), Array(6145).fill('"')];
+  for (const lang of ['js', 'ruby']) {
+    const view = new Engine().compile('<%= text %>', { lang });
+    for (const parts of texts)
+      expect(view({ text: parts.join('') })).toBe(parts.map((text) => view({ text })).join(''));
+  }
 });
 
 test('await works in a view, an include and a layout', async () => {
@@ -95,6 +124,13 @@ test.each([
   ],
   ['<%= [\n 1,\n title.a.b] %>', "TypeError 3:2 Cannot read properties of undefined (reading 'b')"],
   ['<%= title() %>', 'TypeError 1:5 title is not a function'],
+  ['<%= title.trimm() %>', 'TypeError 1:5 title.trimm is not a function'],
+  ['<% leak = 1 %><%= title.trimm() %>', 'TypeError 1:19 title.trimm is not a function'],
+  ['<%= locals.title.trimm() %>', 'TypeError 1:5 locals.title.trimm is not a function'],
+  ['<%= locals.trimm() %>', 'TypeError 1:5 locals.trimm is not a function'],
+  ['<%= String(1).trimm() %>', 'TypeError 1:5 String(...).trimm is not a function'],
+  ['<%= title.toFixed(2) %>', 'TypeError 1:5 title.toFixed is not a function'],
+  ['<% for (const x of title.length) {} %>', 'TypeError 1:4 title.length is not iterable'],
   ['<% throw new Error("mine") %>', 'Error 1:4 mine'],
   ['a\n<%= 1 +* 2 %>', 'SyntaxError 2:8 Unexpected token'],
   ['<% if (title) { %>\na', 'SyntaxError 1:15 this `{` is never closed: its `}` is missing'],

@@ -8,6 +8,7 @@ import { Edits } from './edits.js';
 import { declaredName, FreeNames } from './free-names.js';
 import { analyse, isBlockFunction, type Visit } from './names.js';
 import { AT, OURS, OUT, Script } from './script.js';
+import { rewriteToFixed } from './to-fixed.js';
 
 const caught = (module: ModuleWriter, within: string) =>
   `} catch (${OURS}error) { throw $template.trace(${module.api('ejsError')}(${OURS}error), ${AT}, ${quote(within)}); }`;
@@ -17,7 +18,8 @@ function notePosition({ node, key, parent }: Visit, script: Script, module: Modu
   if (!parent || !script.isOwn(node.start)) return;
   const note = `${AT} = ${script.offsetAt(node.start)}`;
   const isListed =
-    (key === 'body' || key === 'consequent') && /^(Program|BlockStatement|SwitchCase)$/.test(parent.node.type);
+    (key === 'body' || key === 'consequent') &&
+    /^(Program|BlockStatement|StaticBlock|SwitchCase)$/.test(parent.node.type);
   const isArrowValue =
     key === 'body' && parent.node.type === 'ArrowFunctionExpression' && node.type !== 'BlockStatement';
   const isPart =
@@ -29,6 +31,7 @@ function notePosition({ node, key, parent }: Visit, script: Script, module: Modu
     return outer.node.start;
   };
   if (isListed) {
+    // The semicolons also keep a name that is rewritten into brackets from joining the line before it.
     if (node.type !== 'EmptyStatement') edits.wrap(node, `;${note};`);
   } else if (isArrowValue || (key === 'test' && /Statement$/.test(parent.node.type))) {
     edits.wrap(node, `(${note}, `, ')');
@@ -121,6 +124,7 @@ export function compileJavaScript(origin: SourceFile, segments: Segment[], local
   for (const visit of analysis.visits) {
     notePosition(visit, script, module, edits);
     adapt(visit, script, module, edits);
+    rewriteToFixed(visit.node, script, module, edits);
   }
   const prologue = new FreeNames(script, analysis, module, localsName).rewrite(edits);
 

@@ -25,6 +25,9 @@ export const declaredName = (name: string): string => (STRICT_WORDS.has(name) ? 
 
 const isCallee = ({ key, parent }: Visit) => key === 'callee' && parent?.node.type === 'CallExpression';
 
+/** V8 prints the label in messages such as "… is not a function", where the runtime turns it back into the name. */
+const labelled = (name: string, code: string) => `(${quote(OURS + name)}, ${code})`;
+
 export class FreeNames {
   /** Whether the view needs `locals` as a real object: it passes it on, or assigns a name that it did not declare. */
   private readonly needsObject: boolean;
@@ -65,12 +68,13 @@ export class FreeNames {
     const slot = this.module.name(name);
     const locals = this.needsObject ? `${slot}.fn === undefined ? ${ALL} : ${LOCALS}` : LOCALS;
     const slowly = `${this.module.api('ejsRead')}(${C}, ${locals}, ${slot}, ${this.script.offsetAt(start)}, "${use}")`;
-    if (this.needsObject) return `(${slot}.fn === undefined && ${quote(name)} in ${ALL} ? ${ALL}.${name} : ${slowly})`;
+    if (this.needsObject)
+      return labelled(name, `${slot}.fn !== undefined || !(${quote(name)} in ${ALL}) ? ${slowly} : ${ALL}.${name}`);
     if (name in Object.prototype) return slowly;
     const variable = `${OURS}v_${name}`;
     const given = STANDARD.has(name) ? `(${quote(name)} in ${DATA} ? ${DATA}.${name} : ${name})` : `${DATA}.${name}`;
     this.hoisted.set(variable, this.passed(name, `${slot}.fn === undefined ? ${given} : undefined`));
-    return `(${variable} !== undefined ? ${variable} : ${slowly})`;
+    return labelled(name, `${variable} === undefined ? ${slowly} : ${variable}`);
   }
 
   /** What an include inherits. */
@@ -97,18 +101,13 @@ export class FreeNames {
 
   private replace({ node, parent, key }: Analysis['variables'][0], code: string, edits: Edits): void {
     const property = parent?.node.type === 'AssignmentPattern' && key === 'left' ? parent.parent?.node : parent?.node;
-    // A line that now starts with a bracket would join the line before it, if that has no semicolon.
-    const safely =
-      code[0] === '(' && /\n\s*$/.test(this.script.text.slice(Math.max(0, node.start - 200), node.start))
-        ? this.module.api('keep') + code
-        : code;
     edits.replace(
       node,
       property?.type === 'Property' && property.shorthand
         ? `${node.name}: ${code}`
         : key === 'callee' && parent?.node.type === 'NewExpression'
           ? `(${code})`
-          : safely,
+          : code,
     );
   }
 
@@ -121,7 +120,7 @@ export class FreeNames {
       this.include(use, edits);
     } else if (name === this.localsName) {
       const key = this.needsObject ? undefined : this.keyRead(use);
-      if (key && owner) edits.replace(owner, this.module.api('keep') + this.passed(key));
+      if (key && owner) edits.replace(owner, labelled(`${name}.${key}`, this.passed(key)));
       else this.replace(use, ALL, edits);
     } else if (name === '__output' || name === '__append') {
       this.replace(
@@ -136,7 +135,7 @@ export class FreeNames {
     } else if (isCallee(use) && owner?.type === 'CallExpression' && !owner.optional) {
       this.replace(
         use,
-        `${this.module.api('callable')}(${this.read(use, 'call')}, ${C}, ${this.inherited}, ${place})`,
+        labelled(name, `${this.module.api('callable')}(${this.read(use, 'call')}, ${C}, ${this.inherited}, ${place})`),
         edits,
       );
     } else {

@@ -67,6 +67,7 @@ import {
   yieldValue,
 } from './support/operations.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './support/rebinding.js';
+import { ejsToFixed } from './support/to-fixed.js';
 import { thrownByView } from './tracing.js';
 
 export const compiledApi = {
@@ -138,6 +139,7 @@ export const compiledApi = {
   ejsAlias,
   ejsOwner,
   ejsWithVars,
+  ejsToFixed,
   ejsInclude,
   ejsError,
   ejsArguments,

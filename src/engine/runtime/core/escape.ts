@@ -18,28 +18,43 @@ export function escapeMarkup(text: string, doubleQuote = '&quot;'): string {
 }
 
 const SCRATCH_SIZE = 48 * 1024;
-let scratch: Buffer | undefined;
+let scratch: { bytes: Buffer; view: DataView } | undefined;
+
+/** What each Latin-1 character becomes: up to eight bytes, held as one number so that one store writes them. */
+interface ByteTable {
+  words: Float64Array;
+  sizes: Uint8Array;
+}
+
+const byteTables: Record<string, ByteTable> = {};
+
+function byteTable(doubleQuote: string): ByteTable {
+  const table = { words: new Float64Array(256), sizes: new Uint8Array(256) };
+  for (let code = 0; code < 256; code++) {
+    const word = Buffer.alloc(8);
+    table.sizes[code] = word.write(replaceSpecials(String.fromCharCode(code), 0, doubleQuote), 'latin1');
+    table.words[code] = word.readDoubleLE();
+  }
+  return table;
+}
 
 /** Builds longer text in one piece, with no rope. It gives nothing where there is no Buffer, or the text is not Latin-1. */
 function replaceInBytes(text: string, doubleQuote: string): string | undefined {
-  scratch ??= globalThis.Buffer?.alloc(SCRATCH_SIZE);
-  const bytes = scratch;
-  if (!bytes || text.length * 6 > SCRATCH_SIZE) return undefined;
+  if (text.length * 8 > SCRATCH_SIZE) return undefined;
+  if (!scratch) {
+    if (!globalThis.Buffer) return undefined;
+    const memory = new ArrayBuffer(SCRATCH_SIZE);
+    scratch = { bytes: Buffer.from(memory), view: new DataView(memory) };
+  }
+  byteTables[doubleQuote] ??= byteTable(doubleQuote);
+  const { words, sizes } = byteTables[doubleQuote];
+  const { bytes, view } = scratch;
   let size = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code > 255) return undefined;
-    if (code === 60 || code === 62) {
-      bytes[size++] = 38;
-      bytes[size++] = code === 60 ? 108 : 103;
-      bytes[size++] = 116;
-      bytes[size++] = 59;
-    } else if (code === 38 || code === 34 || code === 39) {
-      const entity = code === 38 ? '&amp;' : code === 34 ? doubleQuote : '&#39;';
-      for (let at = 0; at < entity.length; at++) bytes[size++] = entity.charCodeAt(at);
-    } else {
-      bytes[size++] = code;
-    }
+    view.setFloat64(size, words[code] as number, true);
+    size += sizes[code] as number;
   }
   return bytes.toString('latin1', 0, size);
 }

@@ -57,8 +57,10 @@ const FRACTIONS = [1, 2].map((digits) =>
   Array.from({ length: 10 ** digits }, (_, n) => `.${`${n}`.padStart(digits, '0')}`),
 );
 
-function fixed(size: number, digits: number): string {
-  const scaled = size === 0 ? 0 : printedDigits(size, digits);
+const fixed = (size: number, digits: number) => scaledToText(size === 0 ? 0 : printedDigits(size, digits), digits);
+
+/** As `withPoint`, and quicker for one or two digits. */
+export function scaledToText(scaled: number | bigint, digits: number): string {
   const fractions = FRACTIONS[digits - 1];
   if (typeof scaled !== 'number' || !fractions) return withPoint(scaled, digits);
   const units = Math.floor(scaled / fractions.length);
