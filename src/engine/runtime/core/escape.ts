@@ -1,7 +1,9 @@
 const SPECIAL = /[&<>"']/;
 
+type DoubleQuote = '&quot;' | '&#34;';
+
 /** Escapes `& < > " '`. Clean text comes back as the same string. */
-export function escapeMarkup(text: string, doubleQuote = '&quot;'): string {
+export function escapeMarkup(text: string, doubleQuote: DoubleQuote = '&quot;'): string {
   const length = text.length;
   let index = 0;
   // A regexp costs more to start than a short loop does, and less for each character.
@@ -26,9 +28,10 @@ interface ByteTable {
   sizes: Uint8Array;
 }
 
-const byteTables: Record<string, ByteTable> = {};
+/** One for each spelling of the double quote. */
+const byteTables: ByteTable[] = [];
 
-function byteTable(doubleQuote: string): ByteTable {
+function byteTable(doubleQuote: DoubleQuote): ByteTable {
   const table = { words: new Float64Array(256), sizes: new Uint8Array(256) };
   for (let code = 0; code < 256; code++) {
     const word = Buffer.alloc(8);
@@ -39,15 +42,16 @@ function byteTable(doubleQuote: string): ByteTable {
 }
 
 /** Builds longer text in one piece, with no rope. It gives nothing where there is no Buffer, or the text is not Latin-1. */
-function replaceInBytes(text: string, doubleQuote: string): string | undefined {
+function replaceInBytes(text: string, doubleQuote: DoubleQuote): string | undefined {
   if (text.length * 8 > SCRATCH_SIZE) return undefined;
   if (!scratch) {
     if (!globalThis.Buffer) return undefined;
     const memory = new ArrayBuffer(SCRATCH_SIZE);
     scratch = { bytes: Buffer.from(memory), view: new DataView(memory) };
   }
-  byteTables[doubleQuote] ??= byteTable(doubleQuote);
-  const { words, sizes } = byteTables[doubleQuote];
+  const spelling = doubleQuote === '&quot;' ? 0 : 1;
+  byteTables[spelling] ??= byteTable(doubleQuote);
+  const { words, sizes } = byteTables[spelling];
   const { bytes, view } = scratch;
   let size = 0;
   for (let index = 0; index < text.length; index++) {
@@ -59,7 +63,7 @@ function replaceInBytes(text: string, doubleQuote: string): string | undefined {
   return bytes.toString('latin1', 0, size);
 }
 
-function replaceSpecials(text: string, from: number, doubleQuote: string): string {
+function replaceSpecials(text: string, from: number, doubleQuote: DoubleQuote): string {
   let escaped = '';
   let copied = 0;
   for (let index = from; index < text.length; index++) {
