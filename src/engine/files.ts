@@ -1,8 +1,9 @@
 // The file system, as the engine sees it.
 
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { decode } from './decode.js';
+import { fs } from './packages.js';
 import { TemplateError } from './runtime/core/exceptions.js';
 import { LIMITS } from './runtime/limits.js';
 import { candidatePaths, type Lookup, missingTemplate, type Roots } from './runtime/lookup.js';
@@ -12,7 +13,7 @@ export const absolutePath = (path: string): string => resolve(path).replaceAll(s
 
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return fs.statSync(path, { throwIfNoEntry: false });
   } catch {
     // A name that is too long or leads through a file names nothing.
     return undefined;
@@ -24,7 +25,7 @@ export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false
 /** The error has no `code`, since Koa 2 would answer ENOENT with a 404. */
 export function readBytes(path: string | number, shown = `${path}`): Buffer {
   try {
-    return readFileSync(path);
+    return fs.readFileSync(path);
   } catch (error) {
     const reason = /^\w+: ([^,]*)/.exec((error as Error).message)?.[1] ?? (error as Error).message;
     throw new TemplateError('IOError', `cannot read ${shown}: ${reason}`, { cause: error });
@@ -48,8 +49,8 @@ export function listFiles(folder: string, most = Infinity): string[] {
   const files: string[] = [];
   let seen = 0;
   const walk = (inner: string, above: string[]) => {
-    const real = realpathSync(`${folder}/${inner}`);
-    for (const name of above.includes(real) ? [] : readdirSync(real).sort()) {
+    const real = fs.realpathSync(`${folder}/${inner}`);
+    for (const name of above.includes(real) ? [] : fs.readdirSync(real).sort()) {
       if (/^\.[^.]|^node_modules$/.test(name) || ++seen > most) continue;
       const stats = statOf(`${real}/${name}`);
       if (stats?.isDirectory()) walk(`${inner}${name}/`, [...above, real]);

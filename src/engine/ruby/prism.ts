@@ -1,8 +1,7 @@
 // Prism's own loader is asynchronous and prints a WASI warning, so the parser is set up here.
 
-import { readFileSync } from 'node:fs';
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
-import { packages } from '../packages.js';
+import { fs, packages } from '../packages.js';
 
 interface Wasm {
   Module: { new (bytes: Uint8Array): object; imports(module: object): { name: string }[] };
@@ -20,7 +19,7 @@ function instantiate(): object {
   if (!compiled) {
     const require = packages();
     parse = require('@ruby/prism/src/parsePrism.js').parsePrism;
-    compiled = new wasm.Module(readFileSync(require.resolve('@ruby/prism/src/prism.wasm')));
+    compiled = new wasm.Module(fs.readFileSync(require.resolve('@ruby/prism/src/prism.wasm')));
   }
   const stubs = wasm.Module.imports(compiled).map(({ name }) => [
     name,
