@@ -15,4 +15,10 @@ export function writeViews(name, sources, extension, prepare = flat) {
   return folder;
 }
 
+/** Megabytes of live heap. It needs --expose-gc. V8 keeps unused source and object shapes for a few collections. */
+export function liveHeap() {
+  for (let count = 0; count < 8; count++) globalThis.gc();
+  return process.memoryUsage().heapUsed / 2 ** 20;
+}
+
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

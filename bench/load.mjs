@@ -25,11 +25,11 @@ for (const framework of ['express', 'koa']) {
       if (`${status} ${body}` !== expected(first + number)) wrong++;
     };
     await sendRequests(server.port, BATCH, (number) => `/page?id=${first + number}&key${first + number}=1`, check);
-    heaps.push((await server.heap()) / 2 ** 20);
+    heaps.push(await server.heap());
   }
   server.stop();
   console.log(
     `${framework}: ${wrong} wrong of ${BATCHES * BATCH}. Heap after each ${BATCH}, MB: ${heaps.map((size) => size.toFixed(1)).join(' ')}`,
   );
-  if (wrong > 0 || heaps.at(-1) > heaps[1] * 1.15) process.exitCode = 1;
+  if (wrong > 0 || heaps.at(-1) > Math.min(...heaps) * 1.15) process.exitCode = 1;
 }

@@ -1,4 +1,6 @@
-// Compile time, memory for each cached view, and growth with size. Run with --expose-gc.
+// Compile time, memory for each cached view, and growth with size.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import ejs from 'ejs';
 import { Engine } from 'eruby';
 import { stocks } from './data.mjs';
@@ -19,16 +21,13 @@ function milliseconds(run, rounds) {
   return median(times);
 }
 
-function megabytesKept(make) {
-  const used = () => {
-    // V8 keeps compiled source for a few collections.
-    for (let count = 0; count < 8; count++) globalThis.gc();
-    return process.memoryUsage().heapUsed / 2 ** 20;
-  };
-  const before = used();
-  const kept = make();
-  return kept && used() - before;
-}
+/** In a new process, so that nothing left by an earlier measurement is freed during this one. */
+const megabytesKept = (source, lang, count) =>
+  Number(
+    execFileSync(process.execPath, ['--expose-gc', fileURLToPath(new URL('memory.mjs', import.meta.url))], {
+      input: JSON.stringify({ source, lang, count, data }),
+    }),
+  );
 
 const growth = (label, small, large, unit) =>
   console.log(`${label}: ${small.toFixed(2)} to ${large.toFixed(2)} ${unit}, ${(large / small).toFixed(1)} times`);
@@ -37,16 +36,11 @@ console.log(`Compiling the table in EJS: ${milliseconds(() => ejs.compile(fresh(
 for (const [lang, source] of Object.entries(sources)) {
   const compile = (text) => new Engine().compile(fresh(text), { lang });
   console.log(`Compiling the table, ${lang}: ${milliseconds(() => compile(source), 500).toFixed(2)} ms`);
-  const filled = (count) => {
-    const engine = new Engine();
-    for (let made = 0; made < count; made++) engine.renderString(fresh(source), data, { lang });
-    return engine;
-  };
-  console.log(`  each cached view: ${megabytesKept(() => filled(1024)).toFixed(0)} KB`);
+  console.log(`  each cached view: ${megabytesKept(source, lang, 1024).toFixed(0)} KB`);
   growth(
     '  heap after 3,000 and 12,000 strings that never repeat',
-    megabytesKept(() => filled(3000)),
-    megabytesKept(() => filled(12_000)),
+    megabytesKept(source, lang, 3000),
+    megabytesKept(source, lang, 12_000),
     'MB',
   );
   const sizes = [80, 800].map((times) => source.repeat(times));
@@ -55,14 +49,7 @@ for (const [lang, source] of Object.entries(sources)) {
     ...sizes.map((text) => milliseconds(() => compile(text), 5)),
     'ms',
   );
-  growth(
-    '  memory of those',
-    ...sizes.map(
-      (text) =>
-        megabytesKept(() => Array.from({ length: 4 }, () => compile(text)).filter((render) => render(data))) / 4,
-    ),
-    'MB',
-  );
+  growth('  memory of those', ...sizes.map((text) => megabytesKept(text, lang, 2) / 2), 'MB');
   const render = compile(source);
   growth(
     '  rendering 1,000 and 10,000 rows',

@@ -7,6 +7,7 @@ import { Eta } from 'eta';
 import express from 'express';
 import Koa from 'koa';
 import { stocks } from './data.mjs';
+import { liveHeap } from './files.mjs';
 
 const [framework, engine, views] = process.argv.slice(2);
 const tables = stocks(20);
@@ -53,8 +54,5 @@ function koaApp() {
 const server = (framework === 'express' ? expressApp() : koaApp()).listen(0, '127.0.0.1', () =>
   process.send(server.address().port),
 );
-process.on('message', () => {
-  globalThis.gc();
-  process.send(process.memoryUsage().heapUsed);
-});
+process.on('message', () => process.send(liveHeap()));
 process.on('disconnect', () => process.exit());
