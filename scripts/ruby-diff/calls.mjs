@@ -75,8 +75,8 @@ const LEFT_OUT = [
   /^Time.*\.(utc|gmtime|localtime|getlocal)\(|^Date.*\.(<|<=|<=>|>|>=|between\?|clamp|upto|downto|step|prev_day)\((.*, )?-?\d/,
   /^Date.*prev_day\(Date/,
   // Ruby checks no arguments when the receiver is empty, and takes a Float for some Integers.
-  /^(''|\(1\.\.-2\)|\(2\.\.1\)|\(0\.5\.\.2\.0\))\.(chomp|delete|each_line|lines|last|each_cons|each_slice|count|squeeze|tr)|bits\?\(\d\.|digits\(\d\./,
-  /^\[\]\.zip\(.*\{/,
+  /^(''|\(1\.\.-2\)|\(2\.\.1\)|\(0\.5\.\.2\.0\))\.(chomp|delete|each_line|lines|last|each_cons|each_slice|count|cycle|squeeze|tr)|bits\?\(\d\.|digits\(\d\./,
+  /^\[\]\.zip\(/,
   // A byte's encoding, and faults of Ruby 3.1.
   /\d\)?\.chr|^\(10\*\*20\)\.ceil|^(1\.0e16|0\.0)\.rationalize|^'-0x1f'\.to_f/,
   // Ruby 3.1's `tr_s` with `^` passes over characters past U+00FF, which its `tr` replaces.

@@ -1,7 +1,7 @@
 // `next`, `break`, `return`, `retry`, and the `rescue` and `ensure` that they pass.
 
 import { assignTo } from './assignment.js';
-import { type Compiler, type Handlers, NIL, type Operand, type Use } from './compiler.js';
+import { type Compiler, type Handlers, isOutput, NIL, type Operand, type Use } from './compiler.js';
 import type { Frame } from './frame.js';
 import { arrayOf, isSpread, listItems } from './literals.js';
 import { argumentsOf, type Node, type NodeOf } from './nodes.js';
@@ -46,6 +46,9 @@ interface Clause {
   reference: Node | null;
   statements: Node | null;
 }
+
+/** A tag's value is written after the `rescue` and `ensure` around it, so that they neither see nor follow the write. */
+const writtenAfter = (use: Use): Use => (isOutput(use) ? 'value' : use);
 
 function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, c: Compiler, use: Use): Operand {
   const result = c.result(use);
@@ -106,7 +109,13 @@ export const jumpHandlers: Handlers = {
       `continue ${c.frame.rescues.at(-1)?.retry ?? c.fail(node, 'SyntaxError', '`retry` is only valid directly in a rescue clause')};`,
       c,
     ),
-  Begin: begin,
+  Begin: (node, c, use) => begin(node, c, node.rescueClause || node.ensureClause ? writtenAfter(use) : use),
   RescueModifier: (node, c, use) =>
-    rescuing(node.expression, [{ exceptions: [], reference: null, statements: node.rescueExpression }], null, c, use),
+    rescuing(
+      node.expression,
+      [{ exceptions: [], reference: null, statements: node.rescueExpression }],
+      null,
+      c,
+      writtenAfter(use),
+    ),
 };
