@@ -75,8 +75,8 @@ export function numbers({ pick, random }) {
     () => (random() * 9 + 1).toFixed(3) + pick(['e-7', 'e5', 'e12']),
     () => `${Math.floor(random() * 5000) - 1000}`,
   ])();
-  // At a tie, Ruby's `%g` of a whole number keeps zeros that it drops everywhere else: 3705 gives 3.70e+03.
-  const layout = `%${pick(['', '', '+', '-', '0', ' '])}${pick(['', '8', '12'])}${pick(['', '.0', '.1', '.2', '.3'])}${pick([...(/^-?\d*0+50*(\.0*)?$/.test(number) ? 'fffeds' : 'fffegds')])}`;
+  // At a tie, Ruby's `%g` keeps zeros that it drops everywhere else: `'%.3g' % 7.205` gives 7.20.
+  const layout = `%${pick(['', '', '+', '-', '0', ' '])}${pick(['', '8', '12'])}${pick(['', '.0', '.1', '.2', '.3'])}${pick([...(/050*(e|$)/.test(number.replace('.', '')) ? 'fffeds' : 'fffegds')])}`;
   const rounding = `${number}.${pick(['round', 'floor', 'ceil', 'truncate'])}(${pick([-2, -1, 0, 1, 2, 3])})`;
   return expression(
     'numbers',
