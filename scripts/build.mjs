@@ -16,7 +16,5 @@ buildSync({
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 160,
-  // V8 parses an arrow with no braces in full at start-up, and skims a function. This saves a fifth of the load time.
-  supported: { arrow: false },
 });
 chmodSync('dist/main.js', 0o755);
