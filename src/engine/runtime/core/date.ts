@@ -47,29 +47,31 @@ const dateSteps = (date: CalendarDate, to: unknown, by: unknown = 1) =>
   );
 
 export const dateConstructors = (): Methods<RubyClass> => ({
-  plain: Object.fromEntries(
-    Object.entries<(...args: unknown[]) => unknown>({
-      'new civil(1..3)': (year, month = 1, day = 1) => civil(int(year), int(month), int(day)) ?? invalidDate(),
-      'today current': () => dateFrom({}),
-      'parse iso8601(1)': (text) => {
-        const fields = parseLoosely(str(text));
-        return dateFrom(fields?.month === undefined ? undefined : fields);
-      },
-      'strptime(1..2)': (text, layout = '%F') => dateFrom(parseByLayout(str(text), str(layout))),
-      'valid_date? valid_civil?(3)': (year, month, day) => civil(int(year), int(month), int(day)) !== undefined,
-      'leap?(1)': (year) => isLeap(int(year)),
-      'jd(1)': (day) => new CalendarDate(int(day) - JULIAN_DAY_OF_1970),
-      'ordinal(2)': (year, day) => addDays(dateFrom({ year: int(year) }), int(day) - 1),
-      'commercial(1..3)': (year, week = 1, day = 1) => {
-        const fourth = dateFrom({ year: int(year), month: 1, day: 4 });
-        return addDays(fourth, (int(week) - 1) * 7 + int(day) - (wallClock(fourth).getUTCDay() || 7));
-      },
-    }).map(([key, run]) => [
-      key,
-      (type: RubyClass, ...args: unknown[]) =>
-        type.name === 'Date' ? run(...args) : unsupported('DateTime (use Time)'),
-    ]),
-  ),
+  plain: {
+    'new civil(1..3)': (_, year, month = 1, day = 1) => civil(int(year), int(month), int(day)) ?? invalidDate(),
+    'today current': () => dateFrom({}),
+    'parse iso8601(1)': (_, text) => {
+      const fields = parseLoosely(str(text));
+      return dateFrom(fields?.month === undefined ? undefined : fields);
+    },
+    'strptime(1..2)': (_, text, layout = '%F') => dateFrom(parseByLayout(str(text), str(layout))),
+    'valid_date? valid_civil?(3)': (_, year, month, day) => civil(int(year), int(month), int(day)) !== undefined,
+    'leap?(1)': (_, year) => isLeap(int(year)),
+    'jd(1)': (_, day) => new CalendarDate(int(day) - JULIAN_DAY_OF_1970),
+    'ordinal(2)': (_, year, day) => addDays(dateFrom({ year: int(year) }), int(day) - 1),
+    'commercial(1..3)': (_, year, week = 1, day = 1) => {
+      const fourth = dateFrom({ year: int(year), month: 1, day: 4 });
+      return addDays(fourth, (int(week) - 1) * 7 + int(day) - (wallClock(fourth).getUTCDay() || 7));
+    },
+  },
+});
+
+/** Without these, DateTime would inherit Date's, and lose the time of day. */
+export const dateTimeConstructors = (): Methods<RubyClass> => ({
+  plain: {
+    'new civil now today current parse iso8601 strptime jd ordinal commercial(0..)': () =>
+      unsupported('DateTime (use Time)'),
+  },
 });
 
 export const dateMethods = (): Methods<CalendarDate> => ({

@@ -16,7 +16,7 @@ import { arrayMethods } from './array.js';
 import { arrayChangeMethods } from './array-change.js';
 import { calendarMethods } from './calendar.js';
 import { constructors } from './constructors.js';
-import { dateConstructors, dateMethods } from './date.js';
+import { dateConstructors, dateMethods, dateTimeConstructors } from './date.js';
 import { encodingFunctions } from './encodings.js';
 import { enumerableMethods } from './enumerable.js';
 import { enumeratorMethods, lazyMethods, yielderMethods } from './enumerator.js';
@@ -79,6 +79,7 @@ export function tablesOf(owner: string): Table[] {
     View: [kernelFunctions, viewHelpers, tagHelpers, textHelpers],
     'Time.': [timeConstructors],
     'Date.': [dateConstructors],
+    'DateTime.': [dateTimeConstructors],
     'Regexp.': [regexpConstructors],
     'Struct.': [structConstructors],
     'JSON.': [jsonFunctions],
