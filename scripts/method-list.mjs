@@ -15,6 +15,7 @@ const rows = Object.entries(rubyMethods(CLASSES.split(' '), false)).map(([type, 
   return `| ${type} | ${share} | ${quoted(covered)} | ${quoted(names.filter((name) => !covered.includes(name)))} |`;
 });
 
+// The formatter pads the cells, so the old table is found by a pattern.
 const page = new URL('../docs/ruby.md', import.meta.url);
 const HEAD = '| Class | Share | Methods | Absent |\n|---|---|---|---|\n';
-writeFileSync(page, `${readFileSync(page, 'utf8').split(HEAD)[0]}${HEAD}${rows.join('\n')}\n`);
+writeFileSync(page, `${readFileSync(page, 'utf8').split(/^\| Class +\| Share/m)[0]}${HEAD}${rows.join('\n')}\n`);
