@@ -5,7 +5,6 @@ import { add, divide, modulo, multiply, negate, Rational, subtract } from './cor
 import { classNamed } from './core/classes.js';
 import { constantIn } from './core/constants.js';
 import { linkFor, linkMethod, respondsTo, send } from './core/dispatch.js';
-import { sumOf } from './core/enumerable.js';
 import { equal, matches } from './core/equality.js';
 import { checkArity, Jump } from './core/exceptions.js';
 import { formatFixed } from './core/format.js';
@@ -17,7 +16,6 @@ import { yieldTo } from './core/object.js';
 import { float, isString, SafeHtml } from './core/objects.js';
 import { Range } from './core/range.js';
 import { makeRegexp } from './core/regexp.js';
-import { sortByKeys } from './core/sorting.js';
 import { Encoding } from './core/string-bytes.js';
 import { raiseFrom } from './helpers/kernel.js';
 import { chooseLayout } from './helpers/view.js';
@@ -81,8 +79,6 @@ export const compiledApi = {
   equal,
   matches,
   formatFixed,
-  sumOf,
-  sortByKeys,
   toS,
   raw,
   escapeToSafe,

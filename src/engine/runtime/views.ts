@@ -86,12 +86,13 @@ export class Views {
   page(render: Render, request: Lookup | string, layout: string | false | undefined): string | Promise<string> {
     if (this.warnsOfLayoutKey && render.data.layout !== undefined && render.data.layout !== layout)
       this.warnOfLayoutKey();
-    const template = typeof request === 'string' ? this.named(render, request, 'view') : this.requested(request);
+    let template: Template;
+    try {
+      template = typeof request === 'string' ? this.named(render, request, 'view') : this.store.find(request);
+    } catch (error) {
+      throw explain(error);
+    }
     return this.run(render, template, layout ?? this.layout);
-  }
-
-  private requested(request: Lookup): Template {
-    return explaining(() => this.store.find(request));
   }
 
   private warnOfLayoutKey(): void {
@@ -105,11 +106,7 @@ export class Views {
   private named(render: Render, name: string, kind: 'view' | 'layout'): Template {
     const last = kind === 'view' ? this.lastPage : this.lastLayout;
     if (last.name !== name || last.epoch !== render.epoch) {
-      try {
-        last.template = this.store.find({ name, kind });
-      } catch (error) {
-        throw kind === 'view' ? explain(error) : error;
-      }
+      last.template = this.store.find({ name, kind });
       last.name = name;
       last.epoch = render.epoch;
     }

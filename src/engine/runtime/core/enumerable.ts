@@ -25,7 +25,7 @@ import { yieldTo } from './object.js';
 import { type Block, float, type Methods, truthy } from './objects.js';
 import { sortByKeys, sortWith } from './sorting.js';
 
-export function sumOf(values: unknown[], start: unknown): unknown {
+function sumOf(values: unknown[], start: unknown): unknown {
   let total = start;
   let index = 0;
   for (; index < values.length && !(isFloat(values[index]) || isFloat(total)); index++)
