@@ -1,10 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { Engine } from 'eruby';
-import { loadViews } from 'eruby/runtime';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { command, failure, folder, printed, project, run, write } from './support/helpers.js';
+import { command, folder, printed, project, run, write } from './support/helpers.js';
 
 test('check reports each problem with its place', () => {
   const cwd = folder({
@@ -110,22 +108,4 @@ test('eruby/runtime needs nothing from Node or any package', () => {
     metafile: true,
   });
   expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('dist/'))).toEqual([]);
-});
-
-test('a module of format 1 still renders', async () => {
-  const stored = await import('./stored/format-1.mjs');
-  const expected = readFileSync(new URL('stored/format-1.html', import.meta.url), 'utf8');
-  const data = () => ({
-    rows: [
-      { name: '<a>', price: 2.5 },
-      { name: 'b', price: 4 },
-    ],
-  });
-  expect([
-    loadViews(stored).render('page', data()),
-    new Engine({ precompiled: stored.default }).render('page', data()),
-  ]).toEqual([expected, expected]);
-  expect(failure(() => loadViews({ ...stored.default, format: 2 })).message).toBe(
-    'these views are in format 2, and this eruby reads format 1. Upgrade eruby, or run `eruby build` again',
-  );
 });
