@@ -1,11 +1,11 @@
 // Express mixes its settings into the render data, where a request can forge them. Only what cannot be forged is read.
 
+import { folderOf } from '../engine/base/paths.js';
 import { Engine } from '../engine/engine.js';
 import type { FileStore } from '../engine/file-store.js';
 import { absolutePath } from '../engine/files.js';
-import { folderOf } from '../engine/runtime/paths.js';
-import type { Data } from '../engine/runtime/render.js';
-import { layoutIn, renderSoon } from '../engine/runtime/renderer.js';
+import { layoutIn, renderSoon } from '../engine/link/runtime-engine.js';
+import type { Data } from '../engine/render/render-state.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 
 type Callback = (error: unknown, html?: string) => void;

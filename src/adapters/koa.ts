@@ -1,6 +1,6 @@
 import type { Context, Middleware } from 'koa';
-import { checkName, layoutIn, renderSoon } from '../engine/runtime/renderer.js';
-import type { RenderOptions } from '../engine/runtime/views.js';
+import { checkName, layoutIn, renderSoon } from '../engine/link/runtime-engine.js';
+import type { RenderOptions } from '../engine/render/page-renderer.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 
 declare module 'koa' {

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { didYouMean } from '../engine/runtime/core/suggest.js';
+import { didYouMean } from '../engine/base/suggest.js';
 
 export const HELP = `Usage: eruby [options] [FILE...]     render, or convert to source; with no FILE, read standard input
        eruby check DIR...            compile every view, and report what is wrong

@@ -1,21 +1,21 @@
 // YAML and JSON data, read as Ruby's libraries read them.
 
 import type * as Yaml from 'yaml';
+import type { SourceFile } from '../engine/base/positions.js';
+import { failAt } from '../engine/base/tracing.js';
+import { send } from '../engine/dispatch/send.js';
+import { bisect } from '../engine/library/collections/array.js';
+import { update } from '../engine/library/collections/hash.js';
+import { strictFloat, strictInteger } from '../engine/library/numbers/parsing.js';
+import { parseJson } from '../engine/library/standard/json.js';
+import { parseLoosely } from '../engine/library/time/parsing.js';
+import { timeFrom } from '../engine/library/time/time.js';
 import { packages } from '../engine/packages.js';
-import { bisect } from '../engine/runtime/core/array.js';
-import { classNamed } from '../engine/runtime/core/classes.js';
-import { send } from '../engine/runtime/core/dispatch.js';
-import { update } from '../engine/runtime/core/hash.js';
-import { Hash, isHash } from '../engine/runtime/core/hash-table.js';
-import { brief, toS } from '../engine/runtime/core/inspect.js';
-import { parseJson } from '../engine/runtime/core/json.js';
-import { strictFloat, strictInteger } from '../engine/runtime/core/number-parsing.js';
-import { float } from '../engine/runtime/core/objects.js';
-import { timeFrom } from '../engine/runtime/core/time.js';
-import { parseLoosely } from '../engine/runtime/core/time-parsing.js';
-import type { SourceFile } from '../engine/runtime/positions.js';
-import type { Data } from '../engine/runtime/render.js';
-import { failAt } from '../engine/runtime/tracing.js';
+import type { Data } from '../engine/render/render-state.js';
+import { classNamed } from '../engine/values/classes.js';
+import { Hash, isHash } from '../engine/values/hash-table.js';
+import { float } from '../engine/values/ruby-object.js';
+import { brief, toS } from '../engine/values/text.js';
 
 const expandTabs = (text: string) =>
   text.replace(/^.*\t.*$/gm, (line) =>

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
-import type { TemplateError } from '../engine/runtime/core/exceptions.js';
-import { explain } from '../engine/runtime/tracing.js';
+import type { TemplateError } from '../engine/base/errors.js';
+import { explain } from '../engine/base/tracing.js';
 import { UsageError } from './arguments.js';
 import { erubisCommand } from './erubis-command.js';
 import { viewsCommand } from './views-commands.js';

@@ -2,12 +2,12 @@
 
 import { pathToFileURL } from 'node:url';
 import { decode } from '../engine/decode.js';
+import { toJs } from '../engine/dispatch/interop.js';
 import { ENGINE_OPTIONS, type EngineOptions } from '../engine/engine.js';
 import { isFile, readBytes } from '../engine/files.js';
-import { Hash } from '../engine/runtime/core/hash-table.js';
-import { toJs } from '../engine/runtime/core/interop.js';
-import { underscore } from '../engine/runtime/helpers/inflections.js';
-import { checkOptions } from '../engine/runtime/option-checks.js';
+import { underscore } from '../engine/library/active-support/inflections.js';
+import { checkOptions } from '../engine/render/option-checks.js';
+import { Hash } from '../engine/values/hash-table.js';
 import { parseData } from './data-files.js';
 
 export async function defaultExport(path: string, name = 'default'): Promise<unknown> {

@@ -1,15 +1,15 @@
 // Compiles every view of some folders, for `eruby check` and `eruby build`.
 
+import type { TemplateError } from '../engine/base/errors.js';
+import { extensionOf, joinPath } from '../engine/base/paths.js';
+import type { SourceFile } from '../engine/base/positions.js';
+import { explain, trace } from '../engine/base/tracing.js';
 import { TemplateCompiler, toFunction } from '../engine/compile.js';
 import { type EngineOptions, rootsOf } from '../engine/engine.js';
 import { absolutePath, listFiles, locateFile, readTemplate, statOf } from '../engine/files.js';
-import type { TemplateError } from '../engine/runtime/core/exceptions.js';
-import { EXTENSIONS, type Lookup, type Roots } from '../engine/runtime/lookup.js';
-import { extensionOf, joinPath } from '../engine/runtime/paths.js';
-import type { SourceFile } from '../engine/runtime/positions.js';
-import { showPath } from '../engine/runtime/precompiled.js';
-import type { Language } from '../engine/runtime/template.js';
-import { explain, trace } from '../engine/runtime/tracing.js';
+import { showPath } from '../engine/link/precompiled.js';
+import { EXTENSIONS, type Lookup, type Roots } from '../engine/render/lookup.js';
+import type { Language } from '../engine/render/template.js';
 
 export interface SurveyedView extends SourceFile {
   path: string;

@@ -2,11 +2,11 @@
 
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { folderOf, isInside, normalizePath } from '../engine/base/paths.js';
 import type { EngineOptions } from '../engine/engine.js';
 import { isFile } from '../engine/files.js';
+import { FORMAT } from '../engine/link/precompiled.js';
 import { quote } from '../engine/module-writer.js';
-import { folderOf, isInside, normalizePath } from '../engine/runtime/paths.js';
-import { FORMAT } from '../engine/runtime/precompiled.js';
 import { HELP, parseArguments, UsageError } from './arguments.js';
 import { loadConfig } from './modules.js';
 import { print } from './output.js';

@@ -1,13 +1,13 @@
 // A template as source text in another language.
 
-import { brief } from '../engine/runtime/core/inspect.js';
-import { didYouMean } from '../engine/runtime/core/suggest.js';
-import { checkOptions, type Rule, TEXT } from '../engine/runtime/option-checks.js';
-import type { SourceFile } from '../engine/runtime/positions.js';
-import { explaining, failAt } from '../engine/runtime/tracing.js';
+import type { SourceFile } from '../engine/base/positions.js';
+import { didYouMean } from '../engine/base/suggest.js';
+import { explaining, failAt } from '../engine/base/tracing.js';
+import { checkOptions, type Rule, TEXT } from '../engine/render/option-checks.js';
 import { hasEnhancer, resolveEnhancers } from '../engine/scan/enhancers.js';
 import { SCAN_OPTIONS, scan } from '../engine/scan/scan.js';
 import { newlinesOf, type Segment } from '../engine/scan/segments.js';
+import { brief } from '../engine/values/text.js';
 import { type ConvertOptions, outsideStrings, stripped, type Target, type TargetContext } from './target.js';
 import { c } from './targets/c.js';
 import { java } from './targets/java.js';

@@ -1,14 +1,14 @@
 // Source to the code of a template, in either language.
 
+import { extensionOf } from './base/paths.js';
+import type { SourceFile } from './base/positions.js';
+import { failAt } from './base/tracing.js';
 import { compileJavaScript } from './javascript/compile-javascript.js';
 import type { Generated } from './module-writer.js';
+import { EXTENSIONS } from './render/lookup.js';
+import type { RuntimeOptions } from './render/page-renderer.js';
+import type { Compiled, Language } from './render/template.js';
 import { compileRuby } from './ruby/compile-ruby.js';
-import { EXTENSIONS } from './runtime/lookup.js';
-import { extensionOf } from './runtime/paths.js';
-import type { SourceFile } from './runtime/positions.js';
-import type { Compiled, Language } from './runtime/template.js';
-import { failAt } from './runtime/tracing.js';
-import type { RuntimeOptions } from './runtime/views.js';
 import { type Enhancer, hasEnhancer, resolveEnhancers } from './scan/enhancers.js';
 import { scan } from './scan/scan.js';
 import type { EjsOptions, ScanOptions, Segment } from './scan/segments.js';

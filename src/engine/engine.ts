@@ -1,9 +1,11 @@
+import { explaining } from './base/tracing.js';
 import { type CompileOptions, TemplateCompiler } from './compile.js';
 import { isEncoding } from './decode.js';
 import { boundedCache, FileStore } from './file-store.js';
 import { absolutePath } from './files.js';
-import { brief } from './runtime/core/inspect.js';
-import type { Roots } from './runtime/lookup.js';
+import { type PrecompiledModule, precompiledViews } from './link/precompiled.js';
+import { Renderer, whenDataIsReady } from './link/runtime-engine.js';
+import type { Roots } from './render/lookup.js';
 import {
   BOOLEAN,
   checkOptions,
@@ -12,13 +14,11 @@ import {
   type Rule,
   TEXT,
   TEXTS,
-} from './runtime/option-checks.js';
-import { type PrecompiledModule, precompiledViews } from './runtime/precompiled.js';
-import { Renderer, whenDataIsReady } from './runtime/renderer.js';
-import { type Language, Template } from './runtime/template.js';
-import { explaining } from './runtime/tracing.js';
-import { type RenderOptions, type RuntimeOptions, Views } from './runtime/views.js';
+} from './render/option-checks.js';
+import { type RenderOptions, type RuntimeOptions, Views } from './render/page-renderer.js';
+import { type Language, Template } from './render/template.js';
 import { SCAN_OPTIONS } from './scan/scan.js';
+import { brief } from './values/text.js';
 
 export interface EngineOptions extends RuntimeOptions, CompileOptions {
   /** The folder or folders of the views. */

@@ -1,13 +1,13 @@
 import type * as Lru from 'lru-cache';
+import { LIMITS } from './base/limits.js';
+import { extensionOf } from './base/paths.js';
 import type { TemplateCompiler } from './compile.js';
 import { isFile, locateFile, readTemplate, statOf } from './files.js';
 import { packages } from './packages.js';
-import { FoundPaths } from './runtime/found-paths.js';
-import { LIMITS } from './runtime/limits.js';
-import { EXTENSIONS, type Lookup, type Roots } from './runtime/lookup.js';
-import { extensionOf } from './runtime/paths.js';
-import { Template } from './runtime/template.js';
-import type { Store, Views } from './runtime/views.js';
+import { FoundPaths } from './render/found-paths.js';
+import { EXTENSIONS, type Lookup, type Roots } from './render/lookup.js';
+import type { Store, Views } from './render/page-renderer.js';
+import { Template } from './render/template.js';
 
 interface Entry {
   template: Template;

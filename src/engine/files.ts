@@ -2,12 +2,12 @@
 
 import type { Stats } from 'node:fs';
 import { resolve, sep } from 'node:path';
+import { TemplateError } from './base/errors.js';
+import { LIMITS } from './base/limits.js';
+import { failAt } from './base/tracing.js';
 import { decode } from './decode.js';
 import { fs } from './packages.js';
-import { TemplateError } from './runtime/core/exceptions.js';
-import { LIMITS } from './runtime/limits.js';
-import { candidatePaths, type Lookup, missingTemplate, type Roots } from './runtime/lookup.js';
-import { failAt } from './runtime/tracing.js';
+import { candidatePaths, type Lookup, missingTemplate, type Roots } from './render/lookup.js';
 
 export const absolutePath = (path: string): string => resolve(path).replaceAll(sep, '/');
 

@@ -1,5 +1,5 @@
-import type { compiledApi } from './runtime/compiled-api.js';
-import type { Lookup } from './runtime/lookup.js';
+import type { compiledApi } from './link/compiled-api.js';
+import type { Lookup } from './render/lookup.js';
 
 /** What a template's code names, for `eruby check` and `eruby build` to follow. */
 export interface Reference {

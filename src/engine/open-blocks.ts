@@ -1,5 +1,5 @@
-import type { SourceFile } from './runtime/positions.js';
-import { failAt } from './runtime/tracing.js';
+import type { SourceFile } from './base/positions.js';
+import { failAt } from './base/tracing.js';
 import { matchAt, type Segment } from './scan/segments.js';
 
 export interface Opening {

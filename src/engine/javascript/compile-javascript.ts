@@ -1,8 +1,8 @@
 // Segments of JavaScript to the code of a template.
 
 import type { AnyNode, FunctionDeclaration } from 'acorn';
+import type { SourceFile } from '../base/positions.js';
 import { type Generated, ModuleWriter, quote } from '../module-writer.js';
-import type { SourceFile } from '../runtime/positions.js';
 import type { Segment } from '../scan/segments.js';
 import { Edits } from './edits.js';
 import { declaredName, FreeNames } from './free-names.js';

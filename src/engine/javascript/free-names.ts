@@ -2,7 +2,7 @@
 
 import { type ModuleWriter, quote } from '../module-writer.js';
 import { isPlainName } from '../ruby/variables.js';
-import { words } from '../runtime/core/classes.js';
+import { words } from '../values/classes.js';
 import type { Edits } from './edits.js';
 import { type Analysis, isBlockFunction, type Visit } from './names.js';
 import { OURS, OUT, type Script } from './script.js';

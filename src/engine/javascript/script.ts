@@ -1,11 +1,11 @@
 import type * as Acorn from 'acorn';
+import { LIMITS } from '../base/limits.js';
+import type { SourceFile } from '../base/positions.js';
+import { failAt } from '../base/tracing.js';
+import { bisect } from '../library/collections/array.js';
 import { type ModuleWriter, quote } from '../module-writer.js';
 import { blockLeftOpen, checkSwallowedTag, type Opening, refuseOpenBlock } from '../open-blocks.js';
 import { packages } from '../packages.js';
-import { bisect } from '../runtime/core/array.js';
-import { LIMITS } from '../runtime/limits.js';
-import type { SourceFile } from '../runtime/positions.js';
-import { failAt } from '../runtime/tracing.js';
 import type { Segment } from '../scan/segments.js';
 
 /** Starts each name of ours in a JavaScript view. */

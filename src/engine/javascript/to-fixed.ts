@@ -1,8 +1,8 @@
 // Sends `x.toFixed(2)` to the runtime's quicker version.
 
 import type { AnyNode } from 'acorn';
+import { MOST_FIXED_DIGITS } from '../link/ejs/to-fixed.js';
 import { type ModuleWriter, quote } from '../module-writer.js';
-import { MOST_FIXED_DIGITS } from '../runtime/support/to-fixed.js';
 import type { Edits } from './edits.js';
 import type { Script } from './script.js';
 

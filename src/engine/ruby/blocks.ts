@@ -1,7 +1,7 @@
 // Blocks and lambdas as JavaScript functions.
 
-import { words } from '../runtime/core/classes.js';
-import { changesString } from '../runtime/core/string-change.js';
+import { changesString } from '../library/string/changes.js';
+import { words } from '../values/classes.js';
 import { type Compiler, type Handlers, isOutput, type Operand, type Use } from './compiler.js';
 import { Frame } from './frame.js';
 import { functionBody, inFrame } from './functions.js';

@@ -1,9 +1,9 @@
 // Sorts a call node into a function call, a loop, a change to a string, or a method call.
 
-import { classNamed } from '../runtime/core/classes.js';
-import { inspectSymbol } from '../runtime/core/inspect.js';
-import { findMethod } from '../runtime/core/method-index.js';
-import { changesString } from '../runtime/core/string-change.js';
+import { changesString } from '../library/string/changes.js';
+import { classNamed } from '../values/classes.js';
+import { findMethod } from '../values/method-lookup.js';
+import { inspectSymbol } from '../values/text.js';
 import { blockOf, callBlock, catchingBreak, closure, functionValue } from './blocks.js';
 import { type Compiler, type Handlers, isOutput, NIL, type Operand, text, type Use } from './compiler.js';
 import { callFunction } from './function-calls.js';

@@ -1,7 +1,7 @@
 // Segments of Ruby to JavaScript.
 
+import type { SourceFile } from '../base/positions.js';
 import { type Generated, quote } from '../module-writer.js';
-import type { SourceFile } from '../runtime/positions.js';
 import type { Segment } from '../scan/segments.js';
 import { assignmentHandlers } from './assignment.js';
 import { blockHandlers } from './blocks.js';

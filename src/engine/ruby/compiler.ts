@@ -1,8 +1,8 @@
+import { escapeMarkup } from '../base/escape-markup.js';
+import { LIMITS } from '../base/limits.js';
+import { failAt } from '../base/tracing.js';
+import type { compiledApi } from '../link/compiled-api.js';
 import { ModuleWriter, quote } from '../module-writer.js';
-import type { compiledApi } from '../runtime/compiled-api.js';
-import { escapeMarkup } from '../runtime/core/escape.js';
-import { LIMITS } from '../runtime/limits.js';
-import { failAt } from '../runtime/tracing.js';
 import { Frame } from './frame.js';
 import { endOf, is, type Kind, kindOf, type Node, type NodeOf } from './nodes.js';
 import { TOO_DEEP } from './parse.js';

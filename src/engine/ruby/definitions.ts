@@ -1,7 +1,7 @@
 // Each def becomes a function of the linked template, so that other templates can call it without rendering this one.
 
+import type { ParameterKind } from '../link/ruby/arguments.js';
 import { quote } from '../module-writer.js';
-import type { ParameterKind } from '../runtime/support/arguments.js';
 import { currentBlock } from './blocks.js';
 import { type Compiler, type Handlers, type Operand, text } from './compiler.js';
 import { Frame } from './frame.js';

@@ -1,7 +1,7 @@
+import { lineAndColumn } from '../base/positions.js';
+import { readInteger, readRational } from '../library/numbers/parsing.js';
+import { makeRegexp } from '../library/regexp/regexp.js';
 import { quote } from '../module-writer.js';
-import { readInteger, readRational } from '../runtime/core/number-parsing.js';
-import { makeRegexp } from '../runtime/core/regexp.js';
-import { lineAndColumn } from '../runtime/positions.js';
 import { type Compiler, type Handlers, NIL, type Operand, text } from './compiler.js';
 import { is, type Node, type NodeOf } from './nodes.js';
 import { readLocal } from './variables.js';

@@ -1,10 +1,10 @@
 // A call on a receiver. The usual kinds of receiver are tested in place, so V8 sees one target at each call.
 
+import { escapeMarkup } from '../base/escape-markup.js';
+import { linkFor } from '../dispatch/send.js';
 import { quote } from '../module-writer.js';
-import { classNamed } from '../runtime/core/classes.js';
-import { linkFor } from '../runtime/core/dispatch.js';
-import { escapeMarkup } from '../runtime/core/escape.js';
-import { findMethod, ownMethods } from '../runtime/core/method-index.js';
+import { classNamed } from '../values/classes.js';
+import { findMethod, ownMethods } from '../values/method-lookup.js';
 import type { BlockOperand } from './blocks.js';
 import { type Compiler, NIL, type Operand } from './compiler.js';
 import { arrayOf, codes, isSpread } from './literals.js';

@@ -1,7 +1,7 @@
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
-import { bisect } from '../runtime/core/array.js';
-import { LIMITS } from '../runtime/limits.js';
-import { builtInHelper } from '../runtime/names.js';
+import { LIMITS } from '../base/limits.js';
+import { bisect } from '../library/collections/array.js';
+import { builtInHelper } from '../link/name-slot.js';
 import { descendants, is } from './nodes.js';
 import { parseRuby } from './prism.js';
 import type { Program } from './program.js';

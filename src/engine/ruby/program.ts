@@ -1,6 +1,6 @@
-import { bisect } from '../runtime/core/array.js';
-import type { SourceFile } from '../runtime/positions.js';
-import { failAt } from '../runtime/tracing.js';
+import type { SourceFile } from '../base/positions.js';
+import { failAt } from '../base/tracing.js';
+import { bisect } from '../library/collections/array.js';
 import type { Segment } from '../scan/segments.js';
 
 /**

@@ -1,4 +1,4 @@
-import { words } from '../runtime/core/classes.js';
+import { words } from '../values/classes.js';
 import { kindOf, type Node } from './nodes.js';
 
 const NAMES: [RegExp, string][] = [

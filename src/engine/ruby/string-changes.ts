@@ -1,6 +1,6 @@
 // `s << x` and `s.upcase!` on strings that cannot change: the new text is put back where the receiver came from.
 
-import { changesString } from '../runtime/core/string-change.js';
+import { changesString } from '../library/string/changes.js';
 import { writeIf } from './assignment.js';
 import { callOn, isPageBuffer } from './calls.js';
 import type { Compiler, Operand, Use } from './compiler.js';

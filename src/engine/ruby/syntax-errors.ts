@@ -1,8 +1,8 @@
 // Turns Prism's errors into one message, at the place that the writer has to change.
 
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
+import { failAt } from '../base/tracing.js';
 import { blockLeftOpen, checkSwallowedTag, type Opening, refuseOpenBlock } from '../open-blocks.js';
-import { failAt } from '../runtime/tracing.js';
 import { descendants, is, type Node } from './nodes.js';
 import type { Program } from './program.js';
 

@@ -1,6 +1,6 @@
 // What each kind of tag means, and which white space goes with it, in Erubis, ERB and EJS.
 
-import type { SourceFile } from '../runtime/positions.js';
+import type { SourceFile } from '../base/positions.js';
 import {
   blanksBefore,
   type EjsOptions,

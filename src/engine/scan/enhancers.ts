@@ -1,5 +1,5 @@
-import { didYouMean } from '../runtime/core/suggest.js';
-import type { SourceFile } from '../runtime/positions.js';
+import type { SourceFile } from '../base/positions.js';
+import { didYouMean } from '../base/suggest.js';
 import { expression } from './dialects.js';
 import {
   blanksBefore,

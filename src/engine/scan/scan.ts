@@ -1,9 +1,9 @@
 // The one scanner, for views, the Erubis classes and the targets.
 
-import { LIMITS } from '../runtime/limits.js';
-import { BOOLEAN, type Rule } from '../runtime/option-checks.js';
-import type { SourceFile } from '../runtime/positions.js';
-import { failAt } from '../runtime/tracing.js';
+import { LIMITS } from '../base/limits.js';
+import type { SourceFile } from '../base/positions.js';
+import { failAt } from '../base/tracing.js';
+import { BOOLEAN, type Rule } from '../render/option-checks.js';
 import { ejsSegments, erbSegments, erubisSegments } from './dialects.js';
 import { type Enhancer, hasEnhancer } from './enhancers.js';
 import type { EjsOptions, ScanOptions, Segment } from './segments.js';

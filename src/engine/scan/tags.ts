@@ -1,6 +1,6 @@
-import { words } from '../runtime/core/classes.js';
-import type { SourceFile } from '../runtime/positions.js';
-import { failAt } from '../runtime/tracing.js';
+import type { SourceFile } from '../base/positions.js';
+import { failAt } from '../base/tracing.js';
+import { words } from '../values/classes.js';
 
 export interface Tag {
   start: number;

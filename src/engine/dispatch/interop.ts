@@ -1,0 +1,68 @@
+// The border between Ruby code and JavaScript functions.
+
+import { raise } from '../base/errors.js';
+import type { Render } from '../render/render-state.js';
+import { ambient } from '../values/ambient.js';
+import { classNameOf } from '../values/classes.js';
+import { Hash, isHash, type Pair, ValueSet, valueAt } from '../values/hash-table.js';
+import { type Block, isString, RubyObject, SafeHtml } from '../values/ruby-object.js';
+import { sendByName } from './send.js';
+
+/** A value as JavaScript code expects it. Only the parts that hold Ruby's own kinds are copied. */
+export function toJs(value: unknown, seen?: Set<unknown>): unknown {
+  if (typeof value === 'function') return (value as Block).$proc ? plainFunction(value as Block) : value;
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof RubyObject) return value.toJs();
+  if (!(Array.isArray(value) || value instanceof Hash || value instanceof ValueSet) || seen?.has(value)) return value;
+  const path = (seen ?? new Set()).add(value);
+  const convert = (item: unknown) => toJs(item, path);
+  let plain: unknown;
+  if (value instanceof Hash) {
+    const pairs = Array.from(value, ([key, item]): Pair => [convert(key), convert(item)]);
+    plain = pairs.every(([key]) => typeof key === 'string') ? Object.fromEntries(pairs) : new Map(pairs);
+  } else if (value instanceof ValueSet) {
+    plain = new Set(Array.from(value, convert));
+  } else {
+    const items = value.map(convert);
+    plain = items.some((item, index) => !Object.is(item, value[index])) ? items : value;
+  }
+  path.delete(value);
+  return plain;
+}
+
+const plainFunction =
+  (block: Block) =>
+  (...args: unknown[]) =>
+    toJs(block(...args));
+
+export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block): unknown {
+  // Safe text crosses as a string. If the very same text comes back, it is still safe.
+  let safe: SafeHtml | undefined;
+  const plain = (value: unknown) => {
+    if (value instanceof SafeHtml) safe = value;
+    return toJs(value);
+  };
+  const values = args.map(plain);
+  const render = ambient.current as Render;
+  if (block) values.push((...given: unknown[]) => plain(render.runForJs(block, given)));
+  const result = fn.apply(self, values);
+  return safe !== undefined && result === safe.html ? safe : (result ?? null);
+}
+
+export const callProc = (proc: Block, ...args: unknown[]): unknown =>
+  proc.$proc || proc.$text ? proc(...args) : callJs(proc, undefined, args);
+
+export function makeProc(block: Block, lambda: boolean, arity: number): Block {
+  block.$proc ??= { lambda, arity };
+  return block;
+}
+
+/** Ruby's `&value`. */
+export function toBlock(value: unknown): Block | undefined {
+  if (value == null) return undefined;
+  if (typeof value === 'function')
+    return (value as Block).$proc ? (value as Block) : (...args) => callProc(value as Block, ...args);
+  if (isString(value)) return makeProc((receiver, ...args) => sendByName(receiver, value, args), true, -2);
+  if (isHash(value)) return makeProc((key) => valueAt(value, key), true, 1);
+  return raise('TypeError', `wrong argument type ${classNameOf(value)} (expected Proc)`);
+}

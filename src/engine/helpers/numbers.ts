@@ -1,0 +1,131 @@
+// Rails's helpers for text and numbers.
+
+import { pluralize } from '../library/active-support/inflections.js';
+import { truncate } from '../library/active-support/string.js';
+import { isNumeric, magnitude, type Numeric, toNumber } from '../library/numbers/arithmetic.js';
+import { readFloat, readRational } from '../library/numbers/parsing.js';
+import { scaledExactly } from '../library/numbers/rounding.js';
+import { escapeForScript } from '../library/standard/json.js';
+import { withPoint } from '../library/string/format.js';
+import type { View } from '../link/name-slot.js';
+import { capturedHtml, htmlOf } from '../render/output.js';
+import type { Data } from '../render/render-state.js';
+import { int, nonNegative, options, popOptions, str } from '../values/coerce.js';
+import { equal } from '../values/equality.js';
+import { isHash } from '../values/hash-table.js';
+import { isString, type Methods, SafeHtml, truthy } from '../values/ruby-object.js';
+import { hexOf, toS } from '../values/text.js';
+
+const keepingMark = (value: unknown, text: string) => (value instanceof SafeHtml ? new SafeHtml(text) : text);
+
+export const jsonEscape = (value: unknown): unknown => keepingMark(value, escapeForScript(toS(value)));
+
+function escapeJavascript(_: View, value: unknown): unknown {
+  const text = toS(value).replace(/\r\n|[\r\n]|<\/|[\\"'`$\u2028\u2029]/g, (part) => {
+    if (part === '\u2028' || part === '\u2029') return `&#x${hexOf(part.charCodeAt(0), 4)};`;
+    return part === '</' ? '<\\/' : /[\r\n]/.test(part) ? '\\n' : `\\${part}`;
+  });
+  return keepingMark(value, text);
+}
+
+function delimited(text: string, delimiter: unknown, separator: unknown): string {
+  const [units = '', fraction] = text.split('.');
+  const digits = /^[-+]?\d+$/.test(units) ? units.replace(/^[-+]/, '') : '';
+  let grouped = units.slice(0, units.length - digits.length) + digits.slice(0, digits.length % 3 || 3);
+  for (let at = digits.length % 3 || 3; at < digits.length; at += 3)
+    grouped += toS(delimiter) + digits.slice(at, at + 3);
+  return fraction === undefined ? grouped : grouped + toS(separator) + fraction;
+}
+
+/** The number that a value holds. Rails prints anything else as it is. */
+function numberIn(value: unknown): Numeric | undefined {
+  if (isNumeric(value)) return Number.isFinite(toNumber(value)) ? value : undefined;
+  return isString(value) && /^\s*[-+]?\d+(\.\d+)?(e[-+]?\d+)?\s*$/i.test(str(value))
+    ? readFloat(str(value))
+    : undefined;
+}
+
+const ROUNDING_OPTIONS = ['precision', 'delimiter', 'separator', 'strip_insignificant_zeros'];
+
+/** Rails rounds the number as it is written in decimals, half away from zero. */
+function rounded(number: Numeric, given: Record<string, unknown>): string {
+  const [mantissa = '', exponent = '0'] = (
+    typeof number === 'bigint' ? `${number}` : toNumber(number).toExponential()
+  ).split('e');
+  const precision = nonNegative(given.precision, 'negative precision');
+  const scaled = scaledExactly(readRational(mantissa), precision + Number(exponent), 'up');
+  let text = withPoint(magnitude(scaled), precision);
+  if (truthy(given.strip_insignificant_zeros) && precision > 0) text = text.replace(/\.?0*$/, '');
+  return (scaled < 0n ? '-' : '') + delimited(text, given.delimiter, given.separator ?? '.');
+}
+
+function currency(_: View, value: unknown, keywords: unknown): unknown {
+  const given = {
+    precision: 2,
+    delimiter: ',',
+    separator: '.',
+    unit: '$',
+    format: '%u%n',
+    ...options(keywords, 'unit', 'format', 'negative_format', ...ROUNDING_OPTIONS),
+  };
+  if (value == null) return null;
+  const number = numberIn(value);
+  const text =
+    number === undefined
+      ? htmlOf(value)
+      : rounded(number, { ...given, delimiter: htmlOf(given.delimiter), separator: htmlOf(given.separator) });
+  // Rails keeps the sign of an amount that rounds to zero, unless no decimals are shown.
+  const isNegative = text[0] === '-' || (number !== undefined && toNumber(number) < 0 && given.precision !== 0);
+  const layout = isNegative ? ((given as Data).negative_format ?? `-${toS(given.format)}`) : given.format;
+  return new SafeHtml(
+    htmlOf(layout).replace(/%[nu]/g, (slot) => (slot === '%n' ? text.replace(/^-/, '') : htmlOf(given.unit))),
+  );
+}
+
+function cycle({ render }: View, ...values: unknown[]): string {
+  const { name = 'default' } = popOptions(values, 'name');
+  const cycles = render.table<{ values: unknown[]; turn: number }>('cycles');
+  const known = cycles.get(name);
+  const state = known && equal(known.values, values) ? known : { values, turn: 0 };
+  cycles.set(name, state);
+  return toS(values[state.turn++ % values.length]);
+}
+
+export const textHelpers = (): Methods<View> => ({
+  plain: {
+    'j escape_javascript(1)': escapeJavascript,
+    'json_escape(1)': (_, value) => jsonEscape(value),
+    'cycle(1..)': cycle,
+    'reset_cycle(0..1)': ({ render }, name = 'default') => render.table('cycles').delete(name) && null,
+    'pluralize(2..3)': (_, count, singular, plural) => {
+      const word = /^1(\.0+)?$/.test(toS(count))
+        ? singular
+        : ((isHash(plural) ? options(plural, 'plural').plural : plural) ?? pluralize(str(singular)));
+      return `${toS(count ?? 0)} ${toS(word)}`;
+    },
+    'number_with_delimiter(1..2)': (_, value, keywords) => {
+      const { delimiter = ',', separator = '.' } = options(keywords, 'delimiter', 'separator');
+      return numberIn(value) === undefined
+        ? value
+        : new SafeHtml(delimited(toS(value), htmlOf(delimiter), htmlOf(separator)));
+    },
+    'number_with_precision(1..2)': (_, value, keywords) => {
+      const number = numberIn(value);
+      return number === undefined
+        ? value
+        : rounded(number, { precision: 3, ...options(keywords, ...ROUNDING_OPTIONS) });
+    },
+    'number_to_percentage(1..2)': (view, value, keywords) =>
+      value == null ? null : `${toS(view.call('number_with_precision', [value, keywords]))}%`,
+    'number_to_currency(1..2)': currency,
+  },
+  maybeBlock: {
+    'truncate(1..2)': ({ render }, block, text, keywords) => {
+      const given = options(keywords, 'length', 'omission', 'separator', 'escape');
+      if (text == null) return null;
+      const short = truncate(str(text), int(given.length ?? 30), given);
+      const html = given.escape === false || (short === str(text) && text instanceof SafeHtml) ? short : htmlOf(short);
+      return new SafeHtml(block && short !== str(text) ? html + capturedHtml(render, block, []) : html);
+    },
+  },
+});

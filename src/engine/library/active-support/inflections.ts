@@ -1,0 +1,113 @@
+// English word forms, with the same results as Rails's defaults.
+import { capitalize, downcase } from '../string/string.js';
+
+type Rules = [RegExp, string][];
+
+const UNCOUNTABLE = /\b(equipment|information|rice|money|species|series|fish|sheep|jeans|police)$/i;
+const IRREGULAR = Object.entries({
+  person: 'people',
+  man: 'men',
+  child: 'children',
+  sex: 'sexes',
+  move: 'moves',
+  zombie: 'zombies',
+});
+
+/** The first rule that fits is used. */
+const PLURALS: Rules = [
+  [/(quiz)$/i, '$1zes'],
+  [/^(ox)(en)?$/i, '$1en'],
+  [/^([ml])(ouse|ice)$/i, '$1ice'],
+  [/(matr|vert|ind)[ie]x$/i, '$1ices'],
+  [/(x|ch|ss|sh|buffalo|tomato|bus|alias|status)$/i, '$1es'],
+  [/([^aeiouy]|qu)y$/i, '$1ies'],
+  [/(?:([^f])fe|([lr])f)$/i, '$1$2ves'],
+  [/(s|^ax|^test)is$/i, '$1es'],
+  [/([ti])(um|a)$/i, '$1a'],
+  [/(octop|vir)(us|i)$/i, '$1i'],
+  [/s?$/i, 's'],
+];
+
+const SINGULARS: Rules = [
+  [/(database|shoe|movie|[ht]ive)s$/i, '$1'],
+  [/(quiz)zes$/i, '$1'],
+  [/(matr)ices$/i, '$1ix'],
+  [/(vert|ind)ices$/i, '$1ex'],
+  [/^(ox)en/i, '$1'],
+  [/(alias|status|bus)(es)?$/i, '$1'],
+  [/(octop|vir)(us|i)$/i, '$1us'],
+  [/(^ax|cris|test|analys|^bas|diagnos|parenthes|prognos|synops|thes)[ie]s$/i, '$1is'],
+  [/(o|x|ch|ss|sh)es$/i, '$1'],
+  [/^([ml])ice$/i, '$1ouse'],
+  [/(series|news|ss)$/i, '$1'],
+  [/([^aeiouy]|qu)ies$/i, '$1y'],
+  [/([lr])ves$/i, '$1f'],
+  [/([^f])ves$/i, '$1fe'],
+  [/([ti])a$/i, '$1um'],
+  [/s$/i, ''],
+];
+
+function inflect(word: string, rules: Rules, form: 0 | 1): string {
+  if (word === '' || UNCOUNTABLE.test(word)) return word;
+  for (const forms of IRREGULAR) {
+    const ending = forms.find((candidate) => word.toLowerCase().endsWith(candidate));
+    if (ending) return word.slice(0, word.length - ending.length + 1) + forms[form].slice(1);
+  }
+  const rule = rules.find(([pattern]) => pattern.test(word));
+  return rule ? word.replace(...rule) : word;
+}
+
+export const pluralize = (word: string): string => inflect(word, PLURALS, 1);
+export const singularize = (word: string): string => inflect(word, SINGULARS, 0);
+
+export const underscore = (text: string): string =>
+  /[A-Z-]|::/.test(text)
+    ? downcase(text.replaceAll('::', '/').replace(/(?<=[A-Z\d])(?=[A-Z][a-z])|(?<=[a-z\d])(?=[A-Z])|-/g, '_'))
+    : text;
+
+export function humanize(text: string, capitalizes = true): string {
+  const spaced = text
+    .replace(/^_+/, '')
+    .replace(/_id$/, '')
+    .replaceAll('_', ' ')
+    .replace(/[a-z\d]+/gi, downcase);
+  return capitalizes ? spaced.replace(/^\w/, (first) => first.toUpperCase()) : spaced;
+}
+
+export const titleize = (text: string): string =>
+  humanize(underscore(text)).replace(/(?<![\p{L}\p{M}\d_])(?<!\w['\u2019`()])[a-z]/gu, (first) => first.toUpperCase());
+
+export const camelize = (text: string): string =>
+  text
+    .replace(/^[a-z\d]*/, capitalize)
+    .replace(/([_/])([a-z\d]*)/gi, (_, sign, word) => (sign === '/' ? '::' : '') + capitalize(word));
+
+const SPELT_OUT: Record<string, string> = {
+  Æ: 'AE',
+  æ: 'ae',
+  Ð: 'D',
+  ð: 'd',
+  Ø: 'O',
+  ø: 'o',
+  Þ: 'Th',
+  þ: 'th',
+  ß: 'ss',
+  Đ: 'D',
+  đ: 'd',
+  Ł: 'L',
+  ł: 'l',
+  Œ: 'OE',
+  œ: 'oe',
+  ı: 'i',
+  '×': 'x',
+  Ħ: 'H',
+  ħ: 'h',
+};
+
+export function parameterize(text: string, separator: string): string {
+  const plain = text
+    .normalize('NFC')
+    .replace(/[\xc0-\u017e]/g, (char) => SPELT_OUT[char] ?? char.normalize('NFD').charAt(0));
+  const joined = plain.replace(/[^\w-]+/g, separator);
+  return separator === '' ? joined : joined.split(separator).filter(Boolean).join(separator);
+}

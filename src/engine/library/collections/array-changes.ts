@@ -1,0 +1,116 @@
+// The Array methods that change the array.
+
+import { checkArity, raise } from '../../base/errors.js';
+import { send } from '../../dispatch/send.js';
+import { array, int, nonNegative, unfrozen } from '../../values/coerce.js';
+import { equal } from '../../values/equality.js';
+import type { Block, Methods } from '../../values/ruby-object.js';
+import { toS } from '../../values/text.js';
+import { arrayAt, flatten } from './array.js';
+import { spanOf } from './lazy-steps.js';
+import { Range } from './range.js';
+
+function refill(list: unknown[], from: unknown[]): unknown[] {
+  unfrozen(list).length = from.length;
+  for (let index = 0; index < from.length; index++) list[index] = from[index];
+  return list;
+}
+
+function splice(list: unknown[], start: number, end: number, added: unknown[]): unknown[] {
+  const gap = Array(Math.max(0, start - list.length)).fill(null);
+  return refill(list, list.slice(0, start).concat(gap, added, list.slice(end)));
+}
+
+const tooSmall = (list: unknown[], index: unknown): never =>
+  raise(
+    index instanceof Range ? 'RangeError' : 'IndexError',
+    `index ${toS(index)} too small for array; minimum: -${list.length}`,
+  );
+
+const inPlace =
+  (name: string) =>
+  (list: unknown[], block: Block | undefined, ...args: unknown[]) =>
+    refill(list, send(list, name, args, block) as unknown[]);
+
+/** As `inPlace`, but nil when nothing was taken out. */
+const inPlaceOrNil = (name: string) => (list: unknown[], block?: Block) =>
+  list.length === inPlace(name)(list, block).length ? null : list;
+
+function push(list: unknown[], ...added: unknown[]): unknown[] {
+  unfrozen(list).push(...added);
+  return list;
+}
+
+export const arrayChangeMethods = (): Methods<unknown[]> => ({
+  plain: {
+    '<<(1)': push,
+    'push append(0..)': push,
+    'unshift prepend(0..)': (list, ...added) => splice(list, 0, 0, added),
+    'concat(0..)': (list, ...others) => {
+      for (const item of others.flatMap(array)) push(list, item);
+      return list;
+    },
+    'replace(1)': (list, other) => refill(list, array(other)),
+    clear: (list) => refill(list, []),
+    'pop(0..1)': (list, count) =>
+      count === undefined ? unfrozen(list).pop() : unfrozen(list).splice(Math.max(0, list.length - nonNegative(count))),
+    'shift(0..1)': (list, count) =>
+      count === undefined ? unfrozen(list).shift() : unfrozen(list).splice(0, nonNegative(count)),
+    'insert(1..)': (list, index, ...added) => {
+      const at = int(index) < 0 ? int(index) + list.length + 1 : int(index);
+      return added.length === 0 ? list : at < 0 ? tooSmall(list, index) : splice(list, at, at, added);
+    },
+    '[]=(2..3)': (list, index, ...rest) => {
+      const value = rest.pop();
+      const [start, end] = spanOf(list.length, index, rest[0], false) ?? tooSmall(list, index);
+      if (rest.length > 0 || index instanceof Range) splice(list, start, end, Array.isArray(value) ? value : [value]);
+      else if (start > list.length) splice(list, start, end, [value]);
+      else unfrozen(list)[start] = value;
+      return value;
+    },
+    'delete_at(1)': (list, index) => (int(index) < -list.length ? null : unfrozen(list).splice(int(index), 1)[0]),
+    'slice!(1..2)': (list, index, count) => {
+      const removed = arrayAt(list, index, count);
+      const span = spanOf(list.length, index, count);
+      if (span) splice(list, span[0], span[1], []);
+      return removed;
+    },
+    'flatten!(0..1)': (list, depth) =>
+      depth !== 0 && list.some(Array.isArray) ? refill(list, flatten(list, depth)) : null,
+  },
+  withBlock: {
+    'map! collect!': inPlace('map'),
+    'sort_by!': inPlace('sort_by'),
+    keep_if: inPlace('select'),
+    delete_if: inPlace('reject'),
+    'select! filter!': inPlaceOrNil('select'),
+    'reject!': inPlaceOrNil('reject'),
+  },
+  maybeBlock: {
+    'sort!': inPlace('sort'),
+    'reverse!': inPlace('reverse'),
+    'rotate!(0..1)': inPlace('rotate'),
+    'shuffle!': inPlace('shuffle'),
+    'uniq!': inPlaceOrNil('uniq'),
+    'compact!': inPlaceOrNil('compact'),
+    'delete(1)': (list, block, sought) => {
+      const at = list.findLastIndex((item) => equal(item, sought));
+      const found = list[at];
+      if (at >= 0)
+        refill(
+          list,
+          list.filter((item) => !equal(item, sought)),
+        );
+      return at < 0 && block ? block(sought) : found;
+    },
+    'fill(0..3)': (list, block, ...args) => {
+      checkArity(args.length, block ? 0 : 1, block ? 2 : 3);
+      const value = block ? undefined : args.shift();
+      const from = args[0] instanceof Range ? args[0] : Math.max(int(args[0] ?? 0), -list.length);
+      const whole = from instanceof Range || args[1] != null ? from : new Range(from, null, false);
+      const [start, end] = spanOf(list.length, whole, args[1] ?? 1, false) ?? [0, 0];
+      const filled = Array.from({ length: end - start }, (_, offset) => (block ? block(start + offset) : value));
+      return end > start ? splice(list, start, end, filled) : list;
+    },
+  },
+});

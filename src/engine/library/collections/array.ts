@@ -1,0 +1,179 @@
+// The Array methods that leave the array as it is.
+
+import { argumentError, raise } from '../../base/errors.js';
+import { send } from '../../dispatch/send.js';
+import { classNameOf } from '../../values/classes.js';
+import { array, int, nonNegative, orNil, str } from '../../values/coerce.js';
+import { compare, equal } from '../../values/equality.js';
+import { Hash, isHash, lookup, ValueSet } from '../../values/hash-table.js';
+import { type Block, isString, type Methods, truthy } from '../../values/ruby-object.js';
+import { toS } from '../../values/text.js';
+import { pack } from '../string/bytes.js';
+import { listOrEach } from '../string/string.js';
+import { finderOf, firstOf } from './enumerable.js';
+import { Enumerator } from './enumerator.js';
+import { distinct, spanOf } from './lazy-steps.js';
+import { Range } from './range.js';
+import { sortByKeys } from './sorting.js';
+import { Struct } from './struct.js';
+
+export function arrayAt(list: unknown[], index: unknown, count?: unknown): unknown {
+  if (count === undefined && !(index instanceof Range)) {
+    if (index instanceof Enumerator && index.origin?.[0] instanceof Range) {
+      const [range, , [step]] = index.origin;
+      return (arrayAt(list, range) as unknown[] | null)?.filter((_, at) => at % nonNegative(step) === 0);
+    }
+    return list.at(int(index)) ?? null;
+  }
+  const span = spanOf(list.length, index, count);
+  return span && list.slice(span[0], span[1]);
+}
+
+export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = [], path: unknown[] = []): unknown[] {
+  const levels = int(depth ?? -1);
+  if (path.includes(list)) argumentError('tried to flatten recursive array');
+  for (const item of list) {
+    if (Array.isArray(item) && levels !== 0) flatten(item, levels - 1, into, [...path, list]);
+    else into.push(item);
+  }
+  return into;
+}
+
+export function join(list: unknown[], separator?: unknown): string {
+  const between = separator == null || list.length === 0 ? '' : str(separator);
+  let text = '';
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    if (index > 0) text += between;
+    text += typeof item === 'string' ? item : Array.isArray(item) ? join(item, between) : toS(item);
+  }
+  return text;
+}
+
+export function dig(self: unknown, ...keys: unknown[]): unknown {
+  return keys.reduce((value, key) => {
+    if (value == null) return null;
+    if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
+    const digs = Array.isArray(value) || isHash(value);
+    return digs ? send(value, '[]', [key]) : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
+  }, self);
+}
+
+const keeping =
+  (wanted: boolean) =>
+  (list: unknown[], ...others: unknown[]) => {
+    const sets = others.map((other) => new ValueSet(array(other)));
+    return list.filter((item) => sets.every((set) => set.has(item) === wanted));
+  };
+const intersection = (list: unknown[], ...others: unknown[]) => [...distinct(keeping(true)(list, ...others))];
+const union = (list: unknown[], ...others: unknown[]) => [...distinct(list.concat(...others.map(array)))];
+
+/** Every way to pick `size` items, where `follows` says whether a position may come next. */
+function* picks(
+  list: unknown[],
+  size: number,
+  follows: (next: number, taken: number[]) => boolean,
+  taken: number[] = [],
+): Iterable<unknown[]> {
+  if (taken.length === size) yield taken.map((index) => list[index]);
+  for (let next = 0; taken.length < size && next < list.length; next++) {
+    if (follows(next, taken)) yield* picks(list, size, follows, [...taken, next]);
+  }
+}
+
+export function bisect(size: number, probe: (index: number) => unknown): number | null {
+  let found = null;
+  for (let [low, high] = [0, size]; low < high; ) {
+    const middle = Math.floor((low + high) / 2);
+    const answer = probe(middle);
+    if (equal(answer, 0)) return middle;
+    if (answer === true) found = middle;
+    if (answer === true || (truthy(answer) && compare(answer, 0) < 0)) high = middle;
+    else low = middle + 1;
+  }
+  return found;
+}
+
+function shuffle(list: unknown[]): unknown[] {
+  return sortByKeys(list, list.map(Math.random));
+}
+
+const pairWith = (position: number) => (list: unknown[], sought: unknown) =>
+  list.find((item) => Array.isArray(item) && item.length > position && equal(item[position], sought));
+
+export const arrayMethods = (): Methods<unknown[]> => ({
+  plain: {
+    '[] slice(1..2)': arrayAt,
+    'at(1)': (list, index) => list.at(int(index)),
+    'dig(1..)': dig,
+    'size length': (list) => list.length,
+    'empty?': (list) => list.length === 0,
+    'first(0..1)': (list, count) => (count === undefined ? list[0] : list.slice(0, nonNegative(count))),
+    'last(0..1)': (list, count) =>
+      count === undefined ? list.at(-1) : list.slice(Math.max(0, list.length - nonNegative(count))),
+    'to_a to_ary deconstruct': (list) => list,
+    'join(0..1)': join,
+    'pack(1)': (list, layout) => pack(list, layout),
+    'flatten(0..1)': (list, depth) => flatten(list, depth),
+    reverse: (list) => list.toReversed(),
+    'rotate(0..1)': (list, by = 1) => {
+      const at = list.length && int(by) % list.length;
+      return [...list.slice(at), ...list.slice(0, at)];
+    },
+    '+(1)': (list, other) => list.concat(array(other)),
+    '*(1)': (list, by) =>
+      isString(by) ? join(list, by) : Array(nonNegative(by, 'argument must be non-negative')).fill(list).flat(),
+    '-(1)': keeping(false),
+    'difference(0..)': keeping(false),
+    '&(1)': intersection,
+    'intersection(0..)': (list, ...others) => (others.length > 0 ? intersection(list, ...others) : [...list]),
+    'intersect?(1)': (list, other) => intersection(list, other).length > 0,
+    '|(1)': union,
+    'union(0..)': union,
+    'assoc(1)': pairWith(0),
+    'rassoc(1)': pairWith(1),
+    'values_at(0..)': (list, ...keys) =>
+      keys.flatMap((key) => {
+        if (!(key instanceof Range)) return [list.at(int(key))];
+        const [start, end] = spanOf(list.length, key, 1, false) ?? raise('RangeError', `${key} out of range`);
+        return Array.from({ length: end - start }, (_, offset) => list[start + offset]);
+      }),
+    transpose: (list) => {
+      const rows = list.map(array);
+      const odd = rows.find((row) => row.length !== rows[0]?.length);
+      if (odd) raise('IndexError', `element size differs (${odd.length} should be ${rows[0]?.length})`);
+      return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
+    },
+    shuffle,
+    'sample(0..1)': (list, count) => firstOf(shuffle(list), count),
+  },
+  withBlock: {
+    bsearch_index: (list, block) => bisect(list.length, (index) => block(list[index])),
+    bsearch: (list, block) => list[bisect(list.length, (index) => block(list[index])) ?? -1],
+  },
+  maybeBlock: {
+    'index(0..1)': (list, block, ...sought) => send(list, 'find_index', sought, block),
+    'rindex(0..1)': (list, block, ...sought) => {
+      const run = (test?: Block) => orNil(list.findLastIndex(finderOf(test, sought)));
+      return block || sought.length > 0 ? run(block) : new Enumerator(() => list.toReversed(), run);
+    },
+    'fetch(1..2)': (list, block, index, ...fallback) => {
+      if (int(index) >= -list.length && int(index) < list.length) return list.at(int(index));
+      if (block || fallback.length > 0) return block ? block(index) : fallback[0];
+      return raise('IndexError', `index ${index} outside of array bounds: ${-list.length}...${list.length}`);
+    },
+    'product(0..)': (self, block, ...lists) =>
+      listOrEach(() =>
+        [self, ...lists]
+          .map(array)
+          .reduce<unknown[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]),
+      )(self, block),
+  },
+  sequences: {
+    each_index: (list) => list.keys(),
+    'combination(1)': (list, size) => picks(list, int(size), (next, taken) => next > (taken.at(-1) ?? -1)),
+    'repeated_combination(1)': (list, size) => picks(list, int(size), (next, taken) => next >= (taken.at(-1) ?? 0)),
+    'permutation(0..1)': (list, size) => picks(list, int(size ?? list.length), (next, taken) => !taken.includes(next)),
+    'repeated_permutation(1)': (list, size) => picks(list, int(size), () => true),
+  },
+});

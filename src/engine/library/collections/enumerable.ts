@@ -1,0 +1,223 @@
+import { argumentError, raise } from '../../base/errors.js';
+import { callProc } from '../../dispatch/interop.js';
+import { sendByName } from '../../dispatch/send.js';
+import { classNameOf } from '../../values/classes.js';
+import { int, nonNegative, orNil } from '../../values/coerce.js';
+import { comparator, compare, equal, matches } from '../../values/equality.js';
+import { Hash, type Pair, ValueSet } from '../../values/hash-table.js';
+import { type Block, float, type Methods, truthy } from '../../values/ruby-object.js';
+import { yieldTo } from '../kernel/object.js';
+import { add, isFloat, isNumeric, numeric, toNumber } from '../numbers/arithmetic.js';
+import { Enumerator, Lazy } from './enumerator.js';
+import {
+  distinct,
+  droppingWhile,
+  filtering,
+  flatMapping,
+  grepping,
+  items,
+  listOf,
+  mapping,
+  taking,
+  takingWhile,
+  toList,
+  zipping,
+} from './lazy-steps.js';
+import { sortByKeys, sortWith } from './sorting.js';
+
+function sumOf(values: unknown[], start: unknown): unknown {
+  let total = start;
+  let index = 0;
+  for (; index < values.length && !(isFloat(values[index]) || isFloat(total)); index++)
+    total = add(total, values[index]);
+  if (index === values.length) return total;
+  if (!isNumeric(total)) return values.slice(index).reduce(add, total);
+  // Ruby adds floats with Kahan-Babuska compensation.
+  let [sum, lost] = [toNumber(total), 0];
+  for (; index < values.length; index++) {
+    const value = toNumber(numeric(values[index]));
+    const next = sum + value;
+    if (Number.isFinite(next)) lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
+    sum = next;
+  }
+  return float(sum + lost);
+}
+
+export function mapList(list: unknown[], block: Block): unknown[] {
+  const mapped = [];
+  for (let index = 0; index < list.length; index++) mapped.push(block(list[index]));
+  return mapped;
+}
+
+const mapAll = (self: unknown, block: Block) =>
+  Array.isArray(self) ? mapList(self, block) : Array.from(items(self), (item) => block(item));
+
+export function selectWhere(self: unknown, block: Block, wanted: boolean): unknown[] {
+  const kept = [];
+  for (const item of items(self)) if (truthy(block(item)) === wanted) kept.push(item);
+  return kept;
+}
+
+/** The test of `any?` and its kin: a pattern, a block, or the item's own truth. */
+function testOf(block: Block | undefined, pattern: unknown[]): (item: unknown) => boolean {
+  if (pattern.length > 0) return (item) => matches(pattern[0], item);
+  return block ? (item) => truthy(block(item)) : truthy;
+}
+
+function indexWhere(self: unknown, test: (item: unknown) => boolean): number {
+  let index = 0;
+  for (const item of items(self)) {
+    if (test(item)) return index;
+    index++;
+  }
+  return -1;
+}
+
+export const finderOf = (block: Block | undefined, sought: unknown[]) =>
+  sought.length > 0 ? (item: unknown) => equal(item, sought[0]) : (item: unknown) => !block || truthy(block(item));
+
+function extreme(list: unknown[], order: typeof compare, direction: number, count?: unknown): unknown {
+  if (count === 0) return [];
+  if (count != null)
+    return sortWith(list, (a, b) => -direction * order(a, b)).slice(0, nonNegative(count, 'negative size'));
+  return list.length === 0 ? null : list.reduce((best, item) => (order(item, best) * direction > 0 ? item : best));
+}
+
+function extremeBy(list: unknown[], keys: unknown[], direction: number, count?: unknown): unknown {
+  const found = extreme([...keys.keys()], (a, b) => compare(keys[a as number], keys[b as number]), direction, count);
+  return Array.isArray(found) ? found.map((index) => list[index]) : list[found as number];
+}
+
+const pickBy = (direction: number) => (self: unknown, block: Block, count?: unknown) => {
+  const list = listOf(self);
+  return extremeBy(list, mapList(list, block), direction, count);
+};
+
+function inject(self: unknown, block: Block | undefined, ...args: unknown[]): unknown {
+  const name = block && args.length < 2 ? undefined : args.pop();
+  const combine =
+    name === undefined
+      ? (left: unknown, right: unknown) => yieldTo(block)(left, right)
+      : (left: unknown, right: unknown) => sendByName(left, name, [right]);
+  let hasStarted = args.length > 0;
+  let total = args[0];
+  for (const item of items(self)) {
+    total = hasStarted ? combine(total, item) : item;
+    hasStarted = true;
+  }
+  return total;
+}
+
+export function asPair(item: unknown): Pair {
+  if (!Array.isArray(item)) return raise('TypeError', `wrong element type ${classNameOf(item)} (expected array)`);
+  return item.length === 2
+    ? (item as Pair)
+    : argumentError(`element has wrong array length (expected 2, was ${item.length})`);
+}
+
+export const firstOf = (self: unknown, count?: unknown): unknown =>
+  count === undefined ? [...taking(items(self), 1)][0] : [...taking(items(self), nonNegative(count))];
+
+export const enumerableMethods = (): Methods<unknown> => ({
+  plain: {
+    'to_a entries': toList,
+
+    'first(0..1)': firstOf,
+    'take(1)': (self, count) => firstOf(self, count ?? null),
+    'drop(1)': (self, count) => listOf(self).slice(nonNegative(count, 'attempt to drop negative size')),
+    'include? member?(1)': (self, sought) => indexWhere(self, (item) => equal(item, sought)) >= 0,
+    compact: (self) => listOf(self).filter((item) => item != null),
+    lazy: (self) => new Lazy(() => items(self)),
+    'chain(0..)': (...parts) => new Enumerator(() => flatMapping(parts, (part) => new Lazy(() => items(part)))),
+  },
+  withBlock: {
+    'map collect': mapAll,
+    'select filter find_all': (self, block) => selectWhere(self, block, true),
+    reject: (self, block) => selectWhere(self, block, false),
+    filter_map: (self, block) => mapAll(self, block).filter(truthy),
+    'flat_map collect_concat': (self, block) => [...flatMapping(items(self), block)],
+    'find detect(0..1)': (self, block, ifNone) => {
+      for (const item of items(self)) if (truthy(block(item))) return item;
+      return ifNone == null ? null : callProc(ifNone as Block);
+    },
+    take_while: (self, block) => [...takingWhile(items(self), block)],
+    drop_while: (self, block) => [...droppingWhile(items(self), block)],
+    sort_by: (self, block) => {
+      const list = listOf(self);
+      return sortByKeys(list, mapList(list, block));
+    },
+    'min_by(0..1)': pickBy(-1),
+    'max_by(0..1)': pickBy(1),
+    minmax_by: (self, block) => {
+      const list = listOf(self);
+      const keys = mapList(list, block);
+      return [extremeBy(list, keys, -1), extremeBy(list, keys, 1)];
+    },
+  },
+  maybeBlock: {
+    'any?(0..1)': (self, block, ...pattern) => indexWhere(self, testOf(block, pattern)) >= 0,
+    'none?(0..1)': (self, block, ...pattern) => indexWhere(self, testOf(block, pattern)) < 0,
+    'one?(0..1)': (self, block, ...pattern) =>
+      [...taking(filtering(items(self), testOf(block, pattern)), 2)].length === 1,
+    'all?(0..1)': (self, block, ...pattern) => {
+      const test = testOf(block, pattern);
+      return indexWhere(self, (item) => !test(item)) < 0;
+    },
+    'count(0..1)': (self, block, ...sought) =>
+      block || sought.length > 0 ? listOf(self).filter(finderOf(block, sought)).length : listOf(self).length,
+    'find_index(0..1)': (self, block, ...sought) => {
+      const run = (test?: Block) => orNil(indexWhere(self, finderOf(test, sought)));
+      return block || sought.length > 0 ? run(block) : new Enumerator(() => items(self), run);
+    },
+    'sum(0..1)': (self, block, start = 0) => sumOf(block ? mapAll(self, block) : listOf(self), start),
+    'inject reduce(0..2)': inject,
+    sort: (self, block) => (block ? sortWith(listOf(self), comparator(block)) : sortByKeys(listOf(self))),
+    'min(0..1)': (self, block, count) => extreme(listOf(self), comparator(block), -1, count),
+    'max(0..1)': (self, block, count) => extreme(listOf(self), comparator(block), 1, count),
+    minmax: (self, block) => {
+      const list = listOf(self);
+      return [-1, 1].map((direction) => extreme(list, comparator(block), direction));
+    },
+    to_set: (self, block) => new ValueSet(block ? mapAll(self, block) : items(self)),
+    uniq: (self, block) => [...distinct(items(self), block)],
+    'grep(1)': (self, block, pattern) => [...grepping(items(self), pattern, true, block)],
+    'grep_v(1)': (self, block, pattern) => [...grepping(items(self), pattern, false, block)],
+    to_h: (self, block) => Hash.of((block ? mapAll(self, block) : listOf(self)).map(asPair), self),
+    'zip(0..)': (self, block, ...others) => {
+      const rows = [...zipping(items(self), others)];
+      if (block) mapList(rows, block);
+      return block ? null : rows;
+    },
+    each_with_index: (self, block) => {
+      const run = (later: Block) => {
+        let index = 0;
+        for (const item of items(self)) later(item, index++);
+        return self;
+      };
+      if (block) return run(block);
+      return new Enumerator(() => mapping(items(self), (item, index) => [item, index]), run, [
+        self,
+        'each_with_index',
+        [],
+      ]);
+    },
+    'each_with_object(1)': (self, block, memo) => {
+      const run = (later: Block) => {
+        for (const item of items(self)) later(item, memo);
+        return memo;
+      };
+      return block ? run(block) : new Enumerator(() => mapping(items(self), (item) => [item, memo]), run);
+    },
+    'cycle(0..1)': (self, block, times) => {
+      const cycled = new Enumerator(function* () {
+        const list = listOf(self);
+        for (let round = 0; list.length > 0 && (times == null || round < int(times)); round++) yield* list;
+      });
+      return block ? cycled.run(block) : cycled;
+    },
+  },
+  sequences: {
+    'each each_entry': items,
+    reverse_each: (self) => toList(self).reverse(),
+  },
+});

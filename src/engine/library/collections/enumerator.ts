@@ -1,0 +1,174 @@
+import { argumentError, raise, unsupported } from '../../base/errors.js';
+import { noMethod, send } from '../../dispatch/send.js';
+import { int, nonNegative } from '../../values/coerce.js';
+import { type Block, type Methods, RubyObject, truthy } from '../../values/ruby-object.js';
+import { inspect } from '../../values/text.js';
+import { slicesOf } from './grouping.js';
+import {
+  distinct,
+  droppingWhile,
+  filtering,
+  flatMapping,
+  grepping,
+  mapping,
+  taking,
+  takingWhile,
+  toList,
+  zipping,
+} from './lazy-steps.js';
+import { Range, rangeSize } from './range.js';
+
+export class Enumerator extends RubyObject {
+  cursor?: Iterator<unknown>;
+  peeked?: IteratorResult<unknown>;
+
+  constructor(
+    readonly values: () => Iterable<unknown>,
+    /** Calls the method that made this, now with a block. */
+    readonly run: (block: Block) => unknown = (block) => {
+      for (const value of values()) block(value);
+      return null;
+    },
+    readonly origin?: [receiver: unknown, method: string, args: unknown[]],
+  ) {
+    super();
+  }
+  get className() {
+    return 'Enumerator';
+  }
+  [Symbol.iterator]() {
+    return this.values()[Symbol.iterator]();
+  }
+  inspect() {
+    if (!this.origin) return `#<${this.className}: ...>`;
+    const [receiver, method, args] = this.origin;
+    return `#<Enumerator: ${inspect(receiver)}:${method}${args.length > 0 ? `(${args.map(inspect).join(', ')})` : ''}>`;
+  }
+}
+
+export class Lazy extends Enumerator {
+  override get className() {
+    return 'Enumerator::Lazy';
+  }
+}
+
+export class Yielder extends RubyObject {
+  readonly queue: unknown[] = [];
+  get className() {
+    return 'Enumerator::Yielder';
+  }
+  inspect() {
+    return '#<Enumerator::Yielder>';
+  }
+  push(value: unknown): this {
+    if (this.queue.push(value) > 5_000_000)
+      unsupported('an endless Enumerator.new that yields from inside a nested block');
+    return this;
+  }
+}
+
+/** `Enumerator.new`. The compiler makes its block a generator, which pauses after it hands over a value. */
+export const generate = (block: Block): Enumerator =>
+  new Enumerator(function* () {
+    const yielder = new Yielder();
+    const pauses = block(yielder) as Iterable<unknown> | null;
+    if (Object.prototype.toString.call(pauses) === '[object Generator]')
+      for (const _ of pauses ?? []) yield* yielder.queue.splice(0);
+    yield* yielder.queue;
+  });
+
+const packed = (values: unknown[]) => (values.length > 1 ? values : values[0]);
+
+export const yielderMethods = (): Methods<Yielder> => ({
+  plain: {
+    '<<(1)': (self, value) => self.push(value),
+    'yield(0..)': (self, ...values) => self.push(packed(values)) && null,
+  },
+});
+
+function peek(self: Enumerator): unknown {
+  self.cursor ??= self[Symbol.iterator]();
+  self.peeked ??= self.cursor.next();
+  return self.peeked.done ? raise('StopIteration', 'iteration reached an end') : self.peeked.value;
+}
+
+function withIndex(self: Enumerator, block: Block | undefined, offset?: unknown): unknown {
+  const start = int(offset ?? 0);
+  const run = (later: Block) => {
+    let index = start;
+    return self.run((...values) => later(packed(values), index++));
+  };
+  return block ? run(block) : new Enumerator(() => mapping(self, (value, index) => [value, start + index]), run);
+}
+
+function enumeratorSize(self: Enumerator): unknown {
+  if (!self.origin) return unsupported('Enumerator#size for this enumerator');
+  const [receiver] = self.origin;
+  return receiver instanceof Range && rangeSize(receiver) === Infinity ? Infinity : toList(self).length;
+}
+
+export const enumeratorMethods = (): Methods<Enumerator> => ({
+  plain: {
+    peek,
+    next: (self) => {
+      const value = peek(self);
+      self.peeked = undefined;
+      return value;
+    },
+    rewind: (self) => Object.assign(self, { cursor: undefined, peeked: undefined }),
+    size: enumeratorSize,
+    'last(0..1)': (self, ...count) =>
+      self.origin?.[1] === 'step' ? send(toList(self), 'last', count) : noMethod(self, 'last'),
+    '+(1)': (self, other) => send(self, 'chain', [other]),
+  },
+  maybeBlock: {
+    each: (self, block) => (block ? self.run(block) : self),
+    'with_index(0..1)': withIndex,
+    each_with_index: (self, block) => withIndex(self, block),
+    'with_object(1)': (self, block, memo) => send(self, 'each_with_object', [memo], block),
+  },
+});
+
+const lazily = (step: (self: Lazy, block: Block) => Iterable<unknown>) => (self: Lazy, block?: Block) =>
+  block ? new Lazy(() => step(self, block)) : argumentError('tried to call a lazy method without a block');
+
+export const lazyMethods = (): Methods<Lazy> => ({
+  plain: {
+    force: toList,
+    lazy: (self) => self,
+    eager: (self) => new Enumerator(self.values),
+    compact: (self) => new Lazy(() => filtering(self, (value) => value != null)),
+    'take(1)': (self, count) => new Lazy(() => taking(self, nonNegative(count))),
+    'zip(0..)': (self, ...others) => new Lazy(() => zipping(self, others)),
+    'each_slice(1)': (self, size) => new Lazy(() => slicesOf(self, size)),
+    'drop(1)': (self, count) =>
+      new Lazy(() => {
+        let left = nonNegative(count);
+        return droppingWhile(self, () => left-- > 0);
+      }),
+  },
+  maybeBlock: {
+    'map collect': lazily((self, block) => mapping(self, (value) => block(value))),
+    'select filter find_all': lazily((self, block) => filtering(self, (value) => truthy(block(value)))),
+    reject: lazily((self, block) => filtering(self, (value) => !truthy(block(value)))),
+    filter_map: lazily((self, block) =>
+      filtering(
+        mapping(self, (value) => block(value)),
+        truthy,
+      ),
+    ),
+    'flat_map collect_concat': lazily(flatMapping),
+    take_while: lazily(takingWhile),
+    drop_while: lazily(droppingWhile),
+    uniq: (self, block) => new Lazy(() => distinct(self, block)),
+    'grep(1)': (self, block, pattern) => new Lazy(() => grepping(self, pattern, true, block)),
+    'grep_v(1)': (self, block, pattern) => new Lazy(() => grepping(self, pattern, false, block)),
+    'with_index each_with_index(0..1)': (self, block, offset) =>
+      new Lazy(() =>
+        mapping(self, (value, index) => {
+          block?.(value, index + int(offset ?? 0));
+          return block ? value : [value, index + int(offset ?? 0)];
+        }),
+      ),
+  },
+});

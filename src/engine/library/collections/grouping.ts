@@ -1,0 +1,93 @@
+// The Enumerable methods that put items into groups.
+
+import { argumentError, checkArity } from '../../base/errors.js';
+import { int } from '../../values/coerce.js';
+import { equal, matches } from '../../values/equality.js';
+import { Hash, hashLike, lookup, type Pair, store } from '../../values/hash-table.js';
+import { type Block, type Methods, truthy } from '../../values/ruby-object.js';
+import { Enumerator, Lazy } from './enumerator.js';
+import { items, mapping } from './lazy-steps.js';
+
+/** Runs of items, with a new one wherever `breaks` says so of two neighbours. */
+function* runs(self: unknown, breaks: (before: unknown, after: unknown) => boolean): Iterable<unknown[]> {
+  let run: unknown[] = [];
+  for (const item of items(self)) {
+    if (run.length > 0 && breaks(run.at(-1), item)) {
+      yield run;
+      run = [];
+    }
+    run.push(item);
+  }
+  if (run.length > 0) yield run;
+}
+
+const sliced = (self: unknown, breaks: (before: unknown, after: unknown) => boolean) =>
+  new Enumerator(() => runs(self, breaks));
+const needed = (block: Block | undefined) => block ?? argumentError('tried to create Proc object without a block');
+
+function tester(block: Block | undefined, pattern: unknown[]): (item: unknown) => boolean {
+  checkArity(pattern.length, block ? 0 : 1, block ? 0 : 1);
+  return (item) => (block ? truthy(block(item)) : matches(pattern[0], item));
+}
+
+function* windows(self: unknown, size: number, overlaps: boolean): Iterable<unknown[]> {
+  let window: unknown[] = [];
+  for (const item of items(self)) {
+    if (window.push(item) < size) continue;
+    const next = overlaps ? window.slice(1) : [];
+    yield window;
+    window = next;
+  }
+  if (!overlaps && window.length > 0) yield window;
+}
+
+export function groupBy(self: unknown, block: Block): Hash {
+  const groups = new Hash();
+  for (const item of items(self)) {
+    const key = block(item);
+    const group = groups.get(key) as unknown[] | undefined;
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export const slicesOf = (self: unknown, size: unknown): Iterable<unknown[]> =>
+  int(size) > 0 ? windows(self, int(size), false) : argumentError('invalid slice size');
+
+export const groupingMethods = (): Methods<unknown> => ({
+  plain: {
+    'tally(0..1)': (self, into = new Hash()) => {
+      const counts = hashLike(into);
+      for (const item of items(self)) store(counts, item, int(lookup(counts, item) ?? 0) + 1);
+      return counts;
+    },
+  },
+  withBlock: {
+    group_by: groupBy,
+    partition: (self, block) => {
+      const groups = groupBy(self, (item) => truthy(block(item)));
+      return [groups.get(true) ?? [], groups.get(false) ?? []];
+    },
+    chunk: (self, block) =>
+      new Enumerator(function* () {
+        const keyed = new Lazy(() => mapping(items(self), (item) => [block(item), item]));
+        const differ = (a: unknown, b: unknown) =>
+          (a as Pair)[0] === '_alone' || !equal((a as Pair)[0], (b as Pair)[0]);
+        for (const run of runs(keyed, differ) as Iterable<Pair[]>) {
+          const key = run[0]?.[0];
+          if (key != null && key !== '_separator') yield [key, run.map((pair) => pair[1])];
+        }
+      }),
+  },
+  maybeBlock: {
+    chunk_while: (self, block) => sliced(self, (a, b) => !truthy(needed(block)(a, b))),
+    slice_when: (self, block) => sliced(self, (a, b) => truthy(needed(block)(a, b))),
+    'slice_before(0..1)': (self, block, ...pattern) => sliced(self, (_, after) => tester(block, pattern)(after)),
+    'slice_after(0..1)': (self, block, ...pattern) => sliced(self, tester(block, pattern)),
+  },
+  sequences: {
+    'each_slice(1)': slicesOf,
+    'each_cons(1)': (self, size) => (int(size) > 0 ? windows(self, int(size), true) : argumentError('invalid size')),
+  },
+});

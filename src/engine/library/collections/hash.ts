@@ -1,0 +1,184 @@
+import { raise, unsupported } from '../../base/errors.js';
+import { didYouMean } from '../../base/suggest.js';
+import { makeProc, toBlock } from '../../dispatch/interop.js';
+import { str, unfrozen } from '../../values/coerce.js';
+import { equal, hasPair } from '../../values/equality.js';
+import {
+  Hash,
+  type HashLike,
+  hashLike,
+  hasKey,
+  lookup,
+  type Pair,
+  pairsOf,
+  remove,
+  sizeOf,
+  store,
+  valueAt,
+} from '../../values/hash-table.js';
+import { type Block, isString, type Methods, truthy } from '../../values/ruby-object.js';
+import { brief, toS } from '../../values/text.js';
+import { dig, flatten } from './array.js';
+import { asPair } from './enumerable.js';
+
+export function copyHash(hash: HashLike): Hash {
+  const copy = Hash.of(pairsOf(hash), hash);
+  return hash instanceof Hash
+    ? Object.assign(copy, { fallback: hash.fallback, fallbackBlock: hash.fallbackBlock })
+    : copy;
+}
+
+function replacePairs(hash: HashLike, pairs: Pair[]): HashLike {
+  for (const [key] of pairsOf(unfrozen(hash))) remove(hash, key);
+  for (const [key, value] of pairs) store(hash, key, value);
+  return hash;
+}
+
+export function update(hash: HashLike, block: Block | undefined, ...others: unknown[]): HashLike {
+  for (const other of others) {
+    for (const [key, value] of pairsOf(hashLike(other))) {
+      store(hash, key, block && hasKey(hash, key) ? block(key, lookup(hash, key), value) : value);
+    }
+    if (hash instanceof Hash) hash.adoptSymbols(other);
+  }
+  return hash;
+}
+
+function fetch(hash: HashLike, block: Block | undefined, key: unknown, ...fallback: unknown[]): unknown {
+  if (hasKey(hash, key)) return lookup(hash, key);
+  if (block || fallback.length > 0) return block ? block(key) : fallback[0];
+  return raise(
+    'KeyError',
+    `key not found: ${brief(key)}${isString(key) ? didYouMean(str(key), keysOf(hash).map(toS)) : ''}`,
+  );
+}
+
+const keysOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[0]);
+const valuesOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[1]);
+
+export const filterHash = (hash: HashLike, block: Block, wanted = true): Hash =>
+  Hash.of(
+    pairsOf(hash).filter(([key, value]) => truthy(block(key, value)) === wanted),
+    hash,
+  );
+
+/** Removes the pairs for which the block's answer is `unwanted`; nil when there were none. */
+function prune(hash: HashLike, block: Block, unwanted: boolean): HashLike | null {
+  const doomed = filterHash(hash, block, unwanted);
+  for (const key of doomed.keys()) remove(hash, key);
+  return doomed.size > 0 ? hash : null;
+}
+
+export const mapValues = (hash: HashLike, block: Block): Hash =>
+  Hash.of(
+    pairsOf(hash).map(([key, value]): Pair => [key, block(value)]),
+    hash,
+  );
+
+function mapKeys(hash: HashLike, block: Block | undefined, renames?: unknown): Pair[] {
+  if (!block && renames === undefined) unsupported('Hash#transform_keys without a block');
+  const rename = (key: unknown) =>
+    renames !== undefined && hasKey(hashLike(renames), key) ? lookup(hashLike(renames), key) : block ? block(key) : key;
+  return pairsOf(hash).map(([key, value]) => [rename(key), value]);
+}
+
+const isWithin = (part: unknown, whole: unknown) =>
+  pairsOf(hashLike(part)).every((pair) => hasPair(hashLike(whole), pair));
+const built = (hash: HashLike, method: string) =>
+  hash instanceof Hash ? hash : unsupported(`Hash#${method} on JavaScript data`);
+
+export const hashMethods = (): Methods<HashLike> => ({
+  plain: {
+    '[](1)': valueAt,
+    '[]= store(2)': store,
+    'dig(1..)': dig,
+    keys: keysOf,
+    values: valuesOf,
+    'values_at(0..)': (hash, ...keys) => keys.map((key) => valueAt(hash, key)),
+    'size length': sizeOf,
+    'empty?': (hash) => sizeOf(hash) === 0,
+    'key? has_key? include? member?(1)': hasKey,
+    'value? has_value?(1)': (hash, sought) => valuesOf(hash).some((value) => equal(value, sought)),
+    'key(1)': (hash, sought) => pairsOf(hash).find((pair) => equal(pair[1], sought))?.[0],
+    'assoc(1)': (hash, key) => (hasKey(hash, key) ? [key, lookup(hash, key)] : null),
+    'rassoc(1)': (hash, sought) => pairsOf(hash).find((pair) => equal(pair[1], sought)),
+    to_hash: (hash) => hash,
+    'deconstruct_keys(1)': (hash) => hash,
+    to_proc: toBlock,
+    invert: (hash) => Hash.of(pairsOf(hash).map(([key, value]): Pair => [value, key])),
+    'flatten(0..1)': (hash, depth = 1) => flatten(pairsOf(hash), depth),
+    'slice(0..)': (hash, ...keys) =>
+      Hash.of(
+        keys.filter((key) => hasKey(hash, key)).map((key): Pair => [key, lookup(hash, key)]),
+        hash,
+      ),
+    'except(0..)': (hash, ...keys) => filterHash(hash, (key) => keys.some((other) => equal(key, other)), false),
+    compact: (hash) => filterHash(hash, (_, value) => value != null),
+    'compact!': (hash) => prune(hash, (_, value) => value == null, true),
+    clear: (hash) => replacePairs(hash, []),
+    'replace(1)': (hash, other) => replacePairs(hash, pairsOf(hashLike(other))),
+    rehash: (hash) => {
+      if (hash instanceof Hash) {
+        const pairs = pairsOf(unfrozen(hash));
+        hash.clear();
+        hash.pool = undefined;
+        replacePairs(hash, pairs);
+      }
+      return hash;
+    },
+    shift: (hash) => {
+      const [pair] = pairsOf(hash);
+      if (pair) remove(hash, pair[0]);
+      return pair;
+    },
+    'default(0..1)': (hash, ...key) =>
+      hash instanceof Hash
+        ? hash.fallbackBlock && key.length > 0
+          ? hash.fallbackBlock(hash, key[0])
+          : hash.fallback
+        : null,
+    'default=(1)': (hash, fallback) => Object.assign(built(hash, 'default='), { fallback, fallbackBlock: undefined }),
+    default_proc: (hash) =>
+      hash instanceof Hash && hash.fallbackBlock ? makeProc(hash.fallbackBlock, false, 2) : null,
+    'default_proc=(1)': (hash, proc) =>
+      Object.assign(built(hash, 'default_proc='), { fallback: null, fallbackBlock: toBlock(proc) }),
+    'compare_by_identity?': () => false,
+    '<=(1)': isWithin,
+    '>=(1)': (hash, other) => isWithin(other, hash),
+    '<(1)': (hash, other) => isWithin(hash, other) && !isWithin(other, hash),
+    '>(1)': (hash, other) => isWithin(other, hash) && !isWithin(hash, other),
+  },
+  withBlock: {
+    'select filter': (hash, block) => filterHash(hash, block),
+    reject: (hash, block) => filterHash(hash, block, false),
+    'select! filter!': (hash, block) => prune(hash, block, false),
+    'reject!': (hash, block) => prune(hash, block, true),
+    keep_if: (hash, block) => prune(hash, block, false) ?? hash,
+    delete_if: (hash, block) => prune(hash, block, true) ?? hash,
+    'map collect': (hash, block) =>
+      pairsOf(hash).map((pair) => (block.$proc?.arity === 2 ? block(...pair) : block(pair))),
+    transform_values: mapValues,
+    'transform_values!': (hash, block) => update(hash, undefined, mapValues(hash, block)),
+  },
+  maybeBlock: {
+    'fetch(1..2)': fetch,
+    'fetch_values(0..)': (hash, block, ...keys) => keys.map((key) => fetch(hash, block, key)),
+    'delete(1)': (hash, block, key) => (block && !hasKey(hash, key) ? block(key) : remove(hash, key)),
+    'merge(0..)': (hash, block, ...others) => update(copyHash(hash), block, ...others),
+    'merge! update(0..)': update,
+    to_h: (hash, block) =>
+      block
+        ? Hash.of(
+            pairsOf(hash).map(([key, value]) => asPair(block(key, value))),
+            hash,
+          )
+        : hash,
+    'transform_keys(0..1)': (hash, block, renames) => Hash.of(mapKeys(hash, block, renames)),
+    'transform_keys!(0..1)': (hash, block, renames) => replacePairs(hash, mapKeys(hash, block, renames)),
+  },
+  sequences: {
+    'each each_pair': pairsOf,
+    each_key: keysOf,
+    each_value: valuesOf,
+  },
+});

@@ -1,0 +1,124 @@
+// One way to walk any Enumerable.
+
+import { raise } from '../../base/errors.js';
+import { noMethod } from '../../dispatch/send.js';
+import { classNamed, classNameOf, isA } from '../../values/classes.js';
+import { int } from '../../values/coerce.js';
+import { matches } from '../../values/equality.js';
+import { isHash, pairsOf, ValueSet } from '../../values/hash-table.js';
+import { type Block, isPlainObject, truthy } from '../../values/ruby-object.js';
+import { MatchData } from '../regexp/regexp.js';
+import { Lazy } from './enumerator.js';
+import { Range } from './range.js';
+
+export function items(value: unknown): Iterable<unknown> {
+  if (Array.isArray(value)) return value;
+  if (isHash(value)) return pairsOf(value);
+  return typeof value === 'object' && value !== null && Symbol.iterator in value
+    ? (value as Iterable<unknown>)
+    : noMethod(value, 'each');
+}
+
+const LONGEST_LIST = 50_000_000;
+
+/** A new array of the items. One that never ends is an error here, where Ruby would run out of memory. */
+export function toList(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.slice();
+  if (value instanceof Range && (value.end == null || value.end === Infinity))
+    raise('RangeError', 'cannot convert endless range to an array');
+  const list = [];
+  for (const item of items(value)) {
+    if (list.push(item) > LONGEST_LIST)
+      raise('RangeError', `an Enumerator gave over ${LONGEST_LIST} items. Is it endless?`);
+  }
+  return list;
+}
+
+/** The items for reading only, with no copy of an array. */
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : toList(value));
+
+/** Ruby's `*value` and `Array(value)`. */
+export function splat(value: unknown): unknown[] {
+  if (value == null) return [];
+  if (value instanceof MatchData) return value.groups;
+  const isCollection = typeof value === 'object' && (isPlainObject(value) || Symbol.iterator in value);
+  return isCollection ? listOf(value) : [value];
+}
+
+export function* taking(values: Iterable<unknown>, count: number): Iterable<unknown> {
+  let left = count;
+  if (left === 0) return;
+  for (const value of values) {
+    yield value;
+    if (--left === 0) return;
+  }
+}
+
+export function* mapping(
+  values: Iterable<unknown>,
+  map: (value: unknown, index: number) => unknown,
+): Iterable<unknown> {
+  let index = 0;
+  for (const value of values) yield map(value, index++);
+}
+
+export function* filtering(values: Iterable<unknown>, keeps: (value: unknown) => boolean): Iterable<unknown> {
+  for (const value of values) if (keeps(value)) yield value;
+}
+
+export function* flatMapping(values: Iterable<unknown>, block: Block): Iterable<unknown> {
+  for (const value of values) {
+    const mapped = block(value);
+    yield* Array.isArray(mapped) || mapped instanceof Lazy ? mapped : [mapped];
+  }
+}
+
+export function* takingWhile(values: Iterable<unknown>, block: Block): Iterable<unknown> {
+  for (const value of values) {
+    if (!truthy(block(value))) return;
+    yield value;
+  }
+}
+
+export function droppingWhile(values: Iterable<unknown>, block: Block): Iterable<unknown> {
+  let isPast = false;
+  return filtering(values, (value) => (isPast ||= !truthy(block(value))));
+}
+
+export function distinct(values: Iterable<unknown>, block?: Block): Iterable<unknown> {
+  const seen = new ValueSet();
+  return filtering(values, (value) => seen.size < seen.add(block ? block(value) : value).size);
+}
+
+export function grepping(
+  values: Iterable<unknown>,
+  pattern: unknown,
+  wanted: boolean,
+  block?: Block,
+): Iterable<unknown> {
+  return mapping(
+    filtering(values, (value) => matches(pattern, value) === wanted),
+    (value) => (block ? block(value) : value),
+  );
+}
+
+export function zipping(values: Iterable<unknown>, others: unknown[]): Iterable<unknown> {
+  const iterators = others.map((other) =>
+    isA(other, classNamed('Enumerable'))
+      ? items(other)[Symbol.iterator]()
+      : raise('TypeError', `wrong argument type ${classNameOf(other)} (must respond to :each)`),
+  );
+  return mapping(values, (value) => [value, ...iterators.map((iterator) => iterator.next().value ?? null)]);
+}
+
+/** The indexes that a start and a length, or a Range, cover in a sequence; null when the start is outside it. */
+export function spanOf(size: number, from: unknown, length: unknown = 1, clips = true): [number, number] | null {
+  const counted = (index: unknown) => (int(index) < 0 ? int(index) + size : int(index));
+  const start = counted(from instanceof Range ? (from.begin ?? 0) : from);
+  let end: number;
+  if (from instanceof Range)
+    end = from.end == null ? size : Math.max(start, counted(from.end) + (from.excludesEnd ? 0 : 1));
+  else end = start + int(length);
+  if (start < 0 || end < start || (clips && start > size)) return null;
+  return [start, clips ? Math.min(end, size) : end];
+}

@@ -1,0 +1,90 @@
+import { argumentError, checkArity, raise } from '../../base/errors.js';
+import { toJs } from '../../dispatch/interop.js';
+import { send } from '../../dispatch/send.js';
+import { RubyClass } from '../../values/classes.js';
+import { int, orNil, popOptions, str, unfrozen } from '../../values/coerce.js';
+import { Hash, lookup, type Pair } from '../../values/hash-table.js';
+import { isString, type Methods, RubyObject, truthy } from '../../values/ruby-object.js';
+import { inspect } from '../../values/text.js';
+import { dig } from './array.js';
+
+export class Struct extends RubyObject {
+  constructor(
+    readonly structClass: RubyClass,
+    readonly values: unknown[],
+  ) {
+    super();
+  }
+  get className() {
+    return 'Struct';
+  }
+  get names(): string[] {
+    return this.structClass.members?.names ?? [];
+  }
+  get pairs(): Pair[] {
+    return this.names.map((name, index) => [name, this.values[index]]);
+  }
+  answers(method: string): boolean {
+    return this.names.includes(method.replace(/=$/, ''));
+  }
+  access(method: string, args: unknown[]): unknown {
+    const count = method.endsWith('=') ? 1 : 0;
+    checkArity(args.length, count, count, method);
+    return send(this, count ? '[]=' : '[]', [method.replace(/=$/, ''), ...args]);
+  }
+  [Symbol.iterator]() {
+    return this.values[Symbol.iterator]();
+  }
+  inspect() {
+    const { name } = this.structClass;
+    return `#<struct ${name && `${name} `}${this.pairs.map(([key, value]) => `${key}=${inspect(value)}`).join(', ')}>`;
+  }
+  override identity() {
+    return [this.structClass, ...this.values];
+  }
+  override toJs() {
+    return toJs(Hash.of(this.pairs));
+  }
+}
+
+function slot({ names }: Struct, key: unknown): number {
+  if (isString(key)) return orNil(names.indexOf(str(key))) ?? raise('NameError', `no member '${key}' in struct`);
+  const index = int(key) < 0 ? int(key) + names.length : int(key);
+  return index in names ? index : raise('IndexError', `offset ${key} is outside a struct of size ${names.length}`);
+}
+
+export const structConstructors = (): Methods<RubyClass> => ({
+  plain: {
+    'new [](0..)': (structClass, ...args) => {
+      if (!structClass.members) {
+        const keywordInit = truthy(popOptions(args, 'keyword_init').keyword_init);
+        return Object.assign(new RubyClass('', [structClass]), { members: { names: args.map(str), keywordInit } });
+      }
+      const { names, keywordInit } = structClass.members;
+      const keywords = keywordInit ? popOptions(args, ...names) : undefined;
+      if (args.length > (keywords ? 0 : names.length)) argumentError('struct size differs');
+      return new Struct(
+        structClass,
+        names.map((name, index) => (keywords ? lookup(keywords, name) : args[index]) ?? null),
+      );
+    },
+    members: (structClass) => [...(structClass.members?.names ?? [])],
+  },
+});
+
+const structHash = (struct: Struct) => Object.assign(Hash.of(struct.pairs), { symbolKeys: struct.names });
+
+export const structMethods = (): Methods<Struct> => ({
+  plain: {
+    '[](1)': (struct, key) => struct.values[slot(struct, key)],
+    '[]=(2)': (struct, key, value) => (unfrozen(struct).values[slot(struct, key)] = value),
+    'to_a values deconstruct': (struct) => [...struct.values],
+    'deconstruct_keys(1)': structHash,
+    'values_at(0..)': (struct, ...keys) => send(struct.values, 'values_at', keys),
+    'dig(1..)': dig,
+    members: (struct) => [...struct.names],
+    'size length': (struct) => struct.values.length,
+  },
+  maybeBlock: { to_h: (struct, block) => send(structHash(struct), 'to_h', [], block) },
+  sequences: { each_pair: (struct) => struct.pairs },
+});

@@ -1,0 +1,45 @@
+import { raise } from '../../base/errors.js';
+import { didYouMean } from '../../base/suggest.js';
+import { classes, classNamed, RubyClass } from '../../values/classes.js';
+import { hashLike, lookup } from '../../values/hash-table.js';
+import { float } from '../../values/ruby-object.js';
+import { Encoding } from '../string/bytes.js';
+import { abbreviate, DAYS, MONTHS } from '../time/calendar.js';
+
+const VALUES = new Map<string, () => unknown>(
+  Object.entries({
+    'Float::INFINITY': () => Infinity,
+    'Float::NAN': () => NaN,
+    'Float::EPSILON': () => Number.EPSILON,
+    'Float::MAX': () => float(Number.MAX_VALUE),
+    'Float::MIN': () => 2 ** -1022,
+    'Float::DIG': () => 15,
+    'Math::PI': () => Math.PI,
+    'Math::E': () => Math.E,
+    'Regexp::IGNORECASE': () => 1,
+    'Regexp::EXTENDED': () => 2,
+    'Regexp::MULTILINE': () => 4,
+    'File::SEPARATOR': () => '/',
+    'File::PATH_SEPARATOR': () => ':',
+    'Encoding::UTF_8': () => new Encoding(),
+    'Date::MONTHNAMES': () => [null, ...MONTHS],
+    'Date::ABBR_MONTHNAMES': () => [null, ...MONTHS.map(abbreviate)],
+    'Date::DAYNAMES': () => [...DAYS],
+    'Date::ABBR_DAYNAMES': () => DAYS.map(abbreviate),
+    Fixnum: () => classNamed('Integer'),
+    RUBY_VERSION: () => '3.1.0',
+  }),
+);
+
+/** A constant of Ruby's by its full name, or undefined. */
+export const builtInConstant = (name: string): unknown =>
+  name === 'View' || name === 'Iterable' ? undefined : (classes.get(name) ?? VALUES.get(name)?.());
+
+export const unknownConstant = (name: string): never =>
+  raise('NameError', `uninitialized constant ${name}${didYouMean(name, [...classes.keys(), ...VALUES.keys()])}`);
+
+/** `Owner::Name`. A record can stand in for a module of the application. */
+export function constantIn(owner: unknown, name: string): unknown {
+  const value = owner instanceof RubyClass ? builtInConstant(`${owner.name}::${name}`) : lookup(hashLike(owner), name);
+  return value === undefined ? unknownConstant(owner instanceof RubyClass ? `${owner.name}::${name}` : name) : value;
+}

@@ -1,0 +1,269 @@
+import { argumentError, raise, unsupported } from '../../base/errors.js';
+import { int, options, popOptions } from '../../values/coerce.js';
+import { compare, comparisonFailed, equal } from '../../values/equality.js';
+import { isHash } from '../../values/hash-table.js';
+import { float, integer, isInteger, type Methods, type WholeFloat } from '../../values/ruby-object.js';
+import { integerToS, toS } from '../../values/text.js';
+import { Range, rangeSize } from '../collections/range.js';
+import {
+  add,
+  big,
+  compareNumbers,
+  divide,
+  dividedByZero,
+  floorDivide,
+  gcd,
+  isFloat,
+  isNumeric,
+  magnitude,
+  modulo,
+  multiply,
+  type Numeric,
+  negate,
+  numeric,
+  power,
+  Rational,
+  subtract,
+  toNumber,
+  toRational,
+} from './arithmetic.js';
+import { strictFloat } from './parsing.js';
+import { type Rounding, round } from './rounding.js';
+
+const sign = (value: Numeric) => (typeof value === 'number' ? Math.sign(value) : (compareNumbers(value, 0) ?? NaN));
+const abs = (value: Numeric) => (sign(value) < 0 || Object.is(toNumber(value), -0) ? negate(value) : value) as Numeric;
+const order = (self: Numeric, other: unknown) =>
+  isNumeric(other) ? (compareNumbers(self, other) ?? NaN) : comparisonFailed(self, other);
+
+function floorQuotient(self: Numeric, other: unknown): Numeric {
+  if (equal(other, 0)) dividedByZero();
+  return round(divide(self, other) as Numeric, 0, 'floor');
+}
+
+const rounder =
+  (mode: Rounding) =>
+  (self: Numeric, digits: unknown = 0) =>
+    round(self, int(digits), mode);
+
+export function* steps(from: Numeric, to: unknown, by: unknown, excludesEnd = false): Iterable<unknown> {
+  const direction = sign(numeric(by));
+  if (direction === 0) argumentError("step can't be 0");
+  if (![from, to, by].some(isFloat) || (isInteger(from) && isInteger(by) && to === Infinity && excludesEnd)) {
+    for (let at: unknown = from; to == null || compare(at, to) * direction < (excludesEnd ? 0 : 1); at = add(at, by))
+      yield at;
+    return;
+  }
+  const [start, unit] = [toNumber(from), toNumber(numeric(by))];
+  const end = to == null ? direction * Infinity : toNumber(numeric(to));
+  const span = (end - start) / unit;
+  const error = Math.min(
+    0.5,
+    ((Math.abs(start) + Math.abs(end) + Math.abs(end - start)) / Math.abs(unit)) * Number.EPSILON,
+  );
+  for (let index = 0; index <= Math.floor(span + error); index++) {
+    const value = index * unit + start;
+    if ((value - end) * direction < 0) yield float(value);
+    else if (!excludesEnd) yield float(end);
+  }
+}
+
+/** The simplest fraction from low to high, found by continued fractions. */
+function simplestBetween(low: Rational, high: Rational): Rational {
+  const ceiling = -floorDivide(-low.top, low.bottom);
+  if (ceiling * high.bottom < high.top) return new Rational(ceiling, 1n);
+  const flipped = ({ top, bottom }: Rational) => new Rational(bottom, top - (ceiling - 1n) * bottom);
+  const rest = simplestBetween(flipped(high), flipped(low));
+  return new Rational((ceiling - 1n) * rest.top + rest.bottom, rest.top);
+}
+
+function neighbour(self: Numeric, direction: number): number | WholeFloat {
+  const value = toNumber(self);
+  if (value === 0 || Number.isNaN(value) || value === direction * Infinity)
+    return value === 0 ? direction * Number.MIN_VALUE : value;
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, value);
+  view.setBigUint64(0, view.getBigUint64(0) + BigInt(Math.sign(value) * direction));
+  return float(view.getFloat64(0));
+}
+
+function rationalize(self: Numeric, within?: unknown): unknown {
+  if (isInteger(self) || equal(self, 0) || equal(within, 0) || (within == null && !isFloat(self)))
+    return toRational(self);
+  if (sign(self) < 0) return negate(rationalize(abs(self), within));
+  const exact = toRational(self);
+  const margin =
+    within == null ? divide(subtract(toRational(neighbour(self, 1)), exact), 2) : toRational(abs(numeric(within)));
+  return simplestBetween(subtract(exact, margin) as Rational, add(exact, margin) as Rational);
+}
+
+export const numericMethods = (): Methods<Numeric> => ({
+  plain: {
+    '+(1)': add,
+    '-(1)': subtract,
+    '*(1)': multiply,
+    '/(1)': divide,
+    '% modulo(1)': modulo,
+    '**(1)': power,
+    '-@': negate,
+    '+@ real': (self) => self,
+    '<(1)': (self, other) => order(self, other) < 0,
+    '<=(1)': (self, other) => order(self, other) <= 0,
+    '>(1)': (self, other) => order(self, other) > 0,
+    '>=(1)': (self, other) => order(self, other) >= 0,
+    'abs magnitude': abs,
+    abs2: (self) => multiply(self, self),
+    'div(1)': floorQuotient,
+    'fdiv(1)': (self, other) => float(toNumber(self) / toNumber(numeric(other))),
+    'quo(1)': (self, other) => divide(isFloat(self) ? self : toRational(self), other),
+    'divmod(1)': (self, other) => {
+      if (equal(other, 0)) dividedByZero();
+      const rest = modulo(self, other);
+      return [round(divide(subtract(self, rest), other) as Numeric, 0, 'up'), rest];
+    },
+    'remainder(1)': (self, other) => {
+      const rest = modulo(self, other);
+      return !equal(rest, 0) && sign(self) * sign(numeric(other)) < 0 ? subtract(rest, other) : rest;
+    },
+    'coerce(1)': (self, other) =>
+      isInteger(self) && isInteger(other) ? [other, self] : [strictFloat(other), strictFloat(self)],
+    'round(0..2)': (self, digits = 0, keywords) => {
+      if (typeof digits === 'number' && keywords === undefined) return round(self, int(digits), 'up');
+      const mode = toS(options(isHash(digits) ? digits : keywords, 'half').half ?? 'up');
+      if (mode !== 'up' && mode !== 'even' && mode !== 'down') return argumentError(`invalid rounding mode: ${mode}`);
+      return round(self, isHash(digits) ? 0 : int(digits), mode);
+    },
+    'floor(0..1)': rounder('floor'),
+    'ceil(0..1)': rounder('ceil'),
+    'truncate(0..1)': rounder('truncate'),
+    'to_i to_int': (self) => round(self, 0, 'truncate'),
+    to_f: (self) => float(toNumber(self)),
+    to_r: toRational,
+    'rationalize(0..1)': rationalize,
+    numerator: (self) => integer(toRational(self).top),
+    denominator: (self) => integer(toRational(self).bottom),
+    'zero?': (self) => sign(self) === 0,
+    'nonzero?': (self) => (sign(self) === 0 ? null : self),
+    'positive?': (self) => sign(self) > 0,
+    'negative?': (self) => sign(self) < 0,
+    'integer?': isInteger,
+    'finite?': (self) => typeof self !== 'number' || Number.isFinite(self),
+    'infinite?': (self) => (self === Infinity ? 1 : self === -Infinity ? -1 : null),
+    'angle arg phase': (self) => (sign(self) < 0 ? Math.PI : 0),
+  },
+  sequences: {
+    'step(0..3)': (self, ...args) => {
+      const { to = args[0], by = args[1] ?? 1 } = popOptions(args, 'to', 'by');
+      return steps(self, to, by);
+    },
+  },
+});
+
+export const floatMethods = (): Methods<Numeric> => ({
+  plain: {
+    'nan?': (self) => Number.isNaN(self),
+    next_float: (self) => neighbour(self, 1),
+    prev_float: (self) => neighbour(self, -1),
+  },
+});
+
+const bitwise = (operate: (left: bigint, right: bigint) => bigint) => (self: unknown, other: unknown) =>
+  integer(operate(big(self), big(other)));
+const lcm = bitwise((a, b) => (a === 0n || b === 0n ? 0n : magnitude(a * b) / gcd(a, b)));
+const isEven = (self: number | bigint) => (typeof self === 'number' ? self % 2 === 0 : self % 2n === 0n);
+
+export function radix(value: unknown): number {
+  return int(value) < 2 || int(value) > 36 ? argumentError(`invalid radix ${toS(value)}`) : int(value);
+}
+
+function* count(from: unknown, to: unknown, by: number) {
+  for (let at = from; compare(at, to) * by <= 0; at = add(at, by)) yield at;
+}
+
+export const integerMethods = (): Methods<number | bigint> => ({
+  plain: {
+    '&(1)': bitwise((a, b) => a & b),
+    '|(1)': bitwise((a, b) => a | b),
+    '^(1)': bitwise((a, b) => a ^ b),
+    '<<(1)': (self, by) => integer(big(self) << BigInt(int(by))),
+    '>>(1)': (self, by) => integer(big(self) >> BigInt(int(by))),
+    '~': (self) => integer(~big(self)),
+    '[](1..2)': (self, from, width = 1) => {
+      const shifted = big(self) >> BigInt(int(from instanceof Range ? from.begin : from));
+      if (!(from instanceof Range)) return integer(int(width) < 0 ? shifted : BigInt.asUintN(int(width), shifted));
+
+      return integer(from.end == null ? shifted : BigInt.asUintN(Number(rangeSize(from)), shifted));
+    },
+    'allbits?(1)': (self, mask) => (big(self) & big(mask)) === big(mask),
+    'anybits?(1)': (self, mask) => (big(self) & big(mask)) !== 0n,
+    'nobits?(1)': (self, mask) => (big(self) & big(mask)) === 0n,
+    bit_length: (self) => (self < 0 ? ~big(self) : big(self)).toString(2).replace(/^0/, '').length,
+    size: (self) => Math.max(8, Math.ceil(magnitude(big(self)).toString(2).length / 8)),
+    'even?': isEven,
+    'odd?': (self) => !isEven(self),
+    'succ next': (self) => add(self, 1),
+    pred: (self) => subtract(self, 1),
+    ord: (self) => self,
+    'chr(0..1)': (self, encoding) => {
+      if (self < 0 || self > (encoding ? 0x10ffff : 255)) raise('RangeError', `${self} out of char range`);
+      return self > 127 && !encoding ? unsupported('Integer#chr of a binary byte') : String.fromCodePoint(Number(self));
+    },
+    'to_s inspect(0..1)': (self, base) => (base === undefined ? integerToS(self) : big(self).toString(radix(base))),
+    'digits(0..1)': (self, base = 10) => {
+      if (int(base) < 2) argumentError(`invalid radix ${toS(base)}`);
+      if (self < 0) raise('Math::DomainError', 'out of domain');
+      const digits = [];
+      for (let rest = big(self); rest > 0n || digits.length === 0; rest /= big(base))
+        digits.push(integer(rest % big(base)));
+      return digits;
+    },
+    'gcd(1)': bitwise(gcd),
+    'lcm(1)': lcm,
+    'gcdlcm(1)': (self, other) => [bitwise(gcd)(self, other), lcm(self, other)],
+    'ceildiv(1)': (self, other) => negate(floorQuotient(-self, other)),
+    'pow(1..2)': (self, exponent, modulus) => {
+      if (modulus === undefined) return power(self, exponent);
+      if (big(exponent) < 0n)
+        raise('RangeError', 'Integer#pow() 1st argument cannot be negative when 2nd argument specified');
+      let result: unknown = 1;
+      for (const bit of big(exponent).toString(2))
+        result = modulo(multiply(multiply(result, result), bit === '1' ? self : 1), modulus);
+      return result;
+    },
+    ordinalize: (self) => {
+      const last = Number(magnitude(big(self)) % 100n);
+      return toS(self) + ((last < 11 || last > 13 ? ['th', 'st', 'nd', 'rd'][last % 10] : undefined) ?? 'th');
+    },
+  },
+  sequences: {
+    times: (self) => count(0, subtract(self, 1), 1),
+    'upto(1)': (self, to) => count(self, to, 1),
+    'downto(1)': (self, to) => count(self, to, -1),
+  },
+});
+
+const real = (value: unknown) => toNumber(numeric(value));
+
+const mathFunction = (run: (value: number) => number) => (_: unknown, value: unknown) => {
+  const result = run(real(value));
+  const isOutside = Number.isNaN(result) && Number.isFinite(real(value));
+  return isOutside ? raise('Math::DomainError', `Numerical argument is out of domain - "${run.name}"`) : float(result);
+};
+
+const { sqrt, cbrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp, log2, log10 } = Math;
+
+export const mathFunctions = (): Methods<unknown> => ({
+  plain: {
+    ...Object.fromEntries(
+      [sqrt, cbrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp, log2, log10].map(
+        (run) => [`${run.name}(1)`, mathFunction(run)],
+      ),
+    ),
+    'log(1..2)': (self, value, base) => {
+      const natural = mathFunction(Math.log);
+      return base === undefined ? natural(self, value) : divide(natural(self, value), natural(self, base));
+    },
+    'hypot(2)': (_, x, y) => float(Math.sqrt(real(x) ** 2 + real(y) ** 2)),
+    'atan2(2)': (_, y, x) => float(Math.atan2(real(y), real(x))),
+    'ldexp(2)': (_, fraction, exponent) => float(real(fraction) * 2 ** int(exponent)),
+  },
+});

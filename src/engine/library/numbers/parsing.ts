@@ -1,0 +1,68 @@
+import { argumentError, raise } from '../../base/errors.js';
+import { send } from '../../dispatch/send.js';
+import { describeType, str } from '../../values/coerce.js';
+import { float, integer, isString, type WholeFloat } from '../../values/ruby-object.js';
+import { brief } from '../../values/text.js';
+import { isNumeric, Rational, toNumber } from './arithmetic.js';
+import { radix } from './numeric.js';
+
+const PREFIXES: Record<string, number> = { x: 16, b: 2, o: 8, d: 10 };
+
+/** Reads the integer at the start of a text. `detects` lets a prefix such as `0x` change the base. */
+export function readInteger(
+  text: string,
+  given: number,
+  detects: boolean,
+): { value: number | bigint; isWhole: boolean } {
+  const [head, minus] = /^[ \t-\r]*(?:(-)|\+)?/.exec(text) as RegExpExecArray;
+  let rest = text.slice(head.length).toLowerCase();
+  const named = rest[0] === '0' ? PREFIXES[rest[1] ?? ''] : undefined;
+  const hasPrefix = named !== undefined && (detects || named === given);
+  const base = hasPrefix ? named : detects && given === 10 && rest[0] === '0' ? 8 : given;
+  if (hasPrefix) rest = rest.slice(2);
+  const isDigit = (index: number) => Number.parseInt(rest[index] ?? '', 36) < base;
+  let value = 0n;
+  let end = 0;
+  for (; isDigit(end) || (end > 0 && rest[end] === '_' && isDigit(end + 1)); end++) {
+    if (rest[end] !== '_') value = value * BigInt(base) + BigInt(Number.parseInt(rest[end] as string, 36));
+  }
+  return { value: integer(minus ? -value : value), isWhole: end > 0 && /^[ \t-\r]*$/.test(rest.slice(end)) };
+}
+
+const FLOAT = /^[ \t-\r]*[+-]?(?:\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?|\.\d+)(?:e[+-]?\d+)?/i;
+
+export const readFloat = (text: string) => float(Number(FLOAT.exec(text)?.[0].replaceAll('_', '') ?? 0));
+
+export function readRational(text: string): Rational {
+  const [, units = '0', fraction = '', exponent = '0', bottom = '1'] =
+    /^\s*([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,4}))?(?:\/(\d+))?/.exec(text) ?? [];
+  const shift = Number(exponent) - fraction.length;
+  return new Rational(
+    BigInt(units + fraction) * 10n ** BigInt(Math.max(0, shift)),
+    BigInt(bottom) * 10n ** BigInt(Math.max(0, -shift)),
+  );
+}
+
+const cannotConvert = (value: unknown, into: string) =>
+  raise('TypeError', `can't convert ${describeType(value)} into ${into}`);
+
+/** Kernel#Integer. */
+export function strictInteger(value: unknown, base?: unknown): number | bigint {
+  if (isString(value)) {
+    const read = readInteger(str(value), base == null ? 10 : radix(base), base == null);
+    return read.isWhole ? read.value : argumentError(`invalid value for Integer(): ${brief(value)}`);
+  }
+  if (base != null) argumentError('base specified for non string value');
+  return (
+    isNumeric(value) || value instanceof Date ? send(value, 'to_i', []) : cannotConvert(value, 'Integer')
+  ) as number;
+}
+
+/** Kernel#Float. */
+export function strictFloat(value: unknown): number | WholeFloat {
+  if (isNumeric(value)) return float(toNumber(value));
+  if (!isString(value)) return value instanceof Date ? float(value.getTime() / 1000) : cannotConvert(value, 'Float');
+  const text = str(value).trimEnd();
+  if (/^\s*0x[\da-f]+$/i.test(text)) return float(Number(text));
+  return FLOAT.exec(text)?.[0] === text ? readFloat(text) : argumentError(`invalid value for Float(): ${brief(value)}`);
+}

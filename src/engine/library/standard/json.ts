@@ -1,0 +1,85 @@
+import { raise } from '../../base/errors.js';
+import { ambient } from '../../values/ambient.js';
+import { classNameOf } from '../../values/classes.js';
+import { options, str } from '../../values/coerce.js';
+import { Hash, isHash, type Pair, pairsOf } from '../../values/hash-table.js';
+import { integer, isInteger, type Methods, truthy } from '../../values/ruby-object.js';
+import { hexOf, toS } from '../../values/text.js';
+import { items } from '../collections/lazy-steps.js';
+import { isFloat, type Numeric, toNumber } from '../numbers/arithmetic.js';
+import { readFloat } from '../numbers/parsing.js';
+
+export const escapeForScript = (json: string): string =>
+  json.replace(/[<>&\u2028\u2029]/g, (char) => `\\u${hexOf(char.charCodeAt(0), 4).toLowerCase()}`);
+
+const DEEPEST = 100;
+
+function write(value: unknown, indent: string | undefined, depth: number): string {
+  if (value == null) return 'null';
+  if (typeof value === 'boolean' || isInteger(value)) return toS(value);
+  if (isFloat(value))
+    return Number.isFinite(toNumber(value as Numeric))
+      ? toS(value)
+      : raise('JSON::GeneratorError', `${value} not allowed in JSON`);
+  const className = classNameOf(value);
+  if (className !== 'Array' && className !== 'Hash' && className !== 'Iterable') return JSON.stringify(toS(value));
+  if (depth >= DEEPEST) raise('JSON::NestingError', `nesting of ${depth + 1} is too deep`);
+  const { toJSON } = value as { toJSON?: unknown };
+  if (typeof toJSON === 'function') return write(toJSON.call(value), indent, depth + 1);
+  const inner = indent === undefined ? undefined : `${indent}  `;
+  const [open, close, members] = isHash(value)
+    ? [
+        '{',
+        '}',
+        pairsOf(value).map(
+          ([key, item]) => `${JSON.stringify(toS(key))}:${inner ? ' ' : ''}${write(item, inner, depth + 1)}`,
+        ),
+      ]
+    : ['[', ']', Array.from(items(value), (item) => write(item, inner, depth + 1))];
+  if (inner === undefined) return open + members.join(',') + close;
+  if (members.length === 0 && open === '{') return `{\n${indent}}`;
+  return `${open}\n${members.map((member) => inner + member).join(',\n')}\n${indent}${close}`;
+}
+
+export function toJson(value: unknown): string {
+  const json = write(value, undefined, 0);
+  return ambient.current.escaping ? escapeForScript(json) : json;
+}
+
+const TOKEN = /"(?:[^"\\]|\\.)*"|[^\s,:[\]{}]+|[[\]{}]/g;
+
+/** `JSON.parse` checks the text. It is then read again, to keep key order, big integers and `2.0`. */
+export function parseJson(text: string, symbolizes: boolean): unknown {
+  try {
+    JSON.parse(text);
+  } catch {
+    raise('JSON::ParserError', `unexpected token at '${text.slice(0, 60)}'`);
+  }
+  const tokens = text.match(TOKEN) as string[];
+  let at = 0;
+  const read = (): unknown => {
+    const token = tokens[at++] as string;
+    if (token !== '[' && token !== '{')
+      return /^-?\d+$/.test(token)
+        ? integer(BigInt(token))
+        : /^[-\d]/.test(token)
+          ? readFloat(token)
+          : JSON.parse(token);
+    const members = [];
+    while (tokens[at] !== ']' && tokens[at] !== '}') members.push(token === '[' ? read() : [read(), read()]);
+    at++;
+    if (token === '[') return members;
+    const hash = Hash.of(members as Pair[]);
+    return symbolizes ? Object.assign(hash, { symbolKeys: [...hash.keys()] }) : hash;
+  };
+  return read();
+}
+
+export const jsonFunctions = (): Methods<unknown> => ({
+  plain: {
+    'generate dump(1)': (_, value) => write(value, undefined, 0),
+    'pretty_generate(1)': (_, value) => write(value, '', 0),
+    'parse(1..2)': (_, text, keywords) =>
+      parseJson(str(text), truthy(options(keywords, 'symbolize_names').symbolize_names)),
+  },
+});

@@ -1,0 +1,77 @@
+// Ruby counts code points, and JavaScript counts UTF-16 units.
+
+import { argumentError } from '../../base/errors.js';
+import { str } from '../../values/coerce.js';
+import { compareStrings } from '../../values/equality.js';
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+export const charCount = (text: string): number => (SURROGATE.test(text) ? [...text].length : text.length);
+
+export const sliceChars = (text: string, from: number, to?: number): string =>
+  SURROGATE.test(text) ? [...text].slice(from, to).join('') : text.slice(from, to);
+
+export const unitIndex = (text: string, charIndex: number): number => sliceChars(text, 0, charIndex).length;
+export const charIndex = (text: string, unit: number): number => charCount(text.slice(0, unit));
+export const unitsAt = (text: string, unit: number): number => ((text.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1);
+
+/** The characters that a `tr` pattern lists, with its ranges written out. */
+export function listedChars(pattern: string): string[] {
+  const chars: string[] = [];
+  for (const [, first = '', last] of pattern.matchAll(/(?:\\(?=[-\\^]))?(.)(?:-(.))?/gsu)) {
+    const [from, to] = [first.codePointAt(0), (last ?? first).codePointAt(0)] as [number, number];
+    if (from > to) argumentError(`invalid range "${first}-${last}" in string transliteration`);
+    for (let code = from; code <= to; code++) chars.push(String.fromCodePoint(code));
+  }
+  return chars;
+}
+
+export const isNegated = (pattern: string): boolean => pattern.length > 1 && pattern[0] === '^';
+
+/** Whether a character is in every one of the patterns of `count`, `delete` or `squeeze`. */
+export function charTest(patterns: unknown[]): (char: string) => boolean {
+  const sets = patterns.map(str).map((pattern) => {
+    const negated = isNegated(pattern);
+    return { negated, chars: new Set(listedChars(pattern.slice(negated ? 1 : 0))) };
+  });
+  return (char) => sets.every(({ negated, chars }) => chars.has(char) !== negated);
+}
+
+const WRAPS: Record<string, [string, string]> = { z: ['a', 'a'], Z: ['A', 'A'], 9: ['0', '1'] };
+const isAlphanumeric = (char: string) => /[\p{L}\d]/u.test(char);
+
+/** String#succ. */
+export function successor(text: string): string {
+  const chars = [...text];
+  const bump = (index: number) =>
+    chars.with(index, String.fromCodePoint(((chars[index] as string).codePointAt(0) as number) + 1)).join('');
+  let index = chars.findLastIndex(isAlphanumeric);
+  if (index < 0) return text && bump(chars.length - 1);
+  for (;;) {
+    const wrap = WRAPS[chars[index] as string];
+    if (!wrap) return bump(index);
+    chars[index] = wrap[0];
+    const before = chars.slice(0, index).findLastIndex(isAlphanumeric);
+    // A carry crosses punctuation only between two letters or two digits.
+    const crosses = before === index - 1 || /\d/.test(chars[before] ?? '') === (wrap[0] === '0');
+    if (before < 0 || !crosses) return chars.toSpliced(index, 0, wrap[1]).join('');
+    index = before;
+  }
+}
+
+export function* stringsBetween(from: string, to: string, excludesEnd: boolean): Iterable<string> {
+  const extra = excludesEnd ? 0 : 1;
+  if (from.length === 1 && to.length === 1 && from < '\x80' && to < '\x80') {
+    for (let code = from.charCodeAt(0); code < to.charCodeAt(0) + extra; code++) yield String.fromCharCode(code);
+  } else if (/^(0|[1-9]\d*)$/.test(from) && /^(0|[1-9]\d*)$/.test(to)) {
+    for (let number = Number(from); number < Number(to) + extra; number++) yield `${number}`;
+  } else if (compareStrings(from, to) <= 0) {
+    const after = successor(to);
+    for (let at = from; at !== after; ) {
+      if (at !== to || !excludesEnd) yield at;
+      if (at === to) return;
+      at = successor(at);
+      if (at.length > to.length || at === '') return;
+    }
+  }
+}

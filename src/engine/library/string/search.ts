@@ -1,0 +1,159 @@
+// The String methods that find a part of the text, by position, substring or pattern.
+
+import { checkArity, raise } from '../../base/errors.js';
+import { send } from '../../dispatch/send.js';
+import { describeType, int, str } from '../../values/coerce.js';
+import { isHash, valueAt } from '../../values/hash-table.js';
+import { type Block, isString, type Methods } from '../../values/ruby-object.js';
+import { toS } from '../../values/text.js';
+import { Enumerator } from '../collections/enumerator.js';
+import { spanOf } from '../collections/lazy-steps.js';
+import { Range } from '../collections/range.js';
+import { type MatchData, makeRegexp, remember, search } from '../regexp/regexp.js';
+import { charCount, charIndex, unitIndex, unitsAt } from './character-sets.js';
+import { listOrEach } from './string.js';
+
+const asPattern = (pattern: unknown): RegExp | string =>
+  pattern instanceof RegExp
+    ? pattern
+    : isString(pattern)
+      ? str(pattern)
+      : raise('TypeError', `wrong argument type ${describeType(pattern)} (expected Regexp)`);
+
+/** The part that the arguments of `[]` name, in UTF-16 units. */
+export function locate(text: string, key: unknown, extra?: unknown): [number, number] | null {
+  if (key instanceof RegExp) return remember(search(key, text))?.span(extra ?? 0) ?? null;
+  if (isString(key)) return search(str(key), text)?.span(0) ?? null;
+  const size = charCount(text);
+  const span = spanOf(size, key, extra);
+  if (!span || (span[0] === size && extra === undefined && !(key instanceof Range))) return null;
+  return size === text.length ? span : [unitIndex(text, span[0]), unitIndex(text, span[1])];
+}
+
+export function substring(text: string, key: unknown, extra?: unknown): string | null {
+  const span = locate(text, key, extra);
+  return span && text.slice(span[0], span[1]);
+}
+
+function* allMatches(pattern: RegExp | string, text: string): Iterable<MatchData> {
+  for (let match = search(pattern, text); match; ) {
+    yield match;
+    match = search(pattern, text, match.end > match.start ? match.end : match.end + unitsAt(text, match.end));
+  }
+}
+
+function expand(template: string, match: MatchData): string {
+  return template.replace(/\\(?:k<(\w+)>|([\d&`'\\+]))/g, (_, name: string | undefined, sign: string) => {
+    if (name) return match.group(name) ?? '';
+    if (sign === '`') return match.before;
+    if (sign === "'") return match.after;
+    if (sign === '+') return match.captures.findLast((group) => group !== null) ?? '';
+    return sign === '\\' ? sign : (match.group(sign === '&' ? 0 : Number(sign)) ?? '');
+  });
+}
+
+function replacer(replacement: unknown, block: Block | undefined): (match: MatchData) => string {
+  if (replacement === undefined && block) return (match) => toS(block(match.text));
+  if (isHash(replacement)) return (match) => toS(valueAt(replacement, match.text));
+  if (replacement === undefined) checkArity(1, 2, 2);
+  const template = str(replacement);
+  return template.includes('\\') ? (match) => expand(template, match) : () => template;
+}
+
+function substitute(text: string, pattern: unknown, replace: (match: MatchData) => string, all: boolean): string {
+  let result = '';
+  let last: MatchData | null = null;
+  for (const match of allMatches(asPattern(pattern), text)) {
+    result += text.slice(last?.end ?? 0, match.start) + replace(remember(match));
+    last = match;
+    if (!all) break;
+  }
+  return result + text.slice(remember(last)?.end ?? 0);
+}
+
+export function split(text: string, separator?: unknown, limit: unknown = 0): string[] {
+  const most = int(limit);
+  const onBlanks = separator == null || separator === ' ';
+  const source = onBlanks && most !== 1 ? text.replace(/^[ \t-\r\0]+/, '') : text;
+  const fields: string[] = [];
+  let copied = 0;
+  let count = 1;
+  for (const match of allMatches(onBlanks ? /[ \t-\r\0]+/ : asPattern(separator), source)) {
+    if (most > 0 && count >= most) break;
+    if (match.end === copied) continue;
+    fields.push(source.slice(copied, match.start), ...match.captures.filter((group) => group !== null));
+    copied = match.end;
+    count++;
+  }
+  if (text !== '') fields.push(source.slice(copied));
+  while (most === 0 && fields.at(-1) === '') fields.pop();
+  return fields;
+}
+
+function lastMatchOf(pattern: RegExp | string, text: string, from: number): MatchData | null {
+  for (let start = from; start >= 0; start--) {
+    const match = search(pattern, text, start, true);
+    if (match) return match;
+  }
+  return null;
+}
+
+/** A character offset, which may count from the end, in UTF-16 units; -1 when it is before the start. */
+export function offsetIn(text: string, offset: unknown): number {
+  if (offset === 0) return 0;
+  const size = charCount(text);
+  const at = int(offset) < 0 ? int(offset) + size : int(offset);
+  return at < 0 ? -1 : unitIndex(text, at) + Math.max(0, at - size);
+}
+
+const noted = (pattern: unknown, match: MatchData | null) => (pattern instanceof RegExp ? remember(match) : match);
+const positionOf = (match: MatchData | null) => match && charIndex(match.input, match.start);
+const asRegexp = (pattern: unknown) => (pattern instanceof RegExp ? pattern : makeRegexp(str(asPattern(pattern)), ''));
+
+export const stringSearchMethods = (): Methods<string> => ({
+  plain: {
+    '[] slice(1..2)': substring,
+    'include?(1)': (text, part) => text.includes(str(part)),
+    'start_with?(0..)': (text, ...starts) =>
+      starts.some((start) =>
+        start instanceof RegExp ? remember(search(start, text, 0, true)) : text.startsWith(str(start)),
+      ),
+    'end_with?(0..)': (text, ...ends) => ends.some((end) => text.endsWith(str(end))),
+    'index(1..2)': (text, part, from = 0) =>
+      positionOf(noted(part, search(asPattern(part), text, offsetIn(text, from)))),
+    'rindex(1..2)': (text, part, from = text.length) =>
+      positionOf(noted(part, lastMatchOf(asPattern(part), text, Math.min(text.length, offsetIn(text, from))))),
+    'partition(1)': (text, part) => {
+      const match = noted(part, search(asPattern(part), text));
+      return match ? [match.before, match.text, match.after] : [text, '', ''];
+    },
+    'rpartition(1)': (text, part) => {
+      const match = noted(part, lastMatchOf(asPattern(part), text, text.length));
+      return match ? [match.before, match.text, match.after] : ['', '', text];
+    },
+    '=~(1)': (text, pattern) =>
+      isString(pattern)
+        ? raise('TypeError', 'wrong argument type String (expected Regexp)')
+        : send(pattern, '=~', [text]),
+    'match?(1..2)': (text, pattern, from = 0) => search(asRegexp(pattern), text, offsetIn(text, from)) !== null,
+  },
+  maybeBlock: {
+    'match(1..2)': (text, block, pattern, from = 0) => send(asRegexp(pattern), 'match', [text, from], block),
+    'split(0..2)': listOrEach(split),
+    'sub(1..2)': (text, block, pattern, by) => substitute(text, pattern, replacer(by, block), false),
+    'gsub(1..2)': (text, block, pattern, by) => {
+      const run = (later?: Block) => substitute(text, pattern, replacer(by, later), true);
+      if (block || by !== undefined) return run(block);
+      return new Enumerator(() => Array.from(allMatches(asPattern(pattern), text), (match) => match.text), run);
+    },
+    'scan(1)': (text, block, pattern) => {
+      remember(null);
+      const found = Array.from(allMatches(asPattern(pattern), text), (match) => {
+        const { captures } = remember(match);
+        const item = captures.length > 0 ? captures : match.text;
+        return block ? block(item) : item;
+      });
+      return block ? text : found;
+    },
+  },
+});

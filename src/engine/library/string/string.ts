@@ -1,0 +1,169 @@
+import { argumentError, unsupported } from '../../base/errors.js';
+import { toBlock } from '../../dispatch/interop.js';
+import { int, nonNegative, popOptions, str } from '../../values/coerce.js';
+import { compareStrings } from '../../values/equality.js';
+import { type Block, isString, type Methods, truthy } from '../../values/ruby-object.js';
+import { inspect } from '../../values/text.js';
+import { radix } from '../numbers/numeric.js';
+import { readFloat, readInteger, readRational } from '../numbers/parsing.js';
+import {
+  charCount,
+  charTest,
+  isNegated,
+  listedChars,
+  sliceChars,
+  stringsBetween,
+  successor,
+  unitsAt,
+} from './character-sets.js';
+import { formatWith } from './format.js';
+
+const isBlankCode = (code: number) => code === 32 || (code >= 9 && code <= 13) || code === 0;
+
+function stripStart(text: string): string {
+  let start = 0;
+  while (isBlankCode(text.charCodeAt(start))) start++;
+  return text.slice(start);
+}
+
+function stripEnd(text: string): string {
+  let end = text.length;
+  while (isBlankCode(text.charCodeAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+function chomp(text: string, suffix: unknown = '\n'): string {
+  const end = suffix === null ? '' : str(suffix);
+  if (suffix === '') return text.replace(/(?:\r?\n)+$/, '');
+  if (end === '\n') return text.replace(/(?:\r?\n|\r)$/, '');
+  return text.endsWith(end) ? text.slice(0, text.length - end.length) : text;
+}
+
+/** JavaScript writes a final sigma at the end of a word, and Ruby does not. */
+export const downcase = (text: string): string => (text.includes('Σ') ? text.replaceAll('Σ', 'σ') : text).toLowerCase();
+
+export function capitalize(text: string): string {
+  const width = unitsAt(text, 0);
+  const [first = '', ...expansion] = text.slice(0, width).toUpperCase();
+  return first + downcase(expansion.join('') + text.slice(width));
+}
+
+const swapcase = (text: string) =>
+  Array.from(text, (char) => (downcase(char) === char ? char.toUpperCase() : downcase(char))).join('');
+
+const caseMapping = (map: (text: string) => string) => (text: string, option?: unknown) => {
+  if (option === undefined) return map(text);
+  return option === 'ascii'
+    ? text.replace(/[\0-\x7f]+/g, map)
+    : unsupported(`the case mapping option ${inspect(option)}`);
+};
+
+function padding(count: number, filler: unknown = ' '): string {
+  const pad = str(filler);
+  if (pad === '') argumentError('zero width padding');
+  return count > 0 ? sliceChars(pad.repeat(Math.ceil(count / charCount(pad))), 0, count) : '';
+}
+
+const translator = (squeezes: boolean) => (text: string, from: unknown, to: unknown) => {
+  const targets = listedChars(str(to));
+  const isListed = charTest([from]);
+  const sources = isNegated(str(from)) ? [] : listedChars(str(from));
+  let previous: string | undefined;
+  return Array.from(text, (char) => {
+    const next = isListed(char) ? (targets[sources.lastIndexOf(char)] ?? targets.at(-1) ?? '') : undefined;
+    const repeats = squeezes && next !== undefined && next === previous;
+    previous = next;
+    return repeats ? '' : (next ?? char);
+  }).join('');
+};
+
+function lines(text: string, ...args: unknown[]): string[] {
+  const chomps = truthy(popOptions(args, 'chomp').chomp);
+  if (args[0] === null) return [text];
+  const separator = str(args[0] ?? '\n');
+  const pieces = separator === '' ? text.split(/(?<=\n\n)\n*(?!\n)/) : text.split(separator);
+  const last = pieces.pop() as string;
+  const trim = (line: string) => (separator === '\n' ? line.replace(/\r$/, '') : separator ? line : line.slice(0, -2));
+  return [...pieces.map((line) => (chomps ? trim(line) : line + separator)), ...(last ? [last] : [])];
+}
+
+const codepoints = (text: string) => Array.from(text, (char) => char.codePointAt(0));
+const graphemes = (text: string) => Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+const normalize = (text: string, form: unknown = 'nfc') => text.normalize(str(form).toUpperCase());
+const asciiLower = (text: string) => text.replace(/[A-Z]+/g, downcase);
+const fold = (text: string) => downcase(text.toUpperCase());
+
+export const listOrEach =
+  <Self>(list: (self: Self, ...args: unknown[]) => unknown[]) =>
+  (self: Self, block: Block | undefined, ...args: unknown[]): unknown => {
+    if (!block) return list(self, ...args);
+    for (const item of list(self, ...args)) block(item);
+    return self;
+  };
+
+export const stringMethods = (): Methods<string> => ({
+  plain: {
+    '+(1)': (text, other) => text + str(other),
+    '*(1)': (text, times) => text.repeat(nonNegative(times, 'negative argument')),
+    '%(1)': formatWith,
+    '+@ -@ to_s to_str to_sym intern id2name': (text) => text,
+    to_proc: toBlock,
+    'size length': charCount,
+    'empty?': (text) => text === '',
+    'upcase(0..1)': caseMapping((text) => text.toUpperCase()),
+    'downcase(0..1)': caseMapping(downcase),
+    'capitalize(0..1)': caseMapping(capitalize),
+    'swapcase(0..1)': caseMapping(swapcase),
+    'casecmp(1)': (text, other) => (isString(other) ? compareStrings(asciiLower(text), asciiLower(str(other))) : null),
+    'casecmp?(1)': (text, other) => (isString(other) ? fold(text) === fold(str(other)) : null),
+    strip: (text) => stripStart(stripEnd(text)),
+    lstrip: stripStart,
+    rstrip: stripEnd,
+    'chomp(0..1)': chomp,
+    chop: (text) => (text.endsWith('\r\n') ? text.slice(0, -2) : sliceChars(text, 0, -1)),
+    chr: (text) => sliceChars(text, 0, 1),
+    ord: (text) => text.codePointAt(0) ?? argumentError('empty string'),
+    reverse: (text) => [...text].reverse().join(''),
+    'delete_prefix(1)': (text, prefix) => (text.startsWith(str(prefix)) ? text.slice(str(prefix).length) : text),
+    'delete_suffix(1)': (text, suffix) =>
+      text.endsWith(str(suffix)) ? text.slice(0, text.length - str(suffix).length) : text,
+    'ljust(1..2)': (text, width, pad) => text + padding(int(width) - charCount(text), pad),
+    'rjust(1..2)': (text, width, pad) => padding(int(width) - charCount(text), pad) + text,
+    'center(1..2)': (text, width, pad) => {
+      const half = (int(width) - charCount(text)) / 2;
+      return padding(Math.floor(half), pad) + text + padding(Math.ceil(half), pad);
+    },
+    'tr(2)': translator(false),
+    'tr_s(2)': translator(true),
+    'count(1..)': (text, ...sets) => [...text].filter(charTest(sets)).length,
+    'delete(1..)': (text, ...sets) => {
+      const isListed = charTest(sets);
+      return [...text].filter((char) => !isListed(char)).join('');
+    },
+    'squeeze(0..)': (text, ...sets) => {
+      const isListed = charTest(sets);
+      return text.replace(/(.)\1+/gsu, (run, char) => (isListed(char) ? char : run));
+    },
+    'succ next': successor,
+    'to_i(0..1)': (text, base = 10) => readInteger(text, radix(base || 10), base === 0).value,
+    hex: (text) => readInteger(text, 16, false).value,
+    oct: (text) => readInteger(text, 8, true).value,
+    to_f: readFloat,
+    to_r: readRational,
+    'unicode_normalize(0..1)': normalize,
+    'unicode_normalized?(0..1)': (text, form) => normalize(text, form) === text,
+  },
+  maybeBlock: {
+    chars: listOrEach((text) => [...text]),
+    codepoints: listOrEach(codepoints),
+    grapheme_clusters: listOrEach(graphemes),
+    'lines(0..2)': listOrEach(lines),
+  },
+  sequences: {
+    each_char: (text) => text,
+    each_codepoint: codepoints,
+    each_grapheme_cluster: graphemes,
+    'each_line(0..2)': lines,
+    'upto(1..2)': (text, to, excludesEnd) => stringsBetween(text, str(to), truthy(excludesEnd)),
+  },
+});

@@ -1,0 +1,153 @@
+// All that compiled code can reach, besides the methods of Template, Name, Site and Render. Modules that
+// `eruby build` wrote call these by name, so within a format version entries are added and never changed.
+
+import { checkArity, Jump } from '../base/errors.js';
+import { thrownByView } from '../base/tracing.js';
+import { makeProc, toBlock } from '../dispatch/interop.js';
+import { linkFor, linkMethod, respondsTo, send } from '../dispatch/send.js';
+import { chooseLayout } from '../helpers/partials.js';
+import { splat } from '../library/collections/lazy-steps.js';
+import { Range } from '../library/collections/range.js';
+import { constantIn } from '../library/kernel/constants.js';
+import { raiseFrom } from '../library/kernel/functions.js';
+import { yieldTo } from '../library/kernel/object.js';
+import { add, divide, modulo, multiply, negate, Rational, subtract } from '../library/numbers/arithmetic.js';
+import { makeRegexp } from '../library/regexp/regexp.js';
+import { Encoding } from '../library/string/bytes.js';
+import { formatFixed } from '../library/string/format.js';
+import { escapeToSafe, jsText, raw } from '../render/output.js';
+import { NO_LOCALS } from '../render/render-state.js';
+import { sectionOf } from '../render/sections.js';
+import { classNamed } from '../values/classes.js';
+import { equal, matches } from '../values/equality.js';
+import { lookup, sizeOf } from '../values/hash-table.js';
+import { float, isString, SafeHtml } from '../values/ruby-object.js';
+import { toS } from '../values/text.js';
+import {
+  callable,
+  ejsAlias,
+  ejsArguments,
+  ejsArgumentsByName,
+  ejsError,
+  ejsInclude,
+  ejsLocals,
+  ejsOwner,
+  ejsRead,
+  ejsWithVars,
+  keep,
+} from './ejs/free-names.js';
+import { ejsToFixed } from './ejs/to-fixed.js';
+import { View } from './name-slot.js';
+import {
+  argumentsByName,
+  bindPositional,
+  destructure,
+  keywordsIfAny,
+  otherKeywords,
+  takeKeywords,
+} from './ruby/arguments.js';
+import { advance, cursor } from './ruby/loops.js';
+import {
+  attribute,
+  checkOperand,
+  constant,
+  debugValue,
+  deconstruct,
+  deconstructKeys,
+  hash,
+  index,
+  localAssigns,
+  matchPart,
+  mergeInto,
+  noPattern,
+  rescues,
+  setConstant,
+  templateBlock,
+  withText,
+  yieldValue,
+} from './ruby/operations.js';
+import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
+
+export const compiledApi = {
+  add,
+  subtract,
+  multiply,
+  divide,
+  modulo,
+  negate,
+  float,
+  equal,
+  matches,
+  formatFixed,
+  toS,
+  raw,
+  escapeToSafe,
+  isString,
+  splat,
+  toBlock,
+  makeProc,
+  yieldTo,
+  checkArity,
+  makeRegexp,
+  send,
+  linkMethod,
+  linkFor,
+  respondsTo,
+  lookup,
+  sizeOf,
+  classNamed,
+  constantIn,
+  attribute,
+  index,
+  hash,
+  mergeInto,
+  yieldValue,
+  templateBlock,
+  withText,
+  rescues,
+  constant,
+  setConstant,
+  matchPart,
+  deconstruct,
+  deconstructKeys,
+  noPattern,
+  localAssigns,
+  debugValue,
+  checkOperand,
+  sectionOf,
+  chooseLayout,
+  raiseFrom,
+  cursor,
+  advance,
+  bindPositional,
+  destructure,
+  takeKeywords,
+  otherKeywords,
+  keywordsIfAny,
+  argumentsByName,
+  rebindIndex,
+  rebindAttribute,
+  changedArgument,
+  carryBack,
+  jsText,
+  ejsRead,
+  ejsLocals,
+  ejsAlias,
+  ejsOwner,
+  ejsWithVars,
+  ejsToFixed,
+  ejsInclude,
+  ejsError,
+  ejsArguments,
+  ejsArgumentsByName,
+  callable,
+  thrownByView,
+  keep,
+  Range,
+  Rational,
+  Jump,
+  View,
+  Encoding,
+  SafeHtml,
+  NO_LOCALS,
+};

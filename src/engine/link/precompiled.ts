@@ -1,0 +1,88 @@
+// Serves the module that `eruby build` wrote. docs/precompiled.md describes the format.
+
+import { raise } from '../base/errors.js';
+import { isInside } from '../base/paths.js';
+import { FoundPaths } from '../render/found-paths.js';
+import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup.js';
+import { type RuntimeOptions, type Store, Views } from '../render/page-renderer.js';
+import { type Compiled, Template } from '../render/template.js';
+
+export const FORMAT = 1;
+
+export interface Precompiled {
+  format: number;
+  options: RuntimeOptions;
+  /** Whether the views were built with an `escaper`, which a module cannot hold. */
+  hasEscaper: boolean;
+  roots: Roots;
+  /** For each root, the folder as `eruby build` was given it. */
+  folders: Record<string, string>;
+  templates: Record<string, Compiled>;
+}
+
+/** The module's default export, or the whole module. */
+export type PrecompiledModule = Precompiled | { default: Precompiled };
+
+export function showPath(folders: Record<string, string>, path: string): string {
+  const root = Object.keys(folders).find((key) => path === key || isInside(path, key));
+  return root === undefined ? path : folders[root] + path.slice(root.length);
+}
+
+class PrecompiledStore implements Store {
+  private readonly linked = new Map<string, Template>();
+  private readonly found = new FoundPaths();
+
+  constructor(
+    private readonly views: Views,
+    private readonly built: Precompiled,
+  ) {}
+
+  begin(): number {
+    return 0;
+  }
+
+  distrust(): void {
+    // Precompiled views cannot change, so there is nothing to read again.
+  }
+
+  find(request: Lookup): Template {
+    const { templates, roots, folders } = this.built;
+    const show = (path: string) => showPath(folders, path);
+    let path = this.found.get(request);
+    if (path === undefined) {
+      const list = (folder: string) =>
+        Object.keys(templates)
+          .filter((key) => isInside(key, folder))
+          .map((key) => key.slice(folder.length + 1));
+      path =
+        candidatePaths(request, roots).find((key) => Object.hasOwn(templates, key)) ??
+        missingTemplate(request, roots, list, show);
+      this.found.set(request, path);
+    }
+    if (!this.linked.has(path))
+      this.linked.set(path, new Template(this.views, templates[path] as Compiled, show(path), path));
+    return this.linked.get(path) as Template;
+  }
+}
+
+export function precompiledViews(module: PrecompiledModule, options: RuntimeOptions): Views {
+  const built = 'default' in module ? module.default : module;
+  if (typeof built?.format !== 'number')
+    raise('TypeError', '`precompiled` must be the module that `eruby build` wrote');
+  if (built.format !== FORMAT)
+    raise(
+      'LoadError',
+      `these views are in format ${built.format}, and this eruby reads format ${FORMAT}. Upgrade eruby, or run \`eruby build\` again`,
+    );
+  if (built.hasEscaper !== (options.escaper !== undefined)) {
+    raise('TypeError', 'give the `escaper` option both to `eruby build --config` and to the engine, or to neither');
+  }
+  if (options.escape !== undefined && options.escape !== built.options.escape) {
+    raise(
+      'TypeError',
+      `these views were built with escape: ${built.options.escape}. Set it in \`eruby build --config\``,
+    );
+  }
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  return new Views({ ...built.options, ...given }, (views) => new PrecompiledStore(views, built));
+}

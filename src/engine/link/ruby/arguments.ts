@@ -1,0 +1,82 @@
+// Binds the arguments of a call to parameters.
+
+import { argumentError } from '../../base/errors.js';
+import { didYouMean } from '../../base/suggest.js';
+import { filterHash, update } from '../../library/collections/hash.js';
+import { splat } from '../../library/collections/lazy-steps.js';
+import { type Data, provides, type Render } from '../../render/render-state.js';
+import { Hash, type HashLike } from '../../values/hash-table.js';
+import { toS } from '../../values/text.js';
+
+/** Stands for an optional argument that was left out before others. */
+export const OMITTED = Symbol('omitted');
+
+/**
+ * One value for each required, optional, rest and trailing parameter, in that order. An optional one that got no
+ * argument is undefined.
+ */
+export function bindPositional(
+  args: unknown[],
+  before: number,
+  optional: number,
+  hasRest: boolean,
+  after: number,
+): unknown[] {
+  const spare = Math.max(0, args.length - before - after);
+  const taken = before + Math.min(optional, spare);
+  const tail = hasRest ? before + spare : taken;
+  const bound = [];
+  for (let index = 0; index < before + optional; index++)
+    bound.push(index >= taken || args[index] === OMITTED ? undefined : (args[index] ?? null));
+  if (hasRest) bound.push(args.slice(taken, tail));
+  for (let index = 0; index < after; index++) bound.push(args[tail + index] ?? null);
+  return bound;
+}
+
+/** Ruby's `a, b = value`. */
+export const destructure = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+
+/** Takes the keyword arguments off the list, and checks them. */
+export function takeKeywords(args: unknown[], names: string[], required: string[], hasRest: boolean): Hash {
+  const last = args.at(-1);
+  const keywords = last instanceof Hash && last.isKeywords ? (args.pop() as Hash) : new Hash();
+  const complain = (problem: string, keys: unknown[], hint = '') =>
+    argumentError(
+      `${problem} keyword${keys.length > 1 ? 's' : ''}: ${keys.map((key) => `:${toS(key)}`).join(', ')}${hint}`,
+    );
+  const unknown = hasRest ? [] : [...keywords.keys()].filter((key) => !names.includes(key as string));
+  if (unknown.length > 0) complain('unknown', unknown, didYouMean(toS(unknown[0]), names));
+  const missing = required.filter((name) => !keywords.has(name));
+  return missing.length > 0 ? complain('missing', missing) : keywords;
+}
+
+export const otherKeywords = (keywords: HashLike, names: string[]): Hash =>
+  filterHash(keywords, (key) => !names.includes(key));
+
+/** The keywords of a call with `**`, which passes nothing when it is empty. */
+export const keywordsIfAny = (hash: Hash): Hash[] => (hash.size > 0 ? [hash] : []);
+
+export type ParameterKind = 'required' | 'optional' | 'keyword' | 'rest' | 'keywordRest';
+
+/** The arguments for a file that is one definition: each parameter is filled by name from the locals and the data. */
+export function argumentsByName(render: Render, locals: Data, parameters: [string, ParameterKind][]): unknown[] {
+  const args: unknown[] = [];
+  const keywords = Object.assign(new Hash(), { isKeywords: true });
+  for (const [name, kind] of parameters) {
+    const owner = provides(locals, name) ? locals : provides(render.data, name) ? render.data : undefined;
+    if (kind === 'keywordRest')
+      update(
+        keywords,
+        undefined,
+        otherKeywords(
+          locals,
+          parameters.map(([key]) => key),
+        ),
+      );
+    else if (kind === 'rest') args.push(...splat(owner?.[name]));
+    else if (kind === 'keyword') owner && keywords.set(name, owner[name]);
+    else if (owner || kind === 'optional') args.push(owner ? owner[name] : OMITTED);
+    else argumentError(`this file is a definition, and neither the locals nor the data have its parameter '${name}'`);
+  }
+  return [...args, ...keywordsIfAny(keywords)];
+}

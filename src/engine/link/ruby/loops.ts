@@ -1,0 +1,36 @@
+// Compiled loops walk an array by index. Anything else is poured into one, a part at a time if it may never end.
+
+import { send } from '../../dispatch/send.js';
+import { toList } from '../../library/collections/lazy-steps.js';
+import { Range, rangeSize } from '../../library/collections/range.js';
+import { compare } from '../../values/equality.js';
+import { isInteger } from '../../values/ruby-object.js';
+
+type Cursor = unknown[] & { rest?: Iterator<unknown> };
+
+const SMALL = 1024;
+
+/** The items that `receiver.method { }` would hand to its block. */
+export function cursor(receiver: unknown, method: string): unknown[] {
+  if (method === 'times' && Number.isInteger(receiver)) return cursor(new Range(0, receiver, true), 'each');
+  const walks = method === 'each' || method === 'each_with_index';
+  if (walks && typeof receiver === 'object' && receiver !== null && Symbol.iterator in receiver) {
+    if (receiver instanceof Map || receiver instanceof Set) return [...receiver];
+    if (receiver instanceof Range && isInteger(receiver.begin) && compare(rangeSize(receiver), SMALL) <= 0)
+      return toList(receiver);
+    return Object.assign([], { rest: (receiver as Iterable<unknown>)[Symbol.iterator]() });
+  }
+  const collected: unknown[] = [];
+  send(receiver, method, [], (item) => {
+    collected.push(item);
+  });
+  return collected;
+}
+
+/** Replaces the items of a cursor with the next one, and says whether there was one. */
+export function advance(list: Cursor): boolean {
+  const next = list.rest?.next();
+  if (!next || next.done) return false;
+  list[0] = next.value;
+  return true;
+}

@@ -1,0 +1,85 @@
+// Which files a name may mean. Files on disk and precompiled views go by the same rules.
+
+import { raise } from '../base/errors.js';
+import { extensionOf, folderOf, isAbsolute, isInside, joinPath, normalizePath } from '../base/paths.js';
+import { didYouMean } from '../base/suggest.js';
+
+export const EXTENSIONS = ['.eruby', '.erb', '.rhtml', '.ejs'];
+const RUBY_FIRST = ['.eruby', '.html.erb', '.erb', '.rhtml', '.html.eruby', '.ejs'];
+const EJS_FIRST = ['.ejs', ...RUBY_FIRST.slice(0, -1)];
+
+export interface Lookup {
+  name: string;
+  kind: 'view' | 'partial' | 'layout' | 'import' | 'include';
+  /** The path of the file that asks. */
+  from?: string;
+  /** Whether the name's own extension holds, whatever it is. Never true of a name that data could have given. */
+  anyExtension?: boolean;
+}
+
+export interface Roots {
+  views: string[];
+  /** Where an `include` that starts with a slash looks: EJS's `root`. */
+  includes: string[];
+}
+
+export function foldersFor({ name, kind, from }: Lookup, roots: Roots): string[] {
+  if (kind === 'include' && name.startsWith('/') && roots.includes.length > 0) return roots.includes;
+  return from === undefined ? roots.views : [...new Set([folderOf(from), ...roots.views])];
+}
+
+/** The paths to try, in order. None lies outside the roots and the folder of the file that asks. */
+export function candidatePaths(request: Lookup, roots: Roots): string[] {
+  const { kind, from } = request;
+  const name = request.name.replaceAll('\\', '/');
+  if (name.includes('\0') || name.length > 4096) return [];
+  const extension = extensionOf(name);
+  const usual = extensionOf(from ?? '') === '.ejs' || kind === 'include' ? EJS_FIRST : RUBY_FIRST;
+  const isExact = EXTENSIONS.includes(extension);
+  const own = kind === 'include' && from ? [extensionOf(from)] : [];
+  const endings = isExact
+    ? ['']
+    : [...(request.anyExtension && extension ? [''] : []), ...new Set([...usual, ...own.filter(Boolean)])];
+  const folders = foldersFor(request, roots);
+  const bases = folders.map((folder) => joinPath(folder, name.replace(/^\/+/, '')));
+  if (isAbsolute(name)) bases.unshift(normalizePath(name));
+  const paths = bases.flatMap((base) => [
+    ...endings.flatMap((ending) => [
+      base + ending,
+      `${folderOf(base)}/_${base.slice(base.lastIndexOf('/') + 1)}${ending}`,
+    ]),
+    ...(kind === 'view' && !isExact ? usual.map((ending) => `${base}/index${ending}`) : []),
+  ]);
+  const allowed = [...folders, ...roots.views, ...roots.includes];
+  return [...new Set(paths)].filter((path) => allowed.some((folder) => isInside(path, folder)));
+}
+
+/** The name that a file in a folder goes by. */
+const shortName = (file: string) => file.replace(/(\.html)?\.\w+$/, '').replace(/(^|\/)_([^/]*)$/, '$1$2');
+
+/** `list` gives the files below a folder, and `show` a path as the user knows it. */
+export function missingTemplate(
+  request: Lookup,
+  roots: Roots,
+  list: (folder: string) => string[],
+  show = (path: string) => path,
+): never {
+  const name = request.name.slice(0, 200);
+  const folders = foldersFor(request, roots);
+  const shown = folders.map(show).join(', ') || 'no folder';
+  const tried = candidatePaths(request, roots);
+  if (tried.length === 0)
+    raise('MissingTemplateError', `the ${request.kind} '${name}' is outside the view folders (${shown})`);
+  const files = [...new Set(tried.map((path) => path.slice(path.lastIndexOf('/') + 1)))].slice(0, 3).join(', ');
+  const nearest = didYouMean(
+    shortName(name),
+    folders
+      .flatMap(list)
+      .filter((file) => EXTENSIONS.includes(extensionOf(file)))
+      .map(shortName),
+  );
+  return raise(
+    'MissingTemplateError',
+    `cannot find the ${request.kind} '${name}'. Looked in ${shown} for ${files} and the like${nearest}`,
+  );
+}

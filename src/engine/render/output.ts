@@ -1,0 +1,90 @@
+// Values on their way into the page.
+
+import { escapeMarkup } from '../base/escape-markup.js';
+import { isBlank } from '../library/active-support/string.js';
+import { become } from '../library/string/changes.js';
+import { ambient } from '../values/ambient.js';
+import { str } from '../values/coerce.js';
+import {
+  type Block,
+  floatToS,
+  isPromise,
+  isString,
+  type Methods,
+  SafeHtml,
+  WholeFloat,
+} from '../values/ruby-object.js';
+import { numberToS, refusePromise, shortestDigits, toS } from '../values/text.js';
+import type { Render } from './render-state.js';
+import type { Language } from './template.js';
+
+export type Escaper = (text: string) => string;
+
+/** Marks text as safe HTML, which templates never escape. */
+export const raw = (html: unknown): SafeHtml => (html instanceof SafeHtml ? html : new SafeHtml(toS(html)));
+
+function escapeOther(value: unknown): string {
+  return value instanceof SafeHtml
+    ? value.html
+    : value instanceof WholeFloat
+      ? floatToS(value.value)
+      : escapeMarkup(toS(value));
+}
+
+/** The text of a value with `& < > " '` escaped. Safe HTML passes as it is. */
+export function escapeHtml(value: unknown): string {
+  if (typeof value === 'string') return escapeMarkup(value);
+  return typeof value === 'number' ? numberToS(value) : escapeOther(value);
+}
+
+/** A value as EJS prints it. */
+export function jsText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value == null) return '';
+  // biome-ignore lint/style/useTemplate: EJS concatenates, which asks for `valueOf` first
+  return isPromise(value) ? refusePromise() : '' + value;
+}
+
+function escapeJsOther(value: unknown, escapeText: Escaper): string {
+  if (value instanceof SafeHtml) return value.html;
+  return value == null ? '' : escapeText(isPromise(value) ? refusePromise() : String(value));
+}
+
+const escapeEjs = (text: string) => escapeMarkup(text, '&#34;');
+
+function escapeJs(value: unknown): string {
+  if (typeof value === 'string') return escapeMarkup(value, '&#34;');
+  return typeof value === 'number' ? shortestDigits(value) : escapeJsOther(value, escapeEjs);
+}
+
+export function outputEscaper(lang: Language, escaper: Escaper | undefined): (value: unknown) => string {
+  if (!escaper) return lang === 'js' ? escapeJs : escapeHtml;
+  const escapeText = (text: string) => toS(escaper(text));
+  if (lang === 'js') return (value) => escapeJsOther(value, escapeText);
+  return (value) => (value instanceof SafeHtml ? value.html : escapeText(toS(value)));
+}
+
+/** A value as part of safe HTML. */
+export const htmlOf = (value: unknown): string =>
+  value instanceof SafeHtml ? value.html : ambient.current.escapeText(toS(value));
+
+export const escapeToSafe = (value: unknown): SafeHtml => new SafeHtml(htmlOf(value));
+
+/** A value as `<%=` would write it. */
+export const outputOf = (render: Render, value: unknown): string => (render.escaping ? htmlOf(value) : toS(value));
+
+export const capturedHtml = (render: Render, block: Block, args: unknown[]): string =>
+  outputOf(render, render.capture(block, args));
+
+const joined = (safe: SafeHtml, other: unknown) =>
+  new SafeHtml(safe.html + htmlOf(isString(other) ? other : str(other)));
+
+export const safeHtmlMethods = (): Methods<SafeHtml> => ({
+  plain: {
+    '+(1)': joined,
+    '<< concat(1)': (safe, other) => become(joined(safe, other)),
+    'to_s html_safe dup clone itself freeze +@ -@': (safe) => safe,
+    'html_safe?': () => true,
+    presence: (safe) => (isBlank(safe) ? null : safe),
+  },
+});

@@ -1,0 +1,71 @@
+import { raise } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { str } from '../values/coerce.js';
+import { type Block, isString } from '../values/ruby-object.js';
+import { brief } from '../values/text.js';
+import type { Lookup } from './lookup.js';
+import { capturedHtml } from './output.js';
+import { Waiting } from './pending-includes.js';
+import type { Data, Render } from './render-state.js';
+import type { Template } from './template.js';
+
+/** A call to a partial. It remembers the template that it found, so that a warm render does no lookup. */
+export class Site {
+  private epoch = -1;
+  private name: unknown = null;
+  private target: Template;
+
+  constructor(
+    readonly owner: Template,
+    private readonly kind: Lookup['kind'],
+    private readonly offset: number,
+    private readonly isLiteral: boolean,
+  ) {
+    this.target = owner;
+  }
+
+  private link(render: Render, name: unknown): void {
+    const { kind, owner } = this;
+    if (!isString(name)) raise('TypeError', `the name of a ${kind} must be a string, not ${brief(name)}`);
+    const request = { name: str(name), kind, from: owner.path, anyExtension: kind === 'include' && this.isLiteral };
+    this.target = render.views.store.find(request).prepare(render.epoch);
+    this.epoch = render.epoch;
+    this.name = name;
+  }
+
+  /** The text of the partial, or a promise of it when the partial awaits. */
+  start(render: Render, name: unknown, locals: Data, block?: Block): string | Promise<string> {
+    if (this.epoch !== render.epoch || this.name !== name) this.link(render, name);
+    const { target } = this;
+    const depth = render.depth;
+    if (depth >= LIMITS.depth)
+      raise('SystemStackError', `partials nest over ${LIMITS.depth} deep. Does '${name}' render itself without end?`);
+    render.depth = depth + 1;
+    try {
+      if (target.parts.awaitsAt === undefined && block === undefined) return target.parts.render(render, locals, block);
+      return this.startSlowly(render, target, locals, block);
+    } finally {
+      render.depth = depth;
+    }
+  }
+
+  private startSlowly(render: Render, target: Template, locals: Data, block?: Block): string | Promise<string> {
+    const withBody = block && target.lang === 'js' ? { ...locals, body: capturedHtml(render, block, []) } : locals;
+    const text = target.start(render, withBody, block);
+    return typeof text === 'string' || this.kind === 'include' ? text : this.traced(text);
+  }
+
+  traced(text: Promise<string>): Promise<string> {
+    return text.catch((error) => Promise.reject(this.owner.trace(error, this.offset, 'view')));
+  }
+
+  render(render: Render, name: unknown, locals: Data, block?: Block): string {
+    const text = this.start(render, name, locals, block);
+    return typeof text === 'string' ? text : markerFor(render, text);
+  }
+}
+
+export function markerFor(render: Render, text: Promise<string>): string {
+  render.waiting ??= new Waiting();
+  return render.waiting.markerFor(text);
+}

@@ -1,0 +1,88 @@
+import { RubyObject } from './ruby-object.js';
+
+export class RubyClass extends RubyObject {
+  /** This class, then its modules and superclasses, in the order that methods are looked up. */
+  readonly ancestors: RubyClass[];
+  /** The members of a class that `Struct.new` made. */
+  members?: { names: string[]; keywordInit: boolean };
+
+  constructor(
+    public name: string,
+    readonly parents: RubyClass[],
+    readonly isModule = false,
+  ) {
+    super();
+    this.ancestors = [this, ...parents.flatMap((parent) => parent.ancestors)];
+  }
+  get className() {
+    return this.isModule ? 'Module' : 'Class';
+  }
+  inspect() {
+    return this.name || '#<Class>';
+  }
+}
+
+const MODULES = `Kernel Comparable Enumerable Math JSON Base64 URI ERB::Util Erubis Erubis::XmlHelper Shellwords`;
+
+/** Each row: the parents, then the classes that have them. */
+const HIERARCHY = [
+  ['', 'BasicObject'],
+  ['Kernel BasicObject', 'Object'],
+  ['Object', 'NilClass TrueClass FalseClass Regexp MatchData Proc Exception Module CGI ERB File Encoding View'],
+  ['Object', 'Enumerator::Yielder'],
+  ['Module', 'Class'],
+  ['Comparable Object', 'Numeric String Symbol Time Date'],
+  ['Numeric', 'Integer Float Rational'],
+  ['Date', 'DateTime'],
+  ['Enumerable Object', 'Array Hash Range Set Struct Enumerator Iterable'],
+  ['Enumerator', 'Enumerator::Lazy'],
+  ['Exception', 'StandardError ScriptError SystemStackError NoMemoryError'],
+  ['ScriptError', 'NotImplementedError SyntaxError LoadError'],
+  ['StandardError', 'ArgumentError IndexError NameError RangeError RuntimeError TypeError ZeroDivisionError IOError'],
+  [
+    'StandardError',
+    'LocalJumpError RegexpError NoMatchingPatternError EncodingError JSON::JSONError Math::DomainError',
+  ],
+  ['ArgumentError', 'UncaughtThrowError Date::Error'],
+  ['IndexError', 'KeyError StopIteration'],
+  ['NameError', 'NoMethodError'],
+  ['RangeError', 'FloatDomainError'],
+  ['RuntimeError', 'FrozenError'],
+  ['NoMatchingPatternError', 'NoMatchingPatternKeyError'],
+  ['JSON::JSONError', 'JSON::ParserError JSON::GeneratorError'],
+  ['JSON::ParserError', 'JSON::NestingError'],
+] as const;
+
+export const words = (text: string): string[] => text.match(/\S+/g) ?? [];
+
+export const classes = new Map<string, RubyClass>();
+export const classNamed = (name: string): RubyClass => classes.get(name) as RubyClass;
+
+for (const name of words(MODULES)) classes.set(name, new RubyClass(name, [], true));
+for (const [parents, names] of HIERARCHY) {
+  for (const name of words(names)) classes.set(name, new RubyClass(name, words(parents).map(classNamed)));
+}
+
+export function classNameOf(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'symbol') return 'String';
+  if (typeof value === 'number') return Number.isInteger(value) ? 'Integer' : 'Float';
+  if (value == null) return 'NilClass';
+  if (typeof value === 'object') {
+    if (Array.isArray(value)) return 'Array';
+    if (value instanceof RubyObject) return value.className;
+    if (value instanceof Map) return 'Hash';
+    if (Object.getPrototypeOf(value) === Object.prototype) return Symbol.iterator in value ? 'Iterable' : 'Hash';
+    if (value instanceof Date) return 'Time';
+    if (value instanceof Set) return 'Set';
+    if (value instanceof RegExp) return 'Regexp';
+    if (value instanceof Error) return classes.has(value.name) ? value.name : 'StandardError';
+    return Symbol.iterator in value ? 'Iterable' : 'Hash';
+  }
+  if (typeof value === 'boolean') return value ? 'TrueClass' : 'FalseClass';
+  return typeof value === 'bigint' ? 'Integer' : 'Proc';
+}
+
+export const classOf = (value: unknown): RubyClass =>
+  (value instanceof RubyObject && (value as { structClass?: RubyClass }).structClass) || classNamed(classNameOf(value));
+
+export const isA = (value: unknown, rubyClass: RubyClass): boolean => classOf(value).ancestors.includes(rubyClass);
