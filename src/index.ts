@@ -1,8 +1,4 @@
 export { __express } from './adapters/express.js';
-export * from './convert/classes.js';
-export { convert } from './convert/convert.js';
-export { Eruby, type ErubyOptions } from './convert/eruby.js';
-export type { ConvertOptions, Target, TargetContext } from './convert/target.js';
 export { TemplateError } from './engine/base/errors.js';
 export { Engine, type EngineOptions, type StringOptions } from './engine/engine.js';
 export { escapeHtml, raw } from './engine/render/output.js';
@@ -10,3 +6,7 @@ export type { Helper, RenderOptions } from './engine/render/page-renderer.js';
 export type { Enhancer, EnhancerContext } from './engine/scan/enhancers.js';
 export type { Segment } from './engine/scan/segments.js';
 export type { SafeHtml } from './engine/values/ruby-object.js';
+export { convert } from './erubis/convert.js';
+export { Eruby, type ErubyOptions } from './erubis/eruby.js';
+export * from './erubis/named-classes.js';
+export type { ConvertOptions, Target, TargetContext } from './erubis/targets/target.js';

@@ -2,8 +2,8 @@
 
 import { folderOf } from '../engine/base/paths.js';
 import { Engine } from '../engine/engine.js';
-import type { FileStore } from '../engine/file-store.js';
-import { absolutePath } from '../engine/files.js';
+import { absolutePath } from '../engine/files/disk.js';
+import type { FileStore } from '../engine/files/file-store.js';
 import { layoutIn, renderSoon } from '../engine/link/runtime-engine.js';
 import type { Data } from '../engine/render/render-state.js';
 import { type AdapterOptions, engineFrom } from './options.js';

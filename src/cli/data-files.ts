@@ -1,6 +1,7 @@
 // YAML and JSON data, read as Ruby's libraries read them.
 
 import type * as Yaml from 'yaml';
+import { packages } from '../engine/base/packages.js';
 import type { SourceFile } from '../engine/base/positions.js';
 import { failAt } from '../engine/base/tracing.js';
 import { send } from '../engine/dispatch/send.js';
@@ -10,7 +11,6 @@ import { strictFloat, strictInteger } from '../engine/library/numbers/parsing.js
 import { parseJson } from '../engine/library/standard/json.js';
 import { parseLoosely } from '../engine/library/time/parsing.js';
 import { timeFrom } from '../engine/library/time/time.js';
-import { packages } from '../engine/packages.js';
 import type { Data } from '../engine/render/render-state.js';
 import { classNamed } from '../engine/values/classes.js';
 import { Hash, isHash } from '../engine/values/hash-table.js';

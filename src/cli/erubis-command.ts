@@ -1,19 +1,19 @@
 // The command of the Erubis guide: render files, or show their source.
 
-import * as classes from '../convert/classes.js';
-import { TARGETS } from '../convert/convert.js';
-import { Eruby, type ErubyOptions } from '../convert/eruby.js';
-import type { Target } from '../convert/target.js';
+import { packages } from '../engine/base/packages.js';
 import { didYouMean } from '../engine/base/suggest.js';
-import { decode, isEncoding } from '../engine/decode.js';
-import { readBytes } from '../engine/files.js';
-import { packages } from '../engine/packages.js';
+import { decode, isEncoding } from '../engine/files/decode.js';
+import { readBytes } from '../engine/files/disk.js';
 import { ENHANCERS, type Enhancer } from '../engine/scan/enhancers.js';
 import { words } from '../engine/values/classes.js';
+import { TARGETS } from '../erubis/convert.js';
+import { Eruby, type ErubyOptions } from '../erubis/eruby.js';
+import * as classes from '../erubis/named-classes.js';
+import type { Target } from '../erubis/targets/target.js';
 import { type Arguments, HELP, parseArguments, UsageError } from './arguments.js';
 import { parseData } from './data-files.js';
-import { findExtension } from './modules.js';
-import { print } from './output.js';
+import { print } from './print.js';
+import { findExtension } from './user-modules.js';
 
 const PROPERTIES = words(
   'pattern bipattern trim preamble postamble escape escapeFunc escapefunc indent out outclass func timeZone',

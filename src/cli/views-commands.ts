@@ -2,15 +2,15 @@
 
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { type Survey, surveyViews } from '../check/survey.js';
 import { folderOf, isInside, normalizePath } from '../engine/base/paths.js';
+import { quote } from '../engine/compile/module-writer.js';
 import type { EngineOptions } from '../engine/engine.js';
-import { isFile } from '../engine/files.js';
+import { isFile } from '../engine/files/disk.js';
 import { FORMAT } from '../engine/link/precompiled.js';
-import { quote } from '../engine/module-writer.js';
 import { HELP, parseArguments, UsageError } from './arguments.js';
-import { loadConfig } from './modules.js';
-import { print } from './output.js';
-import { type Survey, surveyViews } from './survey.js';
+import { print } from './print.js';
+import { loadConfig } from './user-modules.js';
 
 function moduleText({ roots, folders, escape: escapes, views }: Survey, options: EngineOptions): string {
   // Paths count from the folder that holds all the roots, so the module is the same on any machine.

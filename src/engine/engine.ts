@@ -1,8 +1,8 @@
 import { explaining } from './base/tracing.js';
-import { type CompileOptions, TemplateCompiler } from './compile.js';
-import { isEncoding } from './decode.js';
-import { boundedCache, FileStore } from './file-store.js';
-import { absolutePath } from './files.js';
+import { type CompileOptions, TemplateCompiler } from './compile/template-compiler.js';
+import { isEncoding } from './files/decode.js';
+import { absolutePath } from './files/disk.js';
+import { boundedCache, FileStore } from './files/file-store.js';
 import { type PrecompiledModule, precompiledViews } from './link/precompiled.js';
 import { Renderer, whenDataIsReady } from './link/runtime-engine.js';
 import type { Roots } from './render/lookup.js';

@@ -1,0 +1,87 @@
+// Compiles every view of some folders, for `eruby check` and `eruby build`.
+
+import type { TemplateError } from '../engine/base/errors.js';
+import { extensionOf, joinPath } from '../engine/base/paths.js';
+import type { SourceFile } from '../engine/base/positions.js';
+import { explain, trace } from '../engine/base/tracing.js';
+import { TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
+import { type EngineOptions, rootsOf } from '../engine/engine.js';
+import { absolutePath, listFiles, locateFile, readTemplate, statOf } from '../engine/files/disk.js';
+import { showPath } from '../engine/link/precompiled.js';
+import { EXTENSIONS, type Lookup, type Roots } from '../engine/render/lookup.js';
+import type { Language } from '../engine/render/template.js';
+
+export interface SurveyedView extends SourceFile {
+  path: string;
+  lang: Language;
+  code: string;
+}
+
+export interface Survey {
+  roots: Roots;
+  /** For each root, the folder as it was given. */
+  folders: Record<string, string>;
+  escape: boolean;
+  views: SurveyedView[];
+  /** Each as `file:line:column: message`. */
+  problems: string[];
+}
+
+export function surveyViews(given: string[], options: EngineOptions): Survey {
+  const missing = given.find((folder) => !statOf(folder)?.isDirectory());
+  if (missing !== undefined) throw new Error(`${missing} is not a folder`);
+  const compiler = TemplateCompiler.forViews(options);
+  const roots = rootsOf({ ...options, views: given });
+  const folders = Object.fromEntries(
+    [given, options.root ?? []].flat().map((folder) => [absolutePath(folder), folder.replace(/(?<=.)[/\\]+$/, '')]),
+  );
+  const survey: Survey = { roots, folders, escape: compiler.options.escape, views: [], problems: [] };
+  const show = (path: string) => showPath(folders, path);
+  const attempt = (step: () => void, fallback: string) => {
+    try {
+      step();
+    } catch (thrown) {
+      const { file, line, column, reason, message } = explain(thrown) as TemplateError;
+      survey.problems.push(file ? `${file}:${line}:${column}: ${reason}` : `${fallback}: ${message}`);
+    }
+  };
+
+  const queue = new Map<string, Language>();
+  const follow = (request: Lookup) => {
+    const path = locateFile(request, roots, show);
+    if (!queue.has(path))
+      queue.set(path, compiler.languageOf(EXTENSIONS.includes(extensionOf(path)) ? path : (request.from ?? path)));
+  };
+  for (const root of [...roots.views, ...roots.includes]) {
+    for (const file of listFiles(root))
+      if (EXTENSIONS.includes(extensionOf(file))) queue.set(joinPath(root, file), compiler.languageOf(file));
+  }
+  if (queue.size === 0) throw new Error(`no views (${EXTENSIONS.join(', ')}) in ${given.join(', ')}`);
+  for (const name of [options.imports ?? []].flat())
+    attempt(() => follow({ name, kind: 'import' }), 'the imports option');
+  const { layout } = options;
+  if (layout) attempt(() => follow({ name: layout, kind: 'layout' }), 'the layout option');
+
+  for (const [path, lang] of queue) {
+    attempt(
+      () => {
+        const origin = { file: show(path), source: readTemplate(path, show(path), options.encoding) };
+        const { code, references } = compiler.generate(origin, lang);
+        toFunction(origin, code);
+        survey.views.push({ ...origin, path, lang, code });
+        for (const { kind, name, offset } of references) {
+          if (options.helpers?.[kind === 'partial' ? 'render' : kind]) continue;
+          attempt(() => {
+            try {
+              follow({ name, kind, from: path, anyExtension: kind === 'include' });
+            } catch (error) {
+              throw trace(error, origin, offset, 'view');
+            }
+          }, origin.file);
+        }
+      },
+      `${show(path)}:1:1`,
+    );
+  }
+  return survey;
+}

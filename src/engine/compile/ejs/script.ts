@@ -1,0 +1,122 @@
+import type * as Acorn from 'acorn';
+import { LIMITS } from '../../base/limits.js';
+import { packages } from '../../base/packages.js';
+import type { SourceFile } from '../../base/positions.js';
+import { failAt } from '../../base/tracing.js';
+import { bisect } from '../../library/collections/array.js';
+import type { Segment } from '../../scan/segments.js';
+import { type ModuleWriter, quote } from '../module-writer.js';
+import { blockLeftOpen, checkSwallowedTag, type Opening, refuseOpenBlock } from '../open-blocks.js';
+
+/** Starts each name of ours in a JavaScript view. */
+export const OURS = '$e_';
+export const OUT = `${OURS}out`;
+export const AT = `${OURS}at`;
+
+const CLOSERS: Record<string, string> = { '{': '}', '${': '}', '(': ')', '[': ']' };
+
+/** A JavaScript view as one script, put together as EJS does it. */
+export class Script {
+  text = '';
+  /** The pieces of the view's own code: where each starts in the script. */
+  private readonly pieces: { at: number; segment: Segment }[] = [];
+
+  constructor(
+    readonly origin: SourceFile,
+    readonly segments: Segment[],
+    module: ModuleWriter,
+  ) {
+    let previous = '';
+    for (const [index, segment] of segments.entries()) {
+      const { kind, value } = segment;
+      const next = segments[index + 1];
+      if (kind === 'text') {
+        if (!(value.trim() === '' && next && continues(previous, next))) this.text += `;${OUT} += ${quote(value)};\n`;
+        continue;
+      }
+      const isValue = kind === 'escaped' || kind === 'raw';
+      // The value comes first, since it may itself write.
+      if (isValue)
+        this.text += `;${AT} = ${segment.start + Math.max(0, value.search(/\S/))};${OURS}value = ${kind === 'raw' ? module.api('jsText') : module.once('$template.escape')}(`;
+      else if (!continues(previous, segment)) this.text += ';';
+      this.pieces.push({ at: this.text.length, segment });
+      this.text += isValue ? `${value.replace(/;(\s*)$/, ' $1')}\n);${OUT} += ${OURS}value;\n` : `${value}\n`;
+      previous = isValue ? '' : value;
+    }
+  }
+
+  private pieceAt(position: number) {
+    return this.pieces[
+      (bisect(this.pieces.length, (index) => (this.pieces[index]?.at ?? 0) > position) ?? this.pieces.length) - 1
+    ];
+  }
+
+  /** Whether a position of the script is in the view's own code. */
+  isOwn(position: number): boolean {
+    const piece = this.pieceAt(position);
+    return piece !== undefined && position < piece.at + piece.segment.value.length;
+  }
+
+  offsetAt(position: number): number {
+    const piece = this.pieceAt(position);
+    return piece ? piece.segment.start + Math.min(position - piece.at, piece.segment.value.trimEnd().length) : 0;
+  }
+
+  isInHeader(position: number): boolean {
+    return this.isOwn(position) && this.pieceAt(position)?.segment.kind === 'header';
+  }
+
+  fail(position: number, message: string): never {
+    return failAt(this.origin, this.offsetAt(position), 'SyntaxError', message);
+  }
+
+  parse(): Acorn.Program {
+    const { parse } = packages()('acorn') as typeof Acorn;
+    const openings: Opening[] = [];
+    const open: Opening[] = [];
+    const onToken = ({ type: { label }, start }: Acorn.Token) => {
+      if (Object.hasOwn(CLOSERS, label)) {
+        const opening = { offset: this.offsetAt(start), word: label };
+        openings.push(opening);
+        if (open.push(opening) > LIMITS.nesting * 4)
+          this.fail(start, `the code nests over ${LIMITS.nesting * 4} brackets deep`);
+      } else if (label === CLOSERS[open.at(-1)?.word ?? '']) {
+        (open.pop() as Opening).closedAt = this.offsetAt(start);
+      }
+    };
+    try {
+      const allowances = {
+        allowAwaitOutsideFunction: true,
+        allowReturnOutsideFunction: true,
+        allowImportExportEverywhere: true,
+      };
+      return parse(this.text, { ecmaVersion: 'latest', ...allowances, onToken });
+    } catch (error) {
+      const { pos, message } = error as { pos?: number; message: string };
+      if (pos === undefined) throw error;
+      return this.report(pos, message.replace(/ \(\d+:\d+\)$/, ''), openings);
+    }
+  }
+
+  private report(position: number, message: string, openings: Opening[]): never {
+    const tag = this.pieceAt(position)?.segment;
+    checkSwallowedTag(this.origin, tag);
+    const isAtEnd =
+      position >= this.text.length ||
+      (this.isOwn(position) &&
+        this.text[position] === ')' &&
+        /\}\s*$/.test(this.text.slice(Math.max(0, position - 20), position)));
+    const open = isAtEnd ? blockLeftOpen(this.origin.source, openings) : undefined;
+    if (open) refuseOpenBlock(this.origin, open, CLOSERS[open.word] as string);
+    if (/^\s*include\s+[^\s(]/.test(tag?.value ?? '')) this.fail(position, `${message}. Write <%- include('name') %>`);
+    if (/\bawait\b/.test(tag?.value ?? ''))
+      this.fail(position, `${message}. \`await\` cannot be used in a callback: loop with for…of`);
+    return this.fail(position, message);
+  }
+}
+
+/** Whether a tag goes on with the statement before it, so that nothing can stand between them. */
+const continues = (previous: string, { kind, value }: Segment) =>
+  kind === 'statement' &&
+  ((/^\s*(?:case\b|default\s*:)/.test(value) && /\{\s*$/.test(previous)) ||
+    (/^\s*(?:else|catch|finally)\b/.test(value) && /\}\s*$/.test(previous)));

@@ -1,0 +1,28 @@
+import type { SourceFile } from '../base/positions.js';
+import { failAt } from '../base/tracing.js';
+import { matchAt, type Segment } from '../scan/segments.js';
+
+export interface Opening {
+  offset: number;
+  word: string;
+  /** Where it is closed, if it is. */
+  closedAt?: number;
+}
+
+/** A closer ends the nearest block, so a parser blames the outermost. Indentation shows which one was meant. */
+export function blockLeftOpen(source: string, openings: Opening[]): Opening | undefined {
+  const indent = (offset: number) => matchAt(/[ \t]*/y, source, source.lastIndexOf('\n', offset - 1) + 1).length;
+  const unclosed = openings.findLast(({ closedAt }) => closedAt === undefined);
+  const inside = openings.filter(({ offset }) => unclosed && offset > unclosed.offset);
+  const tookOuterEnd = inside.filter(({ offset, closedAt = offset }) => indent(closedAt) < indent(offset));
+  return tookOuterEnd.sort((a, b) => (a.closedAt ?? 0) - (b.closedAt ?? 0))[0] ?? unclosed;
+}
+
+export const refuseOpenBlock = (origin: SourceFile, { offset, word }: Opening, closer: string): never =>
+  failAt(origin, offset, 'SyntaxError', `this \`${word}\` is never closed: its \`${closer}\` is missing`);
+
+/** A tag that was left open has swallowed the next one, which shows as a syntax error in its code. */
+export function checkSwallowedTag(origin: SourceFile, tag: Segment | undefined): void {
+  const opened = tag?.value.includes('<%') ? origin.source.lastIndexOf('<%', tag.start - 1) : -1;
+  if (opened >= 0) failAt(origin, opened, 'SyntaxError', 'this <% is not closed before the next one');
+}

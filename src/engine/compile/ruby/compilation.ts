@@ -1,0 +1,199 @@
+import { escapeMarkup } from '../../base/escape-markup.js';
+import { LIMITS } from '../../base/limits.js';
+import { failAt } from '../../base/tracing.js';
+import type { compiledApi } from '../../link/compiled-api.js';
+import { ModuleWriter, quote } from '../module-writer.js';
+import { Frame } from './frame.js';
+import { endOf, is, type Kind, kindOf, type Node, type NodeOf } from './parse/nodes.js';
+import { TOO_DEEP } from './parse/parse-program.js';
+import type { Program } from './parse/program.js';
+import { describeNode } from './refused.js';
+import { Scope } from './scope.js';
+
+/**
+ * How a node's value is used. `tail` is the value of a block or def, which its caller may drop. `escaped` and `raw`
+ * write it to the page.
+ */
+export type Use = 'effect' | 'value' | 'tail' | 'escaped' | 'raw';
+
+/** A JavaScript expression that is cheap and has no effect, with what is known of it. */
+export interface Operand {
+  code: string;
+  /** `test`: JavaScript's truth is Ruby's. `html`: a string to write as it is. `digits`: a string with nothing to escape. */
+  type?: 'string' | 'digits' | 'html' | 'number' | 'test';
+  /** The value of a string literal. */
+  text?: string;
+  isVariable?: boolean;
+}
+
+export type Handlers = { [K in Kind]?: (node: NodeOf<K>, c: Compiler, use: Use) => Operand };
+
+export interface RubyOptions {
+  /** The names of the engine's helpers, as far as they are known. */
+  helpers: ReadonlySet<string>;
+  /** With the usual escaper, constants are escaped while compiling. */
+  hasEscaper: boolean;
+  /** PrintEnabled. */
+  printsToPage: boolean;
+  /** Whether text goes to `Render.write` piece by piece. */
+  streams?: boolean;
+}
+
+export const NIL: Operand = { code: 'null', type: 'test' };
+export const isOutput = (use: Use): boolean => use === 'escaped' || use === 'raw';
+export const text = (value: string): Operand => ({ code: quote(value), type: 'string', text: value });
+
+/** The state of one compilation. Each node adds statements to the current function and gives an operand. */
+export class Compiler {
+  readonly module = new ModuleWriter();
+  frame = new Frame('template', 0);
+  scope = new Scope();
+  /** The defs of the file by name, and the code that defines them. */
+  readonly defs = new Map<string, NodeOf<'Def'>[]>();
+  readonly functions: string[] = [];
+  readonly definitions = new Map<string, string>();
+  /** The names that a block assigns or changes, each with the template's variable for it should it be a data key. */
+  readonly dataVariables = new Map<string, { test: string; js: string }>();
+  readonly unwritten: Set<number>;
+  private nextId = 1;
+  private depth = 0;
+
+  constructor(
+    readonly program: Program,
+    readonly options: RubyOptions,
+    private readonly handlers: Handlers,
+  ) {
+    this.unwritten = new Set(program.markers.keys());
+  }
+
+  id(): number {
+    return this.nextId++;
+  }
+
+  /** The template's `locals`, or null inside a def. */
+  get locals(): string {
+    return this.frame.owner.kind === 'template' ? 'locals' : 'null';
+  }
+
+  compile(node: Node | null, use: Use): Operand {
+    if (!node) return NIL;
+    const handler = this.handlers[kindOf(node)] as ((node: Node, c: Compiler, use: Use) => Operand) | undefined;
+    if (!handler) return this.refuse(node, describeNode(node));
+    const live = this.frame.liveTemps;
+    const result = handler(node, this, use);
+    if (isOutput(use)) this.write(result, use === 'escaped', node);
+    if (use === 'value' || use === 'tail') return result;
+    this.frame.liveTemps = live;
+    return NIL;
+  }
+
+  value(node: Node | null): Operand {
+    return this.compile(node, 'value');
+  }
+
+  /** A value that stays as it is while the later nodes run. */
+  valueBefore(node: Node, later: (Node | null)[]): Operand {
+    const isInert = (other: Node | null) =>
+      !other || is(other, 'Integer', 'Float', 'String', 'Symbol', 'LocalVariableRead', 'Nil');
+    const value = this.value(node);
+    return later.length < 5 && later.every(isInert) ? value : this.held(value);
+  }
+
+  held(value: Operand): Operand {
+    return value.isVariable ? this.store(value.code, value.type) : value;
+  }
+
+  store(code: string, type?: Operand['type']): Operand {
+    const temp = this.frame.temp();
+    this.step(`${temp} = ${code};`);
+    return { code: temp, type };
+  }
+
+  /** Stores the result of a runtime function that may raise. */
+  call(at: Node | number, name: keyof typeof compiledApi, args: string[], type?: Operand['type']): Operand {
+    this.at(at);
+    return this.store(`${this.module.api(name)}(${args.join(', ')})`, type);
+  }
+
+  step(step: string): void {
+    this.frame.lines.push({ step });
+  }
+
+  control(control: string): void {
+    this.frame.lines.push({ control });
+  }
+
+  offsetOf(node: Node): number {
+    return this.program.offsetAt((('messageLoc' in node && node.messageLoc) || node.location).startOffset);
+  }
+
+  /** Notes the position for an error. A store to a local, which V8 drops from the path that succeeds. */
+  at(node: Node | number): void {
+    this.step(`at = ${typeof node === 'number' ? node : this.offsetOf(node)};`);
+  }
+
+  truth({ code, type }: Operand): string {
+    return type === 'test' ? code : `(${code} != null && ${code} !== false)`;
+  }
+
+  writeText(value: string): void {
+    this.frame.lines.push(this.options.streams ? { value: quote(value) } : { text: value });
+  }
+
+  write(value: Operand, escapes: boolean, node: Node): void {
+    if (value === NIL) return;
+    const isKnown = !escapes || !this.options.hasEscaper;
+    if (value.text !== undefined && isKnown) {
+      this.writeText(escapes ? escapeMarkup(value.text) : value.text);
+    } else if (value.type === 'html' || (value.type === 'digits' && isKnown) || (value.type === 'string' && !escapes)) {
+      this.frame.lines.push({ value: value.code });
+    } else {
+      if (!is(node, 'Call')) this.at(node);
+      this.frame.lines.push({
+        value: `${escapes ? this.module.once('$template.escape') : this.module.api('toS')}(${value.code})`,
+      });
+    }
+  }
+
+  /** Where the branches of a conditional leave its value, if that is used. */
+  result(use: Use): Operand {
+    return use === 'value' || use === 'tail' ? this.store('null') : NIL;
+  }
+
+  branch(node: Node | null, use: Use, result: Operand): void {
+    const live = this.frame.liveTemps;
+    const value = this.nested(node, () => this.compile(node, use));
+    if (result !== NIL) this.step(`${result.code} = ${value.code};`);
+    this.frame.liveTemps = live;
+  }
+
+  nested<T>(node: Node | null, emit: () => T): T {
+    if (++this.depth > LIMITS.nesting && node) this.fail(node, 'SyntaxError', TOO_DEEP);
+    const result = emit();
+    this.depth--;
+    return result;
+  }
+
+  when(test: string, yes: () => void, no?: () => void): void {
+    const outer = this.frame.lines;
+    const [first = [], second = []] = [yes, no].map((emit) => {
+      this.frame.lines = [];
+      emit?.();
+      return this.frame.lines;
+    });
+    this.frame.lines = outer;
+    outer.push({ test, yes: first, no: second });
+  }
+
+  holdsText(node: Node): boolean {
+    return this.program.markersIn(node.location.startOffset, endOf(node)).length > 0;
+  }
+
+  fail(node: Node, name: string, message: string): never {
+    return failAt(this.program.origin, this.offsetOf(node), name, message);
+  }
+
+  refuse(node: Node, what: string): never {
+    return this.fail(node, 'NotImplementedError', `${what} is not supported by eruby`);
+  }
+}

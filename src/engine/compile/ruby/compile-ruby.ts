@@ -1,0 +1,108 @@
+// Segments of Ruby to JavaScript.
+
+import type { SourceFile } from '../../base/positions.js';
+import type { Segment } from '../../scan/segments.js';
+import { type Generated, quote } from '../module-writer.js';
+import { Compiler, type Handlers, type RubyOptions } from './compilation.js';
+import { Frame } from './frame.js';
+import { functionBody, inFrame } from './function-body.js';
+import { descendants, is, kindOf, type Node, type NodeOf } from './parse/nodes.js';
+import { parseProgram } from './parse/parse-program.js';
+import { Program } from './parse/program.js';
+import { Scope } from './scope.js';
+import { assignmentHandlers } from './syntax/assignment.js';
+import { blockHandlers } from './syntax/blocks.js';
+import { callHandlers } from './syntax/calls.js';
+import { conditionalHandlers } from './syntax/conditionals.js';
+import { definedHandlers } from './syntax/defined-operator.js';
+import { callWholeFile, definitionHandlers, isWholeFile } from './syntax/definitions.js';
+import { jumpHandlers } from './syntax/jumps.js';
+import { literalHandlers } from './syntax/literals.js';
+import { loopHandlers } from './syntax/loops.js';
+import { patternHandlers } from './syntax/patterns.js';
+import { statementHandlers } from './syntax/statements.js';
+import { changedRoot } from './syntax/string-changes.js';
+import { declare, initialValue, isPlainName, jsName, variableHandlers } from './syntax/variables.js';
+
+const handlers = (): Handlers => ({
+  ...statementHandlers,
+  ...literalHandlers,
+  ...variableHandlers,
+  ...assignmentHandlers,
+  ...conditionalHandlers,
+  ...patternHandlers,
+  ...loopHandlers,
+  ...jumpHandlers,
+  ...blockHandlers,
+  ...definitionHandlers,
+  ...callHandlers,
+  ...definedHandlers,
+});
+
+/** Declares the template's own locals, each starting as the data key of its name. */
+function declareLocals(root: NodeOf<'Program'>, c: Compiler): void {
+  for (const name of root.locals) declare(name, c, initialValue(name, c));
+  for (const node of descendants(root, (inner) => !is(inner, 'Def'))) {
+    const changed = changedRoot(node);
+    const isAssigned = /^LocalVariable\w*(Write|Target)$/.test(kindOf(node));
+    const name =
+      is(changed, 'Call') && changed.isVariableCall()
+        ? changed.name
+        : isAssigned
+          ? (node as NodeOf<'LocalVariableWrite'>).name
+          : undefined;
+    if (name === undefined || c.dataVariables.has(name)) continue;
+    const js = c.scope.find(name)?.js ?? jsName(name, c);
+    const test = `has_${js}`;
+    if (!c.scope.find(name)) c.step(`let ${js} = ${initialValue(name, c)};`);
+    c.step(
+      `let ${test} = ${js} === undefined ? ${isPlainName(name) ? `"${name}" in data` : 'false'} : typeof ${js} !== "function";`,
+    );
+    c.dataVariables.set(name, { js, test });
+  }
+}
+
+/** Functions that set the file's constants, for a def that is imported and so runs without the rest of the file. */
+function constantSetters(root: NodeOf<'Program'>, c: Compiler): string[] {
+  const needsPage = (node: Node) => is(node, 'Def', 'Yield') || ('depth' in node && root.locals.includes(node.name));
+  const writes = c.defs.size > 0 ? root.statements.body.filter((node) => is(node, 'ConstantWrite')) : [];
+  return writes
+    .filter((node) => !c.holdsText(node) && ![...descendants(node)].some(needsPage))
+    .map((node) => {
+      const frame = new Frame('def', c.id());
+      inFrame(frame, new Scope(), c, () => c.control(`return ${c.value(node).code};`));
+      return `[${quote(node.name)}, function (c, block) {\n${functionBody(frame, c.offsetOf(node), 'view', c)} }]`;
+    });
+}
+
+export function compileRuby(origin: SourceFile, segments: Segment[], options: RubyOptions): Generated {
+  const program = new Program(origin, segments);
+  const { root, comments, operands } = parseProgram(program, options.helpers);
+  const c = new Compiler(program, options, handlers());
+  for (const node of descendants(root))
+    if (is(node, 'Def')) c.defs.set(node.name, [...(c.defs.get(node.name) ?? []), node]);
+  Object.assign(c.frame, { holdsText: true, sharesText: Boolean(options.streams) });
+  for (const name of operands)
+    c.call(Math.max(0, program.origin.source.indexOf(`${name} `)), 'checkOperand', ['c', c.module.name(name)]);
+  declareLocals(root, c);
+  c.compile(root.statements, 'effect');
+  const wholeFile = root.statements.body.find((node: Node) => isWholeFile(node, c));
+  if (wholeFile) callWholeFile(wholeFile, c);
+
+  for (const { location } of comments)
+    for (const marker of program.markersIn(location.startOffset, location.startOffset + location.length))
+      c.unwritten.delete(marker);
+  for (const marker of c.unwritten)
+    program.fail(
+      marker,
+      'SyntaxError',
+      'this part of the template is inside a Ruby string or expression that an earlier tag left open',
+    );
+  const constants = constantSetters(root, c);
+  const body = `${c.functions.join('\n')}\nfunction render(c, locals, block) {\n${functionBody(c.frame, 0, 'view', c)}\n}`;
+  return c.module.finish(body, {
+    render: 'render',
+    definitions: `[${[...c.definitions.values()]}]`,
+    constants: `[${constants}]`,
+  });
+}

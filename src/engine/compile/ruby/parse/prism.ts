@@ -1,0 +1,51 @@
+// Prism's own loader is asynchronous and prints a WASI warning, so the parser is set up here.
+
+import type { ParseResult } from '@ruby/prism/src/deserialize.js';
+import { fs, packages } from '../../../base/packages.js';
+
+interface Wasm {
+  Module: { new (bytes: Uint8Array): object; imports(module: object): { name: string }[] };
+  Instance: new (module: object, imports: object) => { exports: { _initialize(): void } };
+}
+
+const { WebAssembly: wasm } = globalThis as unknown as { WebAssembly: Wasm };
+const BAD_FILE_DESCRIPTOR = 8;
+
+let compiled: object | undefined;
+let parse: (exports: object, source: Uint8Array, options: object) => ParseResult;
+let instance: object | undefined;
+
+function instantiate(): object {
+  if (!compiled) {
+    const require = packages();
+    parse = require('@ruby/prism/src/parsePrism.js').parsePrism;
+    compiled = new wasm.Module(fs.readFileSync(require.resolve('@ruby/prism/src/prism.wasm')));
+  }
+  const stubs = wasm.Module.imports(compiled).map(({ name }) => [
+    name,
+    () => (name === 'random_get' ? 0 : BAD_FILE_DESCRIPTOR),
+  ]);
+  const { exports } = new wasm.Instance(compiled, { wasi_snapshot_preview1: Object.fromEntries(stubs) });
+  exports._initialize();
+  return exports;
+}
+
+/** Undefined when the code nests too deeply for Prism's stack. */
+export function parseRuby(source: Uint8Array, locals: string[]): ParseResult | undefined {
+  const exports = instance ?? instantiate();
+  // A trap ruins the instance, and its memory never shrinks after a large file.
+  instance = undefined;
+  try {
+    const result = parse(exports, source, {
+      partial_script: true,
+      version: '3.4',
+      encoding: false,
+      scopes: locals.length > 0 ? [locals] : undefined,
+    });
+    if (source.length < 1_000_000) instance = exports;
+    return result;
+  } catch (error) {
+    if ((error as Error).name === 'RuntimeError' || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,80 @@
+import { quote } from '../../module-writer.js';
+import type { Compiler, Handlers, Operand } from '../compilation.js';
+import { is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
+import { type Target, targetOf } from './assignables.js';
+import { callMethod } from './method-calls.js';
+
+type Write = Node & { value: Node };
+
+function write(node: Write, c: Compiler): Operand {
+  const value = c.value(node.value);
+  targetOf(node, c).write(value);
+  return value;
+}
+
+/** `||=` and `&&=`. */
+export function writeIf(node: Write, target: Target, c: Compiler): Operand {
+  const result = c.store(target.read().code);
+  c.when((kindOf(node).endsWith('OrWrite') ? '!' : '') + c.truth(result), () => {
+    c.branch(node.value, 'value', result);
+    target.write(result);
+  });
+  return result;
+}
+
+const conditionalWrite = (node: Write, c: Compiler) => writeIf(node, targetOf(node, c), c);
+
+function operatorWrite(node: Write & { binaryOperator: string }, c: Compiler): Operand {
+  const target = targetOf(node, c);
+  const receiver = c.held(target.read());
+  const result = callMethod({ node, receiver, name: node.binaryOperator, args: [c.value(node.value)] }, c);
+  target.write(result);
+  return result;
+}
+
+/** Assigns a value to a target, which may be a nested list of targets. */
+export function assignTo(node: Node, value: Operand, c: Compiler): void {
+  if (!is(node, 'MultiTarget', 'MultiWrite')) {
+    targetOf(node, c).write(value);
+    return;
+  }
+  const { lefts, rest, rights } = node;
+  const { code } = c.store(
+    `${c.module.api('bindPositional')}(${c.module.api('destructure')}(${value.code}), ${lefts.length}, 0, ${rest !== null}, ${rights.length})`,
+  );
+  const targets = [...lefts, ...(rest ? [is(rest, 'Splat') ? rest.expression : null] : []), ...rights];
+  targets.forEach((target, index) => {
+    if (target) assignTo(target, c.store(`${code}[${index}]`), c);
+  });
+}
+
+const everyPlace = (
+  suffix: string,
+  handler: unknown,
+  places = ['LocalVariable', 'InstanceVariable', 'GlobalVariable', 'Constant', 'Index', 'Call'],
+) => Object.fromEntries(places.map((place) => [place + suffix, handler]));
+
+export const assignmentHandlers: Handlers = {
+  LocalVariableWrite: write,
+  InstanceVariableWrite: write,
+  GlobalVariableWrite: write,
+  ConstantWrite: write,
+  ...everyPlace('OrWrite', conditionalWrite),
+  ...everyPlace('AndWrite', conditionalWrite),
+  ...everyPlace('OperatorWrite', operatorWrite),
+  MultiWrite: (node, c) => {
+    const value = c.held(c.value(node.value));
+    assignTo(node, value, c);
+    return value;
+  },
+  MatchWrite: (node, c) => {
+    const result = c.value(node.call);
+    for (const target of node.targets)
+      assignTo(
+        target,
+        c.store(`${c.module.api('matchPart')}(${quote((target as NodeOf<'LocalVariableTarget'>).name)})`),
+        c,
+      );
+    return result;
+  },
+};

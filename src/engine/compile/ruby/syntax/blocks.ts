@@ -1,0 +1,132 @@
+// Blocks and lambdas as JavaScript functions.
+
+import { changesString } from '../../../library/string/changes.js';
+import { words } from '../../../values/classes.js';
+import { type Compiler, type Handlers, isOutput, type Operand, type Use } from '../compilation.js';
+import { Frame } from '../frame.js';
+import { functionBody, inFrame } from '../function-body.js';
+import { argumentsOf, is, type Node, type NodeOf } from '../parse/nodes.js';
+import { Scope } from '../scope.js';
+import { arrayOf, codes, listItems } from './literals.js';
+import { callMethod } from './method-calls.js';
+import { bindParameters, forbidChanges } from './parameters.js';
+import { rebindIfString } from './string-changes.js';
+import { declareRest, readBareName } from './variables.js';
+
+export interface BlockOperand extends Operand {
+  /** Whether the block may be absent when the call runs, as with `&value`. */
+  isDynamic?: boolean;
+  /** The variable for the Jump that a `break` throws, if the block has one. */
+  breakTag?: string;
+  /** The array where the block leaves a string parameter that it changed. */
+  edits?: string;
+}
+
+type Closure = NodeOf<'Block'> | NodeOf<'Lambda'>;
+type Manner = 'block' | 'proc' | 'lambda' | 'generator';
+
+export function closure(node: Closure, manner: Manner, c: Compiler, use: Use): BlockOperand {
+  const frame = new Frame(manner === 'lambda' ? 'lambda' : 'block', c.id(), c.frame);
+  const [breakTag, edits] = [c.frame.temp(), c.frame.temp()];
+  let hasEdits = false;
+  Object.assign(frame, { breakTag, isGenerator: manner === 'generator' });
+  const holdsText = c.holdsText(node);
+  if (holdsText) frame.owner.sharesText = true;
+  const signature = inFrame(frame, new Scope(c.scope), c, () => {
+    const bound = bindParameters(node.parameters, manner === 'lambda', 0, c);
+    declareRest(node.locals, c);
+    if (manner !== 'block') forbidChanges(bound, c);
+    for (const [index, variable] of manner === 'block' ? bound.positional.entries() : []) {
+      if (!variable) continue;
+      variable.onChange = () => {
+        hasEdits = true;
+        c.step(`${edits}[${index}] = ${variable.js};`);
+      };
+    }
+    c.control(`return ${c.nested(node, () => c.compile(node.body, frame.isGenerator ? 'effect' : 'tail')).code};`);
+    return bound;
+  });
+  const breaks = frame.isJumpedTo && frame.kind === 'block';
+  if (breaks) c.step(`${breakTag} = new ${c.module.api('Jump')}();`);
+  if (hasEdits) c.step(`${edits} = [];`);
+  let code = `function${frame.isGenerator ? '*' : ''} (${signature.list}) { ${signature.checks}\n${functionBody(frame, c.offsetOf(node), '', c)} }`;
+  if (holdsText)
+    code = `${c.module.api('withText')}(${code}, "${use === 'effect' && manner === 'block' ? 'statement' : 'value'}")`;
+  if (manner === 'proc' || manner === 'lambda')
+    code = `${c.module.api('makeProc')}(${code}, ${manner === 'lambda'}, ${signature.arity})`;
+  return { ...c.store(code), breakTag: breaks ? breakTag : undefined, edits: hasEdits ? edits : undefined };
+}
+
+/** The methods whose block gets one value, for which `&:name` can be written out as `{ |item| item.name }`. */
+const ONE_VALUE = new Set(
+  words(`map collect map! flat_map filter_map each select filter find_all reject find detect sum count sort_by min_by max_by
+  group_by index_by partition uniq any? all? none? transform_values each_value tap then`),
+);
+
+function symbolBlock(node: Node, name: string, c: Compiler): BlockOperand {
+  const frame = new Frame('block', c.id(), c.frame);
+  const edits = changesString(name) ? c.store('[]').code : undefined;
+  inFrame(frame, c.scope, c, () => {
+    const receiver = { code: 'item' };
+    const result = callMethod({ node, receiver, name, args: [] }, c);
+    if (edits) rebindIfString(receiver, { value: receiver, rebind: ({ code }) => c.step(`${edits}[0] = ${code};`) }, c);
+    c.control(`return ${result.code};`);
+  });
+  return { ...c.store(`function (item) {\n${functionBody(frame, c.offsetOf(node), '', c)} }`), edits };
+}
+
+/** The block of the def or template that the code is in. */
+export function currentBlock(c: Compiler): string {
+  c.frame.owner.usesBlock = true;
+  return 'block';
+}
+
+export function blockOf(node: NodeOf<'Call'>, c: Compiler, use: Use): BlockOperand | undefined {
+  const { block } = node;
+  if (is(block, 'Block')) return closure(block, 'block', c, use);
+  if (!is(block, 'BlockArgument') && !node.arguments_?.isContainsForwarding()) return undefined;
+  const given = is(block, 'BlockArgument') ? block.expression : null;
+  if (is(given, 'Symbol') && node.receiver && ONE_VALUE.has(node.name))
+    return symbolBlock(given, given.unescaped.value, c);
+  c.frame.owner.sharesText = true;
+  return {
+    ...(given ? c.call(given, 'toBlock', [functionValue(given, c).code]) : { code: currentBlock(c) }),
+    isDynamic: true,
+  };
+}
+
+/** A value where a function from the data is meant as itself, and is not called. */
+export const functionValue = (node: Node, c: Compiler): Operand =>
+  is(node, 'Call') && node.isVariableCall() && !c.defs.has(node.name) ? readBareName(node, c, false) : c.value(node);
+
+/** Makes a call, and catches the `break` of its block. */
+export function catchingBreak(block: BlockOperand | undefined, c: Compiler, call: () => Operand): Operand {
+  if (!block?.breakTag) return call();
+  const result = c.store('null');
+  c.control('try {');
+  c.step(`${result.code} = ${call().code};`);
+  c.control(`} catch (error) { if (error !== ${block.breakTag}) throw error; ${result.code} = error.value; }`);
+  return result;
+}
+
+/** Calls a block. Where the value is used, the text that the block writes is that value. */
+export function callBlock(node: Node, block: string, args: Operand[], c: Compiler, use: Use): Operand {
+  c.frame.owner.sharesText = true;
+  if (use !== 'effect' && use !== 'tail')
+    return c.call(node, 'yieldValue', ['c', block, `${isOutput(use)}`, arrayOf(args)]);
+  c.at(node);
+  return c.store(`${c.module.api('yieldTo')}(${block})(${codes(args).join(', ')})`);
+}
+
+export const blockHandlers: Handlers = {
+  Lambda: (node, c, use) => closure(node, 'lambda', c, use),
+  Yield: (node, c, use) => {
+    const args = argumentsOf(node);
+    const [first] = args;
+    const isTemplate = c.frame.owner.kind === 'template';
+    if (isTemplate && args.length === 1 && is(first, 'Symbol'))
+      return c.call(node, 'sectionOf', ['c', c.value(first).code]);
+    const block = isTemplate ? `${c.module.api('templateBlock')}(block, locals)` : currentBlock(c);
+    return callBlock(node, block, listItems(args, c), c, use);
+  },
+};

@@ -1,0 +1,112 @@
+// Sorts a call node into a function call, a loop, a change to a string, or a method call.
+
+import { changesString } from '../../../library/string/changes.js';
+import { classNamed } from '../../../values/classes.js';
+import { findMethod } from '../../../values/method-lookup.js';
+import { inspectSymbol } from '../../../values/text.js';
+import { type Compiler, type Handlers, isOutput, NIL, type Operand, text, type Use } from '../compilation.js';
+import { argumentsOf, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
+import { isOutOfScope } from '../refused.js';
+import { blockOf, callBlock, catchingBreak, closure, functionValue } from './blocks.js';
+import { callFunction } from './function-calls.js';
+import { listItems } from './literals.js';
+import { inlineWalk } from './loops.js';
+import { callMethod } from './method-calls.js';
+import { changingCall } from './string-changes.js';
+import { readConstant, readLocal } from './variables.js';
+
+const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
+
+/** Evaluates the arguments and the block of a call, and makes it on a receiver that is already evaluated. */
+export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compiler, use: Use): Operand {
+  const { name } = node;
+  const call = () => {
+    const args = listItems(argumentsOf(node), c, is(node.block, 'BlockArgument') ? node.block : null);
+    const block = blockOf(node, c, use);
+    const general = () => catchingBreak(block, c, () => callMethod({ node, receiver, name, args, block }, c));
+    if (name === '[]' && use === 'effect') c.frame.owner.sharesText = true;
+    if (name !== 'call' || block) {
+      const result = general();
+      return node.isAttributeWrite() ? (args.at(-1) ?? NIL) : result;
+    }
+    const result = c.store('null');
+    const keep = (value: Operand) => c.step(`${result.code} = ${value.code};`);
+    c.when(
+      `typeof ${receiver.code} === "function" && (${receiver.code}.$proc || ${receiver.code}.$text)`,
+      () => keep(callBlock(node, receiver.code, args, c, use)),
+      () => keep(general()),
+    );
+    return result;
+  };
+  const result = node.isSafeNavigation() ? c.store('null') : call();
+  if (node.isSafeNavigation()) c.when(`${receiver.code} != null`, () => c.step(`${result.code} = ${call().code};`));
+  if (c.frame.isGenerator && (name === '<<' || name === 'yield')) c.control('yield;');
+  return result;
+}
+
+/** `_out << text`, in templates that were written for the buffer of Erubis or ERB. */
+export function isPageBuffer({ receiver, name }: NodeOf<'Call'>): boolean {
+  if (!is(receiver, 'Call') || (name !== '<<' && name !== 'concat')) return false;
+  return receiver.isVariableCall() ? /^_(out|buf|erbout)$/.test(receiver.name) : isPageBuffer(receiver);
+}
+
+/** A Symbol is a string when the code runs, so what tells them apart is answered here, for a literal. */
+function askSymbol(node: NodeOf<'Call'>, symbol: string, c: Compiler): Operand | undefined {
+  const [type] = argumentsOf(node);
+  if (node.name === 'inspect') return text(inspectSymbol(symbol));
+  if (node.name === 'class') return readConstant(node, 'Symbol', c);
+  const isTypeTest =
+    /^(is_a|kind_of|instance_of)\?$/.test(node.name) && is(type, 'ConstantRead') && /^(Symbol|String)$/.test(type.name);
+  return isTypeTest ? { code: `${type.name === 'Symbol'}`, type: 'test' } : undefined;
+}
+
+function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compiler, use: Use): Operand | undefined {
+  const { name, block } = node;
+  const [first] = argumentsOf(node);
+  if (is(receiver, 'Symbol')) return askSymbol(node, receiver.unescaped.value, c);
+  if (is(receiver, 'ConstantRead') && name === 'new' && is(block, 'Block')) {
+    if (receiver.name === 'Struct' || receiver.name === 'Class')
+      c.refuse(block, `a block of ${receiver.name}.new, which is a class body,`);
+    if (receiver.name === 'Proc') return closure(block, 'proc', c, use);
+    if (receiver.name === 'Enumerator')
+      return callMethod(
+        { node, receiver: c.value(receiver), name, args: [], block: closure(block, 'generator', c, use) },
+        c,
+      );
+  }
+  if (is(receiver, 'Call') && receiver.isVariableCall() && receiver.name === 'binding') {
+    const local = literalText(first) ?? c.refuse(receiver, '`binding`');
+    if (name === 'local_variable_get')
+      return c.scope.find(local) ? readLocal(local, c) : c.store(`${c.module.name(local)}.read(c, ${c.locals}, [])`);
+    if (name === 'local_variable_defined?')
+      return c.store(
+        `${c.scope.find(local) !== undefined} || ${c.module.name(local)}.defined(c, ${c.locals}) === "local-variable"`,
+      );
+    c.refuse(receiver, '`binding`');
+  }
+  if (isPageBuffer(node) && first) {
+    if (is(receiver, 'Call') && receiver.receiver) c.compile(receiver, 'effect');
+    c.frame.owner.sharesText = true;
+    return c.compile(first, 'raw');
+  }
+  if (name === 'html_safe' && isOutput(use) && is(receiver, 'String', 'InterpolatedString'))
+    return c.compile(receiver, 'raw');
+  return undefined;
+}
+
+function call(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand {
+  const { receiver, name } = node;
+  if (isOutOfScope(name)) c.refuse(node, `\`${name}\``);
+  const isOnSelf = is(receiver, 'Self') && !findMethod(classNamed('Object'), name);
+  if (!receiver || isOnSelf) return callFunction(node, c, use);
+  if (use === 'effect' && inlineWalk(node, c)) return NIL;
+  const special = specialCall(node, receiver, c, use);
+  if (special) return special;
+  if (changesString(name) || name === 'tap') return changingCall(node, c, use).value;
+  const value = PROC_METHODS.has(name)
+    ? c.held(functionValue(receiver, c))
+    : c.valueBefore(receiver, [...argumentsOf(node), node.block]);
+  return callOn(node, value, c, use);
+}
+
+export const callHandlers: Handlers = { Call: call };

@@ -1,0 +1,63 @@
+// `defined?`, which gives a description or nil and does not raise.
+
+import { quote } from '../../module-writer.js';
+import { type Compiler, type Handlers, NIL, type Operand, text } from '../compilation.js';
+import { argumentsOf, is, kindOf, type Node, unwrapped } from '../parse/nodes.js';
+import { currentBlock } from './blocks.js';
+
+const when = (test: string, description: string, c: Compiler) => c.store(`${test} ? ${quote(description)} : null`);
+
+/** The test, or false if the code that it needs raises. */
+function attempt(test: () => string, c: Compiler): string {
+  const { code } = c.store('false');
+  c.frame.catches = true;
+  c.control('try {');
+  c.step(`${code} = ${test()};`);
+  c.control('} catch {}');
+  return code;
+}
+
+function describe(given: Node, c: Compiler): Operand {
+  const node = unwrapped(given);
+  if (is(node, 'LocalVariableRead', 'ItLocalVariableRead')) return text('local-variable');
+  if (is(node, 'InstanceVariableRead')) return when(`c.hasIvar(${quote(node.name.slice(1))})`, 'instance-variable', c);
+  if (is(node, 'GlobalVariableRead')) return when(`c.table("globals").has(${quote(node.name)})`, 'global-variable', c);
+  if (is(node, 'NumberedReferenceRead', 'BackReferenceRead'))
+    return when(`${c.value(node).code} != null`, 'global-variable', c);
+  if (is(node, 'ConstantRead', 'ConstantPath'))
+    return when(
+      attempt(() => `${c.value(node).code} !== undefined`, c),
+      'constant',
+      c,
+    );
+  if (is(node, 'Yield')) return when(`${currentBlock(c)} !== undefined`, 'yield', c);
+  if (is(node, 'Super', 'ForwardingSuper', 'ClassVariableRead')) return NIL;
+  if (is(node, 'Self', 'Nil', 'True', 'False')) return text(kindOf(node).toLowerCase());
+  if (/Write$/.test(kindOf(node))) return text('assignment');
+  if (!is(node, 'Call') || is(node.block, 'Block')) return text('expression');
+  const { receiver, name } = node;
+  if (receiver)
+    return when(
+      attempt(() => `${c.module.api('respondsTo')}(${c.value(receiver).code}, ${quote(name)})`, c),
+      'method',
+      c,
+    );
+  if (name === 'local_assigns' || name === 'block_given?') return text('method');
+  return c.store(`${c.module.name(name)}.defined(c, ${node.isVariableCall() ? c.locals : 'null'})`);
+}
+
+/** The description of a node, once the parts that it needs are known to be defined. */
+function defined(given: Node, c: Compiler): Operand {
+  const node = unwrapped(given);
+  const parts = is(node, 'Call')
+    ? [...(node.receiver ? [node.receiver] : []), ...argumentsOf(node)]
+    : is(node, 'Array')
+      ? node.elements
+      : [];
+  const result = c.store('null');
+  const tests = parts.map((part) => `${defined(part, c).code} !== null`);
+  c.when(tests.join(' && ') || 'true', () => c.step(`${result.code} = ${describe(node, c).code};`));
+  return result;
+}
+
+export const definedHandlers: Handlers = { Defined: (node, c) => defined(node.value, c) };

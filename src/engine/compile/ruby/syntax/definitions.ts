@@ -1,0 +1,85 @@
+// Each def becomes a function of the linked template, so that other templates can call it without rendering this one.
+
+import type { ParameterKind } from '../../../link/ruby/arguments.js';
+import { quote } from '../../module-writer.js';
+import { type Compiler, type Handlers, type Operand, text } from '../compilation.js';
+import { Frame } from '../frame.js';
+import { functionBody, inFrame } from '../function-body.js';
+import { childrenOf, descendants, endOf, is, type Kind, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
+import { Scope } from '../scope.js';
+import { currentBlock } from './blocks.js';
+import { bindParameters, forbidChanges } from './parameters.js';
+import { declare, declareRest } from './variables.js';
+
+const functionName = (node: NodeOf<'Def'>) => `def${node.location.startOffset}`;
+
+/** The function that a call to one of the file's own defs means. Of several with one name, the last that has run. */
+export function definitionFor(name: string, c: Compiler): string | undefined {
+  const all = c.defs.get(name);
+  if (!all) return undefined;
+  const first = functionName(all[0] as NodeOf<'Def'>);
+  return all.length === 1 ? first : `(c.table("defs").get(${first}) ?? ${functionName(all.at(-1) as NodeOf<'Def'>)})`;
+}
+
+function define(node: NodeOf<'Def'>, c: Compiler): Operand {
+  if (node.receiver && !is(node.receiver, 'Self')) c.refuse(node, 'a def on an object');
+  const frame = new Frame('def', c.id());
+  const others = [...descendants(node, (inner) => !is(inner, 'Def'))].filter(
+    (inner) => inner !== node && is(inner, 'Def'),
+  );
+  const markersIn = (inner: Node) => c.program.markersIn(inner.location.startOffset, endOf(inner)).length;
+  frame.holdsText =
+    markersIn(node) > others.reduce((count, inner) => count + markersIn(inner), 0) || isWholeFile(node, c);
+  frame.sharesText = Boolean(c.options.streams) || !frame.holdsText;
+  const signature = inFrame(frame, new Scope(), c, () => {
+    const bound = bindParameters(node.parameters, true, 2, c);
+    const blockName = (node.parameters?.block as NodeOf<'BlockParameter'> | null)?.name;
+    if (blockName)
+      declare(blockName, c, `${currentBlock(c)} && ${c.module.api('makeProc')}(block, false, block.length)`);
+    forbidChanges(bound, c);
+    declareRest(node.locals, c);
+    const result = c.nested(node, () => c.compile(node.body, frame.holdsText ? 'effect' : 'tail'));
+    if (!frame.holdsText) c.control(`return ${result.code};`);
+    return bound;
+  });
+  const body = functionBody(frame, c.offsetOf(node), `def ${node.name}`, c);
+  c.functions.push(`function ${functionName(node)}(c, block, ${signature.list}) { ${signature.checks}\n${body} }`);
+  c.definitions.set(
+    node.name,
+    `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}]`,
+  );
+  const all = c.defs.get(node.name) as NodeOf<'Def'>[];
+  if (all.length > 1) c.step(`c.table("defs").set(${functionName(all[0] as NodeOf<'Def'>)}, ${functionName(node)});`);
+  return text(node.name);
+}
+
+/** Whether a def starts in the header and ends after it. */
+export function isWholeFile(node: Node, c: Compiler): node is NodeOf<'Def'> {
+  const [header] = c.program.segments;
+  const isInHeader = (byte: number) => {
+    const offset = c.program.offsetAt(byte) - (header?.start ?? 0);
+    return header?.kind === 'header' && offset >= 0 && offset < header.value.length;
+  };
+  return is(node, 'Def') && isInHeader(node.location.startOffset) && !isInHeader(endOf(node) - 1);
+}
+
+const PARAMETER_KINDS: Partial<Record<Kind, ParameterKind>> = {
+  RequiredParameter: 'required',
+  OptionalParameter: 'optional',
+  RequiredKeywordParameter: 'keyword',
+  OptionalKeywordParameter: 'keyword',
+  RestParameter: 'rest',
+  KeywordRestParameter: 'keywordRest',
+};
+
+/** Renders a file that is one definition. */
+export function callWholeFile(node: NodeOf<'Def'>, c: Compiler): void {
+  const parameters = (node.parameters ? childrenOf(node.parameters) : []).flatMap((parameter) => {
+    const kind = PARAMETER_KINDS[kindOf(parameter)];
+    return kind ? [[(parameter as NodeOf<'RestParameter'>).name ?? '', kind]] : [];
+  });
+  const args = c.call(node, 'argumentsByName', ['c', 'locals', c.module.once(quote(parameters))]);
+  c.write(c.store(`${functionName(node)}(c, block, ...${args.code})`), false, node);
+}
+
+export const definitionHandlers: Handlers = { Def: define };

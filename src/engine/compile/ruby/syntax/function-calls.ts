@@ -1,0 +1,168 @@
+// A call with no receiver: a definition, a helper, or one of the few built-in helpers that the compiler knows.
+
+import { quote } from '../../module-writer.js';
+import { type Compiler, isOutput, NIL, type Operand, type Use } from '../compilation.js';
+import { argumentsOf, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
+import { type BlockOperand, blockOf, catchingBreak, closure, currentBlock } from './blocks.js';
+import { definitionFor } from './definitions.js';
+import { arrayOf, codes, isSpread, listItems } from './literals.js';
+import { endlessLoop } from './loops.js';
+import { callMethod, fixedFormat } from './method-calls.js';
+import { currentError, readBareName } from './variables.js';
+
+/** The pairs of a Hash literal whose keys are all literal names. */
+function literalPairs(node: Node | undefined): [string, Node][] | undefined {
+  if (!is(node, 'KeywordHash', 'Hash')) return undefined;
+  const pairs = node.elements.flatMap((element): [string, Node][] => {
+    const key = is(element, 'Assoc') ? literalText(element.key) : undefined;
+    return key !== undefined && is(element, 'Assoc') ? [[key, element.value]] : [];
+  });
+  return pairs.length === node.elements.length ? pairs : undefined;
+}
+
+const generalCall = (node: NodeOf<'Call'>, args: Operand[], block: BlockOperand | undefined, c: Compiler): Operand => {
+  const slot = c.module.name(node.name);
+  const given = block?.code ?? 'undefined';
+  const own = definitionFor(node.name, c);
+  const values = ['c', given, ...codes(args)].join(', ');
+  c.at(node);
+  return c.store(
+    own
+      ? `${own}(${values})`
+      : `${slot}.fn !== undefined ? ${slot}.fn(${values}) : ${slot}.call(c, ${given}, ${arrayOf(args)})`,
+  );
+};
+
+/** Takes the compiler's own way, unless a helper or a definition of the same name turns out to hide the built-in. */
+function unlessHidden(
+  node: NodeOf<'Call'>,
+  c: Compiler,
+  use: Use,
+  builtIn: () => Operand,
+  hidden: () => Operand,
+): Operand {
+  const result = c.result(use);
+  const finish = (value: Operand) =>
+    isOutput(use)
+      ? c.write(value, use === 'escaped', node)
+      : result !== NIL && c.step(`${result.code} = ${value.code};`);
+  c.when(
+    `${c.module.name(node.name)}.fn === undefined && typeof data.${node.name} !== "function"`,
+    () => finish(builtIn()),
+    () => finish(hidden()),
+  );
+  return result;
+}
+
+/** `render 'card', user: user`, with the locals as one object literal and the partial linked once. */
+function renderPartial(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand | undefined {
+  const [first, second, extra] = argumentsOf(node);
+  const keywords = literalPairs(first);
+  const named = keywords ? keywords.find(([key]) => ['partial', 'template', 'layout'].includes(key))?.[1] : first;
+  const site = named && c.module.site('partial', c.offsetOf(node), literalText(named));
+  const pairs = second ? literalPairs(second) : [];
+  if (
+    !is(first, 'String', 'InterpolatedString', 'Symbol') ||
+    !pairs ||
+    extra ||
+    pairs.some(([key]) => key === '__proto__')
+  )
+    return undefined;
+  const [name = NIL, ...values] = listItems([first, ...pairs.map(([, value]) => value)], c, node.block);
+  const block = blockOf(node, c, use);
+  const builtIn = (): Operand => {
+    const locals = pairs.map(([key], index) => `${quote(key)}: ${values[index]?.code} ?? null`).join(', ');
+    c.at(node);
+    const html = `${site}.render(c, ${name.code}, { ${locals} }, ${block?.code ?? 'undefined'})`;
+    return isOutput(use) ? c.store(html, 'html') : c.store(`new ${c.module.api('SafeHtml')}(${html})`);
+  };
+  const hidden = () => {
+    const sets = pairs.map(([key], index) => `.set(${quote(key)}, ${values[index]?.code})`).join('');
+    return generalCall(
+      node,
+      second ? [name, c.store(`${c.module.api('hash')}(undefined, true)${sets}`)] : [name],
+      block,
+      c,
+    );
+  };
+  return block?.breakTag ? catchingBreak(block, c, hidden) : unlessHidden(node, c, use, builtIn, hidden);
+}
+
+/** The built-in helpers that are quicker, or need their position, when they are compiled in place. */
+function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compiler, use: Use): (() => Operand) | undefined {
+  const [first, second] = args;
+  if (node.name === 'raise' || node.name === 'fail')
+    return () => c.call(node, 'raiseFrom', [currentError(c.frame), ...codes(args)]);
+  if (node.name === 'print' && c.options.printsToPage) {
+    c.frame.owner.sharesText = true;
+    return () => c.store(`${arrayOf(args)}.forEach((value) => c.write(${c.module.api('toS')}(value)))`);
+  }
+  if (!first || args.some(isSpread)) return undefined;
+  if (/^(format|sprintf)$/.test(node.name) && second && args.length === 2)
+    return () => fixedFormat(node, first, second, c) ?? generalCall(node, args, undefined, c);
+  if (second) return undefined;
+  if (node.name === 'raw')
+    return () => (isOutput(use) ? c.call(node, 'toS', [first.code], 'html') : c.call(node, 'raw', [first.code]));
+  if (node.name === 'h') return () => c.call(node, 'escapeToSafe', [first.code]);
+  if (node.name !== 'layout') return undefined;
+  if (first.text !== undefined)
+    c.module.references.push({ kind: 'layout', name: first.text, offset: c.offsetOf(node) });
+  return () => c.call(node, 'chooseLayout', ['c', '$template', first.code, `${c.offsetOf(node)}`]);
+}
+
+/** The calls that are syntax in all but name. */
+function keywordLike(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand | undefined {
+  const { name, block } = node;
+  if (name === 'block_given?') return c.store(`${currentBlock(c)} !== undefined`, 'test');
+  if (name === 'local_assigns' && c.locals === 'locals') return c.call(node, 'localAssigns', ['locals']);
+  if (name === 'render') return node.arguments_ ? renderPartial(node, c, use) : undefined;
+  if (name === 'import' && node.arguments_) {
+    for (const given of argumentsOf(node)) {
+      const path =
+        literalText(given) ?? c.fail(given, 'SyntaxError', 'import needs the name of a template as a plain string');
+      c.module.references.push({ kind: 'import', name: path, offset: c.offsetOf(node) });
+    }
+    return NIL;
+  }
+  if (!is(block, 'Block') || node.arguments_) return undefined;
+  if (name === 'lambda' || name === 'proc') return closure(block, name, c, use);
+  return name === 'loop' && !block.parameters ? endlessLoop(block, c) : undefined;
+}
+
+/** `list [0]` and `width *2` are operators when the name turns out to be a data key. */
+function orOperator(node: NodeOf<'Call'>, args: Operand[], c: Compiler, call: () => Operand): Operand {
+  const [only, extra] = argumentsOf(node);
+  const isIndex = is(only, 'Array') && only.openingLoc?.length === 1;
+  if (node.openingLoc || extra || !(isIndex || is(only, 'Splat')) || c.locals !== 'locals') return call();
+  const result = c.store('null');
+  const operands = { code: isIndex ? `...${args[0]?.code}` : (args[0]?.code as string) };
+  const operate = () =>
+    callMethod({ node, receiver: readBareName(node, c), name: isIndex ? '[]' : '*', args: [operands] }, c);
+  c.when(
+    `${c.module.name(node.name)}.isVariable(c, locals)`,
+    () => c.step(`${result.code} = ${operate().code};`),
+    () => c.step(`${result.code} = ${call().code};`),
+  );
+  return result;
+}
+
+export function callFunction(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand {
+  const isOwn = c.defs.has(node.name);
+  // A call that is made only for its effect may well write text.
+  if ((use === 'effect' && !/^(layout|import|raise)$/.test(node.name)) || /concat$/.test(node.name))
+    c.frame.owner.sharesText = true;
+  const special = isOwn ? undefined : keywordLike(node, c, use);
+  if (special) return special;
+  const isBare = node.isVariableCall() && node.name !== 'raise' && node.name !== 'fail';
+  if (isBare && !isOwn) return readBareName(node, c);
+  const args = listItems(argumentsOf(node), c, node.block);
+  const block = blockOf(node, c, use);
+  const general = () => catchingBreak(block, c, () => generalCall(node, args, block, c));
+  const builtIn = isOwn || block ? undefined : shortcut(node, args, c, use);
+  if (builtIn) return unlessHidden(node, c, use, builtIn, general);
+  // `$~` belongs to one method in Ruby, so a def that matches must not change its caller's.
+  const match = isOwn ? c.store('c.lastMatch') : undefined;
+  const result = orOperator(node, args, c, general);
+  if (match) c.step(`c.lastMatch = ${match.code};`);
+  return result;
+}

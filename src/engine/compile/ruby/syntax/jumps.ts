@@ -1,0 +1,121 @@
+// `next`, `break`, `return`, `retry`, and the `rescue` and `ensure` that they pass.
+
+import { type Compiler, type Handlers, isOutput, NIL, type Operand, type Use } from '../compilation.js';
+import type { Frame } from '../frame.js';
+import { argumentsOf, type Node, type NodeOf } from '../parse/nodes.js';
+import { assignTo } from './assignment.js';
+import { arrayOf, isSpread, listItems } from './literals.js';
+
+function jumpValue(node: { arguments_: NodeOf<'Arguments'> | null }, c: Compiler): Operand {
+  const values = listItems(argumentsOf(node), c);
+  return values.length > 1 || values.some(isSpread) ? c.store(arrayOf(values)) : (values[0] ?? NIL);
+}
+
+function leave(code: string, c: Compiler): Operand {
+  c.control(code);
+  return NIL;
+}
+
+const isClosure = (frame: Frame) => frame.kind === 'block' || frame.kind === 'lambda';
+
+function breakOut(node: NodeOf<'Break'>, c: Compiler): Operand {
+  const { code } = jumpValue(node, c);
+  const { frame } = c;
+  const loop = frame.loops.at(-1);
+  if (loop) return leave(`${loop.result ? `${loop.result} = ${code}; ` : ''}break ${loop.label};`, c);
+  if (!isClosure(frame)) c.fail(node, 'SyntaxError', '`break` is only valid in a loop or a block');
+  if (frame.kind === 'lambda' || frame.isGenerator) return leave(`return ${code};`, c);
+  frame.isJumpedTo = true;
+  return leave(`throw ${frame.breakTag}.with(${code});`, c);
+}
+
+function returnFrom(node: NodeOf<'Return'>, c: Compiler): Operand {
+  const value = jumpValue(node, c);
+  let home = c.frame;
+  while (home.kind === 'block') home = home.parent as Frame;
+  if (home !== c.frame) {
+    home.isJumpedTo = true;
+    return leave(`throw return${home.id}.with(${node.arguments_ ? `${value.code} ?? null` : 'undefined'});`, c);
+  }
+  const endsText = home.kind === 'template' || (home.kind === 'def' && home.holdsText && !node.arguments_);
+  return leave(endsText ? `break body${home.id};` : `return ${value.code};`, c);
+}
+
+interface Clause {
+  exceptions: Node[];
+  reference: Node | null;
+  statements: Node | null;
+}
+
+/** A tag's value is written after the `rescue` and `ensure` around it, so that they neither see nor follow the write. */
+const writtenAfter = (use: Use): Use => (isOutput(use) ? 'value' : use);
+
+function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, c: Compiler, use: Use): Operand {
+  const result = c.result(use);
+  const label = `retry${c.id()}`;
+  const error = `error${c.id()}`;
+  c.frame.catches = true;
+  c.control(`${label}: for (;;) { try {`);
+  c.branch(body, otherwise ? 'effect' : use, otherwise ? NIL : result);
+  c.control(`} catch (thrown) { const ${error} = $template.trace(thrown, at, "");`);
+  c.frame.rescues.push({ error, retry: label });
+  for (const { exceptions, reference, statements } of clauses) {
+    const handled =
+      exceptions.length > 0
+        ? arrayOf(listItems(exceptions, c))
+        : c.module.once(`[${c.module.api('classNamed')}("StandardError")]`);
+    c.control(`if (${c.module.api('rescues')}(${error}, ${handled})) {`);
+    if (reference) assignTo(reference, { code: error }, c);
+    c.branch(statements, use, result);
+    c.control(`break ${label}; }`);
+  }
+  c.frame.rescues.pop();
+  c.control(`throw ${error}; }`);
+  if (otherwise) c.branch(otherwise, use, result);
+  c.control('break; }');
+  return result;
+}
+
+function begin(node: NodeOf<'Begin'>, c: Compiler, use: Use): Operand {
+  const clauses: Clause[] = [];
+  for (let clause = node.rescueClause; clause; clause = clause.subsequent) clauses.push(clause);
+  const main = () =>
+    clauses.length > 0
+      ? rescuing(node.statements, clauses, node.elseClause, c, use)
+      : c.nested(node, () => c.compile(node.statements, use));
+  if (!node.ensureClause) return main();
+  const result = c.result(use);
+  c.frame.catches = true;
+  c.control('try {');
+  const value = main();
+  if (result !== NIL) c.step(`${result.code} = ${value.code};`);
+  c.control('} catch (thrown) { throw $template.trace(thrown, at, ""); } finally {');
+  c.branch(node.ensureClause.statements, 'effect', NIL);
+  c.control('}');
+  return result;
+}
+
+export const jumpHandlers: Handlers = {
+  Break: breakOut,
+  Return: returnFrom,
+  Next: (node, c) => {
+    const { code } = jumpValue(node, c);
+    const loop = c.frame.loops.at(-1);
+    if (!loop && !isClosure(c.frame)) c.fail(node, 'SyntaxError', '`next` is only valid in a loop or a block');
+    return leave(loop ? `continue ${loop.label};` : `return ${code};`, c);
+  },
+  Retry: (node, c) =>
+    leave(
+      `continue ${c.frame.rescues.at(-1)?.retry ?? c.fail(node, 'SyntaxError', '`retry` is only valid directly in a rescue clause')};`,
+      c,
+    ),
+  Begin: (node, c, use) => begin(node, c, node.rescueClause || node.ensureClause ? writtenAfter(use) : use),
+  RescueModifier: (node, c, use) =>
+    rescuing(
+      node.expression,
+      [{ exceptions: [], reference: null, statements: node.rescueExpression }],
+      null,
+      c,
+      writtenAfter(use),
+    ),
+};

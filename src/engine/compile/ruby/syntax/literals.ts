@@ -1,0 +1,125 @@
+import { lineAndColumn } from '../../../base/positions.js';
+import { readInteger, readRational } from '../../../library/numbers/parsing.js';
+import { makeRegexp } from '../../../library/regexp/regexp.js';
+import { quote } from '../../module-writer.js';
+import { type Compiler, type Handlers, NIL, type Operand, text } from '../compilation.js';
+import { is, type Node, type NodeOf } from '../parse/nodes.js';
+import { readLocal } from './variables.js';
+
+/** Prism's JavaScript binding overflows on large integers, so they are read from the source. */
+function integerLiteral(node: Node, c: Compiler): Operand {
+  const { value } = readInteger(c.program.textOf(node.location), 10, true);
+  return typeof value === 'bigint' ? { code: `(${value}n)` } : { code: `(${value})`, type: 'number' };
+}
+
+function stringLiteral(node: NodeOf<'String'> | NodeOf<'Symbol'>, c: Compiler): Operand {
+  if (!node.unescaped.validEncoding) c.refuse(node, 'a string that is not UTF-8');
+  // The decoder in Prism's binding drops a leading byte-order mark.
+  const content = node.contentLoc ?? node.location;
+  const isQuoted = /^(?:'|%[qwi])/.test(node.openingLoc ? c.program.textOf(node.openingLoc) : '');
+  const head = c.program.textOf({ startOffset: content.startOffset, length: Math.min(content.length, 12) });
+  const hasMark = head[0] === '\ufeff' || (!isQuoted && /^\\(?:u\{?feff|xef\\xbb\\xbf)/i.test(head));
+  return text((hasMark ? '\ufeff' : '') + node.unescaped.value);
+}
+
+function interpolate(parts: Node[], c: Compiler): Operand {
+  const pieces = parts.map((part) => {
+    const value = c.value(part);
+    return value.type === 'string' ? value : c.call(part, 'toS', [value.code], 'string');
+  });
+  if (pieces.every((piece) => piece.text !== undefined)) return text(pieces.map((piece) => piece.text).join(''));
+  return c.store(pieces.map(({ code }) => code).join(' + '), 'string');
+}
+
+type RegexpNode = NodeOf<'RegularExpression'> | NodeOf<'InterpolatedRegularExpression'>;
+
+function regexp(node: RegexpNode, source: Operand, c: Compiler): Operand {
+  const flags = (node.isMultiLine() ? 'm' : '') + (node.isIgnoreCase() ? 'i' : '') + (node.isExtended() ? 'x' : '');
+  if (source.text === undefined) return c.call(node, 'makeRegexp', [source.code, quote(flags)]);
+  try {
+    makeRegexp(source.text, flags);
+  } catch (error) {
+    c.fail(node, (error as Error).name, (error as Error).message);
+  }
+  return { code: c.module.once(`${c.module.api('makeRegexp')}(${source.code}, ${quote(flags)})`) };
+}
+
+/** The code of each item of a list or of arguments, in order. One that starts with `...` is spread. */
+export function listItems(nodes: Node[], c: Compiler, later: Node | null = null): Operand[] {
+  return nodes.map((node, index) => {
+    if (is(node, 'ForwardingArguments')) return { code: `...${readLocal('*', c).code}` };
+    if (is(node, 'Splat'))
+      return {
+        code: `...${c.call(node, 'splat', [(node.expression ? c.value(node.expression) : readLocal('*', c)).code]).code}`,
+      };
+    const value = c.valueBefore(node, [...nodes.slice(index + 1, index + 6), later]);
+    const mayBeEmpty = is(node, 'KeywordHash') && node.elements.every((element) => is(element, 'AssocSplat'));
+    return mayBeEmpty ? { code: `...${c.module.api('keywordsIfAny')}(${value.code})` } : value;
+  });
+}
+
+export const codes = (operands: Operand[]): string[] => operands.map(({ code }) => code);
+export const arrayOf = (operands: Operand[]): string => `[${codes(operands).join(', ')}]`;
+export const isSpread = ({ code }: Operand): boolean => code.startsWith('...');
+
+function hashLiteral(node: NodeOf<'Hash'> | NodeOf<'KeywordHash'>, c: Compiler): Operand {
+  const symbols = node.elements.flatMap((element) =>
+    is(element, 'Assoc') && is(element.key, 'Symbol') ? [element.key.unescaped.value] : [],
+  );
+  const made = c.store(
+    `${c.module.api('hash')}(${symbols.length > 0 ? c.module.once(quote(symbols)) : 'undefined'}, ${is(node, 'KeywordHash')})`,
+  );
+  for (const element of node.elements) {
+    const live = c.frame.liveTemps;
+    if (is(element, 'Assoc'))
+      c.step(
+        `${made.code}.set(${codes(c.nested(node, () => listItems([element.key, element.value], c))).join(', ')});`,
+      );
+    else if (is(element, 'AssocSplat'))
+      c.call(element, 'mergeInto', [made.code, (element.value ? c.value(element.value) : readLocal('**', c)).code]);
+    c.frame.liveTemps = live;
+  }
+  return made;
+}
+
+export const literalHandlers: Handlers = {
+  Nil: () => NIL,
+  True: () => ({ code: 'true', type: 'test' }),
+  False: () => ({ code: 'false', type: 'test' }),
+  Self: (_, c) => c.store(`new ${c.module.api('View')}(c, $template)`),
+  Integer: integerLiteral,
+  Float: ({ value }, c) =>
+    Number.isInteger(value)
+      ? { code: c.module.once(`${c.module.api('float')}(${Object.is(value, -0) ? '-0' : value})`) }
+      : { code: `(${value})`, type: 'number' },
+  Rational: (node, c) => {
+    const { top, bottom } = readRational(c.program.textOf(node.location).replaceAll('_', ''));
+    return { code: c.module.once(`new ${c.module.api('Rational')}(${top}n, ${bottom}n)`) };
+  },
+  String: stringLiteral,
+  Symbol: stringLiteral,
+  InterpolatedString: (node, c) => interpolate(node.parts, c),
+  InterpolatedSymbol: (node, c) => interpolate(node.parts, c),
+  EmbeddedStatements: (node, c) => c.nested(node, () => c.value(node.statements)),
+  EmbeddedVariable: (node, c) => c.value(node.variable),
+  RegularExpression: (node, c) => {
+    // Prism's binding takes the x flag for the mark of a binary string, and gives the bytes.
+    const { value, encoding } = node.unescaped;
+    return regexp(node, text(encoding === 'ascii-8bit' ? Buffer.from(value, 'latin1').toString() : value), c);
+  },
+  InterpolatedRegularExpression: (node, c) => regexp(node, interpolate(node.parts, c), c),
+  Array: (node, c) => c.store(arrayOf(c.nested(node, () => listItems(node.elements, c)))),
+  Hash: hashLiteral,
+  KeywordHash: hashLiteral,
+  Range: (node, c) => {
+    const ends = [node.left ? c.valueBefore(node.left, [node.right]) : NIL, c.value(node.right)];
+    c.at(node);
+    return c.store(`new ${c.module.api('Range')}(${codes(ends).join(', ')}, ${node.isExcludeEnd()})`);
+  },
+  SourceFile: () => ({ code: '$template.file', type: 'string' }),
+  SourceLine: (node, c) => ({
+    code: `(${lineAndColumn(c.program.origin.source, c.offsetOf(node)).line})`,
+    type: 'number',
+  }),
+  SourceEncoding: (_, c) => c.store(`new ${c.module.api('Encoding')}()`),
+};

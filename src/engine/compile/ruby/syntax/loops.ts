@@ -1,0 +1,136 @@
+// Loops that are compiled in place: `while`, `for`, `loop`, and `each` and its kin with a literal block.
+
+import { quote } from '../../module-writer.js';
+import { type Compiler, type Handlers, isOutput, NIL, type Operand, type Use } from '../compilation.js';
+import type { Loop } from '../frame.js';
+import { childrenOf, descendants, is, type Node, type NodeOf } from '../parse/nodes.js';
+import { Scope } from '../scope.js';
+import { assignTo } from './assignment.js';
+import { changedRoot } from './string-changes.js';
+import { declare, declareRest } from './variables.js';
+
+function loopBody(body: Node | null, loop: Loop, c: Compiler): void {
+  c.frame.loops.push(loop);
+  c.branch(body, 'effect', NIL);
+  c.frame.loops.pop();
+}
+
+const newLoop = (result: Operand, c: Compiler): Loop => ({
+  label: `loop${c.id()}`,
+  result: result === NIL ? undefined : result.code,
+});
+
+function whileLoop(node: NodeOf<'While'> | NodeOf<'Until'>, c: Compiler, use: Use): Operand {
+  const result = c.result(isOutput(use) ? 'value' : use);
+  const loop = newLoop(result, c);
+  const { code: tests } = c.store(`${!node.isBeginModifier()}`);
+  c.control(`${loop.label}: for (;; ${tests} = true) {`);
+  c.frame.loops.push(loop);
+  c.when(tests, () =>
+    c.control(`if (${is(node, 'While') ? '!' : ''}${c.truth(c.value(node.predicate))}) break ${loop.label};`),
+  );
+  c.frame.loops.pop();
+  loopBody(node.statements, loop, c);
+  c.control('}');
+  return result;
+}
+
+/** Walks the items of `receiver.method`. The body is written once, for arrays and all else alike. */
+function walk(
+  node: Node,
+  { code: receiver }: Operand,
+  method: string,
+  loop: Loop,
+  c: Compiler,
+  body: (item: Operand, index: Operand) => void,
+): void {
+  const slowly = `${c.module.api('cursor')}(${receiver}, ${quote(method)})`;
+  c.at(node);
+  const { code: list } = c.store(
+    method.endsWith('_pair') || method === 'times' ? slowly : `Array.isArray(${receiver}) ? ${receiver} : ${slowly}`,
+  );
+  const [slot, count] = [c.store('0'), c.store('0')];
+  const more = `${list} !== ${receiver} && (at = ${c.offsetOf(node)}, ${slot.code} = 0, ${c.module.api('advance')}(${list}))`;
+  c.control(`${loop.label}: for (; ${slot.code} < ${list}.length || (${more}); ${slot.code}++, ${count.code}++) {`);
+  body({ code: `${list}[${slot.code}]` }, count);
+  c.control('}');
+}
+
+const WALKS = new Set(['each', 'each_with_index', 'each_pair', 'times']);
+
+/** The parameters of a block, if they are all plain names. */
+export function plainParameters(block: NodeOf<'Block'>): string[] | undefined {
+  const { parameters: list } = block;
+  if (!list) return [];
+  if (!is(list, 'BlockParameters') || list.locals.length > 0) return undefined;
+  const all = list.parameters ? childrenOf(list.parameters) : [];
+  const names = all.flatMap((parameter) => (is(parameter, 'RequiredParameter') ? [parameter.name] : []));
+  const changes = (node: Node) => {
+    const root = changedRoot(node);
+    return is(root, 'LocalVariableRead') && names.includes(root.name);
+  };
+  return new Set(names).size === all.length && ![...descendants(block)].some(changes) ? names : undefined;
+}
+
+/** Opens the scope of a block that runs in place, with its parameters bound. */
+export function inBlockScope<T>(
+  block: NodeOf<'Block'>,
+  names: string[],
+  values: Operand[],
+  c: Compiler,
+  body: () => T,
+): T {
+  const outer = c.scope;
+  c.scope = new Scope(outer);
+  const list =
+    values.length === 1 && names.length > 1 ? c.store(`${c.module.api('destructure')}(${values[0]?.code})`) : undefined;
+  for (const [index, name] of names.entries()) declare(name, c, list ? `${list.code}[${index}]` : values[index]?.code);
+  declareRest(block.locals, c);
+  const result = body();
+  c.scope = outer;
+  return result;
+}
+
+/** Compiles `receiver.each do … end` as a loop, and says whether it could. */
+export function inlineWalk(node: NodeOf<'Call'>, c: Compiler): boolean {
+  const { block, receiver, name } = node;
+  if (!WALKS.has(name) || !receiver || node.arguments_ || node.isSafeNavigation() || !is(block, 'Block')) return false;
+  const names = plainParameters(block);
+  // `each` on an Enumerator such as `list.map!` gives the block's values back to it.
+  const feedsBack =
+    is(receiver, 'Call') && !receiver.block && /!$|_if$|^each_with_index$|^with_index$/.test(receiver.name);
+  if (!names || feedsBack) return false;
+  const loop = newLoop(NIL, c);
+  walk(node, c.held(c.value(receiver)), name, loop, c, (item, index) =>
+    inBlockScope(block, names, name === 'each_with_index' ? [item, index] : [item], c, () =>
+      loopBody(block.body, loop, c),
+    ),
+  );
+  return true;
+}
+
+/** Kernel#loop. */
+export function endlessLoop(block: NodeOf<'Block'>, c: Compiler): Operand {
+  const result = c.store('null');
+  const loop = newLoop(result, c);
+  c.control(`try { ${loop.label}: for (;;) {`);
+  inBlockScope(block, [], [], c, () => loopBody(block.body, loop, c));
+  c.frame.catches = true;
+  c.control('} } catch (error) { if (error?.name !== "StopIteration") throw error; }');
+  return result;
+}
+
+export const loopHandlers: Handlers = {
+  While: whileLoop,
+  Until: whileLoop,
+  For: (node, c) => {
+    const collection = c.held(c.value(node.collection));
+    const result = c.store(collection.code);
+    const loop = newLoop(result, c);
+    walk(node.collection, collection, 'each', loop, c, (item) => {
+      assignTo(node.index, c.store(item.code), c);
+      loopBody(node.statements, loop, c);
+    });
+    return result;
+  },
+};

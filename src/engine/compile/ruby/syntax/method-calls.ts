@@ -1,0 +1,134 @@
+// A call on a receiver. The usual kinds of receiver are tested in place, so V8 sees one target at each call.
+
+import { escapeMarkup } from '../../../base/escape-markup.js';
+import { linkFor } from '../../../dispatch/send.js';
+import { classNamed } from '../../../values/classes.js';
+import { findMethod, ownMethods } from '../../../values/method-lookup.js';
+import { quote } from '../../module-writer.js';
+import { type Compiler, NIL, type Operand } from '../compilation.js';
+import type { Node } from '../parse/nodes.js';
+import type { BlockOperand } from './blocks.js';
+import { arrayOf, codes, isSpread } from './literals.js';
+import { isPlainName } from './variables.js';
+
+export interface MethodCall {
+  node: Node;
+  receiver: Operand;
+  name: string;
+  args: Operand[];
+  block?: BlockOperand;
+}
+
+const ARITHMETIC = new Map(
+  Object.entries({ '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'modulo' } as const),
+);
+
+/** `'%.2f'` and its kin, with any text around it. */
+export function fixedFormat(node: Node, layout: Operand, value: Operand, c: Compiler): Operand | undefined {
+  const [, before, digits, after] = /^([^%]*)%\.(\d)f((?:[^%]|%%)*)$/.exec(layout.text ?? '') ?? [];
+  if (digits === undefined || isSpread(value)) return undefined;
+  const [head, tail] = [before as string, (after as string).replaceAll('%%', '%')];
+  c.at(node);
+  const number = `${c.module.api('formatFixed')}(${value.code}, ${digits})`;
+  return c.store(
+    [head && quote(head), number, tail && quote(tail)].filter(Boolean).join(' + '),
+    escapeMarkup(head + tail) === head + tail ? 'digits' : 'string',
+  );
+}
+
+function operator({ node, receiver, name, args }: MethodCall, c: Compiler): Operand | undefined {
+  const [other] = args;
+  const { code } = receiver;
+  if (!other) {
+    if (name === '!') return c.store(`!${c.truth(receiver)}`, 'test');
+    if (name === 'nil?') return c.store(`${code} == null`, 'test');
+    return name === '-@' ? c.call(node, 'negate', [code]) : undefined;
+  }
+  if (args.length > 1) return undefined;
+  if (name === '==' || name === '!=') {
+    const slowly = `${c.module.api('equal')}(${code}, ${other.code})`;
+    const kind = other.type === 'string' || other.type === 'number' ? other.type : undefined;
+    c.at(node);
+    const test =
+      other === NIL
+        ? `${code} == null`
+        : kind
+          ? `typeof ${code} === "${kind}" ? ${code} === ${other.code} : ${slowly}`
+          : slowly;
+    return c.store(name === '==' ? test : `!(${test})`, 'test');
+  }
+  if (/^[<>]=?$/.test(name)) {
+    c.at(node);
+    return c.store(
+      `typeof ${code} === "number" && typeof ${other.code} === "number" ? ${code} ${name} ${other.code} : ${linked(name, 1, false, c)}(${code}, ${other.code})`,
+      'test',
+    );
+  }
+  const arithmetic = ARITHMETIC.get(name);
+  return (
+    (name === '%' ? fixedFormat(node, receiver, other, c) : undefined) ??
+    (arithmetic && c.call(node, arithmetic, [code, other.code]))
+  );
+}
+
+const linked = (name: string, count: number, hasBlock: boolean, c: Compiler) =>
+  c.module.once(`${c.module.api('linkMethod')}(${quote(name)}, ${count}, ${hasBlock})`);
+
+/** Properties of JavaScript's own values that mean something else in Ruby. */
+const MISLEADING = new Set(['length', 'size', 'source']);
+
+/** Reads a property in place, and takes the slow road unless it is plain data of a record. */
+function readProperty({ code }: Operand, name: string, slowly: (found: string) => string, c: Compiler): Operand {
+  const found = c.store(`${code}?.${name}`);
+  c.step(
+    `if (${found.code} === undefined || typeof ${found.code} === "function" || ${code}.$ruby === true) ${found.code} = ${slowly(found.code)};`,
+  );
+  return found;
+}
+
+function guardedCall({ receiver: { code, type }, name, args, block }: MethodCall, c: Compiler): string {
+  const values = [code, ...codes(block ? [block, ...args] : args)].join(', ');
+  const link = (className: string) => linkFor(className, name, args.length, block !== undefined);
+  const direct = (className: string) =>
+    `${c.module.once(`${c.module.api('linkFor')}("${className}", ${quote(name)}, ${args.length}, ${block !== undefined})`)}(${values})`;
+  if (type === 'string' && link('String')) return direct('String');
+  const isNumeric = ownMethods('Numeric').has(name) && !ownMethods('Integer').has(name);
+  const guards = {
+    Array: `Array.isArray(${code})`,
+    String: `typeof ${code} === "string"`,
+    Integer: isNumeric ? `typeof ${code} === "number"` : `Number.isInteger(${code})`,
+  };
+  const fast = Object.entries(guards)
+    .filter(([className]) => link(className))
+    .map(([className, guard]) => `${guard} ? ${direct(className)} : `);
+  return `${fast.join('')}${linked(name, args.length, block !== undefined, c)}(${values})`;
+}
+
+export function callMethod(call: MethodCall, c: Compiler): Operand {
+  const { node, receiver, name, args, block } = call;
+  if (block?.edits)
+    return c.call(node, 'carryBack', [receiver.code, quote(name), arrayOf(args), block.code, block.edits]);
+  if (block?.isDynamic || args.some(isSpread))
+    return c.call(node, 'send', [receiver.code, quote(name), arrayOf(args), block?.code ?? 'undefined']);
+  const direct = block ? undefined : operator(call, c);
+  if (direct) return direct;
+  c.at(node);
+  const [key] = args;
+  if (name === '[]' && key && args.length === 1 && !block) {
+    const slowly = () => `${c.module.api('index')}(${receiver.code}, ${key.code})`;
+    return key.text !== undefined && isPlainName(key.text) && !MISLEADING.has(key.text)
+      ? readProperty(receiver, key.text, slowly, c)
+      : c.store(slowly());
+  }
+  const isCore =
+    MISLEADING.has(name) ||
+    name.startsWith('to_') ||
+    ['String', 'Array', 'Integer'].some((type) => findMethod(classNamed(type), name));
+  if (key || block || isCore || !isPlainName(name)) return c.store(guardedCall(call, c));
+  return readProperty(
+    receiver,
+    name,
+    (found) => `${c.module.once(`${c.module.api('attribute')}(${quote(name)})`)}(${receiver.code}, ${found})`,
+    c,
+  );
+}

@@ -1,0 +1,126 @@
+import { quote } from '../../module-writer.js';
+import type { Compiler } from '../compilation.js';
+import { childrenOf, descendants, is, type Node, type NodeOf } from '../parse/nodes.js';
+import type { Variable } from '../scope.js';
+import { assignTo } from './assignment.js';
+import { declare, jsName } from './variables.js';
+
+export interface Signature {
+  /** The parameter list of the JavaScript function. */
+  list: string;
+  /** Code that runs before the body, outside its `try`, so that a wrong call is reported at the caller. */
+  checks: string;
+  arity: number;
+  takesKeywords: boolean;
+  /** The variables of the parameters that are plain names, by position. */
+  positional: (Variable | undefined)[];
+}
+
+type Named = Node & { name: string | null; value?: Node };
+
+/** Plain parameters, bound by JavaScript itself. */
+function bindNames(
+  names: string[],
+  isStrict: boolean,
+  hidden: number,
+  c: Compiler,
+  spreads = names.length > 1,
+): Signature {
+  const positional = names.map((name) => ({ name, js: jsName(name, c) }));
+  for (const variable of positional.toReversed()) c.scope.variables.set(variable.name, variable);
+  const [first] = positional.map(({ js }) => js);
+  const spread = positional
+    .map(({ js }, index) => `${js} = ${first}[${index}];`)
+    .reverse()
+    .join(' ');
+  const count = `arguments.length - ${hidden}`;
+  const checks = isStrict
+    ? `if (${count} !== ${names.length}) ${c.module.api('checkArity')}(${count}, ${names.length}, ${names.length});`
+    : spreads
+      ? `if (arguments.length === 1 && Array.isArray(${first})) { ${spread} }`
+      : '';
+  return {
+    list: positional.map(({ js }) => js).join(', '),
+    checks,
+    arity: names.length,
+    takesKeywords: false,
+    positional,
+  };
+}
+
+function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compiler): Signature {
+  const { requireds, optionals, posts, keywords } = node;
+  const forwards = is(node.keywordRest, 'ForwardingParameter');
+  const rest = forwards ? node.keywordRest : node.rest;
+  const keywordRest = is(node.keywordRest, 'KeywordRestParameter') ? node.keywordRest : null;
+  const slots = [...requireds, ...optionals, ...(rest ? [rest] : []), ...posts];
+  const least = requireds.length + posts.length;
+  const keywordNames = (keywords as Named[]).map(({ name }) => name as string);
+  const needed = keywords.filter((keyword) => is(keyword, 'RequiredKeywordParameter')).map(({ name }) => name);
+  const takesKeywords = keywords.length > 0 || keywordRest !== null;
+  const spreads = !isStrict && (slots.length > 1 || (least > 0 && rest !== null));
+  const checks = [
+    takesKeywords
+      ? `const keywords = ${c.module.api('takeKeywords')}(args, ${quote(keywordNames)}, ${quote(needed)}, ${keywordRest !== null});`
+      : '',
+    isStrict
+      ? `${c.module.api('checkArity')}(args.length, ${least}, ${rest ? 'Infinity' : least + optionals.length});`
+      : '',
+    spreads ? 'if (args.length === 1 && Array.isArray(args[0])) args = args[0];' : '',
+    `const bound = ${c.module.api('bindPositional')}(args, ${requireds.length}, ${optionals.length}, ${rest !== null}, ${posts.length});`,
+  ];
+  const bind = (parameter: Named, code: string, unnamed: string) => {
+    const variable = declare(parameter.name ?? unnamed, c, code);
+    const { value } = parameter;
+    if (value) c.when(`${variable.js} === undefined`, () => c.branch(value, 'value', { code: variable.js }));
+    return variable;
+  };
+  const positional = slots.map((parameter, index) => {
+    if (!is(parameter, 'MultiTarget')) return bind(parameter as Named, `bound[${index}]`, '*');
+    for (const inner of descendants(parameter)) if (is(inner, 'RequiredParameter')) declare(inner.name, c);
+    assignTo(parameter, { code: `bound[${index}]` }, c);
+    return undefined;
+  });
+  const named = (keywords as Named[]).map((keyword) =>
+    bind(keyword, `keywords.get(${quote(keyword.name as string)})`, ''),
+  );
+  if (keywordRest) bind(keywordRest, `${c.module.api('otherKeywords')}(keywords, ${quote(keywordNames)})`, '**');
+  const isOpen =
+    (rest !== null && !is(rest, 'ImplicitRest')) ||
+    (isStrict && (optionals.length > 0 || (takesKeywords && needed.length === 0)));
+  const arity = least + Number(needed.length > 0);
+  return {
+    list: '...args',
+    checks: checks.join(' '),
+    arity: isOpen ? ~arity : arity,
+    takesKeywords,
+    positional: [...positional, ...named],
+  };
+}
+
+/** Declares the parameters of a def, a block or a lambda in the current scope. `hidden` counts our own arguments. */
+export function bindParameters(given: Node | null, isStrict: boolean, hidden: number, c: Compiler): Signature {
+  if (is(given, 'ItParameters')) return bindNames(['0it'], isStrict, hidden, c);
+  if (is(given, 'NumberedParameters'))
+    return bindNames(
+      Array.from({ length: given.maximum }, (_, index) => `_${index + 1}`),
+      isStrict,
+      hidden,
+      c,
+    );
+  const node = (is(given, 'BlockParameters') ? given.parameters : given) as NodeOf<'Parameters'> | null;
+  if (node?.block && hidden === 0) c.refuse(node.block, 'a block parameter of a block');
+  const all = node ? childrenOf(node).filter((parameter) => parameter !== node.block) : [];
+  const names = all.flatMap((parameter) => (is(parameter, 'RequiredParameter') ? [parameter.name] : []));
+  const signature =
+    node && names.length < all.length ? bindAll(node, isStrict, c) : bindNames(names, isStrict, hidden, c);
+  if (is(given, 'BlockParameters')) for (const local of given.locals as Named[]) declare(local.name as string, c);
+  return signature;
+}
+
+/** Makes it an error to change a string that a caller passed, since the caller would not see the change. */
+export function forbidChanges({ positional }: Signature, c: Compiler): void {
+  for (const variable of positional) {
+    if (variable) variable.onChange = () => c.step(`${c.module.api('changedArgument')}(${quote(variable.name)});`);
+  }
+}

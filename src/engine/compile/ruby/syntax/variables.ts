@@ -1,0 +1,106 @@
+import { quote } from '../../module-writer.js';
+import { type Compiler, type Handlers, type Operand, text } from '../compilation.js';
+import type { Frame } from '../frame.js';
+import type { Node, NodeOf } from '../parse/nodes.js';
+import type { Variable } from '../scope.js';
+
+/** Whether `object.name` can be read directly, with no way to land on Object.prototype. */
+export const isPlainName = (name: string): boolean =>
+  /^[\p{L}_][\p{L}\d_]*$/u.test(name) && !(name in Object.prototype);
+
+export const jsName = (name: string, c: Compiler): string => `v${c.id()}_${name.replace(/\W/g, '')}`;
+
+export function declare(name: string, c: Compiler, initial = 'null'): Variable {
+  const variable = { name, js: jsName(name, c) };
+  c.scope.variables.set(name, variable);
+  c.step(`let ${variable.js} = ${initial};`);
+  return variable;
+}
+
+/** Declares the locals of a block that are not its parameters. */
+export function declareRest(names: string[], c: Compiler): void {
+  for (const name of names) {
+    if (!c.scope.variables.has(name))
+      declare(name, c).shared = c.locals === 'locals' ? c.dataVariables.get(name) : undefined;
+  }
+}
+
+export function readLocal(name: string, c: Compiler): Operand {
+  const { js, shared } = c.scope.find(name) as Variable;
+  return shared ? c.store(`${shared.test} ? ${shared.js} : ${js}`) : { code: js, isVariable: true };
+}
+
+export function writeLocal({ js, shared }: Variable, value: Operand, c: Compiler): void {
+  c.step(`${js} = ${value.code};${shared ? ` if (${shared.test}) ${shared.js} = ${js};` : ''}`);
+}
+
+/** The value that the locals or the data give a name, or undefined. Each read is written out, to stay monomorphic. */
+export const initialValue = (name: string, c: Compiler): string =>
+  isPlainName(name)
+    ? `(locals.${name} !== undefined ? locals.${name} : data.${name})`
+    : `${c.module.name(name)}.initial(c, locals)`;
+
+/** A name that is not one of the template's own variables. */
+export function readBareName(node: NodeOf<'Call'>, c: Compiler, callsFunction = true): Operand {
+  const { name } = node;
+  const slot = c.module.name(name);
+  const nearby = c.scope
+    .names()
+    .filter((other) => Math.abs(other.length - name.length) < 3)
+    .slice(0, 30);
+  const slowly = `${slot}.read(c, ${c.locals}, ${quote(nearby)}${callsFunction ? '' : ', false'})`;
+  const own = c.locals === 'locals' ? c.dataVariables.get(name) : undefined;
+  c.at(node);
+  if (own) return c.store(`${own.test} ? ${own.js} : ${slowly}`);
+  if (c.locals !== 'locals' || !isPlainName(name)) return c.store(slowly);
+  const { code } = c.store(`locals.${name}`);
+  c.step(
+    `if (${code} === undefined && (${slot}.fn !== undefined || (${code} = data.${name}) === undefined || typeof ${code} === "function")) ${code} = ${slowly};`,
+  );
+  return { code };
+}
+
+export function readIvar(name: string, c: Compiler): Operand {
+  const key = name.slice(1);
+  return c.store(`${isPlainName(key) ? `c.ivars === null ? data.${key} : ` : ''}c.ivar(${quote(key)})`);
+}
+
+function readMatch(part: string | number, c: Compiler): Operand {
+  c.frame.owner.readsMatch = true;
+  return c.store(`${c.module.api('matchPart')}(${JSON.stringify(part)})`);
+}
+
+/** The error that the nearest `rescue` caught: `$!`. */
+export function currentError(frame: Frame | undefined): string {
+  return frame ? (frame.rescues.at(-1)?.error ?? currentError(frame.parent)) : 'null';
+}
+
+/** Ruby's own globals are mostly about IO. Any other lasts for one render. */
+export function globalsFor(node: Node & { name: string }, c: Compiler): string {
+  return /^\$(?:[^a-z]|std(?:in|out|err)$)/.test(node.name)
+    ? c.refuse(node, `the global ${node.name}`)
+    : 'c.table("globals")';
+}
+
+export function readGlobal(node: Node & { name: string }, c: Compiler): Operand {
+  if (node.name === '$~') return readMatch('~', c);
+  if (node.name === '$/') return text('\n');
+  return c.store(node.name === '$!' ? currentError(c.frame) : `${globalsFor(node, c)}.get(${quote(node.name)})`);
+}
+
+export const readConstant = (node: Node, name: string, c: Compiler): Operand =>
+  c.call(node, 'constant', ['c', c.module.name(name)]);
+
+export const variableHandlers: Handlers = {
+  LocalVariableRead: (node, c) => readLocal(node.name, c),
+  ItLocalVariableRead: (_, c) => readLocal('0it', c),
+  InstanceVariableRead: (node, c) => readIvar(node.name, c),
+  GlobalVariableRead: readGlobal,
+  NumberedReferenceRead: (node, c) => readMatch(node.number, c),
+  BackReferenceRead: (node, c) => readMatch(node.name.slice(1), c),
+  ConstantRead: (node, c) => readConstant(node, node.name, c),
+  ConstantPath: (node, c) =>
+    node.parent
+      ? c.call(node, 'constantIn', [c.value(node.parent).code, quote(node.name ?? '')])
+      : readConstant(node, node.name ?? '', c),
+};

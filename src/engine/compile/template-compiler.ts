@@ -1,0 +1,97 @@
+// Source to the code of a template, in either language.
+
+import { extensionOf } from '../base/paths.js';
+import type { SourceFile } from '../base/positions.js';
+import { failAt } from '../base/tracing.js';
+import { EXTENSIONS } from '../render/lookup.js';
+import type { RuntimeOptions } from '../render/page-renderer.js';
+import type { Compiled, Language } from '../render/template.js';
+import { type Enhancer, hasEnhancer, resolveEnhancers } from '../scan/enhancers.js';
+import { scan } from '../scan/scan.js';
+import type { EjsOptions, ScanOptions, Segment } from '../scan/segments.js';
+import { compileJavaScript } from './ejs/compile-ejs.js';
+import type { Generated } from './module-writer.js';
+import { compileRuby } from './ruby/compile-ruby.js';
+
+export interface CompileOptions extends ScanOptions, EjsOptions, Pick<RuntimeOptions, 'helpers' | 'escaper'> {
+  /** The language of strings, and of files whose extension does not tell. */
+  lang?: Language;
+  /** The name of the data object in a JavaScript view. */
+  localsName?: string;
+}
+
+/** Enhancers that send the text somewhere else than to the caller as a string. */
+export const STREAMING = ['Stdout', 'PrintOut', 'Array'];
+
+export class TemplateCompiler {
+  readonly enhancers: Enhancer[];
+  readonly options: CompileOptions & { escape: boolean };
+
+  /** An Engine's defaults: escaping, and HeaderFooter. */
+  static forViews(options: CompileOptions): TemplateCompiler {
+    const compiler = new TemplateCompiler({
+      ...options,
+      escape: options.escape ?? true,
+      enhancers: ['HeaderFooter', ...(options.enhancers ?? [])],
+    });
+    const misfit = STREAMING.find((name) => hasEnhancer(compiler.enhancers, name));
+    if (misfit)
+      throw new TypeError(
+        `the ${misfit} enhancer does not fit an Engine, which returns a string. Use it with the Eruby class`,
+      );
+    return compiler;
+  }
+
+  constructor(options: CompileOptions) {
+    this.enhancers = resolveEnhancers(options.enhancers ?? [], 'ruby');
+    this.options = { ...options, escape: options.escape === true || hasEnhancer(this.enhancers, 'Escape') };
+  }
+
+  languageOf(path: string): Language {
+    const extension = extensionOf(path);
+    return extension === '.ejs' ? 'js' : EXTENSIONS.includes(extension) ? 'ruby' : (this.options.lang ?? 'ruby');
+  }
+
+  /** `page` is for the template of an Erubis class, which may stream and may have its segments changed. */
+  generate(origin: SourceFile, lang: Language, page?: (segments: Segment[]) => Segment[]): Generated {
+    const { options, enhancers } = this;
+    try {
+      if (lang === 'js')
+        return compileJavaScript(
+          origin,
+          scan(origin, {}, resolveEnhancers(['HeaderFooter'], lang), options),
+          options.localsName,
+        );
+      const segments = scan(origin, options, enhancers);
+      return compileRuby(origin, page?.(segments) ?? segments, {
+        helpers: new Set(Object.keys(options.helpers ?? {})),
+        hasEscaper: options.escaper !== undefined,
+        printsToPage: hasEnhancer(enhancers, 'PrintEnabled'),
+        streams: page && STREAMING.some((name) => hasEnhancer(enhancers, name)),
+      });
+    } catch (error) {
+      if (error instanceof RangeError)
+        failAt(
+          origin,
+          0,
+          'SyntaxError',
+          'an expression in this template is too long to compile. Split it into several',
+        );
+      throw error;
+    }
+  }
+
+  compile(origin: SourceFile, lang: Language, page?: (segments: Segment[]) => Segment[]): Compiled {
+    return { source: origin.source, lang, link: toFunction(origin, this.generate(origin, lang, page).code) };
+  }
+}
+
+export function toFunction(origin: SourceFile, code: string): Compiled['link'] {
+  try {
+    return new Function('$api', '$template', `"use strict";\n${code}`) as Compiled['link'];
+  } catch (error) {
+    const advice =
+      error instanceof EvalError ? 'Precompile the views with `eruby build`' : 'Views run as strict JavaScript';
+    return failAt(origin, 0, (error as Error).name, `${(error as Error).message}. ${advice}`);
+  }
+}
