@@ -5,7 +5,7 @@ export { escapeHtml, raw } from './engine/render/output.js';
 export type { Helper, RenderOptions } from './engine/render/page-renderer.js';
 export type { Enhancer, EnhancerContext } from './engine/scan/enhancers.js';
 export type { Segment } from './engine/scan/segments.js';
-export type { SafeHtml } from './engine/values/ruby-object.js';
+export type { SafeHtml } from './engine/values/safe-html.js';
 export { convert } from './erubis/convert.js';
 export { Eruby, type ErubyOptions } from './erubis/eruby.js';
 export * from './erubis/named-classes.js';

@@ -1,11 +1,11 @@
 // YAML and JSON data, read as Ruby's libraries read them.
 
 import type * as Yaml from 'yaml';
+import { firstIndexWhere } from '../engine/base/binary-search.js';
 import { packages } from '../engine/base/packages.js';
 import type { SourceFile } from '../engine/base/positions.js';
 import { failAt } from '../engine/base/tracing.js';
 import { send } from '../engine/dispatch/send.js';
-import { bisect } from '../engine/library/collections/array.js';
 import { update } from '../engine/library/collections/hash.js';
 import { strictFloat, strictInteger } from '../engine/library/numbers/parsing.js';
 import { parseJson } from '../engine/library/standard/json.js';
@@ -13,8 +13,9 @@ import { parseLoosely } from '../engine/library/time/parsing.js';
 import { timeFrom } from '../engine/library/time/time.js';
 import type { Data } from '../engine/render/render-state.js';
 import { classNamed } from '../engine/values/classes.js';
-import { Hash, isHash } from '../engine/values/hash-table.js';
-import { float } from '../engine/values/ruby-object.js';
+import { isHash } from '../engine/values/collections/hash-access.js';
+import { Hash } from '../engine/values/hash-table.js';
+import { float } from '../engine/values/numbers.js';
 import { brief, toS } from '../engine/values/text.js';
 
 const expandTabs = (text: string) =>
@@ -102,8 +103,7 @@ function parseJsonFile(origin: SourceFile, symbolizes: boolean): unknown {
         );
       }
     };
-    const offset =
-      (bisect(origin.source.length + 1, (length) => isWrong(length) === true) ?? origin.source.length + 1) - 1;
+    const offset = (firstIndexWhere(origin.source.length + 1, isWrong) ?? origin.source.length + 1) - 1;
     failAt(origin, offset, 'SyntaxError', message.replace(/(,| in JSON| at position) [\s\S]*/, ''));
   }
   return parseJson(origin.source, symbolizes);

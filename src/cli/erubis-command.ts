@@ -2,10 +2,10 @@
 
 import { packages } from '../engine/base/packages.js';
 import { didYouMean } from '../engine/base/suggest.js';
+import { words } from '../engine/base/words.js';
 import { decode, isEncoding } from '../engine/files/decode.js';
 import { readBytes } from '../engine/files/disk.js';
 import { ENHANCERS, type Enhancer } from '../engine/scan/enhancers.js';
-import { words } from '../engine/values/classes.js';
 import { TARGETS } from '../erubis/convert.js';
 import { Eruby, type ErubyOptions } from '../erubis/eruby.js';
 import * as classes from '../erubis/named-classes.js';

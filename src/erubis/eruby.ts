@@ -1,14 +1,14 @@
+import { writeTo } from '../engine/base/streams.js';
 import { explaining } from '../engine/base/tracing.js';
+import { words } from '../engine/base/words.js';
 import { STREAMING, TemplateCompiler } from '../engine/compile/template-compiler.js';
 import { ENGINE_OPTIONS, type EngineOptions, viewsFor } from '../engine/engine.js';
 import { absolutePath } from '../engine/files/disk.js';
-import { writeTo } from '../engine/library/kernel/functions.js';
 import { checkOptions, type Rule } from '../engine/render/option-checks.js';
 import { Template } from '../engine/render/template.js';
 import type { Enhancer } from '../engine/scan/enhancers.js';
 import type { Segment } from '../engine/scan/segments.js';
-import { words } from '../engine/values/classes.js';
-import { isPlainObject } from '../engine/values/ruby-object.js';
+import { isPlainObject } from '../engine/values/js-objects.js';
 import { CONVERT_OPTIONS, Conversion } from './convert.js';
 import { bufferOf, opensBlock } from './targets/ruby.js';
 import type { ConvertOptions, Target } from './targets/target.js';

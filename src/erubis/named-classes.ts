@@ -1,4 +1,5 @@
 // Erubis's named classes: one for each enhancer, and two for each language.
+
 import { Eruby } from './eruby.js';
 
 export class EscapedEruby extends Eruby {

@@ -1,3 +1,5 @@
+// Raising Ruby's errors, and the jumps that travel as they do.
+
 /** An error that a template raised. Its `name` is the Ruby class. */
 export class TemplateError extends Error {
   declare file?: string;

@@ -1,3 +1,5 @@
+// The escaper of HTML text, which is most of the work of most pages.
+
 const SPECIAL = /[&<>"']/;
 
 type DoubleQuote = '&quot;' | '&#34;';

@@ -1,3 +1,5 @@
+// Node's own modules and the npm packages. Nothing that `eruby/runtime` holds may import this.
+
 /** An `import` of `node:fs` would also load its streams and promises, which slows the start. */
 export const fs = process.getBuiltinModule('node:fs');
 

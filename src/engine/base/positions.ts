@@ -1,5 +1,6 @@
 // Compiled code keeps one offset into its source. It becomes a line and a column only when something fails.
-import { charCount, sliceChars } from '../library/string/character-sets.js';
+
+import { charCount, sliceChars } from './code-points.js';
 
 export interface SourceFile {
   readonly file: string;

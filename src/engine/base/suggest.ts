@@ -1,3 +1,5 @@
+// "Did you mean …?"
+
 /** Edits between two words, where swapping neighbours is one edit. */
 function distance(from: string, to: string): number {
   let older: number[] = [];

@@ -1,4 +1,5 @@
 // An error gathers the places that it passes on its way out, and gets its message once, at the edge.
+
 import { Jump, TemplateError } from './errors.js';
 import { codeFrame, lineAndColumn, type SourceFile } from './positions.js';
 

@@ -1,12 +1,11 @@
 // The border between Ruby code and JavaScript functions.
 
-import { raise } from '../base/errors.js';
-import type { Render } from '../render/render-state.js';
 import { ambient } from '../values/ambient.js';
-import { classNameOf } from '../values/classes.js';
-import { Hash, isHash, type Pair, ValueSet, valueAt } from '../values/hash-table.js';
-import { type Block, isString, RubyObject, SafeHtml } from '../values/ruby-object.js';
-import { sendByName } from './send.js';
+import type { Block } from '../values/block.js';
+import type { Pair } from '../values/collections/pairs.js';
+import { Hash, ValueSet } from '../values/hash-table.js';
+import { RubyObject } from '../values/ruby-object.js';
+import { SafeHtml } from '../values/safe-html.js';
 
 /** A value as JavaScript code expects it. Only the parts that hold Ruby's own kinds are copied. */
 export function toJs(value: unknown, seen?: Set<unknown>): unknown {
@@ -43,7 +42,7 @@ export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block)
     return toJs(value);
   };
   const values = args.map(plain);
-  const render = ambient.current as Render;
+  const render = ambient.current;
   if (block) values.push((...given: unknown[]) => plain(render.runForJs(block, given)));
   const result = fn.apply(self, values);
   return safe !== undefined && result === safe.html ? safe : (result ?? null);
@@ -51,18 +50,3 @@ export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block)
 
 export const callProc = (proc: Block, ...args: unknown[]): unknown =>
   proc.$proc || proc.$text ? proc(...args) : callJs(proc, undefined, args);
-
-export function makeProc(block: Block, lambda: boolean, arity: number): Block {
-  block.$proc ??= { lambda, arity };
-  return block;
-}
-
-/** Ruby's `&value`. */
-export function toBlock(value: unknown): Block | undefined {
-  if (value == null) return undefined;
-  if (typeof value === 'function')
-    return (value as Block).$proc ? (value as Block) : (...args) => callProc(value as Block, ...args);
-  if (isString(value)) return makeProc((receiver, ...args) => sendByName(receiver, value, args), true, -2);
-  if (isHash(value)) return makeProc((key) => valueAt(value, key), true, 1);
-  return raise('TypeError', `wrong argument type ${classNameOf(value)} (expected Proc)`);
-}

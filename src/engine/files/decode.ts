@@ -1,4 +1,5 @@
 // Bytes to text, for templates and data files alike.
+
 import { failAt } from '../base/tracing.js';
 
 /** Ruby's and Erubis's names for encodings, where the web's differ. */

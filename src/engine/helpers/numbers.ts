@@ -1,8 +1,8 @@
 // Rails's helpers for text and numbers.
 
+import { hexOf } from '../base/code-points.js';
 import { pluralize } from '../library/active-support/inflections.js';
 import { truncate } from '../library/active-support/string.js';
-import { isNumeric, magnitude, type Numeric, toNumber } from '../library/numbers/arithmetic.js';
 import { readFloat, readRational } from '../library/numbers/parsing.js';
 import { scaledExactly } from '../library/numbers/rounding.js';
 import { escapeForScript } from '../library/standard/json.js';
@@ -10,11 +10,15 @@ import { withPoint } from '../library/string/format.js';
 import type { View } from '../link/name-slot.js';
 import { capturedHtml, htmlOf } from '../render/output.js';
 import type { Data } from '../render/render-state.js';
-import { int, nonNegative, options, popOptions, str } from '../values/coerce.js';
+import { int, nonNegative, str } from '../values/coerce.js';
+import { isHash } from '../values/collections/hash-access.js';
 import { equal } from '../values/equality.js';
-import { isHash } from '../values/hash-table.js';
-import { isString, type Methods, SafeHtml, truthy } from '../values/ruby-object.js';
-import { hexOf, toS } from '../values/text.js';
+import { options, popOptions } from '../values/keywords.js';
+import type { Methods } from '../values/method-lookup.js';
+import { isNumeric, magnitude, type Numeric, toNumber } from '../values/numbers.js';
+import { truthy } from '../values/ruby-object.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
+import { toS } from '../values/text.js';
 
 const keepingMark = (value: unknown, text: string) => (value instanceof SafeHtml ? new SafeHtml(text) : text);
 

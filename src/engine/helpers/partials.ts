@@ -2,17 +2,22 @@
 
 import { argumentError, raise, unsupported } from '../base/errors.js';
 import { isBlank } from '../library/active-support/string.js';
-import { listOf } from '../library/collections/lazy-steps.js';
-import { yieldTo } from '../library/kernel/object.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
 import type { View } from '../link/name-slot.js';
 import { capturedHtml, escapeToSafe, outputOf, raw } from '../render/output.js';
 import type { Data, Render } from '../render/render-state.js';
 import { addToSection, sectionOf } from '../render/sections.js';
 import type { Template } from '../render/template.js';
-import { options, popOptions, str } from '../values/coerce.js';
-import { Hash, hashLike, pairsOf } from '../values/hash-table.js';
-import { type Block, isString, type Methods, SafeHtml, truthy } from '../values/ruby-object.js';
+import { type Block, yieldTo } from '../values/block.js';
+import { str } from '../values/coerce.js';
+import { hashLike } from '../values/collections/hash-access.js';
+import { listOf } from '../values/collections/iteration.js';
+import { pairsOf } from '../values/collections/pairs.js';
+import { Hash } from '../values/hash-table.js';
+import { options, popOptions } from '../values/keywords.js';
+import type { Methods } from '../values/method-lookup.js';
+import { truthy } from '../values/ruby-object.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
 
 export function chooseLayout(render: Render, template: Template, name: unknown, offset: number): null {

@@ -1,19 +1,25 @@
 // Rails's helpers that build HTML elements.
 
 import { checkArity, raise, unsupported } from '../base/errors.js';
+import { words } from '../base/words.js';
 import { isBlank } from '../library/active-support/string.js';
 import { flatten } from '../library/collections/array.js';
 import { copyHash } from '../library/collections/hash.js';
-import { listOf } from '../library/collections/lazy-steps.js';
 import { escapeForScript, toJson } from '../library/standard/json.js';
 import { split } from '../library/string/search.js';
 import type { View } from '../link/name-slot.js';
 import { capturedHtml, htmlOf } from '../render/output.js';
 import type { Render } from '../render/render-state.js';
-import { words } from '../values/classes.js';
+import type { Block } from '../values/block.js';
 import { describeType } from '../values/coerce.js';
-import { Hash, hashLike, isHash, pairsOf, remove } from '../values/hash-table.js';
-import { type Block, isString, type Methods, RubyObject, SafeHtml, truthy } from '../values/ruby-object.js';
+import { remove } from '../values/collections/changes.js';
+import { hashLike, isHash } from '../values/collections/hash-access.js';
+import { listOf } from '../values/collections/iteration.js';
+import { pairsOf } from '../values/collections/pairs.js';
+import { Hash } from '../values/hash-table.js';
+import type { Methods } from '../values/method-lookup.js';
+import { Responder, truthy } from '../values/ruby-object.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 
 const BOOLEAN_ATTRIBUTES = new Set(
@@ -73,7 +79,7 @@ function element(name: unknown, html: string, given: unknown): SafeHtml {
 }
 
 /** `tag.div 'text', class: 'note'`. */
-export class TagBuilder extends RubyObject {
+export class TagBuilder extends Responder {
   constructor(private readonly render: Render) {
     super();
   }
@@ -89,7 +95,10 @@ export class TagBuilder extends RubyObject {
       "undefined local variable 'tag'. The helper of that name needs an element, as in tag.div",
     );
   }
-  build(method: string, args: unknown[], block?: Block): SafeHtml {
+  takes() {
+    return true;
+  }
+  call(method: string, args: unknown[], block?: Block): SafeHtml {
     const name = method.replaceAll('_', '-');
     const given = args.at(-1) instanceof Hash ? args.pop() : null;
     checkArity(args.length, 0, 1, `tag.${method}`);

@@ -3,25 +3,30 @@
 
 import { checkArity, Jump } from '../base/errors.js';
 import { thrownByView } from '../base/tracing.js';
-import { makeProc, toBlock } from '../dispatch/interop.js';
-import { linkFor, linkMethod, respondsTo, send } from '../dispatch/send.js';
+import { matches } from '../dispatch/case-equality.js';
+import { linkFor, linkMethod } from '../dispatch/linked-calls.js';
+import { respondsTo, send } from '../dispatch/send.js';
+import { toBlock } from '../dispatch/to-block.js';
 import { chooseLayout } from '../helpers/partials.js';
 import { splat } from '../library/collections/lazy-steps.js';
 import { Range } from '../library/collections/range.js';
 import { constantIn } from '../library/kernel/constants.js';
 import { raiseFrom } from '../library/kernel/functions.js';
-import { yieldTo } from '../library/kernel/object.js';
-import { add, divide, modulo, multiply, negate, Rational, subtract } from '../library/numbers/arithmetic.js';
+import { add, divide, modulo, multiply, negate, subtract } from '../library/numbers/arithmetic.js';
 import { makeRegexp } from '../library/regexp/regexp.js';
 import { Encoding } from '../library/string/bytes.js';
 import { formatFixed } from '../library/string/format.js';
 import { escapeToSafe, jsText, raw } from '../render/output.js';
 import { NO_LOCALS } from '../render/render-state.js';
 import { sectionOf } from '../render/sections.js';
+import { makeProc, yieldTo } from '../values/block.js';
 import { classNamed } from '../values/classes.js';
-import { equal, matches } from '../values/equality.js';
-import { lookup, sizeOf } from '../values/hash-table.js';
-import { float, isString, SafeHtml } from '../values/ruby-object.js';
+import { lookup } from '../values/collections/hash-access.js';
+import { sizeOf } from '../values/collections/pairs.js';
+import { equal } from '../values/equality.js';
+import { useMethodTables } from '../values/method-lookup.js';
+import { float, Rational } from '../values/numbers.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import {
   callable,
@@ -37,6 +42,7 @@ import {
   keep,
 } from './ejs/free-names.js';
 import { ejsToFixed } from './ejs/to-fixed.js';
+import { METHOD_TABLES } from './method-tables.js';
 import { View } from './name-slot.js';
 import {
   argumentsByName,
@@ -67,6 +73,8 @@ import {
   yieldValue,
 } from './ruby/operations.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
+
+useMethodTables(METHOD_TABLES);
 
 export const compiledApi = {
   add,

@@ -3,17 +3,22 @@
 import { raise } from '../base/errors.js';
 import { didYouMean } from '../base/suggest.js';
 import { thrownByHelper } from '../base/tracing.js';
-import { callJs, toBlock } from '../dispatch/interop.js';
+import { callJs } from '../dispatch/interop.js';
+import { invoke } from '../dispatch/invoke.js';
+import { toBlock } from '../dispatch/to-block.js';
 import { builtInConstant } from '../library/kernel/constants.js';
 import { type Data, provides, type Render } from '../render/render-state.js';
 import type { Callable, Template } from '../render/template.js';
+import type { Block } from '../values/block.js';
 import { classNamed } from '../values/classes.js';
-import { Hash, pairsOf } from '../values/hash-table.js';
-import { findMethod, invoke, ownMethods } from '../values/method-lookup.js';
-import { type Block, isPlainObject, RubyObject } from '../values/ruby-object.js';
+import { pairsOf } from '../values/collections/pairs.js';
+import { Hash } from '../values/hash-table.js';
+import { isPlainObject } from '../values/js-objects.js';
+import { findMethod, ownMethods } from '../values/method-lookup.js';
+import { Responder } from '../values/ruby-object.js';
 
 /** Ruby's `self` in a template, and the receiver of the built-in helpers. */
-export class View extends RubyObject {
+export class View extends Responder {
   constructor(
     readonly render: Render,
     readonly template: Template,
@@ -32,7 +37,10 @@ export class View extends RubyObject {
   call(name: string, args: unknown[], block?: Block): unknown {
     return this.slot(name).call(this.render, block, args);
   }
-  knows(name: string): boolean {
+  takes() {
+    return true;
+  }
+  override knows(name: string): boolean {
     return this.slot(name).defined(this.render, null) !== null;
   }
   override toJs() {

@@ -3,7 +3,7 @@ import type { Lookup } from '../render/lookup.js';
 import { checkOptions, RENDER_OPTIONS } from '../render/option-checks.js';
 import type { RenderOptions, Views } from '../render/page-renderer.js';
 import type { Data, Render } from '../render/render-state.js';
-import { isPromise } from '../values/ruby-object.js';
+import { isPromise } from '../values/js-objects.js';
 import { brief } from '../values/text.js';
 
 /** The part of the engine's interface that needs no compiler. */

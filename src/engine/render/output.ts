@@ -4,17 +4,14 @@ import { escapeMarkup } from '../base/escape-markup.js';
 import { isBlank } from '../library/active-support/string.js';
 import { become } from '../library/string/changes.js';
 import { ambient } from '../values/ambient.js';
+import type { Block } from '../values/block.js';
 import { str } from '../values/coerce.js';
-import {
-  type Block,
-  floatToS,
-  isPromise,
-  isString,
-  type Methods,
-  SafeHtml,
-  WholeFloat,
-} from '../values/ruby-object.js';
-import { numberToS, refusePromise, shortestDigits, toS } from '../values/text.js';
+import { isPromise, refusePromise } from '../values/js-objects.js';
+import type { Methods } from '../values/method-lookup.js';
+import { floatToS, numberToS, shortestDigits } from '../values/number-text.js';
+import { WholeFloat } from '../values/numbers.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
+import { toS } from '../values/text.js';
 import type { Render } from './render-state.js';
 import type { Language } from './template.js';
 

@@ -4,7 +4,7 @@ import { explain, explaining, placesOf, trace } from '../base/tracing.js';
 import { toJs } from '../dispatch/interop.js';
 import { callFromJs, callHelper } from '../link/name-slot.js';
 import { ambient } from '../values/ambient.js';
-import { SafeHtml } from '../values/ruby-object.js';
+import { SafeHtml } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import type { Lookup } from './lookup.js';
 import { type Escaper, outputEscaper } from './output.js';

@@ -1,7 +1,8 @@
 import { raise } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import type { Block } from '../values/block.js';
 import { str } from '../values/coerce.js';
-import { type Block, isString } from '../values/ruby-object.js';
+import { isString } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import type { Lookup } from './lookup.js';
 import { capturedHtml } from './output.js';

@@ -1,6 +1,7 @@
 import { type Ambient, ambient } from '../values/ambient.js';
-import { setProperty } from '../values/hash-table.js';
-import { type Block, isString, SafeHtml } from '../values/ruby-object.js';
+import type { Block } from '../values/block.js';
+import { setProperty } from '../values/collections/changes.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
 import type { Views } from './page-renderer.js';
 import type { Waiting } from './pending-includes.js';
 import type { Template } from './template.js';
@@ -17,6 +18,7 @@ export class Render implements Ambient {
   ivars: Map<string, unknown> | null = null;
   lastMatch: unknown = null;
   edited: unknown = null;
+  catches: Ambient['catches'] = undefined;
   /** The layout that the template named, and that template. */
   layout: { name: string | false; from: Template } | null = null;
   readonly timeZone: string;

@@ -1,6 +1,6 @@
 // Named parts of a page that its layout places: Rails's `content_for`, and `contentFor` of express-ejs-layouts.
 
-import { SafeHtml } from '../values/ruby-object.js';
+import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import type { Data, Render } from './render-state.js';
 

@@ -2,7 +2,7 @@ import type { SourceFile } from '../base/positions.js';
 import { failAt, trace } from '../base/tracing.js';
 import { compiledApi } from '../link/compiled-api.js';
 import { Name } from '../link/name-slot.js';
-import type { Block } from '../values/ruby-object.js';
+import type { Block } from '../values/block.js';
 import type { Lookup } from './lookup.js';
 import { outputEscaper } from './output.js';
 import type { Views } from './page-renderer.js';

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
-import { words } from '../values/classes.js';
+import { words } from '../base/words.js';
 
 export interface Tag {
   start: number;

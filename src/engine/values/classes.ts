@@ -1,3 +1,6 @@
+// Ruby's classes, and which one a value belongs to.
+
+import { words } from '../base/words.js';
 import { RubyObject } from './ruby-object.js';
 
 export class RubyClass extends RubyObject {
@@ -52,8 +55,6 @@ const HIERARCHY = [
   ['JSON::JSONError', 'JSON::ParserError JSON::GeneratorError'],
   ['JSON::ParserError', 'JSON::NestingError'],
 ] as const;
-
-export const words = (text: string): string[] => text.match(/\S+/g) ?? [];
 
 export const classes = new Map<string, RubyClass>();
 export const classNamed = (name: string): RubyClass => classes.get(name) as RubyClass;

@@ -1,13 +1,10 @@
-// Tables keyed by value, and one way to read a Hash whether it is a Map or a record.
+// Tables keyed by value.
 
-import { classNameOf } from './classes.js';
-import { noConversion, unfrozen } from './coerce.js';
-import { digest } from './equality.js';
-import { type Block, integer, isInteger, isPromise, isString, SafeHtml, unmarked } from './ruby-object.js';
-import { refusePromise, toS } from './text.js';
+import type { Block } from './block.js';
+import { digest } from './collections/hash-key.js';
+import { integer } from './numbers.js';
+import { SafeHtml, unmarked } from './safe-html.js';
 
-export type Pair = [unknown, unknown];
-export type HashLike = Map<unknown, unknown> | Record<string, unknown>;
 type KeyPool = { pool?: Map<string, unknown> };
 
 /** The one key that stands for all equal keys in a table. */
@@ -84,75 +81,3 @@ export function keyIn(table: Map<unknown, unknown> | Set<unknown>, key: unknown)
 }
 
 export const setHas = (set: Set<unknown>, item: unknown): boolean => set.has(keyIn(set, item));
-
-export const isHash = (value: unknown): value is HashLike => classNameOf(value) === 'Hash';
-export const hashLike = (value: unknown): HashLike => (isHash(value) ? value : noConversion(value, 'Hash'));
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  const name = classNameOf(value);
-  return name === 'Iterable' || (name === 'Hash' && !(value instanceof Map));
-}
-
-const propertyName = (key: unknown) => (isString(key) || isInteger(key) ? toS(key) : undefined);
-
-/** Whether a record has this as data: an own property or a getter of its class, never a method or Object's own. */
-function hasField(record: object, name: string): boolean {
-  if (Object.hasOwn(record, name)) return true;
-  if (name in Object.prototype || !(name in record)) return false;
-  for (let owner = Object.getPrototypeOf(record); owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return descriptor.get !== undefined;
-  }
-  return true;
-}
-
-export function hasKey(hash: HashLike, key: unknown): boolean {
-  if (hash instanceof Map) return hash.has(keyIn(hash, key));
-  const name = propertyName(key);
-  return name !== undefined && hasField(hash, name);
-}
-
-/** The stored value, or undefined when the key is absent. */
-export function lookup(hash: HashLike, key: unknown): unknown {
-  if (hash instanceof Hash) return hash.get(key);
-  if (!hasKey(hash, key)) return undefined;
-  return (hash instanceof Map ? hash.get(keyIn(hash, key)) : hash[toS(key)]) ?? null;
-}
-
-/** Ruby's `hash[key]`. */
-export function valueAt(hash: HashLike, key: unknown): unknown {
-  const value = lookup(hash, key);
-  if (value !== undefined) return value;
-  if (!(hash instanceof Hash)) return isPromise(hash) ? refusePromise() : null;
-  return hash.fallbackBlock ? hash.fallbackBlock(hash, key) : (hash.fallback ?? null);
-}
-
-/** Sets a property with no way to reach a prototype. */
-export function setProperty(record: Record<string, unknown>, name: string, value: unknown): void {
-  if (name in Object.prototype) {
-    Object.defineProperty(record, name, { value, writable: true, enumerable: true, configurable: true });
-  } else {
-    record[name] = value;
-  }
-}
-
-export function store(hash: HashLike, key: unknown, value: unknown): unknown {
-  unfrozen(hash);
-  if (hash instanceof Map) hash.set(keyIn(hash, key), value);
-  else setProperty(hash, propertyName(key) ?? noConversion(key, 'the name of a JavaScript property'), value);
-  return value;
-}
-
-export function remove(hash: HashLike, key: unknown): unknown {
-  const value = lookup(unfrozen(hash), key);
-  if (hash instanceof Map) hash.delete(keyIn(hash, key));
-  else if (value !== undefined) delete hash[toS(key)];
-  return value;
-}
-
-export function pairsOf(hash: HashLike): Pair[] {
-  if (hash instanceof Map) return [...hash];
-  return isPromise(hash) ? refusePromise() : Object.entries(hash);
-}
-
-export const sizeOf = (hash: HashLike): number => (hash instanceof Map ? hash.size : pairsOf(hash).length);

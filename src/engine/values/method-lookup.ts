@@ -1,12 +1,23 @@
-// Turns the method tables into an index by class and name, the first time that a class is asked.
+// Finds methods in the tables that `link/` hands over. The tables of a class are indexed when it is first asked.
 
-import { checkArity } from '../base/errors.js';
-import { send } from '../dispatch/send.js';
-import { Enumerator } from '../library/collections/enumerator.js';
-import { items } from '../library/collections/lazy-steps.js';
-import { tablesOf } from '../link/method-tables.js';
+import type { Block } from './block.js';
 import { classes, type RubyClass } from './classes.js';
-import type { Block, Methods } from './ruby-object.js';
+
+type Group<Args extends unknown[], Result = unknown> = Record<string, (...args: Args) => Result>;
+
+/**
+ * The methods of one class. A key lists a method's names, then how many arguments it takes if it takes any:
+ * `'size length'`, `'center(1..2)'`, `'push append(0..)'`.
+ */
+export interface Methods<Self> {
+  /** Methods that take no block. */
+  plain?: Group<[Self, ...unknown[]]>;
+  /** Methods that give an Enumerator when they have no block. */
+  withBlock?: Group<[Self, Block, ...unknown[]]>;
+  maybeBlock?: Group<[Self, Block | undefined, ...unknown[]]>;
+  /** Methods that only hand values to their block and return the receiver. The values may never end. */
+  sequences?: Group<[Self, ...unknown[]], Iterable<unknown>>;
+}
 
 export type Style = keyof Methods<unknown>;
 export interface MethodEntry {
@@ -17,6 +28,15 @@ export interface MethodEntry {
   run: (self: any, ...args: any[]) => unknown;
 }
 
+// biome-ignore lint/suspicious/noExplicitAny: each table has its own receiver type
+export type MethodTables = Record<string, (() => Methods<any>)[]>;
+
+let tables: MethodTables = {};
+
+export function useMethodTables(given: MethodTables): void {
+  tables = given;
+}
+
 const indexes = new Map<string, Map<string, MethodEntry>>();
 
 /** The methods that one class defines itself. `'Time.'` names the methods of the class object. */
@@ -24,8 +44,8 @@ export function ownMethods(owner: string): Map<string, MethodEntry> {
   let index = indexes.get(owner);
   if (index) return index;
   index = new Map();
-  for (const table of tablesOf(owner)) {
-    for (const [style, group] of Object.entries(table) as [Style, Record<string, MethodEntry['run']>][]) {
+  for (const table of tables[owner] ?? []) {
+    for (const [style, group] of Object.entries(table()) as [Style, Record<string, MethodEntry['run']>][]) {
       for (const [key, run] of Object.entries(group)) {
         const [names = '', arity = '0)'] = key.split('(');
         const [min, max = min] = arity.slice(0, -1).split('..');
@@ -51,21 +71,6 @@ export function findMethod(rubyClass: RubyClass, name: string, suffix = ''): Met
 export const methodNames = (rubyClass: RubyClass, suffix = ''): string[] =>
   ownersOf(rubyClass).flatMap((owner) => [...ownMethods(owner.name + suffix).keys()]);
 
-export function invoke(entry: MethodEntry, name: string, self: unknown, args: unknown[], block?: Block): unknown {
-  checkArity(args.length, entry.min, entry.max, name);
-  if (entry.style === 'plain') return entry.run(self, ...args);
-  if (entry.style === 'maybeBlock') return entry.run(self, block, ...args);
-  if (entry.style === 'withBlock') {
-    if (block) return entry.run(self, block, ...args);
-    const handed = () => (name.startsWith('transform_values') ? items(send(self, 'values', [])) : items(self));
-    return new Enumerator(handed, (later) => entry.run(self, later, ...args), [self, name, args]);
-  }
-  const values = () => entry.run(self, ...args) as Iterable<unknown>;
-  const run = (later: Block) => {
-    for (const value of values()) later(value);
-    return self;
-  };
-  if (block) return run(block);
-  values();
-  return new Enumerator(values, run, [self, name, args]);
-}
+/** Calls a method that a class must define itself and that takes no block. It is how this layer asks the library. */
+export const callOwn = (owner: string, name: string, self: unknown, ...args: unknown[]): unknown =>
+  (ownMethods(owner).get(name) as MethodEntry).run(self, ...args);

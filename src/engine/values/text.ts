@@ -1,19 +1,24 @@
-import { raise } from '../base/errors.js';
-import { inspectRegexp, regexpToS } from '../library/regexp/regexp.js';
-import { timeToS } from '../library/time/time.js';
+// `to_s` and `inspect` of any value.
+
+import { hexOf } from '../base/code-points.js';
 import { str } from './coerce.js';
-import { Hash, isHash, isRecord, pairsOf } from './hash-table.js';
-import { floatToS, isPlainObject, isPromise, isString, RubyObject } from './ruby-object.js';
+import { isHash, isRecord } from './collections/hash-access.js';
+import { pairsOf } from './collections/pairs.js';
+import { Hash } from './hash-table.js';
+import { isPlainObject, isPromise, refusePromise } from './js-objects.js';
+import { callOwn } from './method-lookup.js';
+import { numberToS } from './number-text.js';
+import { RubyObject } from './ruby-object.js';
+import { isString } from './safe-html.js';
 
 const ESCAPES = new Map(Array.from('"\\\n\t\r\f\v\b\x07\x1b#', (char, index) => [char, `\\${'"\\ntrfvbae#'[index]}`]));
-
-export const hexOf = (code: number, width: number): string => code.toString(16).toUpperCase().padStart(width, '0');
 
 export function quoteWith(text: string, special: RegExp, asByte: (code: number) => boolean): string {
   const escaped = text.replace(special, (char) => {
     const code = char.codePointAt(0) as number;
     if (ESCAPES.has(char)) return ESCAPES.get(char) as string;
-    return asByte(code) ? `\\x${hexOf(code, 2)}` : code > 0xffff ? `\\u{${hexOf(code, 1)}}` : `\\u${hexOf(code, 4)}`;
+    if (asByte(code)) return `\\x${hexOf(code, 2)}`;
+    return code > 0xffff ? `\\u{${hexOf(code, 1)}}` : `\\u${hexOf(code, 4)}`;
   });
   return `"${escaped}"`;
 }
@@ -25,33 +30,6 @@ const BARE_SYMBOL =
   /^(?:[\p{L}_][\p{L}\d_]*[?!=]?|(?:@@?|\$)[\p{L}_]\w*|\[\]=?|[+-]@?|\*\*?|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|[/%&|^~])$/u;
 
 export const inspectSymbol = (name: string): string => `:${BARE_SYMBOL.test(name) ? name : quote(name)}`;
-
-export const integerToS = (value: number | bigint): string =>
-  Number.isSafeInteger(value) ? `${value}` : BigInt(value).toString();
-
-let hundredths: string[] | undefined;
-
-/** As `String(value)`. V8 is slow to find the shortest digits of a fraction, and a price has only two to find. */
-export function shortestDigits(value: number): string {
-  const size = Math.abs(value);
-  const cents = Math.round(size * 100);
-  if (Number.isInteger(value) || !(size < 1e7) || cents / 100 !== size) return `${value}`;
-  hundredths ??= Array.from({ length: 100 }, (_, count) => `${count / 100}`.slice(1));
-  const units = Math.floor(size);
-  return (value < 0 ? `-${units}` : `${units}`) + hundredths[cents - units * 100];
-}
-
-export function numberToS(value: number): string {
-  const size = Math.abs(value);
-  if (size < 1e15 && (size >= 1e-4 || value === 0)) return shortestDigits(value);
-  return Number.isInteger(value) ? integerToS(value) : floatToS(value);
-}
-
-export const refusePromise = (): never =>
-  raise(
-    'TypeError',
-    'a promise reached the template. Await it first, or pass it at the top of the data to renderAsync',
-  );
 
 /** The text of a class instance that has its own `to_s` or `toString`, such as a URL or a database id. */
 function ownText(value: object): string | undefined {
@@ -68,8 +46,8 @@ export function toS(value: unknown): string {
   if (value == null) return '';
   if (typeof value !== 'object') return inspect(value);
   if (value instanceof RubyObject) return value.toString();
-  if (value instanceof Date) return timeToS(value, false);
-  if (value instanceof RegExp) return regexpToS(value);
+  if (value instanceof Date) return callOwn('Time', 'to_s', value) as string;
+  if (value instanceof RegExp) return callOwn('Regexp', 'to_s', value) as string;
   if (value instanceof Error) return value.message;
   return ownText(value) ?? inspect(value);
 }
@@ -83,8 +61,8 @@ export function inspect(value: unknown): string {
   if (typeof value === 'function') return '#<Proc>';
   if (typeof value !== 'object') return String(value);
   if (value instanceof RubyObject) return value.inspect();
-  if (value instanceof Date) return timeToS(value, true);
-  if (value instanceof RegExp) return inspectRegexp(value);
+  if (value instanceof Date) return callOwn('Time', 'inspect', value) as string;
+  if (value instanceof RegExp) return callOwn('Regexp', 'inspect', value) as string;
   if (value instanceof Error) return value.message ? `#<${value.name}: ${value.message}>` : value.name;
   if (inspecting.has(value)) return Array.isArray(value) ? '[...]' : '{...}';
   inspecting.add(value);

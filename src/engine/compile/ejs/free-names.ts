@@ -1,6 +1,6 @@
 // Rewrites each free name as a read of the data, in place of EJS's `with`.
 
-import { words } from '../../values/classes.js';
+import { words } from '../../base/words.js';
 import { type ModuleWriter, quote } from '../module-writer.js';
 import { isPlainName } from '../ruby/syntax/variables.js';
 import type { Edits } from './edits.js';

@@ -1,9 +1,9 @@
 import type * as Acorn from 'acorn';
+import { firstIndexWhere } from '../../base/binary-search.js';
 import { LIMITS } from '../../base/limits.js';
 import { packages } from '../../base/packages.js';
 import type { SourceFile } from '../../base/positions.js';
 import { failAt } from '../../base/tracing.js';
-import { bisect } from '../../library/collections/array.js';
 import type { Segment } from '../../scan/segments.js';
 import { type ModuleWriter, quote } from '../module-writer.js';
 import { blockLeftOpen, checkSwallowedTag, type Opening, refuseOpenBlock } from '../open-blocks.js';
@@ -47,7 +47,8 @@ export class Script {
 
   private pieceAt(position: number) {
     return this.pieces[
-      (bisect(this.pieces.length, (index) => (this.pieces[index]?.at ?? 0) > position) ?? this.pieces.length) - 1
+      (firstIndexWhere(this.pieces.length, (index) => (this.pieces[index]?.at ?? 0) > position) ?? this.pieces.length) -
+        1
     ];
   }
 

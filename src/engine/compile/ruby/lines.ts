@@ -1,5 +1,6 @@
 // The statements of a function, and their text. Each write makes a node of a rope, and those are most of the cost
 // of a render, so constant text is gathered into as few writes as can be.
+
 import { quote } from '../module-writer.js';
 
 /** `step` computes, `control` opens, closes or leaves a block, and `value` and `text` write to the page. */

@@ -1,4 +1,4 @@
-import { words } from '../../values/classes.js';
+import { words } from '../../base/words.js';
 import { kindOf, type Node } from './parse/nodes.js';
 
 const NAMES: [RegExp, string][] = [

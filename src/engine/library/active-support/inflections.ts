@@ -1,4 +1,5 @@
 // English word forms, with the same results as Rails's defaults.
+
 import { capitalize, downcase } from '../string/string.js';
 
 type Rules = [RegExp, string][];

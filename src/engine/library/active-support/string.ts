@@ -1,25 +1,31 @@
 // The methods that Rails adds to core classes and that need no Rails.
 
+import { charCount, sliceChars } from '../../base/code-points.js';
 import { argumentError } from '../../base/errors.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
 import { index } from '../../link/ruby/operations.js';
 import { raw } from '../../render/output.js';
-import { int, nonNegative, options, str } from '../../values/coerce.js';
+import { yieldTo } from '../../values/block.js';
+import { int, nonNegative, str } from '../../values/coerce.js';
+import { hashLike, isHash } from '../../values/collections/hash-access.js';
+import { listOf, listOrEach } from '../../values/collections/iteration.js';
+import { type HashLike, type Pair, pairsOf, sizeOf } from '../../values/collections/pairs.js';
 import { equal } from '../../values/equality.js';
-import { Hash, type HashLike, hashLike, isHash, type Pair, pairsOf, sizeOf } from '../../values/hash-table.js';
-import { isPlainObject, isPromise, isString, type Methods, truthy } from '../../values/ruby-object.js';
+import { Hash } from '../../values/hash-table.js';
+import { isPlainObject, isPromise } from '../../values/js-objects.js';
+import { options } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { isNumeric } from '../../values/numbers.js';
+import { truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { join } from '../collections/array.js';
 import { selectWhere } from '../collections/enumerable.js';
 import { slicesOf } from '../collections/grouping.js';
 import { copyHash, filterHash, update } from '../collections/hash.js';
-import { listOf } from '../collections/lazy-steps.js';
-import { yieldTo } from '../kernel/object.js';
-import { isNumeric } from '../numbers/arithmetic.js';
 import { cgiEscape } from '../standard/url-encoding.js';
-import { charCount, sliceChars } from '../string/character-sets.js';
 import { substring } from '../string/search.js';
-import { downcase, listOrEach } from '../string/string.js';
+import { downcase } from '../string/string.js';
 import { camelize, humanize, parameterize, pluralize, singularize, titleize, underscore } from './inflections.js';
 
 export function isBlank(value: unknown): boolean {

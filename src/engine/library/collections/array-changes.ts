@@ -2,9 +2,11 @@
 
 import { checkArity, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
-import { array, int, nonNegative, unfrozen } from '../../values/coerce.js';
+import type { Block } from '../../values/block.js';
+import { array, int, nonNegative } from '../../values/coerce.js';
+import { unfrozen } from '../../values/collections/changes.js';
 import { equal } from '../../values/equality.js';
-import type { Block, Methods } from '../../values/ruby-object.js';
+import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
 import { arrayAt, flatten } from './array.js';
 import { spanOf } from './lazy-steps.js';

@@ -2,16 +2,21 @@
 
 import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
+import type { Block } from '../../values/block.js';
 import { classNameOf } from '../../values/classes.js';
 import { array, int, nonNegative, orNil, str } from '../../values/coerce.js';
-import { compare, equal } from '../../values/equality.js';
-import { Hash, isHash, lookup, ValueSet } from '../../values/hash-table.js';
-import { type Block, isString, type Methods, truthy } from '../../values/ruby-object.js';
+import { Enumerator } from '../../values/collections/enumerator-value.js';
+import { isHash, lookup } from '../../values/collections/hash-access.js';
+import { listOrEach } from '../../values/collections/iteration.js';
+import { equal } from '../../values/equality.js';
+import { Hash, ValueSet } from '../../values/hash-table.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { compare } from '../../values/order.js';
+import { truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { pack } from '../string/bytes.js';
-import { listOrEach } from '../string/string.js';
 import { finderOf, firstOf } from './enumerable.js';
-import { Enumerator } from './enumerator.js';
 import { distinct, spanOf } from './lazy-steps.js';
 import { Range } from './range.js';
 import { sortByKeys } from './sorting.js';

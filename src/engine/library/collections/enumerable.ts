@@ -1,26 +1,29 @@
 import { argumentError, raise } from '../../base/errors.js';
+import { matches } from '../../dispatch/case-equality.js';
 import { callProc } from '../../dispatch/interop.js';
 import { sendByName } from '../../dispatch/send.js';
+import { type Block, yieldTo } from '../../values/block.js';
 import { classNameOf } from '../../values/classes.js';
 import { int, nonNegative, orNil } from '../../values/coerce.js';
-import { comparator, compare, equal, matches } from '../../values/equality.js';
-import { Hash, type Pair, ValueSet } from '../../values/hash-table.js';
-import { type Block, float, type Methods, truthy } from '../../values/ruby-object.js';
-import { yieldTo } from '../kernel/object.js';
-import { add, isFloat, isNumeric, numeric, toNumber } from '../numbers/arithmetic.js';
-import { Enumerator, Lazy } from './enumerator.js';
+import { Enumerator, Lazy } from '../../values/collections/enumerator-value.js';
+import { items, listOf, toList } from '../../values/collections/iteration.js';
+import type { Pair } from '../../values/collections/pairs.js';
+import { equal } from '../../values/equality.js';
+import { Hash, ValueSet } from '../../values/hash-table.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { float, isFloat, isNumeric, toNumber } from '../../values/numbers.js';
+import { comparator, compare } from '../../values/order.js';
+import { truthy } from '../../values/ruby-object.js';
+import { add, numeric } from '../numbers/arithmetic.js';
 import {
   distinct,
   droppingWhile,
   filtering,
   flatMapping,
   grepping,
-  items,
-  listOf,
   mapping,
   taking,
   takingWhile,
-  toList,
   zipping,
 } from './lazy-steps.js';
 import { sortByKeys, sortWith } from './sorting.js';

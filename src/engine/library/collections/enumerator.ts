@@ -1,8 +1,12 @@
 import { argumentError, raise, unsupported } from '../../base/errors.js';
-import { noMethod, send } from '../../dispatch/send.js';
+import { send } from '../../dispatch/send.js';
+import type { Block } from '../../values/block.js';
 import { int, nonNegative } from '../../values/coerce.js';
-import { type Block, type Methods, RubyObject, truthy } from '../../values/ruby-object.js';
-import { inspect } from '../../values/text.js';
+import { Enumerator, Lazy } from '../../values/collections/enumerator-value.js';
+import { toList } from '../../values/collections/iteration.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { noMethod } from '../../values/no-method.js';
+import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { slicesOf } from './grouping.js';
 import {
   distinct,
@@ -13,44 +17,9 @@ import {
   mapping,
   taking,
   takingWhile,
-  toList,
   zipping,
 } from './lazy-steps.js';
 import { Range, rangeSize } from './range.js';
-
-export class Enumerator extends RubyObject {
-  cursor?: Iterator<unknown>;
-  peeked?: IteratorResult<unknown>;
-
-  constructor(
-    readonly values: () => Iterable<unknown>,
-    /** Calls the method that made this, now with a block. */
-    readonly run: (block: Block) => unknown = (block) => {
-      for (const value of values()) block(value);
-      return null;
-    },
-    readonly origin?: [receiver: unknown, method: string, args: unknown[]],
-  ) {
-    super();
-  }
-  get className() {
-    return 'Enumerator';
-  }
-  [Symbol.iterator]() {
-    return this.values()[Symbol.iterator]();
-  }
-  inspect() {
-    if (!this.origin) return `#<${this.className}: ...>`;
-    const [receiver, method, args] = this.origin;
-    return `#<Enumerator: ${inspect(receiver)}:${method}${args.length > 0 ? `(${args.map(inspect).join(', ')})` : ''}>`;
-  }
-}
-
-export class Lazy extends Enumerator {
-  override get className() {
-    return 'Enumerator::Lazy';
-  }
-}
 
 export class Yielder extends RubyObject {
   readonly queue: unknown[] = [];

@@ -1,12 +1,19 @@
 // The Enumerable methods that put items into groups.
 
 import { argumentError, checkArity } from '../../base/errors.js';
+import { matches } from '../../dispatch/case-equality.js';
+import type { Block } from '../../values/block.js';
 import { int } from '../../values/coerce.js';
-import { equal, matches } from '../../values/equality.js';
-import { Hash, hashLike, lookup, type Pair, store } from '../../values/hash-table.js';
-import { type Block, type Methods, truthy } from '../../values/ruby-object.js';
-import { Enumerator, Lazy } from './enumerator.js';
-import { items, mapping } from './lazy-steps.js';
+import { store } from '../../values/collections/changes.js';
+import { Enumerator, Lazy } from '../../values/collections/enumerator-value.js';
+import { hashLike, lookup } from '../../values/collections/hash-access.js';
+import { items } from '../../values/collections/iteration.js';
+import type { Pair } from '../../values/collections/pairs.js';
+import { equal } from '../../values/equality.js';
+import { Hash } from '../../values/hash-table.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { truthy } from '../../values/ruby-object.js';
+import { mapping } from './lazy-steps.js';
 
 /** Runs of items, with a new one wherever `breaks` says so of two neighbours. */
 function* runs(self: unknown, breaks: (before: unknown, after: unknown) => boolean): Iterable<unknown[]> {

@@ -1,22 +1,16 @@
 import { raise, unsupported } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
-import { makeProc, toBlock } from '../../dispatch/interop.js';
-import { str, unfrozen } from '../../values/coerce.js';
+import { toBlock } from '../../dispatch/to-block.js';
+import { type Block, makeProc } from '../../values/block.js';
+import { str } from '../../values/coerce.js';
+import { remove, store, unfrozen } from '../../values/collections/changes.js';
+import { hashLike, hasKey, lookup, valueAt } from '../../values/collections/hash-access.js';
+import { type HashLike, keysOf, type Pair, pairsOf, sizeOf, valuesOf } from '../../values/collections/pairs.js';
 import { equal, hasPair } from '../../values/equality.js';
-import {
-  Hash,
-  type HashLike,
-  hashLike,
-  hasKey,
-  lookup,
-  type Pair,
-  pairsOf,
-  remove,
-  sizeOf,
-  store,
-  valueAt,
-} from '../../values/hash-table.js';
-import { type Block, isString, type Methods, truthy } from '../../values/ruby-object.js';
+import { Hash } from '../../values/hash-table.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 import { dig, flatten } from './array.js';
 import { asPair } from './enumerable.js';
@@ -52,9 +46,6 @@ function fetch(hash: HashLike, block: Block | undefined, key: unknown, ...fallba
     `key not found: ${brief(key)}${isString(key) ? didYouMean(str(key), keysOf(hash).map(toS)) : ''}`,
   );
 }
-
-const keysOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[0]);
-const valuesOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[1]);
 
 export const filterHash = (hash: HashLike, block: Block, wanted = true): Hash =>
   Hash.of(

@@ -1,41 +1,17 @@
-// One way to walk any Enumerable.
+// Steps over a sequence that may never end, for Enumerable and for lazy enumerators.
 
 import { raise } from '../../base/errors.js';
-import { noMethod } from '../../dispatch/send.js';
+import { matches } from '../../dispatch/case-equality.js';
+import type { Block } from '../../values/block.js';
 import { classNamed, classNameOf, isA } from '../../values/classes.js';
 import { int } from '../../values/coerce.js';
-import { matches } from '../../values/equality.js';
-import { isHash, pairsOf, ValueSet } from '../../values/hash-table.js';
-import { type Block, isPlainObject, truthy } from '../../values/ruby-object.js';
+import { Lazy } from '../../values/collections/enumerator-value.js';
+import { items, listOf } from '../../values/collections/iteration.js';
+import { ValueSet } from '../../values/hash-table.js';
+import { isPlainObject } from '../../values/js-objects.js';
+import { truthy } from '../../values/ruby-object.js';
 import { MatchData } from '../regexp/regexp.js';
-import { Lazy } from './enumerator.js';
 import { Range } from './range.js';
-
-export function items(value: unknown): Iterable<unknown> {
-  if (Array.isArray(value)) return value;
-  if (isHash(value)) return pairsOf(value);
-  return typeof value === 'object' && value !== null && Symbol.iterator in value
-    ? (value as Iterable<unknown>)
-    : noMethod(value, 'each');
-}
-
-const LONGEST_LIST = 50_000_000;
-
-/** A new array of the items. One that never ends is an error here, where Ruby would run out of memory. */
-export function toList(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value.slice();
-  if (value instanceof Range && (value.end == null || value.end === Infinity))
-    raise('RangeError', 'cannot convert endless range to an array');
-  const list = [];
-  for (const item of items(value)) {
-    if (list.push(item) > LONGEST_LIST)
-      raise('RangeError', `an Enumerator gave over ${LONGEST_LIST} items. Is it endless?`);
-  }
-  return list;
-}
-
-/** The items for reading only, with no copy of an array. */
-export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : toList(value));
 
 /** Ruby's `*value` and `Array(value)`. */
 export function splat(value: unknown): unknown[] {

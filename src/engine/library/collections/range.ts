@@ -1,19 +1,25 @@
 import { argumentError, raise, unsupported } from '../../base/errors.js';
 import { toJs } from '../../dispatch/interop.js';
 import { send } from '../../dispatch/send.js';
+import type { Block } from '../../values/block.js';
 import { classNameOf } from '../../values/classes.js';
 import { int, nonNegative, str } from '../../values/coerce.js';
-import { compare, equal, spaceship } from '../../values/equality.js';
-import { type Block, isInteger, isString, type Methods, RubyObject } from '../../values/ruby-object.js';
+import { toList } from '../../values/collections/iteration.js';
+import { equal } from '../../values/equality.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { isInteger, isNumeric, type Numeric } from '../../values/numbers.js';
+import { compare, spaceship } from '../../values/order.js';
+import { RubyObject } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
-import { add, divide, isNumeric, multiply, type Numeric, subtract } from '../numbers/arithmetic.js';
+import { add, divide, multiply, subtract } from '../numbers/arithmetic.js';
 import { steps } from '../numbers/numeric.js';
 import { round } from '../numbers/rounding.js';
 import { stringsBetween, successor } from '../string/character-sets.js';
 import { CalendarDate } from '../time/calendar.js';
 import { bisect } from './array.js';
 import { firstOf } from './enumerable.js';
-import { filtering, toList } from './lazy-steps.js';
+import { filtering } from './lazy-steps.js';
 
 export class Range extends RubyObject {
   constructor(
@@ -40,7 +46,10 @@ export class Range extends RubyObject {
   override identity() {
     return [this.begin, this.end, this.excludesEnd];
   }
-  covers(value: unknown): boolean {
+  override checkFinite() {
+    if (this.end == null || this.end === Infinity) raise('RangeError', 'cannot convert endless range to an array');
+  }
+  override covers(value: unknown): boolean {
     const startsBefore = this.begin == null || (spaceship(this.begin, value) ?? 1) <= 0;
     return startsBefore && (this.end == null || (spaceship(value, this.end) ?? 1) < (this.excludesEnd ? 0 : 1));
   }

@@ -1,13 +1,14 @@
 import { argumentError } from '../../base/errors.js';
+import type { Block } from '../../values/block.js';
 import { classNamed, isA } from '../../values/classes.js';
-import { unfrozen } from '../../values/coerce.js';
+import { unfrozen } from '../../values/collections/changes.js';
+import { items } from '../../values/collections/iteration.js';
 import { keyIn, setHas, ValueSet } from '../../values/hash-table.js';
-import type { Block, Methods } from '../../values/ruby-object.js';
+import type { Methods } from '../../values/method-lookup.js';
 import { join } from './array.js';
 import { mapList, selectWhere } from './enumerable.js';
 import { groupBy } from './grouping.js';
 import { mapValues } from './hash.js';
-import { items } from './lazy-steps.js';
 
 type Items = Set<unknown>;
 

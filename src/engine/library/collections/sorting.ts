@@ -1,5 +1,5 @@
-import { compare } from '../../values/equality.js';
-import { WholeFloat } from '../../values/ruby-object.js';
+import { WholeFloat } from '../../values/numbers.js';
+import { compare } from '../../values/order.js';
 
 /** A stable merge sort of positions. The comparison is written in, which is several times as fast as a callback. */
 function orderOfNumbers(keys: number[]): number[] {

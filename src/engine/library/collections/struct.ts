@@ -2,13 +2,19 @@ import { argumentError, checkArity, raise } from '../../base/errors.js';
 import { toJs } from '../../dispatch/interop.js';
 import { send } from '../../dispatch/send.js';
 import { RubyClass } from '../../values/classes.js';
-import { int, orNil, popOptions, str, unfrozen } from '../../values/coerce.js';
-import { Hash, lookup, type Pair } from '../../values/hash-table.js';
-import { isString, type Methods, RubyObject, truthy } from '../../values/ruby-object.js';
+import { int, orNil, str } from '../../values/coerce.js';
+import { unfrozen } from '../../values/collections/changes.js';
+import { lookup } from '../../values/collections/hash-access.js';
+import type { Pair } from '../../values/collections/pairs.js';
+import { Hash } from '../../values/hash-table.js';
+import { popOptions } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { Responder, truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect } from '../../values/text.js';
 import { dig } from './array.js';
 
-export class Struct extends RubyObject {
+export class Struct extends Responder {
   constructor(
     readonly structClass: RubyClass,
     readonly values: unknown[],
@@ -24,10 +30,10 @@ export class Struct extends RubyObject {
   get pairs(): Pair[] {
     return this.names.map((name, index) => [name, this.values[index]]);
   }
-  answers(method: string): boolean {
+  takes(method: string): boolean {
     return this.names.includes(method.replace(/=$/, ''));
   }
-  access(method: string, args: unknown[]): unknown {
+  call(method: string, args: unknown[]): unknown {
     const count = method.endsWith('=') ? 1 : 0;
     checkArity(args.length, count, count, method);
     return send(this, count ? '[]=' : '[]', [method.replace(/=$/, ''), ...args]);

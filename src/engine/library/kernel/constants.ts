@@ -1,8 +1,8 @@
 import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { classes, classNamed, RubyClass } from '../../values/classes.js';
-import { hashLike, lookup } from '../../values/hash-table.js';
-import { float } from '../../values/ruby-object.js';
+import { hashLike, lookup } from '../../values/collections/hash-access.js';
+import { float } from '../../values/numbers.js';
 import { Encoding } from '../string/bytes.js';
 import { abbreviate, DAYS, MONTHS } from '../time/calendar.js';
 

@@ -1,20 +1,24 @@
 // The methods of class objects, for the classes that have only a few.
 
 import { argumentError, raise, TemplateError } from '../../base/errors.js';
-import { makeProc } from '../../dispatch/interop.js';
-import { noMethod } from '../../dispatch/send.js';
+import { type Block, makeProc, yieldTo } from '../../values/block.js';
 import { classNameOf, type RubyClass } from '../../values/classes.js';
-import { array, nonNegative, popOptions, str } from '../../values/coerce.js';
-import { Hash, type Pair, ValueSet } from '../../values/hash-table.js';
-import { type Block, integer, type Methods, RubyObject, truthy } from '../../values/ruby-object.js';
+import { array, nonNegative, str } from '../../values/coerce.js';
+import { Enumerator } from '../../values/collections/enumerator-value.js';
+import { listOf } from '../../values/collections/iteration.js';
+import type { Pair } from '../../values/collections/pairs.js';
+import { Hash, ValueSet } from '../../values/hash-table.js';
+import { popOptions } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { noMethod } from '../../values/no-method.js';
+import { integer } from '../../values/numbers.js';
+import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
 import { mapList } from '../collections/enumerable.js';
-import { Enumerator, generate } from '../collections/enumerator.js';
+import { generate } from '../collections/enumerator.js';
 import { slicesOf } from '../collections/grouping.js';
-import { listOf } from '../collections/lazy-steps.js';
 import { Range } from '../collections/range.js';
 import { big } from '../numbers/arithmetic.js';
-import { yieldTo } from './object.js';
 
 /** An Object with no behaviour, as used for a unique marker. */
 class PlainObject extends RubyObject {

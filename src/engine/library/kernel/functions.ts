@@ -1,27 +1,28 @@
 // Kernel's functions.
 
 import { checkArity, Jump, raise, TemplateError } from '../../base/errors.js';
-import { makeProc } from '../../dispatch/interop.js';
+import { writeTo } from '../../base/streams.js';
+import { words } from '../../base/words.js';
 import type { View } from '../../link/name-slot.js';
-import { classNamed, classNameOf, classOf, RubyClass, words } from '../../values/classes.js';
-import { int, popOptions, str } from '../../values/coerce.js';
+import { ambient } from '../../values/ambient.js';
+import { type Block, makeProc, yieldTo } from '../../values/block.js';
+import { classNamed, classNameOf, classOf, RubyClass } from '../../values/classes.js';
+import { int, str } from '../../values/coerce.js';
+import { Enumerator } from '../../values/collections/enumerator-value.js';
+import { hashLike } from '../../values/collections/hash-access.js';
 import { equal } from '../../values/equality.js';
-import { Hash, hashLike } from '../../values/hash-table.js';
-import { type Block, float, isString, type Methods } from '../../values/ruby-object.js';
+import { Hash } from '../../values/hash-table.js';
+import { popOptions } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { float, isFloat, toRational } from '../../values/numbers.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { flatten } from '../collections/array.js';
-import { Enumerator } from '../collections/enumerator.js';
 import { mapping, splat } from '../collections/lazy-steps.js';
 import { Range, rangeSize } from '../collections/range.js';
-import { add, divide, isFloat, multiply, numeric, subtract, toRational } from '../numbers/arithmetic.js';
+import { add, divide, multiply, numeric, subtract } from '../numbers/arithmetic.js';
 import { readRational, strictFloat, strictInteger } from '../numbers/parsing.js';
 import { format } from '../string/format.js';
-import { yieldTo } from './object.js';
-
-export function writeTo(stream: 'stdout' | 'stderr', text: string): void {
-  if (globalThis.process?.[stream]) process[stream].write(text);
-  else console[stream === 'stdout' ? 'log' : 'error'](text);
-}
 
 const asLines = (values: unknown[]) =>
   flatten(values)
@@ -55,8 +56,9 @@ const lenient =
     }
   };
 
-function catchTag({ render }: View, block: Block | undefined, tag: unknown = []): unknown {
-  const open = render.table<Jump | undefined>('catches');
+function catchTag(_: unknown, block: Block | undefined, tag: unknown = []): unknown {
+  ambient.current.catches ??= new Map();
+  const open = ambient.current.catches;
   const [outer, jump] = [open.get(tag), new Jump()];
   open.set(tag, jump);
   try {
@@ -87,10 +89,9 @@ export const kernelFunctions = (): Methods<View> => ({
     'Array(1)': (_, value) => splat(value),
     'Hash(1)': (_, value) => (value == null || equal(value, []) ? new Hash() : hashLike(value)),
     'raise fail(0..2)': (_, ...args) => raiseFrom(null, ...args),
-    'throw(1..2)': ({ render }, tag, value) => {
-      throw (
-        render.table<Jump>('catches').get(tag) ?? raise('UncaughtThrowError', `uncaught throw ${inspect(tag)}`)
-      ).with(value);
+    'throw(1..2)': (_, tag, value) => {
+      const jump = ambient.current.catches?.get(tag) ?? raise('UncaughtThrowError', `uncaught throw ${inspect(tag)}`);
+      throw jump.with(value);
     },
     'rand(0..1)': (_, limit) => {
       if (limit instanceof Range && [limit.begin, limit.end].some(isFloat))

@@ -1,19 +1,26 @@
 // The methods of every object, and of the classes that have only a few.
 
 import { argumentError, raise, unsupported } from '../../base/errors.js';
-import { callProc, makeProc } from '../../dispatch/interop.js';
+import { matches } from '../../dispatch/case-equality.js';
+import { callProc } from '../../dispatch/interop.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
+import { type Block, makeProc, yieldTo } from '../../values/block.js';
 import { classOf, isA, RubyClass } from '../../values/classes.js';
 import { describeType, int, str } from '../../values/coerce.js';
-import { compare, digest, equal, matches, objectId, spaceship } from '../../values/equality.js';
-import { Hash, isHash, isRecord, ValueSet } from '../../values/hash-table.js';
-import { findMethod } from '../../values/method-lookup.js';
-import { type Block, float, isInteger, isString, type Methods, truthy } from '../../values/ruby-object.js';
+import { isHash, isRecord } from '../../values/collections/hash-access.js';
+import { digest, objectId } from '../../values/collections/hash-key.js';
+import { equal } from '../../values/equality.js';
+import { Hash, ValueSet } from '../../values/hash-table.js';
+import { findMethod, type Methods } from '../../values/method-lookup.js';
+import { float, isInteger, isNumeric, toRational } from '../../values/numbers.js';
+import { compare, spaceship } from '../../values/order.js';
+import { truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { copyHash } from '../collections/hash.js';
 import { Range } from '../collections/range.js';
 import { Struct } from '../collections/struct.js';
-import { add, isNumeric, multiply, toRational } from '../numbers/arithmetic.js';
+import { add, multiply } from '../numbers/arithmetic.js';
 import { toJson } from '../standard/json.js';
 
 const asClass = (value: unknown) =>
@@ -89,8 +96,6 @@ export const objectMethods = (): Methods<unknown> => ({
     },
   },
 });
-
-export const yieldTo = (block: Block | undefined): Block => block ?? raise('LocalJumpError', 'no block given (yield)');
 
 export const comparableMethods = (): Methods<unknown> => ({
   plain: {

@@ -4,86 +4,27 @@ import { raise, unsupported } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { classNameOf } from '../../values/classes.js';
 import { describeType, noConversion } from '../../values/coerce.js';
-import { float, integer, isInteger, RubyObject, WholeFloat } from '../../values/ruby-object.js';
+import {
+  dividedByZero,
+  float,
+  floorDivide,
+  integer,
+  isFloat,
+  isInteger,
+  isNumeric,
+  magnitude,
+  type Numeric,
+  Rational,
+  toNumber,
+  toRational,
+} from '../../values/numbers.js';
 import { formatWith } from '../string/format.js';
 import { floatPower } from './float-power.js';
-
-export class Rational extends RubyObject {
-  readonly top: bigint;
-  readonly bottom: bigint;
-  constructor(top: bigint, bottom: bigint) {
-    super();
-    if (bottom === 0n) dividedByZero();
-    const divisor = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
-    this.top = top / divisor;
-    this.bottom = bottom / divisor;
-  }
-  get className() {
-    return 'Rational';
-  }
-  inspect() {
-    return `(${this})`;
-  }
-  override toString() {
-    return `${this.top}/${this.bottom}`;
-  }
-  override identity() {
-    return [this.top, this.bottom];
-  }
-  override toJs(): number {
-    const excess = BigInt(Math.max(0, this.bottom.toString(2).length - 1000));
-    return Number(this.top >> excess) / Number(this.bottom >> excess);
-  }
-}
-
-export type Numeric = number | bigint | WholeFloat | Rational;
-
-export const isNumeric = (value: unknown): value is Numeric =>
-  typeof value === 'number' || typeof value === 'bigint' || value instanceof WholeFloat || value instanceof Rational;
-
-export const isFloat = (value: unknown): boolean =>
-  typeof value === 'number' ? !Number.isInteger(value) : value instanceof WholeFloat;
-
-export const toNumber = (value: Numeric): number =>
-  typeof value === 'number' ? value : typeof value === 'bigint' ? Number(value) : value.toJs();
 
 export const numeric = (value: unknown, into = 'Float'): Numeric =>
   isNumeric(value) ? value : raise('TypeError', `${describeType(value)} can't be coerced into ${into}`);
 
 export const big = (value: unknown): bigint => (isInteger(value) ? BigInt(value) : noConversion(value, 'Integer'));
-export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
-export const dividedByZero = (): never => raise('ZeroDivisionError', 'divided by 0');
-
-export function gcd(left: bigint, right: bigint): bigint {
-  let [a, b] = [magnitude(left), magnitude(right)];
-  while (b) [a, b] = [b, a % b];
-  return a;
-}
-
-export function floorDivide(left: bigint, right: bigint): bigint {
-  if (right === 0n) dividedByZero();
-  return left / right - (left % right !== 0n && left < 0n !== right < 0n ? 1n : 0n);
-}
-
-export function toRational(value: Numeric): Rational {
-  if (value instanceof Rational) return value;
-  if (isInteger(value)) return new Rational(BigInt(value), 1n);
-  let [top, bottom] = [toNumber(value), 1n];
-  if (!Number.isFinite(top)) raise('FloatDomainError', `${top}`);
-  while (!Number.isInteger(top)) [top, bottom] = [top * 2, bottom * 2n];
-  return new Rational(BigInt(top), bottom);
-}
-
-/** An Integer from a whole double. */
-export function whole(value: number): number | bigint {
-  if (Number.isSafeInteger(value)) return value + 0;
-  return Number.isFinite(value) ? BigInt(value) : raise('FloatDomainError', `${value}`);
-}
-
-export function compareNumbers(left: Numeric, right: Numeric): number | null {
-  const [a, b] = [left, right].map((side) => (typeof side === 'bigint' ? side : toNumber(side))) as [number, number];
-  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : null;
-}
 
 interface Operator {
   floats(left: number, right: number): number;

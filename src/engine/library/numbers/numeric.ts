@@ -1,32 +1,31 @@
 import { argumentError, raise, unsupported } from '../../base/errors.js';
-import { int, options, popOptions } from '../../values/coerce.js';
-import { compare, comparisonFailed, equal } from '../../values/equality.js';
-import { isHash } from '../../values/hash-table.js';
-import { float, integer, isInteger, type Methods, type WholeFloat } from '../../values/ruby-object.js';
-import { integerToS, toS } from '../../values/text.js';
-import { Range, rangeSize } from '../collections/range.js';
+import { int } from '../../values/coerce.js';
+import { isHash } from '../../values/collections/hash-access.js';
+import { equal } from '../../values/equality.js';
+import { options, popOptions } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { integerToS } from '../../values/number-text.js';
 import {
-  add,
-  big,
   compareNumbers,
-  divide,
   dividedByZero,
+  float,
   floorDivide,
   gcd,
+  integer,
   isFloat,
+  isInteger,
   isNumeric,
   magnitude,
-  modulo,
-  multiply,
   type Numeric,
-  negate,
-  numeric,
-  power,
   Rational,
-  subtract,
   toNumber,
   toRational,
-} from './arithmetic.js';
+  type WholeFloat,
+} from '../../values/numbers.js';
+import { compare, comparisonFailed } from '../../values/order.js';
+import { toS } from '../../values/text.js';
+import { Range, rangeSize } from '../collections/range.js';
+import { add, big, divide, modulo, multiply, negate, numeric, power, subtract } from './arithmetic.js';
 import { strictFloat } from './parsing.js';
 import { type Rounding, round } from './rounding.js';
 

@@ -1,9 +1,9 @@
 import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { describeType, str } from '../../values/coerce.js';
-import { float, integer, isString, type WholeFloat } from '../../values/ruby-object.js';
+import { float, integer, isNumeric, Rational, toNumber, type WholeFloat } from '../../values/numbers.js';
+import { isString } from '../../values/safe-html.js';
 import { brief } from '../../values/text.js';
-import { isNumeric, Rational, toNumber } from './arithmetic.js';
 import { radix } from './numeric.js';
 
 const PREFIXES: Record<string, number> = { x: 16, b: 2, o: 8, d: 10 };

@@ -1,5 +1,15 @@
-import { float, integer, isInteger } from '../../values/ruby-object.js';
-import { floorDivide, isFloat, type Numeric, Rational, toNumber, toRational, whole } from './arithmetic.js';
+import {
+  float,
+  floorDivide,
+  integer,
+  isFloat,
+  isInteger,
+  type Numeric,
+  Rational,
+  toNumber,
+  toRational,
+  whole,
+} from '../../values/numbers.js';
 
 export type Rounding = 'floor' | 'ceil' | 'truncate' | 'up' | 'even' | 'down';
 

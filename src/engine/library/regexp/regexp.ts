@@ -1,11 +1,15 @@
+import { charCount, charIndex, unitsAt } from '../../base/code-points.js';
 import { raise } from '../../base/errors.js';
 import { ambient } from '../../values/ambient.js';
 import { int, str } from '../../values/coerce.js';
-import { Hash, type Pair } from '../../values/hash-table.js';
-import { isInteger, isString, type Methods, RubyObject, truthy } from '../../values/ruby-object.js';
+import type { Pair } from '../../values/collections/pairs.js';
+import { Hash } from '../../values/hash-table.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { isInteger } from '../../values/numbers.js';
+import { RubyObject, truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect } from '../../values/text.js';
 import { arrayAt } from '../collections/array.js';
-import { charCount, charIndex, unitsAt } from '../string/character-sets.js';
 import { offsetIn } from '../string/search.js';
 import { translateRegexp } from './translate.js';
 
@@ -200,6 +204,9 @@ export const regexpConstructors = (): Methods<unknown> => ({
 
 export const regexpMethods = (): Methods<RegExp> => ({
   plain: {
+    to_s: regexpToS,
+    inspect: inspectRegexp,
+    '===(1)': (regexp, value) => remember(isString(value) ? search(regexp, str(value)) : null) !== null,
     '=~(1)': (regexp, text) => {
       const match = remember(matchIn(regexp, text));
       return match && charIndex(match.input, match.start);

@@ -1,9 +1,8 @@
 // Rewrites one of Ruby's regexps in JavaScript's dialect.
 
+import { charCount, compareStrings, hexOf } from '../../base/code-points.js';
 import { raise, unsupported } from '../../base/errors.js';
-import { compareStrings } from '../../values/equality.js';
-import { hexOf } from '../../values/text.js';
-import { charCount, listedChars } from '../string/character-sets.js';
+import { listedChars } from '../string/character-sets.js';
 import { POSIX_CLASSES, SHORTHANDS, unicodeProperty, WORD } from './character-classes.js';
 
 export interface Translation {

@@ -3,7 +3,7 @@
 import { unsupported } from '../../base/errors.js';
 import { normalizePath } from '../../base/paths.js';
 import { nonNegative, str } from '../../values/coerce.js';
-import type { Methods } from '../../values/ruby-object.js';
+import type { Methods } from '../../values/method-lookup.js';
 import { flatten } from '../collections/array.js';
 
 const withoutEndSlashes = (path: string) => path.replace(/(?<=[^/])\/+$/, '');

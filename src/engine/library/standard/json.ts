@@ -1,12 +1,17 @@
+import { hexOf } from '../../base/code-points.js';
 import { raise } from '../../base/errors.js';
 import { ambient } from '../../values/ambient.js';
 import { classNameOf } from '../../values/classes.js';
-import { options, str } from '../../values/coerce.js';
-import { Hash, isHash, type Pair, pairsOf } from '../../values/hash-table.js';
-import { integer, isInteger, type Methods, truthy } from '../../values/ruby-object.js';
-import { hexOf, toS } from '../../values/text.js';
-import { items } from '../collections/lazy-steps.js';
-import { isFloat, type Numeric, toNumber } from '../numbers/arithmetic.js';
+import { str } from '../../values/coerce.js';
+import { isHash } from '../../values/collections/hash-access.js';
+import { items } from '../../values/collections/iteration.js';
+import { type Pair, pairsOf } from '../../values/collections/pairs.js';
+import { Hash } from '../../values/hash-table.js';
+import { options } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { integer, isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers.js';
+import { truthy } from '../../values/ruby-object.js';
+import { toS } from '../../values/text.js';
 import { readFloat } from '../numbers/parsing.js';
 
 export const escapeForScript = (json: string): string =>

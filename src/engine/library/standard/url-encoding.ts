@@ -1,14 +1,16 @@
 // CGI, ERB::Util, URI and Base64.
 
+import { hexOf } from '../../base/code-points.js';
 import { argumentError } from '../../base/errors.js';
 import { escapeMarkup } from '../../base/escape-markup.js';
 import { jsonEscape } from '../../helpers/numbers.js';
 import { escapeToSafe } from '../../render/output.js';
-import { array, options, str } from '../../values/coerce.js';
-import type { Pair } from '../../values/hash-table.js';
-import type { Methods } from '../../values/ruby-object.js';
-import { hexOf, toS } from '../../values/text.js';
-import { listOf } from '../collections/lazy-steps.js';
+import { array, str } from '../../values/coerce.js';
+import { listOf } from '../../values/collections/iteration.js';
+import type { Pair } from '../../values/collections/pairs.js';
+import { options } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { toS } from '../../values/text.js';
 import { bytesOf, fromBase64, textOf, toBase64, wrapBase64 } from '../string/bytes.js';
 import { split } from '../string/search.js';
 

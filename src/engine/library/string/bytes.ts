@@ -1,12 +1,14 @@
 // The String methods that see bytes. Every string is UTF-8, so a result that would be binary is refused.
 
+import { hexOf } from '../../base/code-points.js';
 import { unsupported } from '../../base/errors.js';
 import { int, str } from '../../values/coerce.js';
-import { isHash } from '../../values/hash-table.js';
-import { type Methods, RubyObject } from '../../values/ruby-object.js';
-import { hexOf, inspect, quoteWith, toS } from '../../values/text.js';
+import { isHash } from '../../values/collections/hash-access.js';
+import { listOrEach } from '../../values/collections/iteration.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { RubyObject } from '../../values/ruby-object.js';
+import { inspect, quoteWith, toS } from '../../values/text.js';
 import { arrayAt } from '../collections/array.js';
-import { listOrEach } from './string.js';
 
 export const bytesOf = (text: string): number[] => [...new TextEncoder().encode(text)];
 

@@ -1,15 +1,17 @@
 // The String methods that change their receiver. JavaScript's strings cannot change, so each leaves the new
 // text in `ambient.current.edited`, and compiled code rebinds the variable that the receiver came from.
 
+import { charCount, sliceChars } from '../../base/code-points.js';
 import { raise, unsupported } from '../../base/errors.js';
+import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { ambient } from '../../values/ambient.js';
-import { words } from '../../values/classes.js';
+import type { Block } from '../../values/block.js';
 import { int, str } from '../../values/coerce.js';
-import { type Block, isInteger, type Methods } from '../../values/ruby-object.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { isInteger } from '../../values/numbers.js';
 import { inspect } from '../../values/text.js';
 import { Range } from '../collections/range.js';
-import { charCount, sliceChars } from './character-sets.js';
 import { locate } from './search.js';
 
 /** Methods whose `!` form gives nil when nothing changed. */

@@ -1,19 +1,8 @@
-// Ruby counts code points, and JavaScript counts UTF-16 units.
+// The sets of characters that `tr`, `count`, `delete` and `squeeze` take.
 
+import { compareStrings } from '../../base/code-points.js';
 import { argumentError } from '../../base/errors.js';
 import { str } from '../../values/coerce.js';
-import { compareStrings } from '../../values/equality.js';
-
-const SURROGATE = /[\ud800-\udfff]/;
-
-export const charCount = (text: string): number => (SURROGATE.test(text) ? [...text].length : text.length);
-
-export const sliceChars = (text: string, from: number, to?: number): string =>
-  SURROGATE.test(text) ? [...text].slice(from, to).join('') : text.slice(from, to);
-
-export const unitIndex = (text: string, charIndex: number): number => sliceChars(text, 0, charIndex).length;
-export const charIndex = (text: string, unit: number): number => charCount(text.slice(0, unit));
-export const unitsAt = (text: string, unit: number): number => ((text.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1);
 
 /** The characters that a `tr` pattern lists, with its ranges written out. */
 export function listedChars(pattern: string): string[] {

@@ -1,15 +1,15 @@
 // Kernel#format. Each format string is parsed once.
 
+import { charCount, sliceChars } from '../../base/code-points.js';
 import { argumentError, raise, unsupported } from '../../base/errors.js';
 import { int, str } from '../../values/coerce.js';
-import { compare } from '../../values/equality.js';
-import { hasKey, isHash, lookup, valueAt } from '../../values/hash-table.js';
-import { isInteger, isString } from '../../values/ruby-object.js';
+import { hasKey, isHash, lookup, valueAt } from '../../values/collections/hash-access.js';
+import { isInteger, magnitude, Rational, toNumber } from '../../values/numbers.js';
+import { compare } from '../../values/order.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
-import { magnitude, Rational, toNumber } from '../numbers/arithmetic.js';
 import { strictFloat, strictInteger } from '../numbers/parsing.js';
 import { printedDigits, scaledExactly } from '../numbers/rounding.js';
-import { charCount, sliceChars } from './character-sets.js';
 
 interface Directive {
   flags: string;

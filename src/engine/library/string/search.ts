@@ -1,17 +1,19 @@
 // The String methods that find a part of the text, by position, substring or pattern.
 
+import { charCount, charIndex, unitIndex, unitsAt } from '../../base/code-points.js';
 import { checkArity, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
+import type { Block } from '../../values/block.js';
 import { describeType, int, str } from '../../values/coerce.js';
-import { isHash, valueAt } from '../../values/hash-table.js';
-import { type Block, isString, type Methods } from '../../values/ruby-object.js';
+import { Enumerator } from '../../values/collections/enumerator-value.js';
+import { isHash, valueAt } from '../../values/collections/hash-access.js';
+import { listOrEach } from '../../values/collections/iteration.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
-import { Enumerator } from '../collections/enumerator.js';
 import { spanOf } from '../collections/lazy-steps.js';
 import { Range } from '../collections/range.js';
 import { type MatchData, makeRegexp, remember, search } from '../regexp/regexp.js';
-import { charCount, charIndex, unitIndex, unitsAt } from './character-sets.js';
-import { listOrEach } from './string.js';
 
 const asPattern = (pattern: unknown): RegExp | string =>
   pattern instanceof RegExp

@@ -1,21 +1,16 @@
+import { charCount, compareStrings, sliceChars, unitsAt } from '../../base/code-points.js';
 import { argumentError, unsupported } from '../../base/errors.js';
-import { toBlock } from '../../dispatch/interop.js';
-import { int, nonNegative, popOptions, str } from '../../values/coerce.js';
-import { compareStrings } from '../../values/equality.js';
-import { type Block, isString, type Methods, truthy } from '../../values/ruby-object.js';
+import { toBlock } from '../../dispatch/to-block.js';
+import { int, nonNegative, str } from '../../values/coerce.js';
+import { listOrEach } from '../../values/collections/iteration.js';
+import { popOptions } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect } from '../../values/text.js';
 import { radix } from '../numbers/numeric.js';
 import { readFloat, readInteger, readRational } from '../numbers/parsing.js';
-import {
-  charCount,
-  charTest,
-  isNegated,
-  listedChars,
-  sliceChars,
-  stringsBetween,
-  successor,
-  unitsAt,
-} from './character-sets.js';
+import { charTest, isNegated, listedChars, stringsBetween, successor } from './character-sets.js';
 import { formatWith } from './format.js';
 
 const isBlankCode = (code: number) => code === 32 || (code >= 9 && code <= 13) || code === 0;
@@ -92,14 +87,6 @@ const graphemes = (text: string) => Array.from(new Intl.Segmenter().segment(text
 const normalize = (text: string, form: unknown = 'nfc') => text.normalize(str(form).toUpperCase());
 const asciiLower = (text: string) => text.replace(/[A-Z]+/g, downcase);
 const fold = (text: string) => downcase(text.toUpperCase());
-
-export const listOrEach =
-  <Self>(list: (self: Self, ...args: unknown[]) => unknown[]) =>
-  (self: Self, block: Block | undefined, ...args: unknown[]): unknown => {
-    if (!block) return list(self, ...args);
-    for (const item of list(self, ...args)) block(item);
-    return self;
-  };
 
 export const stringMethods = (): Methods<string> => ({
   plain: {

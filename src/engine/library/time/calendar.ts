@@ -1,31 +1,19 @@
 // What Time and Date share: the fields of a moment as a zone's clocks show it.
 
-import { argumentError } from '../../base/errors.js';
+import { words } from '../../base/words.js';
 import { ambient } from '../../values/ambient.js';
-import { words } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
-import { type Methods, RubyObject } from '../../values/ruby-object.js';
-import { floorDivide, modulo } from '../numbers/arithmetic.js';
+import { millisecondsOf, nanosecondsOf, type Zone, ZonedTime } from '../../values/instants.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { RubyObject } from '../../values/ruby-object.js';
+import { modulo } from '../numbers/arithmetic.js';
 import { strftime } from './strftime.js';
-import { offsetAt, type Zone } from './zones.js';
+import { offsetAt } from './zones.js';
 
 export const MONTHS = words('January February March April May June July August September October November December');
 export const DAYS = words('Sunday Monday Tuesday Wednesday Thursday Friday Saturday');
 export const abbreviate = (name: string): string => name.slice(0, 3);
 export const DAY_MS = 86_400_000;
-
-/** A Time with its own zone or a finer fraction than a Date can hold. */
-export class ZonedTime extends Date {
-  constructor(
-    readonly nanoseconds: bigint,
-    readonly zone: Zone,
-  ) {
-    super(Number(floorDivide(nanoseconds, 1_000_000n)));
-  }
-  get $ruby() {
-    return true;
-  }
-}
 
 /** Ruby's Date: a day with no time or zone. */
 export class CalendarDate extends RubyObject {
@@ -45,19 +33,15 @@ export class CalendarDate extends RubyObject {
   override identity() {
     return [this.days];
   }
+  override compareTo(other: unknown) {
+    return other instanceof CalendarDate ? Math.sign(this.days - other.days) : null;
+  }
   override toJs() {
     return new Date(this.days * DAY_MS);
   }
 }
 
 export type Moment = Date | CalendarDate;
-
-function millisecondsOf(time: Date): number {
-  return Number.isNaN(time.getTime()) ? argumentError('the data holds an invalid Date') : time.getTime();
-}
-
-export const nanosecondsOf = (time: Date): bigint =>
-  time instanceof ZonedTime ? time.nanoseconds : BigInt(millisecondsOf(time)) * 1_000_000n;
 
 export const zoneOf = (time: Date): Zone => (time instanceof ZonedTime ? time.zone : ambient.current.timeZone);
 export const offsetOf = (moment: Moment): number =>

@@ -1,11 +1,12 @@
 import { raise, unsupported } from '../../base/errors.js';
 import type { RubyClass } from '../../values/classes.js';
 import { int, str } from '../../values/coerce.js';
-import { comparisonFailed } from '../../values/equality.js';
-import type { Methods } from '../../values/ruby-object.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { toNumber, toRational } from '../../values/numbers.js';
+import { comparisonFailed } from '../../values/order.js';
 import { toS } from '../../values/text.js';
 import { mapping } from '../collections/lazy-steps.js';
-import { negate, numeric, toNumber, toRational } from '../numbers/arithmetic.js';
+import { negate, numeric } from '../numbers/arithmetic.js';
 import { steps } from '../numbers/numeric.js';
 import { CalendarDate, DAY_MS, isoWeek, utcMidnight, wallClock } from './calendar.js';
 import { completeDay, type Fields, parseByLayout, parseLoosely } from './parsing.js';

@@ -1,8 +1,9 @@
 // Reads the dates and times that `parse` and `strptime` are given.
 
 import { unsupported } from '../../base/errors.js';
+import type { Zone } from '../../values/instants.js';
 import { abbreviate, MONTHS, wallClock } from './calendar.js';
-import { parseOffset, type Zone } from './zones.js';
+import { parseOffset } from './zones.js';
 
 export interface Fields {
   year?: number;

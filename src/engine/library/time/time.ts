@@ -1,17 +1,21 @@
 import { argumentError } from '../../base/errors.js';
+import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { ambient } from '../../values/ambient.js';
-import { words } from '../../values/classes.js';
-import { int, options, popOptions, str } from '../../values/coerce.js';
-import { float, integer, isString, type Methods } from '../../values/ruby-object.js';
+import { int, str } from '../../values/coerce.js';
+import { nanosecondsOf, type Zone, ZonedTime } from '../../values/instants.js';
+import { options, popOptions } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { float, floorDivide, integer, isNumeric, Rational } from '../../values/numbers.js';
+import { isString } from '../../values/safe-html.js';
 import { brief } from '../../values/text.js';
-import { floorDivide, isNumeric, modulo, negate, numeric, Rational } from '../numbers/arithmetic.js';
+import { modulo, negate, numeric } from '../numbers/arithmetic.js';
 import { strictInteger } from '../numbers/parsing.js';
 import { type Rounding, round, scaledExactly } from '../numbers/rounding.js';
-import { fractionOf, nanosecondsOf, offsetOf, utcMidnight, wallClock, ZonedTime, zoneOf } from './calendar.js';
+import { fractionOf, offsetOf, utcMidnight, wallClock, zoneOf } from './calendar.js';
 import { completeDay, type Fields, monthNumber, parseByLayout, parseLoosely, parseZone } from './parsing.js';
 import { strftime } from './strftime.js';
-import { abbreviationAt, instantOf, LOCAL_UTC, offsetAt, type Zone } from './zones.js';
+import { abbreviationAt, instantOf, LOCAL_UTC, offsetAt } from './zones.js';
 
 const inNanoseconds = (seconds: unknown) => scaledExactly(numeric(seconds, 'an exact number'), 9, 'floor');
 const inSeconds = (nanoseconds: bigint) => float(Number(nanoseconds) / 1e9);
@@ -104,6 +108,8 @@ function isSummerTime(time: Date): boolean {
 
 export const timeMethods = (): Methods<Date> => ({
   plain: {
+    to_s: (time) => timeToS(time, false),
+    inspect: (time) => timeToS(time, true),
     hour: (time) => wallClock(time).getUTCHours(),
     min: (time) => wallClock(time).getUTCMinutes(),
     sec: (time) => wallClock(time).getUTCSeconds(),

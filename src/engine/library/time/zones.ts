@@ -1,5 +1,4 @@
-/** A fixed offset in seconds, `'UTC'`, or the name of an IANA zone. */
-export type Zone = number | string;
+import type { Zone } from '../../values/instants.js';
 
 export const LOCAL_UTC = 'Etc/UTC';
 

@@ -11,7 +11,9 @@ import { type Data, NO_LOCALS, provides, type Render } from '../../render/render
 import { sectionMark, sectionOf } from '../../render/sections.js';
 import type { Template } from '../../render/template.js';
 import { ambient } from '../../values/ambient.js';
-import { type Block, isPlainObject, SafeHtml } from '../../values/ruby-object.js';
+import type { Block } from '../../values/block.js';
+import { isPlainObject } from '../../values/js-objects.js';
+import { SafeHtml } from '../../values/safe-html.js';
 import { callFromJs, type Name } from '../name-slot.js';
 
 /** The names that a view can call though nothing defines them. `typeof` does not see them, so old views stay as they were. */

@@ -1,10 +1,10 @@
 // Compiled loops walk an array by index. Anything else is poured into one, a part at a time if it may never end.
 
 import { send } from '../../dispatch/send.js';
-import { toList } from '../../library/collections/lazy-steps.js';
 import { Range, rangeSize } from '../../library/collections/range.js';
-import { compare } from '../../values/equality.js';
-import { isInteger } from '../../values/ruby-object.js';
+import { toList } from '../../values/collections/iteration.js';
+import { isInteger } from '../../values/numbers.js';
+import { compare } from '../../values/order.js';
 
 type Cursor = unknown[] & { rest?: Iterator<unknown> };
 

@@ -1,19 +1,21 @@
 // The small steps of compiled Ruby that are not a method of any class.
 
 import { raise } from '../../base/errors.js';
-import { linkMethod, send } from '../../dispatch/send.js';
+import { writeTo } from '../../base/streams.js';
+import { linkMethod } from '../../dispatch/linked-calls.js';
+import { send } from '../../dispatch/send.js';
 import { arrayAt } from '../../library/collections/array.js';
 import { update } from '../../library/collections/hash.js';
 import { Struct } from '../../library/collections/struct.js';
 import { unknownConstant } from '../../library/kernel/constants.js';
-import { writeTo } from '../../library/kernel/functions.js';
-import { yieldTo } from '../../library/kernel/object.js';
 import type { MatchData } from '../../library/regexp/regexp.js';
 import { type Data, NO_LOCALS, type Render } from '../../render/render-state.js';
 import { ambient } from '../../values/ambient.js';
+import { type Block, yieldTo } from '../../values/block.js';
 import { isA, RubyClass } from '../../values/classes.js';
-import { Hash, hasKey, isHash, isRecord, valueAt } from '../../values/hash-table.js';
-import { type Block, isPlainObject } from '../../values/ruby-object.js';
+import { hasKey, isHash, isRecord, valueAt } from '../../values/collections/hash-access.js';
+import { Hash } from '../../values/hash-table.js';
+import { isPlainObject } from '../../values/js-objects.js';
 import { brief, inspect } from '../../values/text.js';
 import type { Name } from '../name-slot.js';
 

@@ -1,11 +1,13 @@
 // Puts a changed string back where it came from.
 
 import { raise } from '../../base/errors.js';
+import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { Struct } from '../../library/collections/struct.js';
-import { words } from '../../values/classes.js';
-import { hasKey, isHash, pairsOf } from '../../values/hash-table.js';
-import { type Block, isInteger } from '../../values/ruby-object.js';
+import type { Block } from '../../values/block.js';
+import { hasKey, isHash } from '../../values/collections/hash-access.js';
+import { pairsOf } from '../../values/collections/pairs.js';
+import { isInteger } from '../../values/numbers.js';
 
 /** After `owner[key] << text`. A piece of a string or of a match has no home to go back to. */
 export function rebindIndex(owner: unknown, key: unknown, text: unknown): void {
@@ -17,7 +19,7 @@ export function rebindIndex(owner: unknown, key: unknown, text: unknown): void {
 export function rebindAttribute(owner: unknown, name: string, text: unknown): void {
   if (Array.isArray(owner) && (name === 'first' || name === 'last'))
     rebindIndex(owner, name === 'first' ? 0 : -1, text);
-  else if (isHash(owner) ? hasKey(owner, name) : owner instanceof Struct && owner.answers(name))
+  else if (isHash(owner) ? hasKey(owner, name) : owner instanceof Struct && owner.takes(name))
     rebindIndex(owner, name, text);
 }
 

@@ -1,6 +1,6 @@
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
+import { firstIndexWhere } from '../../../base/binary-search.js';
 import { LIMITS } from '../../../base/limits.js';
-import { bisect } from '../../../library/collections/array.js';
 import { builtInHelper } from '../../../link/name-slot.js';
 import { descendants, is } from './nodes.js';
 import { parseRuby } from './prism.js';
@@ -34,7 +34,7 @@ function operandNames(program: Program, { value: root, errors }: ParseResult, he
 export function parseProgram(program: Program, helpers: ReadonlySet<string>) {
   const first = parseRuby(program.bytes, []);
   if (!first) {
-    const byte = bisect(
+    const byte = firstIndexWhere(
       program.bytes.length,
       (length) => parseRuby(program.bytes.subarray(0, length), []) === undefined,
     );

@@ -1,6 +1,6 @@
+import { firstIndexWhere } from '../../../base/binary-search.js';
 import type { SourceFile } from '../../../base/positions.js';
 import { failAt } from '../../../base/tracing.js';
-import { bisect } from '../../../library/collections/array.js';
 import type { Segment } from '../../../scan/segments.js';
 
 /**
@@ -64,7 +64,7 @@ export class Program {
   /** The markers that stand between two bytes. */
   markersIn(start: number, end: number): number[] {
     const after = (byte: number) =>
-      bisect(this.markerOffsets.length, (index) => (this.markerOffsets[index] as number) >= byte) ??
+      firstIndexWhere(this.markerOffsets.length, (index) => (this.markerOffsets[index] as number) >= byte) ??
       this.markerOffsets.length;
     return this.markerOffsets.slice(after(start), after(end));
   }

@@ -1,7 +1,7 @@
 // Blocks and lambdas as JavaScript functions.
 
+import { words } from '../../../base/words.js';
 import { changesString } from '../../../library/string/changes.js';
-import { words } from '../../../values/classes.js';
 import { type Compiler, type Handlers, isOutput, type Operand, type Use } from '../compilation.js';
 import { Frame } from '../frame.js';
 import { functionBody, inFrame } from '../function-body.js';

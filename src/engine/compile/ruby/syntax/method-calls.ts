@@ -1,7 +1,7 @@
 // A call on a receiver. The usual kinds of receiver are tested in place, so V8 sees one target at each call.
 
 import { escapeMarkup } from '../../../base/escape-markup.js';
-import { linkFor } from '../../../dispatch/send.js';
+import { linkFor } from '../../../dispatch/linked-calls.js';
 import { classNamed } from '../../../values/classes.js';
 import { findMethod, ownMethods } from '../../../values/method-lookup.js';
 import { quote } from '../../module-writer.js';

@@ -1,0 +1,17 @@
+import type { Block } from '../values/block.js';
+import { isA, RubyClass } from '../values/classes.js';
+import { equal } from '../values/equality.js';
+import { setHas } from '../values/hash-table.js';
+import { callOwn } from '../values/method-lookup.js';
+import { RubyObject, truthy } from '../values/ruby-object.js';
+import { callProc } from './interop.js';
+
+/** Ruby's `===`. */
+export function matches(pattern: unknown, value: unknown): boolean {
+  if (typeof pattern === 'function') return truthy(callProc(pattern as Block, value));
+  if (typeof pattern !== 'object') return equal(pattern, value);
+  if (pattern instanceof RubyClass) return isA(value, pattern);
+  if (pattern instanceof RegExp) return callOwn('Regexp', '===', pattern, value) === true;
+  if (pattern instanceof RubyObject && pattern.covers) return pattern.covers(value);
+  return pattern instanceof Set ? setHas(pattern, value) : equal(pattern, value);
+}

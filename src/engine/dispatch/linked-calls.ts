@@ -1,0 +1,47 @@
+// Calls whose method is looked up once, for compiled code.
+
+import type { Block } from '../values/block.js';
+import { classNamed, classNameOf } from '../values/classes.js';
+import { isPromise } from '../values/js-objects.js';
+import { findMethod } from '../values/method-lookup.js';
+import { RubyObject } from '../values/ruby-object.js';
+import { send } from './send.js';
+
+export type Linked = (receiver: unknown, ...args: unknown[]) => unknown;
+
+/** One class's method as a function of the receiver, the block if the call has one, and the arguments. */
+export function linkFor(className: string, name: string, count: number, hasBlock: boolean): Linked | undefined {
+  const entry = findMethod(classNamed(className), name);
+  if (!entry || count < entry.min || count > entry.max) return undefined;
+  const { style, run } = entry;
+  const takesBlock = style === 'withBlock' || style === 'maybeBlock';
+  if (hasBlock ? takesBlock : style === 'plain') return run;
+  if (style === 'maybeBlock') return (self, ...args) => run(self, undefined, ...args);
+  return undefined;
+}
+
+/** Whether the tables of its class alone decide what a call on this receiver means. */
+function isDecidedByClass(receiver: unknown, className: string, name: string): boolean {
+  if (receiver instanceof RubyObject) return className === 'Float';
+  if (className === 'Iterable') return false;
+  if (className !== 'Hash' || receiver instanceof Map) return true;
+  return !(name in (receiver as object)) && !isPromise(receiver);
+}
+
+/** A call with its method looked up once for each class of receiver. */
+export function linkMethod(name: string, count: number, hasBlock: boolean): Linked {
+  const general: Linked = hasBlock
+    ? (receiver, block, ...args) => send(receiver, name, args, block as Block)
+    : (receiver, ...args) => send(receiver, name, args);
+  const linked = new Map<string, Linked>();
+  return (receiver, ...args) => {
+    const className = classNameOf(receiver);
+    if (!isDecidedByClass(receiver, className, name)) return general(receiver, ...args);
+    let run = linked.get(className);
+    if (!run) {
+      run = linkFor(className, name, count, hasBlock) ?? general;
+      linked.set(className, run);
+    }
+    return run(receiver, ...args);
+  };
+}

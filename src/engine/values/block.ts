@@ -1,0 +1,20 @@
+// Ruby's blocks and procs, which are JavaScript functions with two marks.
+
+import { raise } from '../base/errors.js';
+
+// biome-ignore lint/suspicious/noExplicitAny: Ruby blocks take any values, and callers narrow them
+export type Block = ((...args: any[]) => unknown) & BlockTraits;
+
+interface BlockTraits {
+  /** Set on a block that holds template text: whether the call that it was given to is a statement or a value. */
+  $text?: 'statement' | 'value';
+  /** Set on a function that Ruby code made. Any other function is JavaScript's, and gets plain values. */
+  $proc?: { lambda: boolean; arity: number };
+}
+
+export function makeProc(block: Block, lambda: boolean, arity: number): Block {
+  block.$proc ??= { lambda, arity };
+  return block;
+}
+
+export const yieldTo = (block: Block | undefined): Block => block ?? raise('LocalJumpError', 'no block given (yield)');

@@ -1,0 +1,42 @@
+// One way to walk any Enumerable.
+
+import { raise } from '../../base/errors.js';
+import type { Block } from '../block.js';
+import { noMethod } from '../no-method.js';
+import { RubyObject } from '../ruby-object.js';
+import { isHash } from './hash-access.js';
+import { pairsOf } from './pairs.js';
+
+export function items(value: unknown): Iterable<unknown> {
+  if (Array.isArray(value)) return value;
+  if (isHash(value)) return pairsOf(value);
+  return typeof value === 'object' && value !== null && Symbol.iterator in value
+    ? (value as Iterable<unknown>)
+    : noMethod(value, 'each');
+}
+
+const LONGEST_LIST = 50_000_000;
+
+/** A new array of the items. One that never ends is an error here, where Ruby would run out of memory. */
+export function toList(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.slice();
+  if (value instanceof RubyObject) value.checkFinite?.();
+  const list = [];
+  for (const item of items(value)) {
+    if (list.push(item) > LONGEST_LIST)
+      raise('RangeError', `an Enumerator gave over ${LONGEST_LIST} items. Is it endless?`);
+  }
+  return list;
+}
+
+/** The items for reading only, with no copy of an array. */
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : toList(value));
+
+/** A method that gives a list, or hands its items to a block. */
+export const listOrEach =
+  <Self>(list: (self: Self, ...args: unknown[]) => unknown[]) =>
+  (self: Self, block: Block | undefined, ...args: unknown[]): unknown => {
+    if (!block) return list(self, ...args);
+    for (const item of list(self, ...args)) block(item);
+    return self;
+  };

@@ -1,0 +1,27 @@
+// A Time is a JavaScript Date.
+
+import { argumentError } from '../base/errors.js';
+import { floorDivide } from './numbers.js';
+
+/** A fixed offset in seconds, `'UTC'`, or the name of an IANA zone. */
+export type Zone = number | string;
+
+/** A Time with its own zone or a finer fraction than a Date can hold. */
+export class ZonedTime extends Date {
+  constructor(
+    readonly nanoseconds: bigint,
+    readonly zone: Zone,
+  ) {
+    super(Number(floorDivide(nanoseconds, 1_000_000n)));
+  }
+  get $ruby() {
+    return true;
+  }
+}
+
+export function millisecondsOf(time: Date): number {
+  return Number.isNaN(time.getTime()) ? argumentError('the data holds an invalid Date') : time.getTime();
+}
+
+export const nanosecondsOf = (time: Date): bigint =>
+  time instanceof ZonedTime ? time.nanoseconds : BigInt(millisecondsOf(time)) * 1_000_000n;

@@ -1,0 +1,18 @@
+// Tests of JavaScript's own kinds of object.
+
+import { raise } from '../base/errors.js';
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
+
+export const refusePromise = (): never =>
+  raise(
+    'TypeError',
+    'a promise reached the template. Await it first, or pass it at the top of the data to renderAsync',
+  );

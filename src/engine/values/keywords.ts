@@ -1,0 +1,22 @@
+// The keyword arguments of built-in methods.
+
+import { argumentError } from '../base/errors.js';
+import { didYouMean } from '../base/suggest.js';
+import { hashLike, isHash } from './collections/hash-access.js';
+import { pairsOf } from './collections/pairs.js';
+import { toS } from './text.js';
+
+/** Reads keyword arguments, and refuses any that the method does not know. */
+export function options(value: unknown, ...known: string[]): Record<string, unknown> {
+  const found: Record<string, unknown> = {};
+  for (const [key, item] of value == null ? [] : pairsOf(hashLike(value))) {
+    const name = toS(key);
+    if (!known.includes(name)) argumentError(`unknown keyword: :${name}${didYouMean(name, known)}`);
+    found[name] = item;
+  }
+  return found;
+}
+
+/** Takes a last Hash argument off the list, as keyword arguments. */
+export const popOptions = (args: unknown[], ...known: string[]): Record<string, unknown> =>
+  options(isHash(args.at(-1)) ? args.pop() : null, ...known);

@@ -1,0 +1,24 @@
+// The NoMethodError, with the name that may have been meant.
+
+import { raise } from '../base/errors.js';
+import { didYouMean } from '../base/suggest.js';
+import { classNameOf, classOf, RubyClass } from './classes.js';
+import { describeType } from './coerce.js';
+import { isHash } from './collections/hash-access.js';
+import { pairsOf } from './collections/pairs.js';
+import { methodNames } from './method-lookup.js';
+import { toS } from './text.js';
+
+function describeReceiver(receiver: unknown): string {
+  if (receiver instanceof RubyClass) return `${receiver.isModule ? 'module' : 'class'} ${receiver.inspect()}`;
+  return receiver == null || typeof receiver === 'boolean'
+    ? describeType(receiver)
+    : `an instance of ${classNameOf(receiver)}`;
+}
+
+export function noMethod(receiver: unknown, name: string): never {
+  const own = isHash(receiver) ? pairsOf(receiver).map(([key]) => toS(key)) : [];
+  const known = receiver instanceof RubyClass ? methodNames(receiver, '.') : methodNames(classOf(receiver));
+  const hint = receiver == null ? '' : didYouMean(name, [...own, ...known]);
+  return raise('NoMethodError', `undefined method '${name}' for ${describeReceiver(receiver)}${hint}`);
+}

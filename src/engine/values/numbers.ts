@@ -1,0 +1,110 @@
+// Ruby's numbers. An Integer is a whole number or a bigint, and a Float is any other number or a WholeFloat.
+
+import { raise } from '../base/errors.js';
+import { floatToS } from './number-text.js';
+import { RubyObject } from './ruby-object.js';
+
+/** A Float with no fraction, which as a bare number would be an Integer. */
+export class WholeFloat extends RubyObject {
+  constructor(readonly value: number) {
+    super();
+  }
+  get className() {
+    return 'Float';
+  }
+  inspect() {
+    return floatToS(this.value);
+  }
+  override identity() {
+    return [this.value];
+  }
+  override toJs() {
+    return this.value;
+  }
+}
+
+export class Rational extends RubyObject {
+  readonly top: bigint;
+  readonly bottom: bigint;
+  constructor(top: bigint, bottom: bigint) {
+    super();
+    if (bottom === 0n) dividedByZero();
+    const divisor = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
+    this.top = top / divisor;
+    this.bottom = bottom / divisor;
+  }
+  get className() {
+    return 'Rational';
+  }
+  inspect() {
+    return `(${this})`;
+  }
+  override toString() {
+    return `${this.top}/${this.bottom}`;
+  }
+  override identity() {
+    return [this.top, this.bottom];
+  }
+  override toJs(): number {
+    const excess = BigInt(Math.max(0, this.bottom.toString(2).length - 1000));
+    return Number(this.top >> excess) / Number(this.bottom >> excess);
+  }
+}
+
+export type Numeric = number | bigint | WholeFloat | Rational;
+
+export const float = (value: number): number | WholeFloat => (Number.isInteger(value) ? new WholeFloat(value) : value);
+
+export const integer = (value: bigint): number | bigint =>
+  value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : value;
+
+export const isInteger = (value: unknown): value is number | bigint =>
+  Number.isInteger(value) || typeof value === 'bigint';
+
+export const isNumeric = (value: unknown): value is Numeric =>
+  typeof value === 'number' || typeof value === 'bigint' || value instanceof WholeFloat || value instanceof Rational;
+
+export const isFloat = (value: unknown): boolean =>
+  typeof value === 'number' ? !Number.isInteger(value) : value instanceof WholeFloat;
+
+export function toNumber(value: Numeric): number {
+  if (typeof value === 'number') return value;
+  return typeof value === 'bigint' ? Number(value) : value.toJs();
+}
+
+export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+export const dividedByZero = (): never => raise('ZeroDivisionError', 'divided by 0');
+
+export function gcd(left: bigint, right: bigint): bigint {
+  let [a, b] = [magnitude(left), magnitude(right)];
+  while (b) [a, b] = [b, a % b];
+  return a;
+}
+
+export function floorDivide(left: bigint, right: bigint): bigint {
+  if (right === 0n) dividedByZero();
+  return left / right - (left % right !== 0n && left < 0n !== right < 0n ? 1n : 0n);
+}
+
+export function toRational(value: Numeric): Rational {
+  if (value instanceof Rational) return value;
+  if (isInteger(value)) return new Rational(BigInt(value), 1n);
+  let [top, bottom] = [toNumber(value), 1n];
+  if (!Number.isFinite(top)) raise('FloatDomainError', `${top}`);
+  while (!Number.isInteger(top)) [top, bottom] = [top * 2, bottom * 2n];
+  return new Rational(BigInt(top), bottom);
+}
+
+/** An Integer from a whole double. */
+export function whole(value: number): number | bigint {
+  if (Number.isSafeInteger(value)) return value + 0;
+  return Number.isFinite(value) ? BigInt(value) : raise('FloatDomainError', `${value}`);
+}
+
+export function compareNumbers(left: Numeric, right: Numeric): number | null {
+  const [a, b] = [left, right].map((side) => (typeof side === 'bigint' ? side : toNumber(side))) as [number, number];
+  if (a < b) return -1;
+  if (a > b) return 1;
+  // Only NaN is left unordered. A bigint is never `===` to a number.
+  return a <= b ? 0 : null;
+}
