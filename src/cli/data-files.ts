@@ -14,7 +14,7 @@ import { timeFrom } from '../engine/library/time/time.js';
 import type { Data } from '../engine/render/render-state.js';
 import { classNamed } from '../engine/values/classes.js';
 import { isHash } from '../engine/values/collections/hash-access.js';
-import { Hash } from '../engine/values/hash-table.js';
+import { Hash } from '../engine/values/collections/hash-table.js';
 import { float } from '../engine/values/numbers.js';
 import { brief, toS } from '../engine/values/text.js';
 

@@ -7,7 +7,7 @@ import { decode } from '../engine/files/decode.js';
 import { isFile, readBytes } from '../engine/files/disk.js';
 import { underscore } from '../engine/library/active-support/inflections.js';
 import { checkOptions } from '../engine/render/option-checks.js';
-import { Hash } from '../engine/values/hash-table.js';
+import { Hash } from '../engine/values/collections/hash-table.js';
 import { parseData } from './data-files.js';
 
 export async function defaultExport(path: string, name = 'default'): Promise<unknown> {

@@ -1,7 +1,7 @@
 import type { Block } from '../values/block.js';
 import { isA, RubyClass } from '../values/classes.js';
+import { setHas } from '../values/collections/hash-table.js';
 import { equal } from '../values/equality.js';
-import { setHas } from '../values/hash-table.js';
 import { callOwn } from '../values/method-lookup.js';
 import { RubyObject, truthy } from '../values/ruby-object.js';
 import { callProc } from './interop.js';

@@ -2,8 +2,8 @@
 
 import { ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
+import { Hash, ValueSet } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
-import { Hash, ValueSet } from '../values/hash-table.js';
 import { RubyObject } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
 

@@ -3,8 +3,8 @@
 import { hexOf } from '../base/code-points.js';
 import { str } from './coerce.js';
 import { isHash, isRecord } from './collections/hash-access.js';
+import { Hash } from './collections/hash-table.js';
 import { pairsOf } from './collections/pairs.js';
-import { Hash } from './hash-table.js';
 import { isPlainObject, isPromise, refusePromise } from './js-objects.js';
 import { callOwn } from './method-lookup.js';
 import { numberToS } from './number-text.js';

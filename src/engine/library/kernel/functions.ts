@@ -10,8 +10,8 @@ import { classNamed, classNameOf, classOf, RubyClass } from '../../values/classe
 import { int, str } from '../../values/coerce.js';
 import { Enumerator } from '../../values/collections/enumerator-value.js';
 import { hashLike } from '../../values/collections/hash-access.js';
+import { Hash } from '../../values/collections/hash-table.js';
 import { equal } from '../../values/equality.js';
-import { Hash } from '../../values/hash-table.js';
 import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { float, isFloat, toRational } from '../../values/numbers.js';

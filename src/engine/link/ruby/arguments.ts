@@ -5,8 +5,8 @@ import { didYouMean } from '../../base/suggest.js';
 import { filterHash, update } from '../../library/collections/hash.js';
 import { splat } from '../../library/collections/lazy-steps.js';
 import { type Data, provides, type Render } from '../../render/render-state.js';
+import { Hash } from '../../values/collections/hash-table.js';
 import type { HashLike } from '../../values/collections/pairs.js';
-import { Hash } from '../../values/hash-table.js';
 import { toS } from '../../values/text.js';
 
 /** Stands for an optional argument that was left out before others. */

@@ -14,7 +14,7 @@ import { ambient } from '../../values/ambient.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import { isA, RubyClass } from '../../values/classes.js';
 import { hasKey, isHash, isRecord, valueAt } from '../../values/collections/hash-access.js';
-import { Hash } from '../../values/hash-table.js';
+import { Hash } from '../../values/collections/hash-table.js';
 import { isPlainObject } from '../../values/js-objects.js';
 import { brief, inspect } from '../../values/text.js';
 import type { Name } from '../name-slot.js';

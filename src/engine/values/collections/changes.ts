@@ -3,9 +3,9 @@
 import { raise } from '../../base/errors.js';
 import { classNameOf } from '../classes.js';
 import { noConversion } from '../coerce.js';
-import { keyIn } from '../hash-table.js';
 import { brief, toS } from '../text.js';
 import { lookup, propertyName } from './hash-access.js';
+import { keyIn } from './hash-table.js';
 import type { HashLike } from './pairs.js';
 
 export function unfrozen<T>(value: T): T {

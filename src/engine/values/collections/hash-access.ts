@@ -2,11 +2,11 @@
 
 import { classNameOf } from '../classes.js';
 import { noConversion, str } from '../coerce.js';
-import { Hash, keyIn } from '../hash-table.js';
 import { isPromise, refusePromise } from '../js-objects.js';
 import { integerToS } from '../number-text.js';
 import { isInteger } from '../numbers.js';
 import { isString } from '../safe-html.js';
+import { Hash, keyIn } from './hash-table.js';
 import type { HashLike } from './pairs.js';
 
 export const isHash = (value: unknown): value is HashLike => classNameOf(value) === 'Hash';

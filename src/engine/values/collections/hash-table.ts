@@ -1,9 +1,9 @@
 // Tables keyed by value.
 
-import type { Block } from './block.js';
-import { digest } from './collections/hash-key.js';
-import { integer } from './numbers.js';
-import { SafeHtml, unmarked } from './safe-html.js';
+import type { Block } from '../block.js';
+import { integer } from '../numbers.js';
+import { SafeHtml, unmarked } from '../safe-html.js';
+import { digest } from './hash-key.js';
 
 type KeyPool = { pool?: Map<string, unknown> };
 
