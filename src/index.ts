@@ -1,7 +1,8 @@
 export { __express } from './adapters/express.js';
 export { TemplateError } from './engine/base/errors.js';
 export { Engine, type EngineOptions, type StringOptions } from './engine/engine.js';
-export { escapeHtml, raw } from './engine/render/output.js';
+export { raw } from './engine/library/active-support/output-safety.js';
+export { escapeHtml } from './engine/render/output.js';
 export type { Helper, RenderOptions } from './engine/render/page-renderer.js';
 export type { Enhancer, EnhancerContext } from './engine/scan/enhancers.js';
 export type { Segment } from './engine/scan/segments.js';

@@ -6,8 +6,9 @@ import { checkOptions, RUNTIME_OPTIONS } from './engine/render/option-checks.js'
 import type { RuntimeOptions } from './engine/render/page-renderer.js';
 
 export { TemplateError } from './engine/base/errors.js';
+export { raw } from './engine/library/active-support/output-safety.js';
 export type { PrecompiledModule } from './engine/link/precompiled.js';
-export { escapeHtml, raw } from './engine/render/output.js';
+export { escapeHtml } from './engine/render/output.js';
 export type { RenderOptions, RuntimeOptions } from './engine/render/page-renderer.js';
 
 /** An engine for the module that `eruby build` wrote, with `render`, `renderAsync` and `import`. */

@@ -1,36 +1,18 @@
-// Rails's helpers for text and numbers.
+// Rails's helpers that format numbers.
 
-import { hexOf } from '../base/code-points.js';
-import { pluralize } from '../library/active-support/inflections.js';
-import { truncate } from '../library/active-support/string.js';
+import { htmlOf } from '../library/active-support/output-safety.js';
 import { readFloat, readRational } from '../library/numbers/parsing.js';
 import { scaledExactly } from '../library/numbers/rounding.js';
-import { escapeForScript } from '../library/standard/json.js';
 import { withPoint } from '../library/string/format.js';
 import type { View } from '../link/name-slot.js';
-import { capturedHtml, htmlOf } from '../render/output.js';
 import type { Data } from '../render/render-state.js';
-import { int, nonNegative, str } from '../values/coerce.js';
-import { isHash } from '../values/collections/hash-access.js';
-import { equal } from '../values/equality.js';
-import { options, popOptions } from '../values/keywords.js';
+import { nonNegative, str } from '../values/coerce.js';
+import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
 import { isNumeric, magnitude, type Numeric, toNumber } from '../values/numbers.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
-
-const keepingMark = (value: unknown, text: string) => (value instanceof SafeHtml ? new SafeHtml(text) : text);
-
-export const jsonEscape = (value: unknown): unknown => keepingMark(value, escapeForScript(toS(value)));
-
-function escapeJavascript(_: View, value: unknown): unknown {
-  const text = toS(value).replace(/\r\n|[\r\n]|<\/|[\\"'`$\u2028\u2029]/g, (part) => {
-    if (part === '\u2028' || part === '\u2029') return `&#x${hexOf(part.charCodeAt(0), 4)};`;
-    return part === '</' ? '<\\/' : /[\r\n]/.test(part) ? '\\n' : `\\${part}`;
-  });
-  return keepingMark(value, text);
-}
 
 function delimited(text: string, delimiter: unknown, separator: unknown): string {
   const [units = '', fraction] = text.split('.');
@@ -86,27 +68,8 @@ function currency(_: View, value: unknown, keywords: unknown): unknown {
   );
 }
 
-function cycle({ render }: View, ...values: unknown[]): string {
-  const { name = 'default' } = popOptions(values, 'name');
-  const cycles = render.table<{ values: unknown[]; turn: number }>('cycles');
-  const known = cycles.get(name);
-  const state = known && equal(known.values, values) ? known : { values, turn: 0 };
-  cycles.set(name, state);
-  return toS(values[state.turn++ % values.length]);
-}
-
-export const textHelpers = (): Methods<View> => ({
+export const numberHelpers = (): Methods<View> => ({
   plain: {
-    'j escape_javascript(1)': escapeJavascript,
-    'json_escape(1)': (_, value) => jsonEscape(value),
-    'cycle(1..)': cycle,
-    'reset_cycle(0..1)': ({ render }, name = 'default') => render.table('cycles').delete(name) && null,
-    'pluralize(2..3)': (_, count, singular, plural) => {
-      const word = /^1(\.0+)?$/.test(toS(count))
-        ? singular
-        : ((isHash(plural) ? options(plural, 'plural').plural : plural) ?? pluralize(str(singular)));
-      return `${toS(count ?? 0)} ${toS(word)}`;
-    },
     'number_with_delimiter(1..2)': (_, value, keywords) => {
       const { delimiter = ',', separator = '.' } = options(keywords, 'delimiter', 'separator');
       return numberIn(value) === undefined
@@ -122,14 +85,5 @@ export const textHelpers = (): Methods<View> => ({
     'number_to_percentage(1..2)': (view, value, keywords) =>
       value == null ? null : `${toS(view.call('number_with_precision', [value, keywords]))}%`,
     'number_to_currency(1..2)': currency,
-  },
-  maybeBlock: {
-    'truncate(1..2)': ({ render }, block, text, keywords) => {
-      const given = options(keywords, 'length', 'omission', 'separator', 'escape');
-      if (text == null) return null;
-      const short = truncate(str(text), int(given.length ?? 30), given);
-      const html = given.escape === false || (short === str(text) && text instanceof SafeHtml) ? short : htmlOf(short);
-      return new SafeHtml(block && short !== str(text) ? html + capturedHtml(render, block, []) : html);
-    },
   },
 });

@@ -7,16 +7,18 @@ import { matches } from '../dispatch/case-equality.js';
 import { linkFor, linkMethod } from '../dispatch/linked-calls.js';
 import { respondsTo, send } from '../dispatch/send.js';
 import { toBlock } from '../dispatch/to-block.js';
-import { chooseLayout } from '../helpers/partials.js';
-import { splat } from '../library/collections/lazy-steps.js';
-import { Range } from '../library/collections/range.js';
+import { escapeToSafe, raw } from '../library/active-support/output-safety.js';
+import { index } from '../library/collections/indexing.js';
+import { Range } from '../library/collections/range-value.js';
+import { splat } from '../library/collections/splat.js';
 import { constantIn } from '../library/kernel/constants.js';
-import { raiseFrom } from '../library/kernel/functions.js';
+import { raiseFrom } from '../library/kernel/exception.js';
 import { add, divide, modulo, multiply, negate, subtract } from '../library/numbers/arithmetic.js';
-import { makeRegexp } from '../library/regexp/regexp.js';
-import { Encoding } from '../library/string/bytes.js';
+import { makeRegexp } from '../library/regexp/patterns.js';
+import { Encoding } from '../library/string/encoding.js';
 import { formatFixed } from '../library/string/format.js';
-import { escapeToSafe, jsText, raw } from '../render/output.js';
+import { chooseLayout } from '../render/layouts.js';
+import { jsText } from '../render/output.js';
 import { NO_LOCALS } from '../render/render-state.js';
 import { sectionOf } from '../render/sections.js';
 import { makeProc, yieldTo } from '../values/block.js';
@@ -61,7 +63,6 @@ import {
   deconstruct,
   deconstructKeys,
   hash,
-  index,
   localAssigns,
   matchPart,
   mergeInto,

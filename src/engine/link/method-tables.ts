@@ -1,48 +1,62 @@
 // Which tables make up each class. Each is a function, so that a process builds only the tables that it uses.
 
-import { textHelpers } from '../helpers/numbers.js';
-import { viewHelpers } from '../helpers/partials.js';
+import { captureHelpers } from '../helpers/capture.js';
+import { escapingHelpers } from '../helpers/escaping.js';
+import { instanceVariableHelpers } from '../helpers/instance-variables.js';
+import { layoutHelpers } from '../helpers/layouts.js';
+import { linkHelpers } from '../helpers/links.js';
+import { numberHelpers } from '../helpers/numbers.js';
+import { partialHelpers } from '../helpers/partials.js';
 import { tagHelpers } from '../helpers/tags.js';
-import {
-  railsArrayMethods,
-  railsEnumerableMethods,
-  railsHashMethods,
-  railsObjectMethods,
-  railsStringMethods,
-} from '../library/active-support/string.js';
-import { arrayMethods } from '../library/collections/array.js';
+import { textHelpers } from '../helpers/text.js';
+import { railsArrayConstructors, railsArrayMethods } from '../library/active-support/array.js';
+import { railsEnumerableMethods } from '../library/active-support/enumerable.js';
+import { railsHashMethods } from '../library/active-support/hash.js';
+import { railsIntegerMethods } from '../library/active-support/integer.js';
+import { railsObjectMethods } from '../library/active-support/object.js';
+import { safeHtmlMethods } from '../library/active-support/output-safety.js';
+import { railsStringMethods } from '../library/active-support/string.js';
+import { arrayConstructors, arrayMethods } from '../library/collections/array.js';
 import { arrayChangeMethods } from '../library/collections/array-changes.js';
 import { enumerableMethods } from '../library/collections/enumerable.js';
-import { enumeratorMethods, lazyMethods, yielderMethods } from '../library/collections/enumerator.js';
-import { groupingMethods } from '../library/collections/grouping.js';
-import { hashMethods } from '../library/collections/hash.js';
-import { rangeMethods } from '../library/collections/range.js';
-import { setMethods } from '../library/collections/set.js';
-import { structConstructors, structMethods } from '../library/collections/struct.js';
-import { constructors } from '../library/kernel/constructors.js';
-import { kernelFunctions } from '../library/kernel/functions.js';
 import {
-  booleanMethods,
-  comparableMethods,
-  exceptionMethods,
-  moduleMethods,
-  nilMethods,
-  objectMethods,
-  procMethods,
-} from '../library/kernel/object.js';
-import { floatMethods, integerMethods, mathFunctions, numericMethods } from '../library/numbers/numeric.js';
-import { matchMethods, regexpConstructors, regexpMethods } from '../library/regexp/regexp.js';
+  enumeratorConstructors,
+  enumeratorMethods,
+  lazyMethods,
+  yielderMethods,
+} from '../library/collections/enumerator.js';
+import { groupingMethods } from '../library/collections/grouping.js';
+import { hashConstructors, hashMethods } from '../library/collections/hash.js';
+import { rangeConstructors, rangeMethods } from '../library/collections/range.js';
+import { setConstructors, setMethods } from '../library/collections/set.js';
+import { structConstructors, structMethods } from '../library/collections/struct.js';
+import { comparableMethods } from '../library/kernel/comparable.js';
+import { exceptionConstructors, exceptionMethods } from '../library/kernel/exception.js';
+import { kernelFunctions } from '../library/kernel/functions.js';
+import { moduleMethods } from '../library/kernel/module.js';
+import { booleanMethods, nilMethods } from '../library/kernel/nil-and-booleans.js';
+import { objectConstructors, objectMethods } from '../library/kernel/object.js';
+import { procConstructors, procMethods } from '../library/kernel/proc.js';
+import { integerFunctions, integerMethods } from '../library/numbers/integer.js';
+import { floatMethods, numericMethods } from '../library/numbers/numeric.js';
+import { matchMethods } from '../library/regexp/match-data.js';
+import { regexpConstructors, regexpMethods } from '../library/regexp/regexp.js';
+import { base64Functions } from '../library/standard/base64.js';
+import { cgiFunctions } from '../library/standard/cgi.js';
+import { erbUtilFunctions, xmlHelperFunctions } from '../library/standard/erb-util.js';
 import { fileNameFunctions } from '../library/standard/file-names.js';
 import { jsonFunctions } from '../library/standard/json.js';
-import { encodingFunctions } from '../library/standard/url-encoding.js';
+import { mathFunctions } from '../library/standard/math.js';
+import { shellwordsFunctions } from '../library/standard/shellwords.js';
+import { uriFunctions } from '../library/standard/uri.js';
 import { stringBytesMethods } from '../library/string/bytes.js';
 import { stringChangeMethods } from '../library/string/changes.js';
+import { encodingMethods } from '../library/string/encoding.js';
 import { stringSearchMethods } from '../library/string/search.js';
-import { stringMethods } from '../library/string/string.js';
-import { calendarMethods } from '../library/time/calendar.js';
+import { stringConstructors, stringMethods } from '../library/string/string.js';
 import { dateConstructors, dateMethods, dateTimeConstructors } from '../library/time/date.js';
 import { timeConstructors, timeMethods } from '../library/time/time.js';
-import { safeHtmlMethods } from '../render/output.js';
+import { calendarMethods } from '../library/time/time-and-date.js';
 import type { MethodTables } from '../values/method-lookup.js';
 
 /** A name with a dot at its end holds the methods of the class object. `View` holds what a template calls by a bare name. */
@@ -57,8 +71,9 @@ export const METHOD_TABLES: MethodTables = {
   Exception: [exceptionMethods],
   String: [stringMethods, stringSearchMethods, stringBytesMethods, stringChangeMethods, railsStringMethods],
   SafeHtml: [safeHtmlMethods],
+  Encoding: [encodingMethods],
   Numeric: [numericMethods],
-  Integer: [integerMethods],
+  Integer: [integerMethods, railsIntegerMethods],
   Float: [floatMethods],
   Enumerable: [enumerableMethods, groupingMethods, railsEnumerableMethods],
   Array: [arrayMethods, arrayChangeMethods, railsArrayMethods],
@@ -73,7 +88,18 @@ export const METHOD_TABLES: MethodTables = {
   MatchData: [matchMethods],
   Time: [calendarMethods, timeMethods],
   Date: [calendarMethods, dateMethods],
-  View: [kernelFunctions, viewHelpers, tagHelpers, textHelpers],
+  View: [
+    kernelFunctions,
+    instanceVariableHelpers,
+    escapingHelpers,
+    layoutHelpers,
+    captureHelpers,
+    partialHelpers,
+    tagHelpers,
+    linkHelpers,
+    textHelpers,
+    numberHelpers,
+  ],
   'Time.': [timeConstructors],
   'Date.': [dateConstructors],
   'DateTime.': [dateTimeConstructors],
@@ -82,21 +108,20 @@ export const METHOD_TABLES: MethodTables = {
   'JSON.': [jsonFunctions],
   'Math.': [mathFunctions],
   'File.': [fileNameFunctions],
-  'Array.': [() => constructors()['Array.'] ?? {}],
-  'Hash.': [() => constructors()['Hash.'] ?? {}],
-  'Set.': [() => constructors()['Set.'] ?? {}],
-  'String.': [() => constructors()['String.'] ?? {}],
-  'Range.': [() => constructors()['Range.'] ?? {}],
-  'Integer.': [() => constructors()['Integer.'] ?? {}],
-  'Proc.': [() => constructors()['Proc.'] ?? {}],
-  'Object.': [() => constructors()['Object.'] ?? {}],
-  'Exception.': [() => constructors()['Exception.'] ?? {}],
-  'Enumerator.': [() => constructors()['Enumerator.'] ?? {}],
-  Encoding: [() => constructors().Encoding ?? {}],
-  'CGI.': [() => encodingFunctions()['CGI.'] ?? {}],
-  'ERB::Util.': [() => encodingFunctions()['ERB::Util.'] ?? {}],
-  'Erubis::XmlHelper.': [() => encodingFunctions()['Erubis::XmlHelper.'] ?? {}],
-  'URI.': [() => encodingFunctions()['URI.'] ?? {}],
-  'Base64.': [() => encodingFunctions()['Base64.'] ?? {}],
-  'Shellwords.': [() => encodingFunctions()['Shellwords.'] ?? {}],
+  'Object.': [objectConstructors],
+  'Exception.': [exceptionConstructors],
+  'Proc.': [procConstructors],
+  'String.': [stringConstructors],
+  'Integer.': [integerFunctions],
+  'Array.': [arrayConstructors, railsArrayConstructors],
+  'Hash.': [hashConstructors],
+  'Set.': [setConstructors],
+  'Range.': [rangeConstructors],
+  'Enumerator.': [enumeratorConstructors],
+  'CGI.': [cgiFunctions],
+  'ERB::Util.': [erbUtilFunctions],
+  'Erubis::XmlHelper.': [xmlHelperFunctions],
+  'URI.': [uriFunctions],
+  'Base64.': [base64Functions],
+  'Shellwords.': [shellwordsFunctions],
 };

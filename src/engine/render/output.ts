@@ -1,24 +1,17 @@
 // Values on their way into the page.
 
 import { escapeMarkup } from '../base/escape-markup.js';
-import { isBlank } from '../library/active-support/string.js';
-import { become } from '../library/string/changes.js';
-import { ambient } from '../values/ambient.js';
+import { htmlOf } from '../library/active-support/output-safety.js';
 import type { Block } from '../values/block.js';
-import { str } from '../values/coerce.js';
 import { isPromise, refusePromise } from '../values/js-objects.js';
-import type { Methods } from '../values/method-lookup.js';
 import { floatToS, numberToS, shortestDigits } from '../values/number-text.js';
 import { WholeFloat } from '../values/numbers.js';
-import { isString, SafeHtml } from '../values/safe-html.js';
+import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import type { Render } from './render-state.js';
 import type { Language } from './template.js';
 
 export type Escaper = (text: string) => string;
-
-/** Marks text as safe HTML, which templates never escape. */
-export const raw = (html: unknown): SafeHtml => (html instanceof SafeHtml ? html : new SafeHtml(toS(html)));
 
 function escapeOther(value: unknown): string {
   return value instanceof SafeHtml
@@ -61,27 +54,8 @@ export function outputEscaper(lang: Language, escaper: Escaper | undefined): (va
   return (value) => (value instanceof SafeHtml ? value.html : escapeText(toS(value)));
 }
 
-/** A value as part of safe HTML. */
-export const htmlOf = (value: unknown): string =>
-  value instanceof SafeHtml ? value.html : ambient.current.escapeText(toS(value));
-
-export const escapeToSafe = (value: unknown): SafeHtml => new SafeHtml(htmlOf(value));
-
 /** A value as `<%=` would write it. */
 export const outputOf = (render: Render, value: unknown): string => (render.escaping ? htmlOf(value) : toS(value));
 
 export const capturedHtml = (render: Render, block: Block, args: unknown[]): string =>
   outputOf(render, render.capture(block, args));
-
-const joined = (safe: SafeHtml, other: unknown) =>
-  new SafeHtml(safe.html + htmlOf(isString(other) ? other : str(other)));
-
-export const safeHtmlMethods = (): Methods<SafeHtml> => ({
-  plain: {
-    '+(1)': joined,
-    '<< concat(1)': (safe, other) => become(joined(safe, other)),
-    'to_s html_safe dup clone itself freeze +@ -@': (safe) => safe,
-    'html_safe?': () => true,
-    presence: (safe) => (isBlank(safe) ? null : safe),
-  },
-});

@@ -1,6 +1,6 @@
 // English word forms, with the same results as Rails's defaults.
 
-import { capitalize, downcase } from '../string/string.js';
+import { capitalize, downcase } from '../string/letter-case.js';
 
 type Rules = [RegExp, string][];
 

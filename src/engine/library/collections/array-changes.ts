@@ -8,9 +8,9 @@ import { unfrozen } from '../../values/collections/changes.js';
 import { equal } from '../../values/equality.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
-import { arrayAt, flatten } from './array.js';
-import { spanOf } from './lazy-steps.js';
-import { Range } from './range.js';
+import { arrayAt, spanOf } from './indexing.js';
+import { flatten } from './nesting.js';
+import { Range } from './range-value.js';
 
 function refill(list: unknown[], from: unknown[]): unknown[] {
   unfrozen(list).length = from.length;
@@ -60,7 +60,8 @@ export const arrayChangeMethods = (): Methods<unknown[]> => ({
       count === undefined ? unfrozen(list).shift() : unfrozen(list).splice(0, nonNegative(count)),
     'insert(1..)': (list, index, ...added) => {
       const at = int(index) < 0 ? int(index) + list.length + 1 : int(index);
-      return added.length === 0 ? list : at < 0 ? tooSmall(list, index) : splice(list, at, at, added);
+      if (added.length === 0) return list;
+      return at < 0 ? tooSmall(list, index) : splice(list, at, at, added);
     },
     '[]=(2..3)': (list, index, ...rest) => {
       const value = rest.pop();

@@ -1,68 +1,24 @@
 // The Array methods that leave the array as it is.
 
-import { argumentError, raise } from '../../base/errors.js';
+import { raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
-import { classNameOf } from '../../values/classes.js';
-import { array, int, nonNegative, orNil, str } from '../../values/coerce.js';
+import { array, int, nonNegative, orNil } from '../../values/coerce.js';
 import { Enumerator } from '../../values/collections/enumerator-value.js';
-import { isHash, lookup } from '../../values/collections/hash-access.js';
-import { Hash, ValueSet } from '../../values/collections/hash-table.js';
+import { ValueSet } from '../../values/collections/hash-table.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import { equal } from '../../values/equality.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
-import { toS } from '../../values/text.js';
 import { pack } from '../string/bytes.js';
 import { finderOf, firstOf } from './enumerable.js';
-import { distinct, spanOf } from './lazy-steps.js';
-import { Range } from './range.js';
+import { arrayAt, spanOf } from './indexing.js';
+import { distinct } from './lazy-steps.js';
+import { dig, flatten, join } from './nesting.js';
+import { Range } from './range-value.js';
 import { sortByKeys } from './sorting.js';
-import { Struct } from './struct.js';
-
-export function arrayAt(list: unknown[], index: unknown, count?: unknown): unknown {
-  if (count === undefined && !(index instanceof Range)) {
-    if (index instanceof Enumerator && index.origin?.[0] instanceof Range) {
-      const [range, , [step]] = index.origin;
-      return (arrayAt(list, range) as unknown[] | null)?.filter((_, at) => at % nonNegative(step) === 0);
-    }
-    return list.at(int(index)) ?? null;
-  }
-  const span = spanOf(list.length, index, count);
-  return span && list.slice(span[0], span[1]);
-}
-
-export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = [], path: unknown[] = []): unknown[] {
-  const levels = int(depth ?? -1);
-  if (path.includes(list)) argumentError('tried to flatten recursive array');
-  for (const item of list) {
-    if (Array.isArray(item) && levels !== 0) flatten(item, levels - 1, into, [...path, list]);
-    else into.push(item);
-  }
-  return into;
-}
-
-export function join(list: unknown[], separator?: unknown): string {
-  const between = separator == null || list.length === 0 ? '' : str(separator);
-  let text = '';
-  for (let index = 0; index < list.length; index++) {
-    const item = list[index];
-    if (index > 0) text += between;
-    text += typeof item === 'string' ? item : Array.isArray(item) ? join(item, between) : toS(item);
-  }
-  return text;
-}
-
-export function dig(self: unknown, ...keys: unknown[]): unknown {
-  return keys.reduce((value, key) => {
-    if (value == null) return null;
-    if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
-    const digs = Array.isArray(value) || isHash(value);
-    return digs ? send(value, '[]', [key]) : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
-  }, self);
-}
 
 const keeping =
   (wanted: boolean) =>
@@ -181,4 +137,14 @@ export const arrayMethods = (): Methods<unknown[]> => ({
     'permutation(0..1)': (list, size) => picks(list, int(size ?? list.length), (next, taken) => !taken.includes(next)),
     'repeated_permutation(1)': (list, size) => picks(list, int(size), () => true),
   },
+});
+
+function newArray(_: unknown, block: Block | undefined, size: unknown = 0, filler: unknown = null): unknown[] {
+  if (Array.isArray(size)) return size.slice();
+  return Array.from({ length: nonNegative(size) }, (_item, index) => (block ? block(index) : filler));
+}
+
+export const arrayConstructors = (): Methods<unknown> => ({
+  maybeBlock: { 'new(0..2)': newArray },
+  plain: { '[](0..)': (_, ...list) => list },
 });

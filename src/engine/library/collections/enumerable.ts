@@ -1,3 +1,5 @@
+// Enumerable's methods, but for those that group.
+
 import { argumentError, raise } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
 import { callProc } from '../../dispatch/interop.js';

@@ -1,6 +1,9 @@
+// The methods of Enumerator, lazy enumerators and the yielder of `Enumerator.new`.
+
 import { argumentError, raise, unsupported } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
-import type { Block } from '../../values/block.js';
+import { type Block, yieldTo } from '../../values/block.js';
+import { classNameOf } from '../../values/classes.js';
 import { int, nonNegative } from '../../values/coerce.js';
 import { Enumerator, Lazy } from '../../values/collections/enumerator-value.js';
 import { toList } from '../../values/collections/iteration.js';
@@ -19,7 +22,7 @@ import {
   takingWhile,
   zipping,
 } from './lazy-steps.js';
-import { Range, rangeSize } from './range.js';
+import { Range, rangeSize } from './range-value.js';
 
 export class Yielder extends RubyObject {
   readonly queue: unknown[] = [];
@@ -139,5 +142,20 @@ export const lazyMethods = (): Methods<Lazy> => ({
           return block ? value : [value, index + int(offset ?? 0)];
         }),
       ),
+  },
+});
+
+function* produce(block: Block, first: unknown[]): Iterable<unknown> {
+  try {
+    for (let value = first.length > 0 ? first[0] : block(); ; value = block(value)) yield value;
+  } catch (error) {
+    if (classNameOf(error) !== 'StopIteration') throw error;
+  }
+}
+
+export const enumeratorConstructors = (): Methods<unknown> => ({
+  maybeBlock: {
+    new: (_, block) => generate(yieldTo(block)),
+    'produce(0..1)': (_, block, ...first) => new Enumerator(() => produce(yieldTo(block), first)),
   },
 });

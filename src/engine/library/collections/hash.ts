@@ -1,19 +1,23 @@
-import { raise, unsupported } from '../../base/errors.js';
+// Hash's methods. They serve a Map and a record alike.
+
+import { argumentError, raise, unsupported } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { toBlock } from '../../dispatch/to-block.js';
 import { type Block, makeProc } from '../../values/block.js';
-import { str } from '../../values/coerce.js';
+import { array, str } from '../../values/coerce.js';
 import { remove, store, unfrozen } from '../../values/collections/changes.js';
 import { hashLike, hasKey, lookup, valueAt } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import { listOf } from '../../values/collections/iteration.js';
 import { type HashLike, keysOf, type Pair, pairsOf, sizeOf, valuesOf } from '../../values/collections/pairs.js';
 import { equal, hasPair } from '../../values/equality.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
-import { dig, flatten } from './array.js';
 import { asPair } from './enumerable.js';
+import { slicesOf } from './grouping.js';
+import { dig, flatten } from './nesting.js';
 
 export function copyHash(hash: HashLike): Hash {
   const copy = Hash.of(pairsOf(hash), hash);
@@ -68,8 +72,10 @@ export const mapValues = (hash: HashLike, block: Block): Hash =>
 
 function mapKeys(hash: HashLike, block: Block | undefined, renames?: unknown): Pair[] {
   if (!block && renames === undefined) unsupported('Hash#transform_keys without a block');
-  const rename = (key: unknown) =>
-    renames !== undefined && hasKey(hashLike(renames), key) ? lookup(hashLike(renames), key) : block ? block(key) : key;
+  const rename = (key: unknown) => {
+    if (renames !== undefined && hasKey(hashLike(renames), key)) return lookup(hashLike(renames), key);
+    return block ? block(key) : key;
+  };
   return pairsOf(hash).map(([key, value]) => [rename(key), value]);
 }
 
@@ -122,12 +128,10 @@ export const hashMethods = (): Methods<HashLike> => ({
       if (pair) remove(hash, pair[0]);
       return pair;
     },
-    'default(0..1)': (hash, ...key) =>
-      hash instanceof Hash
-        ? hash.fallbackBlock && key.length > 0
-          ? hash.fallbackBlock(hash, key[0])
-          : hash.fallback
-        : null,
+    'default(0..1)': (hash, ...key) => {
+      if (!(hash instanceof Hash)) return null;
+      return hash.fallbackBlock && key.length > 0 ? hash.fallbackBlock(hash, key[0]) : hash.fallback;
+    },
     'default=(1)': (hash, fallback) => Object.assign(built(hash, 'default='), { fallback, fallbackBlock: undefined }),
     default_proc: (hash) =>
       hash instanceof Hash && hash.fallbackBlock ? makeProc(hash.fallbackBlock, false, 2) : null,
@@ -172,4 +176,20 @@ export const hashMethods = (): Methods<HashLike> => ({
     each_key: keysOf,
     each_value: valuesOf,
   },
+});
+
+function hashFrom(_: unknown, ...args: unknown[]): Hash {
+  if (args.length === 1)
+    return Hash.of(
+      listOf(args[0]).map((pair): Pair => [array(pair)[0], array(pair)[1]]),
+      args[0],
+    );
+  return args.length % 2
+    ? argumentError('odd number of arguments for Hash')
+    : Hash.of(slicesOf(args, 2) as Iterable<Pair>);
+}
+
+export const hashConstructors = (): Methods<unknown> => ({
+  maybeBlock: { 'new(0..1)': (_, fallbackBlock, fallback) => Object.assign(new Hash(), { fallback, fallbackBlock }) },
+  plain: { '[](0..)': hashFrom },
 });

@@ -4,22 +4,10 @@ import { raise } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
 import type { Block } from '../../values/block.js';
 import { classNamed, classNameOf, isA } from '../../values/classes.js';
-import { int } from '../../values/coerce.js';
 import { Lazy } from '../../values/collections/enumerator-value.js';
 import { ValueSet } from '../../values/collections/hash-table.js';
-import { items, listOf } from '../../values/collections/iteration.js';
-import { isPlainObject } from '../../values/js-objects.js';
+import { items } from '../../values/collections/iteration.js';
 import { truthy } from '../../values/ruby-object.js';
-import { MatchData } from '../regexp/regexp.js';
-import { Range } from './range.js';
-
-/** Ruby's `*value` and `Array(value)`. */
-export function splat(value: unknown): unknown[] {
-  if (value == null) return [];
-  if (value instanceof MatchData) return value.groups;
-  const isCollection = typeof value === 'object' && (isPlainObject(value) || Symbol.iterator in value);
-  return isCollection ? listOf(value) : [value];
-}
 
 export function* taking(values: Iterable<unknown>, count: number): Iterable<unknown> {
   let left = count;
@@ -85,16 +73,4 @@ export function zipping(values: Iterable<unknown>, others: unknown[]): Iterable<
       : raise('TypeError', `wrong argument type ${classNameOf(other)} (must respond to :each)`),
   );
   return mapping(values, (value) => [value, ...iterators.map((iterator) => iterator.next().value ?? null)]);
-}
-
-/** The indexes that a start and a length, or a Range, cover in a sequence; null when the start is outside it. */
-export function spanOf(size: number, from: unknown, length: unknown = 1, clips = true): [number, number] | null {
-  const counted = (index: unknown) => (int(index) < 0 ? int(index) + size : int(index));
-  const start = counted(from instanceof Range ? (from.begin ?? 0) : from);
-  let end: number;
-  if (from instanceof Range)
-    end = from.end == null ? size : Math.max(start, counted(from.end) + (from.excludesEnd ? 0 : 1));
-  else end = start + int(length);
-  if (start < 0 || end < start || (clips && start > size)) return null;
-  return [start, clips ? Math.min(end, size) : end];
 }

@@ -1,84 +1,22 @@
+// Range's methods.
+
 import { argumentError, raise, unsupported } from '../../base/errors.js';
-import { toJs } from '../../dispatch/interop.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
-import { classNameOf } from '../../values/classes.js';
-import { int, nonNegative, str } from '../../values/coerce.js';
+import { int, nonNegative } from '../../values/coerce.js';
 import { toList } from '../../values/collections/iteration.js';
 import { equal } from '../../values/equality.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isInteger, isNumeric, type Numeric } from '../../values/numbers.js';
-import { compare, spaceship } from '../../values/order.js';
-import { RubyObject } from '../../values/ruby-object.js';
+import { isInteger, isNumeric } from '../../values/numbers.js';
+import { compare } from '../../values/order.js';
+import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
-import { inspect, toS } from '../../values/text.js';
 import { add, divide, multiply, subtract } from '../numbers/arithmetic.js';
 import { steps } from '../numbers/numeric.js';
-import { round } from '../numbers/rounding.js';
-import { stringsBetween, successor } from '../string/character-sets.js';
-import { CalendarDate } from '../time/calendar.js';
 import { bisect } from './array.js';
 import { firstOf } from './enumerable.js';
 import { filtering } from './lazy-steps.js';
-
-export class Range extends RubyObject {
-  constructor(
-    readonly begin: unknown,
-    readonly end: unknown,
-    readonly excludesEnd: boolean,
-  ) {
-    super();
-    if (begin != null && end != null && spaceship(begin, end) === null) argumentError('bad value for range');
-  }
-  get className() {
-    return 'Range';
-  }
-  private show(text: (value: unknown) => string) {
-    const side = (value: unknown) => (value == null ? '' : text(value));
-    return side(this.begin) + (this.excludesEnd ? '...' : '..') + side(this.end);
-  }
-  inspect() {
-    return this.show(inspect);
-  }
-  override toString() {
-    return this.show(toS);
-  }
-  override identity() {
-    return [this.begin, this.end, this.excludesEnd];
-  }
-  override checkFinite() {
-    if (this.end == null || this.end === Infinity) raise('RangeError', 'cannot convert endless range to an array');
-  }
-  override covers(value: unknown): boolean {
-    const startsBefore = this.begin == null || (spaceship(this.begin, value) ?? 1) <= 0;
-    return startsBefore && (this.end == null || (spaceship(value, this.end) ?? 1) < (this.excludesEnd ? 0 : 1));
-  }
-  *[Symbol.iterator](): Iterator<unknown> {
-    const { begin, end, excludesEnd } = this;
-    if (Number.isSafeInteger(begin) && Number.isSafeInteger(end)) {
-      for (let at = begin as number; at < (end as number) + (excludesEnd ? 0 : 1); at++) yield at;
-    } else if (isString(begin)) {
-      if (end != null) yield* stringsBetween(str(begin), str(end), excludesEnd);
-      else for (let at = str(begin); ; at = successor(at)) yield at;
-    } else {
-      if (!isInteger(begin) && !(begin instanceof CalendarDate))
-        raise('TypeError', `can't iterate from ${classNameOf(begin)}`);
-      for (let at: unknown = begin; this.covers(at); at = add(at, 1)) yield at;
-    }
-  }
-  override toJs() {
-    return toJs(toList(this));
-  }
-}
-
-export function rangeSize(range: Range): unknown {
-  if (range.begin == null) return isNumeric(range.end) ? Infinity : null;
-  if (!isNumeric(range.begin)) return null;
-  if (range.end == null || range.end === Infinity) return Infinity;
-  const span = subtract(range.end, range.begin) as Numeric;
-  const size = range.excludesEnd ? round(span, 0, 'ceil') : add(round(span, 0, 'floor'), 1);
-  return compare(size, 0) < 0 ? 0 : size;
-}
+import { Range, rangeSize } from './range-value.js';
 
 const isEmpty = ({ begin, end, excludesEnd }: Range) =>
   begin != null && end != null && compare(begin, end) > (excludesEnd ? -1 : 0);
@@ -87,7 +25,8 @@ const walked = (range: Range, name: string, args: unknown[], block?: Block) => s
 function min(range: Range, block?: Block, ...count: unknown[]): unknown {
   if (range.begin == null) raise('RangeError', 'cannot get the minimum of beginless range');
   if (block) return walked(range, 'min', count, block);
-  return count.length > 0 ? firstOf(range, count[0]) : isEmpty(range) ? null : range.begin;
+  if (count.length > 0) return firstOf(range, count[0]);
+  return isEmpty(range) ? null : range.begin;
 }
 
 function max(range: Range, block?: Block, ...count: unknown[]): unknown {
@@ -155,4 +94,8 @@ export const rangeMethods = (): Methods<Range> => ({
     },
   },
   sequences: { 'step(0..1)': step, '%(1)': step },
+});
+
+export const rangeConstructors = (): Methods<unknown> => ({
+  plain: { 'new(2..3)': (_, begin, end, excludesEnd) => new Range(begin, end, truthy(excludesEnd)) },
 });

@@ -1,14 +1,16 @@
+// Set's methods.
+
 import { argumentError } from '../../base/errors.js';
 import type { Block } from '../../values/block.js';
 import { classNamed, isA } from '../../values/classes.js';
 import { unfrozen } from '../../values/collections/changes.js';
 import { keyIn, setHas, ValueSet } from '../../values/collections/hash-table.js';
-import { items } from '../../values/collections/iteration.js';
+import { items, listOf } from '../../values/collections/iteration.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { join } from './array.js';
 import { mapList, selectWhere } from './enumerable.js';
 import { groupBy } from './grouping.js';
 import { mapValues } from './hash.js';
+import { join } from './nesting.js';
 
 type Items = Set<unknown>;
 
@@ -76,4 +78,11 @@ export const setMethods = (): Methods<Items> => ({
     'map! collect!': (set, block) => replaceAll(set, mapList([...set], block)),
     classify: (set, block) => mapValues(groupBy(set, block), (group) => new ValueSet(group)),
   },
+});
+
+export const setConstructors = (): Methods<unknown> => ({
+  maybeBlock: {
+    'new(0..1)': (_, block, list) => new ValueSet(mapList(listOf(list ?? []), block ?? ((item) => item))),
+  },
+  plain: { '[](0..)': (_, ...list) => new ValueSet(list) },
 });

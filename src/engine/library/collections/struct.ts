@@ -1,57 +1,18 @@
-import { argumentError, checkArity, raise } from '../../base/errors.js';
-import { toJs } from '../../dispatch/interop.js';
+// Struct's methods, and `Struct.new`.
+
+import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { RubyClass } from '../../values/classes.js';
 import { int, orNil, str } from '../../values/coerce.js';
 import { unfrozen } from '../../values/collections/changes.js';
 import { lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
-import type { Pair } from '../../values/collections/pairs.js';
 import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { Responder, truthy } from '../../values/ruby-object.js';
+import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
-import { inspect } from '../../values/text.js';
-import { dig } from './array.js';
-
-export class Struct extends Responder {
-  constructor(
-    readonly structClass: RubyClass,
-    readonly values: unknown[],
-  ) {
-    super();
-  }
-  get className() {
-    return 'Struct';
-  }
-  get names(): string[] {
-    return this.structClass.members?.names ?? [];
-  }
-  get pairs(): Pair[] {
-    return this.names.map((name, index) => [name, this.values[index]]);
-  }
-  takes(method: string): boolean {
-    return this.names.includes(method.replace(/=$/, ''));
-  }
-  call(method: string, args: unknown[]): unknown {
-    const count = method.endsWith('=') ? 1 : 0;
-    checkArity(args.length, count, count, method);
-    return send(this, count ? '[]=' : '[]', [method.replace(/=$/, ''), ...args]);
-  }
-  [Symbol.iterator]() {
-    return this.values[Symbol.iterator]();
-  }
-  inspect() {
-    const { name } = this.structClass;
-    return `#<struct ${name && `${name} `}${this.pairs.map(([key, value]) => `${key}=${inspect(value)}`).join(', ')}>`;
-  }
-  override identity() {
-    return [this.structClass, ...this.values];
-  }
-  override toJs() {
-    return toJs(Hash.of(this.pairs));
-  }
-}
+import { dig } from './nesting.js';
+import { Struct } from './struct-value.js';
 
 function slot({ names }: Struct, key: unknown): number {
   if (isString(key)) return orNil(names.indexOf(str(key))) ?? raise('NameError', `no member '${key}' in struct`);

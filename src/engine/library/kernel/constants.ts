@@ -1,9 +1,11 @@
+// Ruby's own constants: its classes, and values such as `Float::INFINITY`.
+
 import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { classes, classNamed, RubyClass } from '../../values/classes.js';
 import { hashLike, lookup } from '../../values/collections/hash-access.js';
 import { float } from '../../values/numbers.js';
-import { Encoding } from '../string/bytes.js';
+import { Encoding } from '../string/encoding.js';
 import { abbreviate, DAYS, MONTHS } from '../time/calendar.js';
 
 const VALUES = new Map<string, () => unknown>(

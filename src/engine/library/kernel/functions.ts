@@ -1,12 +1,11 @@
-// Kernel's functions.
+// Kernel's functions, which a template calls with no receiver.
 
-import { checkArity, Jump, raise, TemplateError } from '../../base/errors.js';
+import { Jump, raise, TemplateError } from '../../base/errors.js';
 import { writeTo } from '../../base/streams.js';
 import { words } from '../../base/words.js';
-import type { View } from '../../link/name-slot.js';
 import { ambient } from '../../values/ambient.js';
 import { type Block, makeProc, yieldTo } from '../../values/block.js';
-import { classNamed, classNameOf, classOf, RubyClass } from '../../values/classes.js';
+import { classNameOf } from '../../values/classes.js';
 import { int, str } from '../../values/coerce.js';
 import { Enumerator } from '../../values/collections/enumerator-value.js';
 import { hashLike } from '../../values/collections/hash-access.js';
@@ -17,36 +16,23 @@ import type { Methods } from '../../values/method-lookup.js';
 import { float, isFloat, toRational } from '../../values/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
-import { flatten } from '../collections/array.js';
-import { mapping, splat } from '../collections/lazy-steps.js';
-import { Range, rangeSize } from '../collections/range.js';
+import { mapping } from '../collections/lazy-steps.js';
+import { flatten } from '../collections/nesting.js';
+import { Range, rangeSize } from '../collections/range-value.js';
+import { splat } from '../collections/splat.js';
 import { add, divide, multiply, numeric, subtract } from '../numbers/arithmetic.js';
 import { readRational, strictFloat, strictInteger } from '../numbers/parsing.js';
 import { format } from '../string/format.js';
+import { raiseFrom } from './exception.js';
 
 const asLines = (values: unknown[]) =>
   flatten(values)
     .map((value) => toS(value).replace(/\n?$/, '\n'))
     .join('');
 
-/** Kernel#raise, inside the `rescue` of `cause` if there is one. */
-export function raiseFrom(cause: unknown, ...args: unknown[]): never {
-  checkArity(args.length, 0, 2, 'raise');
-  const [first = cause ?? 'unhandled exception', ...message] = args;
-  if (first instanceof Error && message.length === 0) throw first;
-  const type = isString(first) ? classNamed('RuntimeError') : first instanceof Error ? classOf(first) : first;
-  if (!(type instanceof RubyClass && type.ancestors.includes(classNamed('Exception'))))
-    raise('TypeError', 'exception class/object expected');
-  throw new TemplateError(
-    type.name,
-    toS(isString(first) ? first : (message[0] ?? type.name)),
-    cause ? { cause } : undefined,
-  );
-}
-
 const lenient =
   (convert: (value: unknown, extra?: unknown) => unknown) =>
-  (_: View, value: unknown, ...rest: unknown[]) => {
+  (_: unknown, value: unknown, ...rest: unknown[]) => {
     const { exception } = popOptions(rest, 'exception');
     try {
       return convert(value, rest[0]);
@@ -72,14 +58,10 @@ function catchTag(_: unknown, block: Block | undefined, tag: unknown = []): unkn
 }
 
 const REQUIRABLE = words('base64 cgi cgi/util cgi/escape date erb erb/util json set shellwords time uri');
-const ivarName = (name: unknown) =>
-  /^@\w/.test(str(name))
-    ? str(name).slice(1)
-    : raise('NameError', `'${name}' is not allowed as an instance variable name`);
 const exactly = (value: unknown) =>
   isString(value) ? readRational(str(value)) : toRational(numeric(value, 'Rational'));
 
-export const kernelFunctions = (): Methods<View> => ({
+export const kernelFunctions = (): Methods<unknown> => ({
   plain: {
     'format sprintf(1..)': (_, template, ...args) => format(str(template), args),
     'Integer(1..3)': lenient(strictInteger),
@@ -110,12 +92,6 @@ export const kernelFunctions = (): Methods<View> => ({
       REQUIRABLE.includes(str(name))
         ? false
         : raise('LoadError', `eruby has no library '${name}'. Pass what you need as a helper`),
-    'instance_variable_get(1)': ({ render }, name) => render.ivar(ivarName(name)),
-    'instance_variable_defined?(1)': ({ render }, name) => render.hasIvar(ivarName(name)),
-    'instance_variable_set(2)': ({ render }, name, value) => {
-      render.setIvar(ivarName(name), value);
-      return value;
-    },
   },
   maybeBlock: {
     'catch(0..1)': catchTag,

@@ -1,30 +1,28 @@
-// The methods of every object, and of the classes that have only a few.
+// The methods of every object.
 
-import { argumentError, raise, unsupported } from '../../base/errors.js';
+import { raise, unsupported } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
-import { callProc } from '../../dispatch/interop.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
-import { type Block, makeProc, yieldTo } from '../../values/block.js';
-import { classOf, isA, RubyClass } from '../../values/classes.js';
-import { describeType, int, str } from '../../values/coerce.js';
+import { makeProc, yieldTo } from '../../values/block.js';
+import { classOf, isA, type RubyClass } from '../../values/classes.js';
+import { str } from '../../values/coerce.js';
 import { isHash, isRecord } from '../../values/collections/hash-access.js';
 import { digest, objectId } from '../../values/collections/hash-key.js';
 import { Hash, ValueSet } from '../../values/collections/hash-table.js';
 import { equal } from '../../values/equality.js';
-import { findMethod, type Methods } from '../../values/method-lookup.js';
-import { float, isInteger, isNumeric, toRational } from '../../values/numbers.js';
-import { compare, spaceship } from '../../values/order.js';
-import { truthy } from '../../values/ruby-object.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { noMethod } from '../../values/no-method.js';
+import { isInteger, isNumeric } from '../../values/numbers.js';
+import { spaceship } from '../../values/order.js';
+import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { copyHash } from '../collections/hash.js';
-import { Range } from '../collections/range.js';
-import { Struct } from '../collections/struct.js';
+import { Range } from '../collections/range-value.js';
+import { Struct } from '../collections/struct-value.js';
 import { add, multiply } from '../numbers/arithmetic.js';
 import { toJson } from '../standard/json.js';
-
-const asClass = (value: unknown) =>
-  value instanceof RubyClass ? value : raise('TypeError', 'class or module required');
+import { asClass } from './module.js';
 
 function duplicate(self: unknown): unknown {
   if (Array.isArray(self)) return self.slice();
@@ -57,8 +55,10 @@ export const objectMethods = (): Methods<unknown> => ({
     'eql?(1)': (self, other) => digest(self) === digest(other),
     'equal?(1)': (self, other) => (self ?? null) === (other ?? null),
     hash: hashCode,
-    'object_id __id__': (self) =>
-      isHeld(self) ? objectId(self) * 8 : isInteger(self) ? add(multiply(self, 2), 1) : hashCode(self),
+    'object_id __id__': (self) => {
+      if (isHeld(self)) return objectId(self) * 8;
+      return isInteger(self) ? add(multiply(self, 2), 1) : hashCode(self);
+    },
     'nil?': (self) => self == null,
     class: classOf,
     'is_a? kind_of?(1)': (self, type) => isA(self, asClass(type)),
@@ -97,86 +97,16 @@ export const objectMethods = (): Methods<unknown> => ({
   },
 });
 
-export const comparableMethods = (): Methods<unknown> => ({
-  plain: {
-    '<(1)': (self, other) => compare(self, other) < 0,
-    '<=(1)': (self, other) => compare(self, other) <= 0,
-    '>(1)': (self, other) => compare(self, other) > 0,
-    '>=(1)': (self, other) => compare(self, other) >= 0,
-    '==(1)': equal,
-    'between?(2)': (self, low, high) => compare(self, low) >= 0 && compare(self, high) <= 0,
-    'clamp(1..2)': (self, first, second) => {
-      if (first instanceof Range && first.excludesEnd && first.end != null)
-        argumentError('cannot clamp with an exclusive range');
-      if (second === undefined && !(first instanceof Range))
-        raise('TypeError', `wrong argument type ${describeType(first)} (expected Range)`);
-      const [low, high] = first instanceof Range ? [first.begin, first.end] : [first, second];
-      if (low != null && high != null && compare(low, high) > 0)
-        argumentError('min argument must be smaller than max argument');
-      if (low != null && compare(self, low) < 0) return low;
-      return high != null && compare(self, high) > 0 ? high : self;
-    },
-  },
-});
-
-export const booleanMethods = (): Methods<unknown> => ({
-  plain: {
-    '&(1)': (self, other) => truthy(self) && truthy(other),
-    '|(1)': (self, other) => truthy(self) || truthy(other),
-    '^(1)': (self, other) => truthy(self) !== truthy(other),
-  },
-});
-
-export const nilMethods = (): Methods<unknown> => ({
-  plain: { to_a: () => [], to_h: () => new Hash(), to_i: () => 0, to_f: () => float(0), to_r: () => toRational(0) },
-});
-
-const descends = (self: RubyClass, other: unknown) =>
-  self.ancestors.includes(asClass(other)) || (asClass(other).ancestors.includes(self) ? false : null);
-
-export const moduleMethods = (): Methods<RubyClass> => ({
-  plain: {
-    name: (self) => self.name || null,
-    ancestors: (self) => [...self.ancestors],
-    superclass: (self) => self.parents.at(-1),
-    '<=(1)': descends,
-    '<(1)': (self, other) => self !== other && descends(self, other),
-    '>=(1)': (self, other) => descends(asClass(other), self),
-    '>(1)': (self, other) => self !== other && descends(asClass(other), self),
-    'include?(1)': (self, other) => self !== other && self.ancestors.includes(asClass(other)),
-    'method_defined?(1)': (self, name) => findMethod(self, str(name)) !== undefined,
-  },
-});
-
-const arityOf = (proc: Block) => proc.$proc?.arity ?? proc.length;
-const callable = (value: unknown) =>
-  typeof value === 'function' ? (value as Block) : raise('TypeError', 'callable object is expected');
-const compose = (first: Block, second: Block) =>
-  makeProc((...args) => callProc(second, callProc(first, ...args)), true, -1);
-
-function curry(proc: Block, arity: number, given: unknown[]): Block {
-  const next = (...args: unknown[]) =>
-    given.length + args.length >= arity ? callProc(proc, ...given, ...args) : curry(proc, arity, [...given, ...args]);
-  return makeProc(next, true, 1);
+/** An Object with no behaviour, as used for a unique marker. */
+class PlainObject extends RubyObject {
+  get className() {
+    return 'Object';
+  }
+  inspect() {
+    return '#<Object>';
+  }
 }
 
-export const procMethods = (): Methods<Block> => ({
-  plain: {
-    'call yield [] ===(0..)': callProc,
-    to_proc: (proc) => proc,
-    arity: arityOf,
-    'lambda?': (proc) => proc.$proc?.lambda ?? true,
-    'curry(0..1)': (proc, arity) => curry(proc, int(arity ?? (arityOf(proc) < 0 ? ~arityOf(proc) : arityOf(proc))), []),
-    '>>(1)': (proc, other) => compose(proc, callable(other)),
-    '<<(1)': (proc, other) => compose(callable(other), proc),
-  },
-});
-
-export const exceptionMethods = (): Methods<Error> => ({
-  plain: {
-    message: (error) => error.message,
-    cause: (error) => error.cause,
-    exception: (error) => error,
-    backtrace: () => null,
-  },
+export const objectConstructors = (): Methods<RubyClass> => ({
+  plain: { new: (type) => (type.name === 'Object' ? new PlainObject() : noMethod(type, 'new')) },
 });

@@ -33,8 +33,11 @@ interface Operator {
   rationals(left: bigint, right: bigint, bottom: bigint): Rational;
 }
 
-const floatModulo = (a: number, b: number) =>
-  b === 0 ? dividedByZero() : a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b;
+function floatModulo(a: number, b: number): number {
+  if (b === 0) dividedByZero();
+  return a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b;
+}
+
 const integerModulo = (a: bigint, b: bigint) => a - b * floorDivide(a, b);
 
 const OPERATORS = {

@@ -1,21 +1,20 @@
-import { argumentError, raise, unsupported } from '../../base/errors.js';
+// The methods that all numbers have, and the few that only a Float has.
+
+import { argumentError } from '../../base/errors.js';
 import { int } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { equal } from '../../values/equality.js';
 import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { integerToS } from '../../values/number-text.js';
 import {
   compareNumbers,
   dividedByZero,
   float,
   floorDivide,
-  gcd,
   integer,
   isFloat,
   isInteger,
   isNumeric,
-  magnitude,
   type Numeric,
   Rational,
   toNumber,
@@ -24,8 +23,7 @@ import {
 } from '../../values/numbers.js';
 import { compare, comparisonFailed } from '../../values/order.js';
 import { toS } from '../../values/text.js';
-import { Range, rangeSize } from '../collections/range.js';
-import { add, big, divide, modulo, multiply, negate, numeric, power, subtract } from './arithmetic.js';
+import { add, divide, modulo, multiply, negate, numeric, power, subtract } from './arithmetic.js';
 import { strictFloat } from './parsing.js';
 import { type Rounding, round } from './rounding.js';
 
@@ -34,7 +32,7 @@ const abs = (value: Numeric) => (sign(value) < 0 || Object.is(toNumber(value), -
 const order = (self: Numeric, other: unknown) =>
   isNumeric(other) ? (compareNumbers(self, other) ?? NaN) : comparisonFailed(self, other);
 
-function floorQuotient(self: Numeric, other: unknown): Numeric {
+export function floorQuotient(self: Numeric, other: unknown): Numeric {
   if (equal(other, 0)) dividedByZero();
   return round(divide(self, other) as Numeric, 0, 'floor');
 }
@@ -146,7 +144,7 @@ export const numericMethods = (): Methods<Numeric> => ({
     'negative?': (self) => sign(self) < 0,
     'integer?': isInteger,
     'finite?': (self) => typeof self !== 'number' || Number.isFinite(self),
-    'infinite?': (self) => (self === Infinity ? 1 : self === -Infinity ? -1 : null),
+    'infinite?': (self) => (self === Infinity || self === -Infinity ? Math.sign(self) : null),
     'angle arg phase': (self) => (sign(self) < 0 ? Math.PI : 0),
   },
   sequences: {
@@ -162,107 +160,5 @@ export const floatMethods = (): Methods<Numeric> => ({
     'nan?': (self) => Number.isNaN(self),
     next_float: (self) => neighbour(self, 1),
     prev_float: (self) => neighbour(self, -1),
-  },
-});
-
-const bitwise = (operate: (left: bigint, right: bigint) => bigint) => (self: unknown, other: unknown) =>
-  integer(operate(big(self), big(other)));
-const lcm = bitwise((a, b) => (a === 0n || b === 0n ? 0n : magnitude(a * b) / gcd(a, b)));
-const isEven = (self: number | bigint) => (typeof self === 'number' ? self % 2 === 0 : self % 2n === 0n);
-
-export function radix(value: unknown): number {
-  return int(value) < 2 || int(value) > 36 ? argumentError(`invalid radix ${toS(value)}`) : int(value);
-}
-
-function* count(from: unknown, to: unknown, by: number) {
-  for (let at = from; compare(at, to) * by <= 0; at = add(at, by)) yield at;
-}
-
-export const integerMethods = (): Methods<number | bigint> => ({
-  plain: {
-    '&(1)': bitwise((a, b) => a & b),
-    '|(1)': bitwise((a, b) => a | b),
-    '^(1)': bitwise((a, b) => a ^ b),
-    '<<(1)': (self, by) => integer(big(self) << BigInt(int(by))),
-    '>>(1)': (self, by) => integer(big(self) >> BigInt(int(by))),
-    '~': (self) => integer(~big(self)),
-    '[](1..2)': (self, from, width = 1) => {
-      const shifted = big(self) >> BigInt(int(from instanceof Range ? from.begin : from));
-      if (!(from instanceof Range)) return integer(int(width) < 0 ? shifted : BigInt.asUintN(int(width), shifted));
-
-      return integer(from.end == null ? shifted : BigInt.asUintN(Number(rangeSize(from)), shifted));
-    },
-    'allbits?(1)': (self, mask) => (big(self) & big(mask)) === big(mask),
-    'anybits?(1)': (self, mask) => (big(self) & big(mask)) !== 0n,
-    'nobits?(1)': (self, mask) => (big(self) & big(mask)) === 0n,
-    bit_length: (self) => (self < 0 ? ~big(self) : big(self)).toString(2).replace(/^0/, '').length,
-    size: (self) => Math.max(8, Math.ceil(magnitude(big(self)).toString(2).length / 8)),
-    'even?': isEven,
-    'odd?': (self) => !isEven(self),
-    'succ next': (self) => add(self, 1),
-    pred: (self) => subtract(self, 1),
-    ord: (self) => self,
-    'chr(0..1)': (self, encoding) => {
-      if (self < 0 || self > (encoding ? 0x10ffff : 255)) raise('RangeError', `${self} out of char range`);
-      return self > 127 && !encoding ? unsupported('Integer#chr of a binary byte') : String.fromCodePoint(Number(self));
-    },
-    'to_s inspect(0..1)': (self, base) => (base === undefined ? integerToS(self) : big(self).toString(radix(base))),
-    'digits(0..1)': (self, base = 10) => {
-      if (int(base) < 2) argumentError(`invalid radix ${toS(base)}`);
-      if (self < 0) raise('Math::DomainError', 'out of domain');
-      const digits = [];
-      for (let rest = big(self); rest > 0n || digits.length === 0; rest /= big(base))
-        digits.push(integer(rest % big(base)));
-      return digits;
-    },
-    'gcd(1)': bitwise(gcd),
-    'lcm(1)': lcm,
-    'gcdlcm(1)': (self, other) => [bitwise(gcd)(self, other), lcm(self, other)],
-    'ceildiv(1)': (self, other) => negate(floorQuotient(-self, other)),
-    'pow(1..2)': (self, exponent, modulus) => {
-      if (modulus === undefined) return power(self, exponent);
-      if (big(exponent) < 0n)
-        raise('RangeError', 'Integer#pow() 1st argument cannot be negative when 2nd argument specified');
-      let result: unknown = 1;
-      for (const bit of big(exponent).toString(2))
-        result = modulo(multiply(multiply(result, result), bit === '1' ? self : 1), modulus);
-      return result;
-    },
-    ordinalize: (self) => {
-      const last = Number(magnitude(big(self)) % 100n);
-      return toS(self) + ((last < 11 || last > 13 ? ['th', 'st', 'nd', 'rd'][last % 10] : undefined) ?? 'th');
-    },
-  },
-  sequences: {
-    times: (self) => count(0, subtract(self, 1), 1),
-    'upto(1)': (self, to) => count(self, to, 1),
-    'downto(1)': (self, to) => count(self, to, -1),
-  },
-});
-
-const real = (value: unknown) => toNumber(numeric(value));
-
-const mathFunction = (run: (value: number) => number) => (_: unknown, value: unknown) => {
-  const result = run(real(value));
-  const isOutside = Number.isNaN(result) && Number.isFinite(real(value));
-  return isOutside ? raise('Math::DomainError', `Numerical argument is out of domain - "${run.name}"`) : float(result);
-};
-
-const { sqrt, cbrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp, log2, log10 } = Math;
-
-export const mathFunctions = (): Methods<unknown> => ({
-  plain: {
-    ...Object.fromEntries(
-      [sqrt, cbrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp, log2, log10].map(
-        (run) => [`${run.name}(1)`, mathFunction(run)],
-      ),
-    ),
-    'log(1..2)': (self, value, base) => {
-      const natural = mathFunction(Math.log);
-      return base === undefined ? natural(self, value) : divide(natural(self, value), natural(self, base));
-    },
-    'hypot(2)': (_, x, y) => float(Math.sqrt(real(x) ** 2 + real(y) ** 2)),
-    'atan2(2)': (_, y, x) => float(Math.atan2(real(y), real(x))),
-    'ldexp(2)': (_, fraction, exponent) => float(real(fraction) * 2 ** int(exponent)),
   },
 });

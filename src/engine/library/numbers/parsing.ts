@@ -1,10 +1,15 @@
+// Numbers from text.
+
 import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
-import { describeType, str } from '../../values/coerce.js';
+import { describeType, int, str } from '../../values/coerce.js';
 import { float, integer, isNumeric, Rational, toNumber, type WholeFloat } from '../../values/numbers.js';
 import { isString } from '../../values/safe-html.js';
-import { brief } from '../../values/text.js';
-import { radix } from './numeric.js';
+import { brief, toS } from '../../values/text.js';
+
+export function radix(value: unknown): number {
+  return int(value) < 2 || int(value) > 36 ? argumentError(`invalid radix ${toS(value)}`) : int(value);
+}
 
 const PREFIXES: Record<string, number> = { x: 16, b: 2, o: 8, d: 10 };
 
@@ -18,7 +23,9 @@ export function readInteger(
   let rest = text.slice(head.length).toLowerCase();
   const named = rest[0] === '0' ? PREFIXES[rest[1] ?? ''] : undefined;
   const hasPrefix = named !== undefined && (detects || named === given);
-  const base = hasPrefix ? named : detects && given === 10 && rest[0] === '0' ? 8 : given;
+  const isOctal = detects && given === 10 && rest[0] === '0';
+  const unprefixed = isOctal ? 8 : given;
+  const base = hasPrefix ? named : unprefixed;
   if (hasPrefix) rest = rest.slice(2);
   const isDigit = (index: number) => Number.parseInt(rest[index] ?? '', 36) < base;
   let value = 0n;

@@ -1,3 +1,5 @@
+// Rounding to a number of digits, with the results that Ruby gives at a tie.
+
 import {
   float,
   floorDivide,

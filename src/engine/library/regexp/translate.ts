@@ -177,7 +177,8 @@ class Translator {
     let body = this.union(modes, true);
     while (this.take(/&&/y)) body = `(?:(?=${body})${this.union(modes, false)})`;
     if (!this.take(/\]/y)) this.fail('premature end of char-class');
-    return !negated ? body : body.startsWith('[') ? `[^${body.slice(1)}` : complement(body);
+    if (!negated) return body;
+    return body.startsWith('[') ? `[^${body.slice(1)}` : complement(body);
   }
 
   private union(modes: Modes, isFirst: boolean): string {

@@ -4,7 +4,7 @@ import { unsupported } from '../../base/errors.js';
 import { normalizePath } from '../../base/paths.js';
 import { nonNegative, str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { flatten } from '../collections/array.js';
+import { flatten } from '../collections/nesting.js';
 
 const withoutEndSlashes = (path: string) => path.replace(/(?<=[^/])\/+$/, '');
 const extname = (path: string) => /(?<=[^.].*)\.[^.]*$/s.exec(basename(path))?.[0] ?? '';
@@ -20,8 +20,10 @@ function dirname(path: string): string {
   return trimmed.includes('/') ? trimmed.replace(/\/+[^/]*$/, '') || '/' : '.';
 }
 
-const joinTwo = (left: string, right: string) =>
-  right.startsWith('/') ? left.replace(/\/+$/, '') + right : left.endsWith('/') ? left + right : `${left}/${right}`;
+function joinTwo(left: string, right: string): string {
+  if (right.startsWith('/')) return left.replace(/\/+$/, '') + right;
+  return left.endsWith('/') ? left + right : `${left}/${right}`;
+}
 
 export const fileNameFunctions = (): Methods<unknown> => ({
   plain: {

@@ -53,6 +53,11 @@ export function toJson(value: unknown): string {
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|[^\s,:[\]{}]+|[[\]{}]/g;
 
+function readScalar(token: string): unknown {
+  if (/^-?\d+$/.test(token)) return integer(BigInt(token));
+  return /^[-\d]/.test(token) ? readFloat(token) : JSON.parse(token);
+}
+
 /** `JSON.parse` checks the text. It is then read again, to keep key order, big integers and `2.0`. */
 export function parseJson(text: string, symbolizes: boolean): unknown {
   try {
@@ -64,12 +69,7 @@ export function parseJson(text: string, symbolizes: boolean): unknown {
   let at = 0;
   const read = (): unknown => {
     const token = tokens[at++] as string;
-    if (token !== '[' && token !== '{')
-      return /^-?\d+$/.test(token)
-        ? integer(BigInt(token))
-        : /^[-\d]/.test(token)
-          ? readFloat(token)
-          : JSON.parse(token);
+    if (token !== '[' && token !== '{') return readScalar(token);
     const members = [];
     while (tokens[at] !== ']' && tokens[at] !== '}') members.push(token === '[' ? read() : [read(), read()]);
     at++;

@@ -6,9 +6,9 @@ import { int, str } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { RubyObject } from '../../values/ruby-object.js';
 import { inspect, quoteWith, toS } from '../../values/text.js';
-import { arrayAt } from '../collections/array.js';
+import { arrayAt } from '../collections/indexing.js';
+import { Encoding } from './encoding.js';
 
 export const bytesOf = (text: string): number[] => [...new TextEncoder().encode(text)];
 
@@ -74,21 +74,6 @@ export function pack(list: unknown[], layout: unknown): string {
     );
   if (layout === 'm' || layout === 'm0') return (layout === 'm' ? wrapBase64 : toBase64)(str(list[0]));
   return unsupported(`Array#pack with ${inspect(layout)}`);
-}
-
-export class Encoding extends RubyObject {
-  get className() {
-    return 'Encoding';
-  }
-  inspect() {
-    return '#<Encoding:UTF-8>';
-  }
-  override toString() {
-    return 'UTF-8';
-  }
-  override identity() {
-    return [];
-  }
 }
 
 export const stringBytesMethods = (): Methods<string> => ({

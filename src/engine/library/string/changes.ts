@@ -11,7 +11,7 @@ import { int, str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isInteger } from '../../values/numbers.js';
 import { inspect } from '../../values/text.js';
-import { Range } from '../collections/range.js';
+import { Range } from '../collections/range-value.js';
 import { locate } from './search.js';
 
 /** Methods whose `!` form gives nil when nothing changed. */

@@ -92,7 +92,7 @@ function floatBody(size: number, type: string, precision: number, keepsZeros: bo
 
 function formatNumber(value: unknown, type: string, flags: string, width: number, precision?: number): string {
   const lower = type.toLowerCase();
-  let sign = flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
+  let sign = ['+', ' '].find((flag) => flags.includes(flag)) ?? '';
   let padsWithZeros = flags.includes('0') && !flags.includes('-');
   let body: string;
   if (lower === 'f' && (isInteger(value) || value instanceof Rational)) {

@@ -11,16 +11,17 @@ import { listOrEach } from '../../values/collections/iteration.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
-import { spanOf } from '../collections/lazy-steps.js';
-import { Range } from '../collections/range.js';
-import { type MatchData, makeRegexp, remember, search } from '../regexp/regexp.js';
+import { spanOf } from '../collections/indexing.js';
+import { Range } from '../collections/range-value.js';
+import { type MatchData, remember, search } from '../regexp/matching.js';
+import { makeRegexp } from '../regexp/patterns.js';
 
-const asPattern = (pattern: unknown): RegExp | string =>
-  pattern instanceof RegExp
-    ? pattern
-    : isString(pattern)
-      ? str(pattern)
-      : raise('TypeError', `wrong argument type ${describeType(pattern)} (expected Regexp)`);
+function asPattern(pattern: unknown): RegExp | string {
+  if (pattern instanceof RegExp) return pattern;
+  return isString(pattern)
+    ? str(pattern)
+    : raise('TypeError', `wrong argument type ${describeType(pattern)} (expected Regexp)`);
+}
 
 /** The part that the arguments of `[]` name, in UTF-16 units. */
 export function locate(text: string, key: unknown, extra?: unknown): [number, number] | null {

@@ -1,4 +1,6 @@
-import { charCount, compareStrings, sliceChars, unitsAt } from '../../base/code-points.js';
+// String's methods, but for those that search, see bytes or change the string.
+
+import { charCount, compareStrings, sliceChars } from '../../base/code-points.js';
 import { argumentError, unsupported } from '../../base/errors.js';
 import { toBlock } from '../../dispatch/to-block.js';
 import { int, nonNegative, str } from '../../values/coerce.js';
@@ -8,10 +10,11 @@ import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect } from '../../values/text.js';
-import { radix } from '../numbers/numeric.js';
-import { readFloat, readInteger, readRational } from '../numbers/parsing.js';
-import { charTest, isNegated, listedChars, stringsBetween, successor } from './character-sets.js';
+import { radix, readFloat, readInteger, readRational } from '../numbers/parsing.js';
+import { charTest, isNegated, listedChars } from './character-sets.js';
 import { formatWith } from './format.js';
+import { capitalize, downcase, swapcase } from './letter-case.js';
+import { stringsBetween, successor } from './succession.js';
 
 const isBlankCode = (code: number) => code === 32 || (code >= 9 && code <= 13) || code === 0;
 
@@ -33,18 +36,6 @@ function chomp(text: string, suffix: unknown = '\n'): string {
   if (end === '\n') return text.replace(/(?:\r?\n|\r)$/, '');
   return text.endsWith(end) ? text.slice(0, text.length - end.length) : text;
 }
-
-/** JavaScript writes a final sigma at the end of a word, and Ruby does not. */
-export const downcase = (text: string): string => (text.includes('Σ') ? text.replaceAll('Σ', 'σ') : text).toLowerCase();
-
-export function capitalize(text: string): string {
-  const width = unitsAt(text, 0);
-  const [first = '', ...expansion] = text.slice(0, width).toUpperCase();
-  return first + downcase(expansion.join('') + text.slice(width));
-}
-
-const swapcase = (text: string) =>
-  Array.from(text, (char) => (downcase(char) === char ? char.toUpperCase() : downcase(char))).join('');
 
 const caseMapping = (map: (text: string) => string) => (text: string, option?: unknown) => {
   if (option === undefined) return map(text);
@@ -78,7 +69,10 @@ function lines(text: string, ...args: unknown[]): string[] {
   const separator = str(args[0] ?? '\n');
   const pieces = separator === '' ? text.split(/(?<=\n\n)\n*(?!\n)/) : text.split(separator);
   const last = pieces.pop() as string;
-  const trim = (line: string) => (separator === '\n' ? line.replace(/\r$/, '') : separator ? line : line.slice(0, -2));
+  const trim = (line: string) => {
+    if (separator === '') return line.slice(0, -2);
+    return separator === '\n' ? line.replace(/\r$/, '') : line;
+  };
   return [...pieces.map((line) => (chomps ? trim(line) : line + separator)), ...(last ? [last] : [])];
 }
 
@@ -152,5 +146,11 @@ export const stringMethods = (): Methods<string> => ({
     each_grapheme_cluster: graphemes,
     'each_line(0..2)': lines,
     'upto(1..2)': (text, to, excludesEnd) => stringsBetween(text, str(to), truthy(excludesEnd)),
+  },
+});
+
+export const stringConstructors = (): Methods<unknown> => ({
+  plain: {
+    'new(0..2)': (_, ...args) => (popOptions(args, 'capacity', 'encoding') && args.length > 0 ? str(args[0]) : ''),
   },
 });

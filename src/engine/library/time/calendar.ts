@@ -1,45 +1,15 @@
-// What Time and Date share: the fields of a moment as a zone's clocks show it.
+// The fields of a Time or a Date, as a zone's clocks show them.
 
 import { words } from '../../base/words.js';
 import { ambient } from '../../values/ambient.js';
-import { str } from '../../values/coerce.js';
 import { millisecondsOf, nanosecondsOf, type Zone, ZonedTime } from '../../values/instants.js';
-import type { Methods } from '../../values/method-lookup.js';
-import { RubyObject } from '../../values/ruby-object.js';
 import { modulo } from '../numbers/arithmetic.js';
-import { strftime } from './strftime.js';
+import { type CalendarDate, DAY_MS } from './date-value.js';
 import { offsetAt } from './zones.js';
 
 export const MONTHS = words('January February March April May June July August September October November December');
 export const DAYS = words('Sunday Monday Tuesday Wednesday Thursday Friday Saturday');
 export const abbreviate = (name: string): string => name.slice(0, 3);
-export const DAY_MS = 86_400_000;
-
-/** Ruby's Date: a day with no time or zone. */
-export class CalendarDate extends RubyObject {
-  /** `days` counts from 1970-01-01. */
-  constructor(readonly days: number) {
-    super();
-  }
-  get className() {
-    return 'Date';
-  }
-  inspect() {
-    return `#<Date: ${this} ((${this.days + 2440588}j,0s,0n),+0s,2299161j)>`;
-  }
-  override toString(): string {
-    return strftime(this, '%Y-%m-%d');
-  }
-  override identity() {
-    return [this.days];
-  }
-  override compareTo(other: unknown) {
-    return other instanceof CalendarDate ? Math.sign(this.days - other.days) : null;
-  }
-  override toJs() {
-    return new Date(this.days * DAY_MS);
-  }
-}
 
 export type Moment = Date | CalendarDate;
 
@@ -66,21 +36,3 @@ export function isoWeek(wall: Date): { year: number; week: number } {
   const thursday = new Date(wall.getTime() + (4 - (wall.getUTCDay() || 7)) * DAY_MS);
   return { year: thursday.getUTCFullYear(), week: Math.ceil(dayOfYear(thursday) / 7) };
 }
-
-export const calendarMethods = (): Methods<Moment> => ({
-  plain: {
-    year: (moment) => wallClock(moment).getUTCFullYear(),
-    'month mon': (moment) => wallClock(moment).getUTCMonth() + 1,
-    'day mday': (moment) => wallClock(moment).getUTCDate(),
-    wday: (moment) => wallClock(moment).getUTCDay(),
-    yday: (moment) => dayOfYear(wallClock(moment)),
-    'strftime(1)': (moment, layout) => strftime(moment, str(layout)),
-    'asctime ctime': (moment) => strftime(moment, '%c'),
-    httpdate: (moment) =>
-      strftime(moment instanceof Date ? new ZonedTime(nanosecondsOf(moment), 0) : moment, '%a, %d %b %Y %T GMT'),
-    to_date: (moment) => new CalendarDate(Math.floor(wallClock(moment).getTime() / DAY_MS)),
-    ...Object.fromEntries(
-      DAYS.map((name, day) => [`${name.toLowerCase()}?`, (moment: Moment) => wallClock(moment).getUTCDay() === day]),
-    ),
-  },
-});

@@ -1,3 +1,5 @@
+// Date's methods and constructors.
+
 import { raise, unsupported } from '../../base/errors.js';
 import type { RubyClass } from '../../values/classes.js';
 import { int, str } from '../../values/coerce.js';
@@ -8,7 +10,8 @@ import { toS } from '../../values/text.js';
 import { mapping } from '../collections/lazy-steps.js';
 import { negate, numeric } from '../numbers/arithmetic.js';
 import { steps } from '../numbers/numeric.js';
-import { CalendarDate, DAY_MS, isoWeek, utcMidnight, wallClock } from './calendar.js';
+import { isoWeek, utcMidnight, wallClock } from './calendar.js';
+import { CalendarDate, DAY_MS, JULIAN_DAY_OF_1970 } from './date-value.js';
 import { completeDay, type Fields, parseByLayout, parseLoosely } from './parsing.js';
 import { strftime } from './strftime.js';
 import { timeFrom } from './time.js';
@@ -16,7 +19,6 @@ import { timeFrom } from './time.js';
 const daysInMonth = (year: number, month: number) => new Date(utcMidnight(year, month + 1, 0)).getUTCDate();
 const isLeap = (year: number) => daysInMonth(year, 2) === 29;
 const invalidDate = (): never => raise('Date::Error', 'invalid date');
-const JULIAN_DAY_OF_1970 = 2440588;
 
 /** A negative month or day counts from the end. */
 function civil(year: number, givenMonth: number, givenDay: number): CalendarDate | undefined {

@@ -1,3 +1,5 @@
+// Time's methods and constructors.
+
 import { argumentError } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';

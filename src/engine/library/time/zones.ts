@@ -1,3 +1,5 @@
+// Offsets and names of time zones, from `Intl`.
+
 import type { Zone } from '../../values/instants.js';
 
 export const LOCAL_UTC = 'Etc/UTC';

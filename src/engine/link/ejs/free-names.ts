@@ -3,8 +3,8 @@
 import { didYouMean } from '../../base/suggest.js';
 import { thrownByHelper, thrownByView } from '../../base/tracing.js';
 import { toJs } from '../../dispatch/interop.js';
-import { chooseLayout } from '../../helpers/partials.js';
-import { raw } from '../../render/output.js';
+import { raw } from '../../library/active-support/output-safety.js';
+import { chooseLayout } from '../../render/layouts.js';
 import type { Helper } from '../../render/page-renderer.js';
 import { markerFor, type Site } from '../../render/partial-call.js';
 import { type Data, NO_LOCALS, provides, type Render } from '../../render/render-state.js';

@@ -3,7 +3,7 @@
 import { argumentError } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { filterHash, update } from '../../library/collections/hash.js';
-import { splat } from '../../library/collections/lazy-steps.js';
+import { splat } from '../../library/collections/splat.js';
 import { type Data, provides, type Render } from '../../render/render-state.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { HashLike } from '../../values/collections/pairs.js';

@@ -1,7 +1,7 @@
 // Compiled loops walk an array by index. Anything else is poured into one, a part at a time if it may never end.
 
 import { send } from '../../dispatch/send.js';
-import { Range, rangeSize } from '../../library/collections/range.js';
+import { Range, rangeSize } from '../../library/collections/range-value.js';
 import { toList } from '../../values/collections/iteration.js';
 import { isInteger } from '../../values/numbers.js';
 import { compare } from '../../values/order.js';

@@ -3,19 +3,16 @@
 import { raise } from '../../base/errors.js';
 import { writeTo } from '../../base/streams.js';
 import { linkMethod } from '../../dispatch/linked-calls.js';
-import { send } from '../../dispatch/send.js';
-import { arrayAt } from '../../library/collections/array.js';
 import { update } from '../../library/collections/hash.js';
-import { Struct } from '../../library/collections/struct.js';
+import { Struct } from '../../library/collections/struct-value.js';
 import { unknownConstant } from '../../library/kernel/constants.js';
-import type { MatchData } from '../../library/regexp/regexp.js';
+import type { MatchData } from '../../library/regexp/matching.js';
 import { type Data, NO_LOCALS, type Render } from '../../render/render-state.js';
 import { ambient } from '../../values/ambient.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import { isA, RubyClass } from '../../values/classes.js';
-import { hasKey, isHash, isRecord, valueAt } from '../../values/collections/hash-access.js';
+import { hasKey, isHash, isRecord } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
-import { isPlainObject } from '../../values/js-objects.js';
 import { brief, inspect } from '../../values/text.js';
 import type { Name } from '../name-slot.js';
 
@@ -25,12 +22,6 @@ export function attribute(name: string): (receiver: unknown, found: unknown) => 
   // A getter that gave undefined has run, and must not run twice.
   return (receiver, found) =>
     found === undefined && isRecord(receiver) && hasKey(receiver, name) ? null : method(receiver);
-}
-
-export function index(receiver: unknown, key: unknown): unknown {
-  if (Array.isArray(receiver)) return arrayAt(receiver, key);
-  if (receiver instanceof Hash || isPlainObject(receiver)) return valueAt(receiver, key);
-  return send(receiver, '[]', [key]);
 }
 
 export function hash(symbolKeys: string[] | undefined, isKeywords: boolean): Hash {

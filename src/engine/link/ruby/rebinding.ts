@@ -3,7 +3,7 @@
 import { raise } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
-import { Struct } from '../../library/collections/struct.js';
+import { Struct } from '../../library/collections/struct-value.js';
 import type { Block } from '../../values/block.js';
 import { hasKey, isHash } from '../../values/collections/hash-access.js';
 import { pairsOf } from '../../values/collections/pairs.js';

@@ -1,6 +1,6 @@
 import { lineAndColumn } from '../../../base/positions.js';
 import { readInteger, readRational } from '../../../library/numbers/parsing.js';
-import { makeRegexp } from '../../../library/regexp/regexp.js';
+import { makeRegexp } from '../../../library/regexp/patterns.js';
 import { quote } from '../../module-writer.js';
 import { type Compiler, type Handlers, NIL, type Operand, text } from '../compilation.js';
 import { is, type Node, type NodeOf } from '../parse/nodes.js';

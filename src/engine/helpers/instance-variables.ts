@@ -1,0 +1,22 @@
+// `@ivars` by a name that is a value.
+
+import { raise } from '../base/errors.js';
+import type { View } from '../link/name-slot.js';
+import { str } from '../values/coerce.js';
+import type { Methods } from '../values/method-lookup.js';
+
+const ivarName = (name: unknown) =>
+  /^@\w/.test(str(name))
+    ? str(name).slice(1)
+    : raise('NameError', `'${name}' is not allowed as an instance variable name`);
+
+export const instanceVariableHelpers = (): Methods<View> => ({
+  plain: {
+    'instance_variable_get(1)': ({ render }, name) => render.ivar(ivarName(name)),
+    'instance_variable_defined?(1)': ({ render }, name) => render.hasIvar(ivarName(name)),
+    'instance_variable_set(2)': ({ render }, name, value) => {
+      render.setIvar(ivarName(name), value);
+      return value;
+    },
+  },
+});

@@ -1,0 +1,28 @@
+import { unsupported } from '../base/errors.js';
+import { htmlOf } from '../library/active-support/output-safety.js';
+import { copyHash } from '../library/collections/hash.js';
+import type { View } from '../link/name-slot.js';
+import { capturedHtml } from '../render/output.js';
+import type { Block } from '../values/block.js';
+import { describeType } from '../values/coerce.js';
+import { remove } from '../values/collections/changes.js';
+import { hashLike } from '../values/collections/hash-access.js';
+import type { Methods } from '../values/method-lookup.js';
+import { truthy } from '../values/ruby-object.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
+import { toS } from '../values/text.js';
+import { element } from './markup.js';
+
+function linkTo({ render }: View, block: Block | undefined, ...args: unknown[]): SafeHtml {
+  const [label, url, given = {}] = block ? [new SafeHtml(capturedHtml(render, block, [])), ...args] : args;
+  if (!isString(url)) unsupported(`link_to with ${describeType(url)} for a URL, which needs Rails's routes,`);
+  const all = copyHash(hashLike(given ?? {}));
+  if (truthy(remove(all, 'remote'))) all.set('data-remote', 'true');
+  const method = remove(all, 'method');
+  if (method != null && toS(method).toLowerCase() !== 'get' && !toS(all.get('rel')).includes('nofollow'))
+    all.set('rel', `${toS(all.get('rel'))} nofollow`.trim());
+  if (method != null) all.set('data-method', method);
+  return element('a', htmlOf(label ?? url), all.set('href', all.get('href') ?? url));
+}
+
+export const linkHelpers = (): Methods<View> => ({ maybeBlock: { 'link_to(1..3)': linkTo } });

@@ -1,0 +1,66 @@
+// Writes elements and their attributes, for the helpers that give HTML.
+
+import { words } from '../base/words.js';
+import { isBlank } from '../library/active-support/object.js';
+import { htmlOf } from '../library/active-support/output-safety.js';
+import { flatten } from '../library/collections/nesting.js';
+import { escapeForScript, toJson } from '../library/standard/json.js';
+import { hashLike, isHash } from '../values/collections/hash-access.js';
+import { type HashLike, pairsOf } from '../values/collections/pairs.js';
+import { truthy } from '../values/ruby-object.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
+import { toS } from '../values/text.js';
+
+const BOOLEAN_ATTRIBUTES = new Set(
+  words(`allowfullscreen async autofocus autoplay checked compact controls declare default defer disabled formnovalidate
+  hidden inert ismap itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed
+  scoped seamless selected`),
+);
+
+/** Names can come from data, and no escape exists for them. */
+export const safeName = (name: unknown) => toS(name).replace(/[^\p{L}\d_:.@-]/gu, '_');
+
+export function tokensOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.flatMap(tokensOf);
+  if (isHash(value))
+    return pairsOf(value)
+      .filter(([key, on]) => truthy(on) && !isBlank(key))
+      .map(([key]) => key);
+  return isBlank(value) ? [] : [value];
+}
+
+export const safeJoin = (list: unknown[], separator: unknown) => flatten(list).map(htmlOf).join(htmlOf(separator));
+
+function writeAttribute(name: string, value: unknown): string {
+  const isList = Array.isArray(value) || (name === 'class' && isHash(value));
+  const text = isList ? safeJoin(name === 'class' ? tokensOf(value) : (value as unknown[]), ' ') : htmlOf(value);
+  return ` ${safeName(name)}="${text.replaceAll('"', '&quot;')}"`;
+}
+
+/** The value of a `data-` or `aria-` attribute. */
+function prefixedValue(prefix: 'data' | 'aria', value: unknown): unknown {
+  if (isString(value)) return value;
+  if (prefix === 'data') return escapeForScript(toJson(value));
+  return typeof value === 'object' ? tokensOf(value) : value;
+}
+
+const prefixedAttributes = (prefix: 'data' | 'aria', values: HashLike) =>
+  pairsOf(values)
+    .filter(([, value]) => value != null)
+    .map(([key, value]) => writeAttribute(`${prefix}-${toS(key).replaceAll('_', '-')}`, prefixedValue(prefix, value)))
+    .join('');
+
+export function attributes(given: unknown): string {
+  const written = pairsOf(hashLike(given ?? {})).map(([key, value]) => {
+    const name = toS(key);
+    if ((name === 'data' || name === 'aria') && isHash(value)) return prefixedAttributes(name, value);
+    if (BOOLEAN_ATTRIBUTES.has(name)) return truthy(value) ? writeAttribute(name, name) : '';
+    return value == null ? '' : writeAttribute(name, value);
+  });
+  return written.join('');
+}
+
+export function element(name: unknown, html: string, given: unknown): SafeHtml {
+  const tag = safeName(name);
+  return new SafeHtml(`<${tag}${attributes(given)}>${tag === 'textarea' ? '\n' : ''}${html}</${tag}>`);
+}

@@ -1,0 +1,25 @@
+// What Rails adds to Enumerable.
+
+import { send } from '../../dispatch/send.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import { listOf } from '../../values/collections/iteration.js';
+import type { Pair } from '../../values/collections/pairs.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { truthy } from '../../values/ruby-object.js';
+import { selectWhere } from '../collections/enumerable.js';
+import { index } from '../collections/indexing.js';
+import { isBlank } from './object.js';
+
+export const railsEnumerableMethods = (): Methods<unknown> => ({
+  plain: {
+    'exclude?(1)': (self, item) => !truthy(send(self, 'include?', [item])),
+    'pluck(1..)': (self, ...keys) =>
+      listOf(self).map((row) => (keys.length > 1 ? keys.map((key) => index(row, key)) : index(row, keys[0]))),
+    compact_blank: (self) => listOf(self).filter((item) => !isBlank(item)),
+  },
+  withBlock: {
+    index_by: (self, block) => Hash.of(listOf(self).map((item): Pair => [block(item), item])),
+    index_with: (self, block) => Hash.of(listOf(self).map((item): Pair => [item, block(item)])),
+  },
+  maybeBlock: { 'many?': (self, block) => (block ? selectWhere(self, block, true) : listOf(self)).length > 1 },
+});

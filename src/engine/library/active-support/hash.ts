@@ -1,0 +1,38 @@
+// What Rails adds to Hash.
+
+import { hashLike, isHash } from '../../values/collections/hash-access.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import { type HashLike, type Pair, pairsOf } from '../../values/collections/pairs.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { toS } from '../../values/text.js';
+import { copyHash, filterHash, update } from '../collections/hash.js';
+import { cgiEscape } from '../standard/url-encoding.js';
+import { isBlank } from './object.js';
+
+function queryPairs(key: string, value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap((item) => queryPairs(`${key}[]`, item));
+  if (!isHash(value)) return [`${cgiEscape(key)}=${cgiEscape(toS(value))}`];
+  const fields = pairsOf(value)
+    .map(([name, item]) => queryPairs(key ? `${key}[${toS(name)}]` : toS(name), item).join('&'))
+    .filter(Boolean);
+  return key.includes('[]') ? fields : fields.sort();
+}
+
+function deepMerge(hash: HashLike, other: unknown): HashLike {
+  return update(
+    copyHash(hash),
+    (_, old, fresh) => (isHash(old) && isHash(fresh) ? deepMerge(old, fresh) : fresh),
+    other,
+  );
+}
+
+export const railsHashMethods = (): Methods<HashLike> => ({
+  plain: {
+    'symbolize_keys deep_symbolize_keys with_indifferent_access': copyHash,
+    stringify_keys: (hash) => Hash.of(pairsOf(hash).map(([key, value]): Pair => [toS(key), value])),
+    'reverse_merge with_defaults(1)': (hash, other) => update(copyHash(hashLike(other)), undefined, hash),
+    'deep_merge(1)': deepMerge,
+    compact_blank: (hash) => filterHash(hash, (_, value) => !isBlank(value)),
+    'to_query to_param': (hash) => queryPairs('', hash).join('&'),
+  },
+});

@@ -1,0 +1,15 @@
+// What Rails adds to Integer.
+
+import type { Methods } from '../../values/method-lookup.js';
+import { magnitude } from '../../values/numbers.js';
+import { toS } from '../../values/text.js';
+import { big } from '../numbers/arithmetic.js';
+
+export const railsIntegerMethods = (): Methods<number | bigint> => ({
+  plain: {
+    ordinalize: (self) => {
+      const last = Number(magnitude(big(self)) % 100n);
+      return toS(self) + ((last < 11 || last > 13 ? ['th', 'st', 'nd', 'rd'][last % 10] : undefined) ?? 'th');
+    },
+  },
+});

@@ -1,0 +1,39 @@
+// What Rails adds to every object.
+
+import { argumentError } from '../../base/errors.js';
+import { respondsTo, send, sendByName } from '../../dispatch/send.js';
+import { yieldTo } from '../../values/block.js';
+import { str } from '../../values/coerce.js';
+import { type HashLike, sizeOf } from '../../values/collections/pairs.js';
+import { isPlainObject, isPromise } from '../../values/js-objects.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { isNumeric } from '../../values/numbers.js';
+import { truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
+
+export function isBlank(value: unknown): boolean {
+  if (isString(value)) return /^\p{White_Space}*$/u.test(str(value));
+  if (Array.isArray(value)) return value.length === 0;
+  if (value instanceof Map || value instanceof Set) return value.size === 0;
+  return isPlainObject(value) || isPromise(value) ? sizeOf(value as HashLike) === 0 : !truthy(value);
+}
+
+export const railsObjectMethods = (): Methods<unknown> => ({
+  plain: {
+    'blank?': isBlank,
+    'present?': (self) => !isBlank(self),
+    presence: (self) => (isBlank(self) ? null : self),
+    'html_safe?': isNumeric,
+    'in?(1)': (self, list) =>
+      respondsTo(list, 'include?')
+        ? send(list, 'include?', [self])
+        : argumentError('The parameter passed to #in? must respond to #include?'),
+  },
+  maybeBlock: {
+    'try(0..)': (self, block, name, ...args) => {
+      if (self == null || name === undefined) return self == null ? null : yieldTo(block)(self);
+      return respondsTo(self, str(name)) ? sendByName(self, name, args, block) : null;
+    },
+    'try!(1..)': (self, block, name, ...args) => (self == null ? null : sendByName(self, name, args, block)),
+  },
+});

@@ -1,0 +1,42 @@
+// The methods that go into nested collections.
+
+import { argumentError, raise } from '../../base/errors.js';
+import { send } from '../../dispatch/send.js';
+import { classNameOf } from '../../values/classes.js';
+import { int, str } from '../../values/coerce.js';
+import { isHash, lookup } from '../../values/collections/hash-access.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import { isString } from '../../values/safe-html.js';
+import { toS } from '../../values/text.js';
+import { Struct } from './struct-value.js';
+
+export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = [], path: unknown[] = []): unknown[] {
+  const levels = int(depth ?? -1);
+  if (path.includes(list)) argumentError('tried to flatten recursive array');
+  for (const item of list) {
+    if (Array.isArray(item) && levels !== 0) flatten(item, levels - 1, into, [...path, list]);
+    else into.push(item);
+  }
+  return into;
+}
+
+export function join(list: unknown[], separator?: unknown): string {
+  const between = separator == null || list.length === 0 ? '' : str(separator);
+  let text = '';
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    if (index > 0) text += between;
+    if (typeof item === 'string') text += item;
+    else text += Array.isArray(item) ? join(item, between) : toS(item);
+  }
+  return text;
+}
+
+export function dig(self: unknown, ...keys: unknown[]): unknown {
+  return keys.reduce((value, key) => {
+    if (value == null) return null;
+    if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
+    const digs = Array.isArray(value) || isHash(value);
+    return digs ? send(value, '[]', [key]) : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
+  }, self);
+}

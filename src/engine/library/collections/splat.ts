@@ -1,0 +1,11 @@
+import { listOf } from '../../values/collections/iteration.js';
+import { isPlainObject } from '../../values/js-objects.js';
+import { MatchData } from '../regexp/matching.js';
+
+/** Ruby's `*value` and `Array(value)`. */
+export function splat(value: unknown): unknown[] {
+  if (value == null) return [];
+  if (value instanceof MatchData) return value.groups;
+  const isCollection = typeof value === 'object' && (isPlainObject(value) || Symbol.iterator in value);
+  return isCollection ? listOf(value) : [value];
+}

@@ -1,0 +1,26 @@
+// The methods of a class or a module itself.
+
+import { raise } from '../../base/errors.js';
+import { RubyClass } from '../../values/classes.js';
+import { str } from '../../values/coerce.js';
+import { findMethod, type Methods } from '../../values/method-lookup.js';
+
+export const asClass = (value: unknown) =>
+  value instanceof RubyClass ? value : raise('TypeError', 'class or module required');
+
+const descends = (self: RubyClass, other: unknown) =>
+  self.ancestors.includes(asClass(other)) || (asClass(other).ancestors.includes(self) ? false : null);
+
+export const moduleMethods = (): Methods<RubyClass> => ({
+  plain: {
+    name: (self) => self.name || null,
+    ancestors: (self) => [...self.ancestors],
+    superclass: (self) => self.parents.at(-1),
+    '<=(1)': descends,
+    '<(1)': (self, other) => self !== other && descends(self, other),
+    '>=(1)': (self, other) => descends(asClass(other), self),
+    '>(1)': (self, other) => self !== other && descends(asClass(other), self),
+    'include?(1)': (self, other) => self !== other && self.ancestors.includes(asClass(other)),
+    'method_defined?(1)': (self, name) => findMethod(self, str(name)) !== undefined,
+  },
+});

@@ -1,0 +1,99 @@
+// Searching a text, and the MatchData that it gives.
+
+import { unitsAt } from '../../base/code-points.js';
+import { raise } from '../../base/errors.js';
+import { ambient } from '../../values/ambient.js';
+import { int, str } from '../../values/coerce.js';
+import { RubyObject } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
+import { inspect } from '../../values/text.js';
+import { execute, patternOf } from './patterns.js';
+
+export class MatchData extends RubyObject {
+  readonly end: number;
+  constructor(
+    readonly pattern: RegExp | string,
+    readonly input: string,
+    readonly start: number,
+    /** The whole match, then each group. */
+    readonly groups: (string | null)[],
+  ) {
+    super();
+    this.end = start + this.text.length;
+  }
+  get className() {
+    return 'MatchData';
+  }
+  get text() {
+    return this.groups[0] as string;
+  }
+  get before() {
+    return this.input.slice(0, this.start);
+  }
+  get after() {
+    return this.input.slice(this.end);
+  }
+  get captures() {
+    return this.groups.slice(1);
+  }
+  get names(): Map<string, number[]> {
+    return typeof this.pattern === 'string' ? new Map() : patternOf(this.pattern).names;
+  }
+  private numberOf(key: unknown): number {
+    if (!isString(key)) return int(key) < 0 ? int(key) + this.groups.length : int(key);
+    const numbers = this.names.get(str(key)) ?? raise('IndexError', `undefined group name reference: ${key}`);
+    return numbers.findLast((number) => this.groups[number] !== null) ?? (numbers[0] as number);
+  }
+  group(key: unknown): string | null {
+    return this.groups[this.numberOf(key)] ?? null;
+  }
+  span(key: unknown): [number, number] | null {
+    const number = this.numberOf(key);
+    if (number === 0) return [this.start, this.end];
+    if (typeof this.pattern === 'string' || this.groups[number] == null) return null;
+    return (
+      execute(this.pattern, 'dy', this.input, this.start)?.indices?.[
+        patternOf(this.pattern).groups?.[number] ?? number
+      ] ?? null
+    );
+  }
+  inspect() {
+    const label = (number: number) => [...this.names].find(([, numbers]) => numbers.includes(number))?.[0] ?? number;
+    return `#<MatchData ${this.groups.map((group, number) => (number ? `${label(number)}:` : '') + inspect(group)).join(' ')}>`;
+  }
+  override toString() {
+    return this.text;
+  }
+  override identity() {
+    return [this.pattern, this.input, this.start];
+  }
+  override toJs() {
+    return this.groups;
+  }
+}
+
+export function search(pattern: RegExp | string, text: string, from = 0, isAnchored = false): MatchData | null {
+  if (from < 0 || from > text.length) return null;
+  if (typeof pattern === 'string') {
+    const start = isAnchored ? (text.startsWith(pattern, from) ? from : -1) : text.indexOf(pattern, from);
+    return start < 0 ? null : new MatchData(pattern, text, start, [pattern]);
+  }
+  const match = execute(pattern, isAnchored ? 'y' : 'g', text, from);
+  if (!match) return null;
+  // V8 tries lookarounds between the halves of a surrogate pair.
+  if (match.index > 0 && unitsAt(text, match.index - 1) === 2)
+    return isAnchored ? null : search(pattern, text, match.index + 1);
+  const groups = patternOf(pattern).groups?.map((number) => match[number]) ?? [...match];
+  return new MatchData(
+    pattern,
+    text,
+    match.index,
+    groups.map((group) => group ?? null),
+  );
+}
+
+/** Makes a match `$~`. */
+export function remember<Match extends MatchData | null>(match: Match): Match {
+  ambient.current.lastMatch = match;
+  return match;
+}
