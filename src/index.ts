@@ -1,9 +1,10 @@
 export { __express } from './adapters/express.js';
 export { TemplateError } from './engine/base/errors.js';
-export { Engine, type EngineOptions, type StringOptions } from './engine/engine.js';
+export { Engine } from './engine/engine.js';
+export type { EngineOptions, StringOptions } from './engine/engine-options.js';
 export { raw } from './engine/library/active-support/output-safety.js';
+export type { Helper, RenderOptions } from './engine/render/options.js';
 export { escapeHtml } from './engine/render/output.js';
-export type { Helper, RenderOptions } from './engine/render/page-renderer.js';
 export type { Enhancer, EnhancerContext } from './engine/scan/enhancers.js';
 export type { Segment } from './engine/scan/segments.js';
 export type { SafeHtml } from './engine/values/safe-html.js';

@@ -4,8 +4,10 @@ import { folderOf } from '../engine/base/paths.js';
 import { Engine } from '../engine/engine.js';
 import { absolutePath } from '../engine/files/disk.js';
 import type { FileStore } from '../engine/files/file-store.js';
-import { layoutIn, renderSoon } from '../engine/link/runtime-engine.js';
-import type { Data } from '../engine/render/render-state.js';
+import { renderSoon } from '../engine/render/async-render.js';
+import type { Data } from '../engine/render/data.js';
+import { layoutIn } from '../engine/render/options.js';
+import type { Html } from '../engine/render/template.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 
 type Callback = (error: unknown, html?: string) => void;
@@ -30,8 +32,8 @@ function layoutOf(data: Data): string | false | undefined {
 }
 
 /** Calls back once, and outside any `try`, since Express 4 would answer twice if the callback threw into one. */
-function answer(options: object, callback: Callback, render: (data: Data) => string | Promise<string>): void {
-  let html: string | Promise<string>;
+function answer(options: object, callback: Callback, render: (data: Data) => Html): void {
+  let html: Html;
   try {
     // In Express 4 a `__proto__` key in a JSON body becomes the prototype of the options.
     html = render((Object.getPrototypeOf(options) === Object.prototype ? options : { ...options }) as Data);
@@ -79,24 +81,24 @@ export function erubyExpress(options: AdapterOptions = {}): ExpressEngine {
       const settings = trustedSettings(data);
       // `this` is Express's View, unless a wrapper has dropped it.
       lastRoot = this?.root ?? (settings?.views as ExpressView['root']) ?? lastRoot;
-      const { views } = engineFor(lastRoot ?? own.views ?? folderOf(absolutePath(path)));
-      if (settings && own.cache === undefined && (views !== given.views || !options.engine))
-        (views.store as FileStore).caches = Boolean(settings['view cache']);
-      return renderSoon(views, { name: path, kind: 'view', anyExtension: true }, data, layoutOf(data));
+      const { pages } = engineFor(lastRoot ?? own.views ?? folderOf(absolutePath(path)));
+      if (settings && own.cache === undefined && (pages !== given.pages || !options.engine))
+        (pages.store as FileStore).caches = Boolean(settings['view cache']);
+      return renderSoon(pages, { name: path, kind: 'view', anyExtension: true }, data, layoutOf(data));
     });
   };
 }
 
 /** For `app.set('view', erubyView({ precompiled }))`: a View class that leaves the lookup to the engine. */
 export function erubyView(options: AdapterOptions) {
-  const { views } = engineFrom(options);
+  const { pages } = engineFrom(options);
   return class ErubyView {
     readonly path: string;
     constructor(name: string) {
       this.path = name;
     }
     render(renderOptions: object, callback: Callback): void {
-      answer(renderOptions, callback, (data) => renderSoon(views, this.path, data, layoutOf(data)));
+      answer(renderOptions, callback, (data) => renderSoon(pages, this.path, data, layoutOf(data)));
     }
   };
 }

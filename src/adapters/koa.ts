@@ -1,6 +1,7 @@
 import type { Context, Middleware } from 'koa';
-import { checkName, layoutIn, renderSoon } from '../engine/link/runtime-engine.js';
-import type { RenderOptions } from '../engine/render/page-renderer.js';
+import { renderSoon } from '../engine/render/async-render.js';
+import { checkName } from '../engine/render/lookup.js';
+import { layoutIn, type RenderOptions } from '../engine/render/options.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 
 declare module 'koa' {
@@ -11,7 +12,7 @@ declare module 'koa' {
 }
 
 /** A promise that knows whether anyone has asked for its outcome. */
-class Page extends Promise<string> {
+class WatchedPage extends Promise<string> {
   isAwaited = false;
 
   static override get [Symbol.species]() {
@@ -38,16 +39,16 @@ function respond(ctx: Context, name: string, html: string): string {
 
 /** Middleware that gives each request `ctx.render`. */
 export function erubyKoa(options: AdapterOptions = {}): Middleware {
-  const { views } = engineFrom(options);
+  const { pages } = engineFrom(options);
   return async (ctx, next) => {
-    let pages: Page[] | undefined = [];
+    let started: WatchedPage[] | undefined = [];
     const outer = Object.hasOwn(ctx, 'render') ? ctx.render : undefined;
     ctx.render = (name, data, renderOptions) => {
-      const page = new Page((resolve) => {
-        const html = renderSoon(views, checkName(name), { ...ctx.state, ...data }, layoutIn(renderOptions));
+      const page = new WatchedPage((resolve) => {
+        const html = renderSoon(pages, checkName(name), { ...ctx.state, ...data }, layoutIn(renderOptions));
         resolve(typeof html === 'string' ? respond(ctx, name, html) : html.then((text) => respond(ctx, name, text)));
       });
-      const isWatched = pages?.push(page) !== undefined;
+      const isWatched = started?.push(page) !== undefined;
       Promise.prototype.then.call(page, undefined, (error) => {
         if (!isWatched) setImmediate(() => page.isAwaited || ctx.onerror(error));
       });
@@ -56,9 +57,9 @@ export function erubyKoa(options: AdapterOptions = {}): Middleware {
     try {
       await next();
       // A render that nobody awaited still gives its page, or its error.
-      for (const page of pages) if (!page.isAwaited) await page;
+      for (const page of started) if (!page.isAwaited) await page;
     } finally {
-      pages = undefined;
+      started = undefined;
       if (outer) ctx.render = outer;
     }
   };

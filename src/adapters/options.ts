@@ -1,4 +1,5 @@
-import { Engine, type EngineOptions } from '../engine/engine.js';
+import { Engine } from '../engine/engine.js';
+import type { EngineOptions } from '../engine/engine-options.js';
 
 /** The engine's options, or an engine that is already made. */
 export type AdapterOptions = (EngineOptions & { engine?: undefined }) | { engine: Engine };

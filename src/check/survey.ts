@@ -5,11 +5,11 @@ import { extensionOf, joinPath } from '../engine/base/paths.js';
 import type { SourceFile } from '../engine/base/positions.js';
 import { explain, trace } from '../engine/base/tracing.js';
 import { TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
-import { type EngineOptions, rootsOf } from '../engine/engine.js';
+import { type EngineOptions, rootsOf } from '../engine/engine-options.js';
 import { absolutePath, listFiles, locateFile, readTemplate, statOf } from '../engine/files/disk.js';
 import { showPath } from '../engine/link/precompiled.js';
 import { EXTENSIONS, type Lookup, type Roots } from '../engine/render/lookup.js';
-import type { Language } from '../engine/render/template.js';
+import type { Language } from '../engine/render/output.js';
 
 export interface SurveyedView extends SourceFile {
   path: string;

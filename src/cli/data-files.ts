@@ -11,7 +11,7 @@ import { strictFloat, strictInteger } from '../engine/library/numbers/parsing.js
 import { parseJson } from '../engine/library/standard/json.js';
 import { parseLoosely } from '../engine/library/time/parsing.js';
 import { timeFrom } from '../engine/library/time/time.js';
-import type { Data } from '../engine/render/render-state.js';
+import type { Data } from '../engine/render/data.js';
 import { classNamed } from '../engine/values/classes.js';
 import { isHash } from '../engine/values/collections/hash-access.js';
 import { Hash } from '../engine/values/collections/hash-table.js';

@@ -2,7 +2,7 @@
 
 import { pathToFileURL } from 'node:url';
 import { toJs } from '../engine/dispatch/interop.js';
-import { ENGINE_OPTIONS, type EngineOptions } from '../engine/engine.js';
+import { ENGINE_OPTIONS, type EngineOptions } from '../engine/engine-options.js';
 import { decode } from '../engine/files/decode.js';
 import { isFile, readBytes } from '../engine/files/disk.js';
 import { underscore } from '../engine/library/active-support/inflections.js';

@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { type Survey, surveyViews } from '../check/survey.js';
 import { folderOf, isInside, normalizePath } from '../engine/base/paths.js';
 import { quote } from '../engine/compile/module-writer.js';
-import type { EngineOptions } from '../engine/engine.js';
+import type { EngineOptions } from '../engine/engine-options.js';
 import { isFile } from '../engine/files/disk.js';
 import { FORMAT } from '../engine/link/precompiled.js';
 import { HELP, parseArguments, UsageError } from './arguments.js';

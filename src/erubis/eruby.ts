@@ -2,10 +2,13 @@ import { writeTo } from '../engine/base/streams.js';
 import { explaining } from '../engine/base/tracing.js';
 import { words } from '../engine/base/words.js';
 import { STREAMING, TemplateCompiler } from '../engine/compile/template-compiler.js';
-import { ENGINE_OPTIONS, type EngineOptions, viewsFor } from '../engine/engine.js';
+import { pagesFor } from '../engine/engine.js';
+import { ENGINE_OPTIONS, type EngineOptions } from '../engine/engine-options.js';
 import { absolutePath } from '../engine/files/disk.js';
+import { LinkedTemplate } from '../engine/link/linked-template.js';
 import { checkOptions, type Rule } from '../engine/render/option-checks.js';
-import { Template } from '../engine/render/template.js';
+import type { PageRenderer } from '../engine/render/page-renderer.js';
+import type { Template } from '../engine/render/template.js';
 import type { Enhancer } from '../engine/scan/enhancers.js';
 import type { Segment } from '../engine/scan/segments.js';
 import { isPlainObject } from '../engine/values/js-objects.js';
@@ -33,7 +36,7 @@ export class Eruby<Result = string> {
   readonly #conversion: Conversion;
   readonly #options: ErubyOptions;
   #src?: string;
-  #template?: Template;
+  #linked?: { pages: PageRenderer; template: Template };
   /** @internal */
   print = (text: string) => writeTo('stdout', text);
 
@@ -71,7 +74,7 @@ export class Eruby<Result = string> {
     return { kind: 'raw', value, start: Math.max(0, segment.start - Math.max(0, value.indexOf(segment.value))) };
   }
 
-  #compile(): Template {
+  #link() {
     const { target, origin } = this.#conversion;
     if (target.name !== 'ruby')
       throw new TypeError(`only Ruby templates render here. Run the ${target.name} program in \`src\``);
@@ -81,17 +84,19 @@ export class Eruby<Result = string> {
     const compiled = compiler.compile(origin, 'ruby', (segments) =>
       segments.map((segment) => this.#withOwnEscaping(segment)),
     );
-    return new Template(viewsFor(options, partials), compiled, origin.file, filename && absolutePath(filename));
+    const pages = pagesFor(options, partials);
+    const path = filename && absolutePath(filename);
+    return { pages, template: new LinkedTemplate(pages.settings, pages.store, compiled, origin.file, path) };
   }
 
   #render(data: object | null | undefined, writesData: boolean): Result {
-    this.#template ??= explaining(() => this.#compile());
-    const { views } = this.#template;
+    this.#linked ??= explaining(() => this.#link());
+    const { pages, template } = this.#linked;
     const buffer = bufferOf(this.#conversion.context.enhancers);
     const pieces: string[] = [];
-    const render = Object.assign(views.begin(data), { writesData });
+    const render = Object.assign(pages.begin(data), { writesData });
     if (STREAMING.includes(buffer)) render.sink = buffer === 'Array' ? (text) => pieces.push(text) : this.print;
-    const page = views.run(render, this.#template, false);
+    const page = pages.run(render, template, false);
     if (render.sink && page !== '')
       throw new TypeError(`a layout cannot go around a template with the ${buffer} enhancer`);
     return (buffer === 'Array' ? pieces : page) as Result;

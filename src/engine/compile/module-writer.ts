@@ -9,7 +9,7 @@ export interface Reference {
 }
 
 export interface Generated {
-  /** The body of a function of `(api, template)` that gives the template's `Parts`. */
+  /** The body of a function of `(api, template)` that gives the template's `TemplateParts`. */
   code: string;
   references: Reference[];
 }

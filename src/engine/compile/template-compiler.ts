@@ -3,9 +3,10 @@
 import { extensionOf } from '../base/paths.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
+import type { CompiledTemplate } from '../link/linked-template.js';
 import { EXTENSIONS } from '../render/lookup.js';
-import type { RuntimeOptions } from '../render/page-renderer.js';
-import type { Compiled, Language } from '../render/template.js';
+import type { RuntimeOptions } from '../render/options.js';
+import type { Language } from '../render/output.js';
 import { type Enhancer, hasEnhancer, resolveEnhancers } from '../scan/enhancers.js';
 import { scan } from '../scan/scan.js';
 import type { EjsOptions, ScanOptions, Segment } from '../scan/segments.js';
@@ -81,14 +82,14 @@ export class TemplateCompiler {
     }
   }
 
-  compile(origin: SourceFile, lang: Language, page?: (segments: Segment[]) => Segment[]): Compiled {
+  compile(origin: SourceFile, lang: Language, page?: (segments: Segment[]) => Segment[]): CompiledTemplate {
     return { source: origin.source, lang, link: toFunction(origin, this.generate(origin, lang, page).code) };
   }
 }
 
-export function toFunction(origin: SourceFile, code: string): Compiled['link'] {
+export function toFunction(origin: SourceFile, code: string): CompiledTemplate['link'] {
   try {
-    return new Function('$api', '$template', `"use strict";\n${code}`) as Compiled['link'];
+    return new Function('$api', '$template', `"use strict";\n${code}`) as CompiledTemplate['link'];
   } catch (error) {
     const advice =
       error instanceof EvalError ? 'Precompile the views with `eruby build`' : 'Views run as strict JavaScript';

@@ -2,6 +2,7 @@
 
 import type { Block } from '../values/block.js';
 import { classNamed, classNameOf } from '../values/classes.js';
+import { hasKey, isRecord } from '../values/collections/hash-access.js';
 import { isPromise } from '../values/js-objects.js';
 import { findMethod } from '../values/method-lookup.js';
 import { RubyObject } from '../values/ruby-object.js';
@@ -44,4 +45,12 @@ export function linkMethod(name: string, count: number, hasBlock: boolean): Link
     }
     return run(receiver, ...args);
   };
+}
+
+/** The rest of an attribute read, after compiled code has looked at the property and not found plain data. */
+export function attribute(name: string): (receiver: unknown, found: unknown) => unknown {
+  const method = linkMethod(name, 0, false);
+  // A getter that gave undefined has run, and must not run twice.
+  return (receiver, found) =>
+    found === undefined && isRecord(receiver) && hasKey(receiver, name) ? null : method(receiver);
 }

@@ -1,12 +1,11 @@
-import type * as Lru from 'lru-cache';
-import { LIMITS } from '../base/limits.js';
-import { packages } from '../base/packages.js';
 import { extensionOf } from '../base/paths.js';
 import type { TemplateCompiler } from '../compile/template-compiler.js';
+import { LinkedTemplate } from '../link/linked-template.js';
 import { FoundPaths } from '../render/found-paths.js';
 import { EXTENSIONS, type Lookup, type Roots } from '../render/lookup.js';
-import type { Store, Views } from '../render/page-renderer.js';
-import { Template } from '../render/template.js';
+import type { Settings } from '../render/settings.js';
+import type { Template, TemplateStore } from '../render/template.js';
+import { boundedCache } from './bounded-cache.js';
 import { isFile, locateFile, readTemplate, statOf } from './disk.js';
 
 interface Entry {
@@ -21,21 +20,14 @@ interface Entry {
 /** A file system's clock is coarse, so a file that was written this recently may change again with the same stamp. */
 const SETTLING_MS = 2000;
 
-export const boundedCache = <Value extends object>(sourceOf: (value: Value) => string): Lru.LRUCache<string, Value> =>
-  new (packages()('lru-cache') as typeof Lru).LRUCache<string, Value>({
-    max: 2000,
-    maxSize: 2 * LIMITS.templateSize,
-    sizeCalculation: (value) => sourceOf(value).length + 1,
-  });
-
 /** Templates from files. */
-export class FileStore implements Store {
+export class FileStore implements TemplateStore {
   private readonly entries = boundedCache<Entry>(({ template }) => template.source);
   private readonly found = new FoundPaths();
   private epoch = 0;
 
   constructor(
-    private readonly views: Views,
+    private readonly settings: Settings,
     private readonly compiler: TemplateCompiler,
     private readonly roots: Roots,
     /** True: read a file once. False: look at its stamp on each render. */
@@ -77,7 +69,8 @@ export class FileStore implements Store {
     const isKnownKind = EXTENSIONS.includes(extensionOf(path));
     const compile = () =>
       this.compiler.compile({ file: path, source }, this.compiler.languageOf(isKnownKind ? path : (from ?? path)));
-    const template = old?.template.source === source ? old.template : new Template(this.views, compile(), path, path);
+    const template =
+      old?.template.source === source ? old.template : new LinkedTemplate(this.settings, this, compile(), path, path);
     this.entries.set(path, { template, stamp, seenIn: this.epoch, isSuspect: false });
     return template;
   }

@@ -3,11 +3,11 @@
 import { hexOf } from '../base/code-points.js';
 import { escapeToSafe, jsonEscape, keepingMark, raw } from '../library/active-support/output-safety.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
-import type { View } from '../link/name-slot.js';
+import type { ViewContext } from '../render/view-context.js';
 import type { Methods } from '../values/method-lookup.js';
 import { toS } from '../values/text.js';
 
-function escapeJavascript(_: View, value: unknown): unknown {
+function escapeJavascript(_: ViewContext, value: unknown): unknown {
   const text = toS(value).replace(/\r\n|[\r\n]|<\/|[\\"'`$\u2028\u2029]/g, (part) => {
     if (part === '\u2028' || part === '\u2029') return `&#x${hexOf(part.charCodeAt(0), 4)};`;
     if (part === '</') return '<\\/';
@@ -16,7 +16,7 @@ function escapeJavascript(_: View, value: unknown): unknown {
   return keepingMark(value, text);
 }
 
-export const escapingHelpers = (): Methods<View> => ({
+export const escapingHelpers = (): Methods<ViewContext> => ({
   plain: {
     'raw(1)': (_, value) => raw(value),
     'h html_escape(1)': (_, value) => escapeToSafe(value),

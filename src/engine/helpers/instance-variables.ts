@@ -1,7 +1,7 @@
 // `@ivars` by a name that is a value.
 
 import { raise } from '../base/errors.js';
-import type { View } from '../link/name-slot.js';
+import type { ViewContext } from '../render/view-context.js';
 import { str } from '../values/coerce.js';
 import type { Methods } from '../values/method-lookup.js';
 
@@ -10,7 +10,7 @@ const ivarName = (name: unknown) =>
     ? str(name).slice(1)
     : raise('NameError', `'${name}' is not allowed as an instance variable name`);
 
-export const instanceVariableHelpers = (): Methods<View> => ({
+export const instanceVariableHelpers = (): Methods<ViewContext> => ({
   plain: {
     'instance_variable_get(1)': ({ render }, name) => render.ivar(ivarName(name)),
     'instance_variable_defined?(1)': ({ render }, name) => render.hasIvar(ivarName(name)),

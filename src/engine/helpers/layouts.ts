@@ -1,22 +1,22 @@
 // The helpers by which a page talks to its layout.
 
 import { isBlank } from '../library/active-support/object.js';
-import type { View } from '../link/name-slot.js';
 import { chooseLayout } from '../render/layouts.js';
 import { capturedHtml, outputOf } from '../render/output.js';
 import { addToSection, sectionOf } from '../render/sections.js';
+import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { popOptions } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 
-function contentFor({ render }: View, block: Block | undefined, name: unknown, ...args: unknown[]): unknown {
+function contentFor({ render }: ViewContext, block: Block | undefined, name: unknown, ...args: unknown[]): unknown {
   const replaces = truthy(popOptions(args, 'flush').flush);
   if (!block && args[0] == null) return isBlank(sectionOf(render, name)) ? null : sectionOf(render, name);
   return addToSection(render, name, block ? capturedHtml(render, block, []) : outputOf(render, args[0]), replaces);
 }
 
-export const layoutHelpers = (): Methods<View> => ({
+export const layoutHelpers = (): Methods<ViewContext> => ({
   plain: {
     'layout(1)': ({ render, template }, name) => chooseLayout(render, template, name, 0),
     'content_for?(1)': ({ render }, name) => !isBlank(sectionOf(render, name)),

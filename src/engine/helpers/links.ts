@@ -1,8 +1,8 @@
 import { unsupported } from '../base/errors.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { copyHash } from '../library/collections/hash.js';
-import type { View } from '../link/name-slot.js';
 import { capturedHtml } from '../render/output.js';
+import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { describeType } from '../values/coerce.js';
 import { remove } from '../values/collections/changes.js';
@@ -13,7 +13,7 @@ import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { element } from './markup.js';
 
-function linkTo({ render }: View, block: Block | undefined, ...args: unknown[]): SafeHtml {
+function linkTo({ render }: ViewContext, block: Block | undefined, ...args: unknown[]): SafeHtml {
   const [label, url, given = {}] = block ? [new SafeHtml(capturedHtml(render, block, [])), ...args] : args;
   if (!isString(url)) unsupported(`link_to with ${describeType(url)} for a URL, which needs Rails's routes,`);
   const all = copyHash(hashLike(given ?? {}));
@@ -25,4 +25,4 @@ function linkTo({ render }: View, block: Block | undefined, ...args: unknown[]):
   return element('a', htmlOf(label ?? url), all.set('href', all.get('href') ?? url));
 }
 
-export const linkHelpers = (): Methods<View> => ({ maybeBlock: { 'link_to(1..3)': linkTo } });
+export const linkHelpers = (): Methods<ViewContext> => ({ maybeBlock: { 'link_to(1..3)': linkTo } });

@@ -4,8 +4,8 @@ import { htmlOf } from '../library/active-support/output-safety.js';
 import { readFloat, readRational } from '../library/numbers/parsing.js';
 import { scaledExactly } from '../library/numbers/rounding.js';
 import { withPoint } from '../library/string/format.js';
-import type { View } from '../link/name-slot.js';
-import type { Data } from '../render/render-state.js';
+import type { Data } from '../render/data.js';
+import type { ViewContext } from '../render/view-context.js';
 import { nonNegative, str } from '../values/coerce.js';
 import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
@@ -45,7 +45,7 @@ function rounded(number: Numeric, given: Record<string, unknown>): string {
   return (scaled < 0n ? '-' : '') + delimited(text, given.delimiter, given.separator ?? '.');
 }
 
-function currency(_: View, value: unknown, keywords: unknown): unknown {
+function currency(_: ViewContext, value: unknown, keywords: unknown): unknown {
   const given = {
     precision: 2,
     delimiter: ',',
@@ -68,7 +68,7 @@ function currency(_: View, value: unknown, keywords: unknown): unknown {
   );
 }
 
-export const numberHelpers = (): Methods<View> => ({
+export const numberHelpers = (): Methods<ViewContext> => ({
   plain: {
     'number_with_delimiter(1..2)': (_, value, keywords) => {
       const { delimiter = ',', separator = '.' } = options(keywords, 'delimiter', 'separator');

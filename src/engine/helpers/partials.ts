@@ -1,8 +1,9 @@
 // The `render` helper, in the forms that the compiler does not write out.
 
 import { argumentError, unsupported } from '../base/errors.js';
-import type { View } from '../link/name-slot.js';
-import type { Data } from '../render/render-state.js';
+import type { Data } from '../render/data.js';
+import { PartialCall } from '../render/partial-call.js';
+import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { str } from '../values/coerce.js';
 import { hashLike } from '../values/collections/hash-access.js';
@@ -18,13 +19,13 @@ const localsFrom = (hash: unknown): Data =>
   Object.fromEntries(pairsOf(hashLike(hash ?? {})).map(([key, value]) => [toS(key), value ?? null]));
 
 function renderPartial(
-  { render, template }: View,
+  { render, template }: ViewContext,
   block: Block | undefined,
   first: unknown,
   locals?: unknown,
 ): unknown {
-  const site = template.site('partial', 0, false);
-  if (!(first instanceof Hash)) return new SafeHtml(site.render(render, first, localsFrom(locals), block));
+  const partial = new PartialCall(template, 'partial', 0, false);
+  if (!(first instanceof Hash)) return new SafeHtml(partial.render(render, first, localsFrom(locals), block));
   const given = options(
     first,
     'partial',
@@ -44,14 +45,14 @@ function renderPartial(
         .replace(/^.*\/|\..*$/g, '')
         .replace(/^_/, ''),
   );
-  const one = (own: Data) => site.render(render, name, { ...shared, ...own }, block);
+  const one = (own: Data) => partial.render(render, name, { ...shared, ...own }, block);
   if (given.layout && given.layout !== name) unsupported('render with both a partial and a layout');
   if (!('collection' in given)) return new SafeHtml(one('object' in given ? { [variable]: given.object } : {}));
   const texts = listOf(given.collection ?? []).map((item, index) =>
     one({ [variable]: item ?? null, [`${variable}_counter`]: index }),
   );
   if (texts.length === 0) return null;
-  return new SafeHtml(texts.join(given.spacer_template ? site.render(render, given.spacer_template, shared) : ''));
+  return new SafeHtml(texts.join(given.spacer_template ? partial.render(render, given.spacer_template, shared) : ''));
 }
 
-export const partialHelpers = (): Methods<View> => ({ maybeBlock: { 'render(1..2)': renderPartial } });
+export const partialHelpers = (): Methods<ViewContext> => ({ maybeBlock: { 'render(1..2)': renderPartial } });

@@ -4,9 +4,9 @@ import { checkArity, raise } from '../base/errors.js';
 import { words } from '../base/words.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { split } from '../library/string/search.js';
-import type { View } from '../link/name-slot.js';
 import { capturedHtml } from '../render/output.js';
-import type { Render } from '../render/render-state.js';
+import type { RenderState } from '../render/render-state.js';
+import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
@@ -21,7 +21,7 @@ const VOID_ELEMENTS = new Set(words('area base br col embed hr img input keygen 
 
 /** `tag.div 'text', class: 'note'`. */
 export class TagBuilder extends Responder {
-  constructor(private readonly render: Render) {
+  constructor(private readonly render: RenderState) {
     super();
   }
   get className() {
@@ -49,7 +49,7 @@ export class TagBuilder extends Responder {
   }
 }
 
-export const tagHelpers = (): Methods<View> => ({
+export const tagHelpers = (): Methods<ViewContext> => ({
   plain: {
     'tag(0..3)': ({ render }, name, given, isOpen) =>
       name === undefined

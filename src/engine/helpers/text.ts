@@ -3,8 +3,8 @@
 import { pluralize } from '../library/active-support/inflections.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { truncate } from '../library/active-support/string.js';
-import type { View } from '../link/name-slot.js';
 import { capturedHtml } from '../render/output.js';
+import type { ViewContext } from '../render/view-context.js';
 import { int, str } from '../values/coerce.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { equal } from '../values/equality.js';
@@ -13,19 +13,20 @@ import type { Methods } from '../values/method-lookup.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 
-function cycle({ render }: View, ...values: unknown[]): string {
+function cycle({ render }: ViewContext, ...values: unknown[]): string {
   const { name = 'default' } = popOptions(values, 'name');
-  const cycles = render.table<{ values: unknown[]; turn: number }>('cycles');
+  render.cycles ??= new Map();
+  const { cycles } = render;
   const known = cycles.get(name);
   const state = known && equal(known.values, values) ? known : { values, turn: 0 };
   cycles.set(name, state);
   return toS(values[state.turn++ % values.length]);
 }
 
-export const textHelpers = (): Methods<View> => ({
+export const textHelpers = (): Methods<ViewContext> => ({
   plain: {
     'cycle(1..)': cycle,
-    'reset_cycle(0..1)': ({ render }, name = 'default') => render.table('cycles').delete(name) && null,
+    'reset_cycle(0..1)': ({ render }, name = 'default') => (render.cycles?.delete(name) ? null : false),
     'pluralize(2..3)': (_, count, singular, plural) => {
       const word = /^1(\.0+)?$/.test(toS(count))
         ? singular

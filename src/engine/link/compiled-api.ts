@@ -1,10 +1,10 @@
-// All that compiled code can reach, besides the methods of Template, Name, Site and Render. Modules that
-// `eruby build` wrote call these by name, so within a format version entries are added and never changed.
+// All that compiled code can reach. Modules that `eruby build` wrote use these by name, so within a format version
+// names are added, and none changes its meaning. Whatever is not in this file is free to change.
 
 import { checkArity, Jump } from '../base/errors.js';
 import { thrownByView } from '../base/tracing.js';
 import { matches } from '../dispatch/case-equality.js';
-import { linkFor, linkMethod } from '../dispatch/linked-calls.js';
+import { attribute, linkFor, linkMethod } from '../dispatch/linked-calls.js';
 import { respondsTo, send } from '../dispatch/send.js';
 import { toBlock } from '../dispatch/to-block.js';
 import { escapeToSafe, raw } from '../library/active-support/output-safety.js';
@@ -12,40 +12,39 @@ import { index } from '../library/collections/indexing.js';
 import { Range } from '../library/collections/range-value.js';
 import { splat } from '../library/collections/splat.js';
 import { constantIn } from '../library/kernel/constants.js';
-import { raiseFrom } from '../library/kernel/exception.js';
+import { raiseFrom, rescues } from '../library/kernel/exception.js';
+import { debugValue } from '../library/kernel/functions.js';
 import { add, divide, modulo, multiply, negate, subtract } from '../library/numbers/arithmetic.js';
 import { makeRegexp } from '../library/regexp/patterns.js';
 import { Encoding } from '../library/string/encoding.js';
 import { formatFixed } from '../library/string/format.js';
+import { NO_LOCALS } from '../render/data.js';
 import { chooseLayout } from '../render/layouts.js';
+import type { Lookup } from '../render/lookup.js';
 import { jsText } from '../render/output.js';
-import { NO_LOCALS } from '../render/render-state.js';
+import type { PartialCall } from '../render/partial-call.js';
+import type { RenderState } from '../render/render-state.js';
 import { sectionOf } from '../render/sections.js';
-import { makeProc, yieldTo } from '../values/block.js';
+import type { Template } from '../render/template.js';
+import { ViewContext } from '../render/view-context.js';
+import { type Block, makeProc, yieldTo } from '../values/block.js';
 import { classNamed } from '../values/classes.js';
 import { lookup } from '../values/collections/hash-access.js';
+import type { Hash } from '../values/collections/hash-table.js';
 import { sizeOf } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
 import { useMethodTables } from '../values/method-lookup.js';
 import { float, Rational } from '../values/numbers.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
-import {
-  callable,
-  ejsAlias,
-  ejsArguments,
-  ejsArgumentsByName,
-  ejsError,
-  ejsInclude,
-  ejsLocals,
-  ejsOwner,
-  ejsRead,
-  ejsWithVars,
-  keep,
-} from './ejs/free-names.js';
+import { ejsArguments, ejsArgumentsByName } from './ejs/definitions.js';
+import { ejsError, keep } from './ejs/errors.js';
+import { callable, ejsOwner, ejsRead } from './ejs/free-names.js';
+import { ejsInclude } from './ejs/includes.js';
+import { ejsAlias, ejsLocals, ejsWithVars } from './ejs/locals.js';
 import { ejsToFixed } from './ejs/to-fixed.js';
 import { METHOD_TABLES } from './method-tables.js';
-import { View } from './name-slot.js';
+import type { NameSlot } from './name-slot.js';
 import {
   argumentsByName,
   bindPositional,
@@ -54,29 +53,16 @@ import {
   otherKeywords,
   takeKeywords,
 } from './ruby/arguments.js';
+import { templateBlock, withText, yieldValue } from './ruby/blocks.js';
+import { hash, mergeInto } from './ruby/literals.js';
 import { advance, cursor } from './ruby/loops.js';
-import {
-  attribute,
-  checkOperand,
-  constant,
-  debugValue,
-  deconstruct,
-  deconstructKeys,
-  hash,
-  localAssigns,
-  matchPart,
-  mergeInto,
-  noPattern,
-  rescues,
-  setConstant,
-  templateBlock,
-  withText,
-  yieldValue,
-} from './ruby/operations.js';
+import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
+import { checkOperand, constant, localAssigns, matchPart, setConstant } from './ruby/variables.js';
 
 useMethodTables(METHOD_TABLES);
 
+/** `$api` in compiled code. */
 export const compiledApi = {
   add,
   subtract,
@@ -100,7 +86,9 @@ export const compiledApi = {
   makeRegexp,
   send,
   linkMethod,
-  linkFor,
+  // A method may have changed its style since the module was built.
+  linkFor: (className: string, name: string, count: number, hasBlock: boolean) =>
+    linkFor(className, name, count, hasBlock) ?? linkMethod(name, count, hasBlock),
   respondsTo,
   lookup,
   sizeOf,
@@ -155,8 +143,42 @@ export const compiledApi = {
   Range,
   Rational,
   Jump,
-  View,
+  View: ViewContext,
   Encoding,
   SafeHtml,
   NO_LOCALS,
 };
+
+/** `$template` in compiled code. */
+export interface TemplateApi extends Pick<Template, 'file' | 'escape' | 'trace'> {
+  /** A name that the code calls or reads. */
+  name(name: string): Pick<NameSlot, 'fn' | 'call' | 'read' | 'initial' | 'isVariable' | 'defined' | 'constant'>;
+  /** A place in the code that renders another template. */
+  site(kind: Lookup['kind'], offset: number, isLiteral: boolean): Pick<PartialCall, 'render'>;
+}
+
+/** The members that compiled code uses of the objects that it is handed. */
+export interface MembersInUse {
+  /** `c` in compiled code. */
+  render: Pick<
+    RenderState,
+    | 'data'
+    | 'depth'
+    | 'out'
+    | 'open'
+    | 'close'
+    | 'write'
+    | 'ivars'
+    | 'ivar'
+    | 'hasIvar'
+    | 'setIvar'
+    | 'lastMatch'
+    | 'edited'
+    | 'globals'
+    | 'defs'
+    | 'table'
+  >;
+  jump: Pick<Jump, 'with' | 'value'>;
+  hash: Pick<Hash, 'get' | 'set' | '$ruby'>;
+  block: Pick<Block, '$text' | '$proc'>;
+}

@@ -4,8 +4,11 @@ import { raise } from '../base/errors.js';
 import { isInside } from '../base/paths.js';
 import { FoundPaths } from '../render/found-paths.js';
 import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup.js';
-import { type RuntimeOptions, type Store, Views } from '../render/page-renderer.js';
-import { type Compiled, Template } from '../render/template.js';
+import type { RuntimeOptions } from '../render/options.js';
+import { PageRenderer } from '../render/page-renderer.js';
+import { Settings } from '../render/settings.js';
+import type { Template, TemplateStore } from '../render/template.js';
+import { type CompiledTemplate, LinkedTemplate } from './linked-template.js';
 
 export const FORMAT = 1;
 
@@ -17,7 +20,7 @@ export interface Precompiled {
   roots: Roots;
   /** For each root, the folder as `eruby build` was given it. */
   folders: Record<string, string>;
-  templates: Record<string, Compiled>;
+  templates: Record<string, CompiledTemplate>;
 }
 
 /** The module's default export, or the whole module. */
@@ -28,12 +31,12 @@ export function showPath(folders: Record<string, string>, path: string): string 
   return root === undefined ? path : folders[root] + path.slice(root.length);
 }
 
-class PrecompiledStore implements Store {
+class PrecompiledStore implements TemplateStore {
   private readonly linked = new Map<string, Template>();
   private readonly found = new FoundPaths();
 
   constructor(
-    private readonly views: Views,
+    private readonly settings: Settings,
     private readonly built: Precompiled,
   ) {}
 
@@ -60,12 +63,15 @@ class PrecompiledStore implements Store {
       this.found.set(request, path);
     }
     if (!this.linked.has(path))
-      this.linked.set(path, new Template(this.views, templates[path] as Compiled, show(path), path));
+      this.linked.set(
+        path,
+        new LinkedTemplate(this.settings, this, templates[path] as CompiledTemplate, show(path), path),
+      );
     return this.linked.get(path) as Template;
   }
 }
 
-export function precompiledViews(module: PrecompiledModule, options: RuntimeOptions): Views {
+export function precompiledPages(module: PrecompiledModule, options: RuntimeOptions): PageRenderer {
   const built = 'default' in module ? module.default : module;
   if (typeof built?.format !== 'number')
     raise('TypeError', '`precompiled` must be the module that `eruby build` wrote');
@@ -84,5 +90,6 @@ export function precompiledViews(module: PrecompiledModule, options: RuntimeOpti
     );
   }
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  return new Views({ ...built.options, ...given }, (views) => new PrecompiledStore(views, built));
+  const settings = new Settings({ ...built.options, ...given });
+  return new PageRenderer(settings, new PrecompiledStore(settings, built));
 }

@@ -1,20 +1,70 @@
 // Choosing a layout, and putting a page into it.
 
 import { raise } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { trace } from '../base/tracing.js';
 import { str } from '../values/coerce.js';
 import { truthy } from '../values/ruby-object.js';
-import { isString } from '../values/safe-html.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
-import type { Render } from './render-state.js';
-import type { Template } from './template.js';
+import { NO_LOCALS } from './data.js';
+import { LastFound } from './last-found.js';
+import type { RenderState } from './render-state.js';
+import { layoutLocals, sectionOf, splitSections } from './sections.js';
+import type { Html, Template, TemplateStore } from './template.js';
 
-export function chooseLayout(render: Render, template: Template, name: unknown, offset: number): null {
+export function chooseLayout(render: RenderState, template: Template, name: unknown, offset: number): null {
   if (name != null && name !== false && !isString(name))
     raise('TypeError', `a layout is a name or false, not ${brief(name)}`);
   // A page that is rendered as a partial must not change the layout of the page around it.
-  if (render.depth === 0) {
-    render.layout = { name: truthy(name) ? str(name) : false, from: template };
-    render.table('layout').set(template, offset);
-  }
+  if (render.depth === 0) render.layout = { name: truthy(name) ? str(name) : false, from: template, offset };
   return null;
+}
+
+/** Waits for the text, and for each include that is still pending in it or in a section. */
+async function settle(render: RenderState, html: Html): Promise<string> {
+  const text = await html;
+  const { pendingIncludes } = render;
+  if (!pendingIncludes) return text;
+  const fill = (marked: string) => pendingIncludes.fill(marked, (part) => render.escapeText(part));
+  const filled = await fill(text);
+  for (const [name, section] of render.sections ?? []) render.sections?.set(name, await fill(section));
+  render.pendingIncludes = undefined;
+  return filled;
+}
+
+export class Layouts {
+  private readonly byOption: LastFound;
+
+  constructor(private readonly store: TemplateStore) {
+    this.byOption = new LastFound(store, 'layout');
+  }
+
+  /** Puts the text of a page or a layout into the next layout: the one that it chose, or else `usual`. */
+  wrap(render: RenderState, html: Html, usual: string | false, inner: Template, depth = 0): Html {
+    if (typeof html !== 'string' || render.pendingIncludes) {
+      return settle(render, html).then((text) => render.within(() => this.wrap(render, text, usual, inner, depth)));
+    }
+    const chosen = render.layout;
+    const name = chosen ? chosen.name : usual;
+    if (name === false) return splitSections(render, html);
+    render.layout = null;
+    const offset = chosen?.from === inner ? chosen.offset : 0;
+    const led = (error: unknown) => trace(error, inner, offset, depth === 0 ? 'page inside the layout' : 'layout');
+    try {
+      if (depth >= LIMITS.depth)
+        raise('SystemStackError', `layouts nest over ${LIMITS.depth} deep. Does '${name}' name itself?`);
+      const found = chosen
+        ? this.store.find({ name, kind: 'layout', from: chosen.from.path })
+        : this.byOption.find(name, render.epoch);
+      const layout = found.prepare(render.epoch);
+      const body = splitSections(render, html);
+      const yielded = (section?: unknown) => (section === undefined ? new SafeHtml(body) : sectionOf(render, section));
+      const text = layout.start(render, layout.lang === 'js' ? layoutLocals(render, body) : NO_LOCALS, yielded);
+      const traced = typeof text === 'string' ? text : text.catch((error) => Promise.reject(led(error)));
+      return this.wrap(render, traced, false, layout, depth + 1);
+    } catch (error) {
+      throw led(error);
+    }
+  }
 }

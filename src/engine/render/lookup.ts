@@ -3,6 +3,7 @@
 import { raise } from '../base/errors.js';
 import { extensionOf, folderOf, isAbsolute, isInside, joinPath, normalizePath } from '../base/paths.js';
 import { didYouMean } from '../base/suggest.js';
+import { brief } from '../values/text.js';
 
 export const EXTENSIONS = ['.eruby', '.erb', '.rhtml', '.ejs'];
 const RUBY_FIRST = ['.eruby', '.html.erb', '.erb', '.rhtml', '.html.eruby', '.ejs'];
@@ -22,6 +23,9 @@ export interface Roots {
   /** Where an `include` that starts with a slash looks: EJS's `root`. */
   includes: string[];
 }
+
+export const checkName = (name: unknown): string =>
+  typeof name === 'string' ? name : raise('TypeError', `the name of a view must be a string, not ${brief(name)}`);
 
 export function foldersFor({ name, kind, from }: Lookup, roots: Roots): string[] {
   if (kind === 'include' && name.startsWith('/') && roots.includes.length > 0) return roots.includes;

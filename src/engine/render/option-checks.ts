@@ -1,39 +1,16 @@
+// Checks an object of options against a rule for each.
+
 import { didYouMean } from '../base/suggest.js';
-import { offsetAt } from '../library/time/zones.js';
 import { brief } from '../values/text.js';
 
 /** What an option must be, in words, and the test of it. */
 export type Rule = [expected: string, test: (value: unknown) => boolean];
 
-const isText = (value: unknown) => typeof value === 'string' && value !== '';
+export const isText = (value: unknown) => typeof value === 'string' && value !== '';
 
 export const TEXT: Rule = ['a string', isText];
 export const TEXTS: Rule = ['a string or an array of strings', (value) => [value].flat().every(isText)];
 export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
-
-function isZone(value: unknown): boolean {
-  try {
-    return value === 'UTC' || (isText(value) && Number.isFinite(offsetAt(value as string, 0)));
-  } catch {
-    return false;
-  }
-}
-
-export const RENDER_OPTIONS: Record<string, Rule> = {
-  layout: ['a name or false', (value) => value === false || isText(value)],
-};
-
-export const RUNTIME_OPTIONS: Record<string, Rule> = {
-  ...RENDER_OPTIONS,
-  helpers: [
-    'an object of functions',
-    (value) => typeof value === 'object' && Object.values(value ?? {}).every((item) => typeof item === 'function'),
-  ],
-  imports: TEXTS,
-  escape: BOOLEAN,
-  escaper: ['a function', (value) => typeof value === 'function'],
-  timeZone: ["an IANA zone such as 'Europe/Paris'", isZone],
-};
 
 export function checkOptions<Options extends object>(options: Options, rules: Record<string, Rule>): Options {
   if (typeof options !== 'object' || options === null)

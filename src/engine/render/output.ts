@@ -8,17 +8,14 @@ import { floatToS, numberToS, shortestDigits } from '../values/number-text.js';
 import { WholeFloat } from '../values/numbers.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
-import type { Render } from './render-state.js';
-import type { Language } from './template.js';
+import type { Escaper } from './options.js';
+import type { RenderState } from './render-state.js';
 
-export type Escaper = (text: string) => string;
+export type Language = 'ruby' | 'js';
 
 function escapeOther(value: unknown): string {
-  return value instanceof SafeHtml
-    ? value.html
-    : value instanceof WholeFloat
-      ? floatToS(value.value)
-      : escapeMarkup(toS(value));
+  if (value instanceof SafeHtml) return value.html;
+  return value instanceof WholeFloat ? floatToS(value.value) : escapeMarkup(toS(value));
 }
 
 /** The text of a value with `& < > " '` escaped. Safe HTML passes as it is. */
@@ -55,7 +52,7 @@ export function outputEscaper(lang: Language, escaper: Escaper | undefined): (va
 }
 
 /** A value as `<%=` would write it. */
-export const outputOf = (render: Render, value: unknown): string => (render.escaping ? htmlOf(value) : toS(value));
+export const outputOf = (render: RenderState, value: unknown): string => (render.escaping ? htmlOf(value) : toS(value));
 
-export const capturedHtml = (render: Render, block: Block, args: unknown[]): string =>
+export const capturedHtml = (render: RenderState, block: Block, args: unknown[]): string =>
   outputOf(render, render.capture(block, args));

@@ -4,14 +4,15 @@ import type { Block } from '../values/block.js';
 import { str } from '../values/coerce.js';
 import { isString } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
+import type { Data } from './data.js';
 import type { Lookup } from './lookup.js';
 import { capturedHtml } from './output.js';
-import { Waiting } from './pending-includes.js';
-import type { Data, Render } from './render-state.js';
-import type { Template } from './template.js';
+import { PendingIncludes } from './pending-includes.js';
+import type { RenderState } from './render-state.js';
+import type { Html, Template } from './template.js';
 
 /** A call to a partial. It remembers the template that it found, so that a warm render does no lookup. */
-export class Site {
+export class PartialCall {
   private epoch = -1;
   private name: unknown = null;
   private target: Template;
@@ -25,17 +26,17 @@ export class Site {
     this.target = owner;
   }
 
-  private link(render: Render, name: unknown): void {
+  private link(render: RenderState, name: unknown): void {
     const { kind, owner } = this;
     if (!isString(name)) raise('TypeError', `the name of a ${kind} must be a string, not ${brief(name)}`);
     const request = { name: str(name), kind, from: owner.path, anyExtension: kind === 'include' && this.isLiteral };
-    this.target = render.views.store.find(request).prepare(render.epoch);
+    this.target = owner.store.find(request).prepare(render.epoch);
     this.epoch = render.epoch;
     this.name = name;
   }
 
   /** The text of the partial, or a promise of it when the partial awaits. */
-  start(render: Render, name: unknown, locals: Data, block?: Block): string | Promise<string> {
+  start(render: RenderState, name: unknown, locals: Data, block?: Block): Html {
     if (this.epoch !== render.epoch || this.name !== name) this.link(render, name);
     const { target } = this;
     const depth = render.depth;
@@ -50,7 +51,7 @@ export class Site {
     }
   }
 
-  private startSlowly(render: Render, target: Template, locals: Data, block?: Block): string | Promise<string> {
+  private startSlowly(render: RenderState, target: Template, locals: Data, block?: Block): Html {
     const withBody = block && target.lang === 'js' ? { ...locals, body: capturedHtml(render, block, []) } : locals;
     const text = target.start(render, withBody, block);
     return typeof text === 'string' || this.kind === 'include' ? text : this.traced(text);
@@ -60,13 +61,13 @@ export class Site {
     return text.catch((error) => Promise.reject(this.owner.trace(error, this.offset, 'view')));
   }
 
-  render(render: Render, name: unknown, locals: Data, block?: Block): string {
+  render(render: RenderState, name: unknown, locals: Data, block?: Block): string {
     const text = this.start(render, name, locals, block);
     return typeof text === 'string' ? text : markerFor(render, text);
   }
 }
 
-export function markerFor(render: Render, text: Promise<string>): string {
-  render.waiting ??= new Waiting();
-  return render.waiting.markerFor(text);
+export function markerFor(render: RenderState, text: Promise<string>): string {
+  render.pendingIncludes ??= new PendingIncludes();
+  return render.pendingIncludes.markerFor(text);
 }

@@ -4,7 +4,7 @@ import { raise } from '../base/errors.js';
  * Lets synchronous code include a view that awaits. The include gives a marker at once, and the finished text
  * replaces the marker when the page is done. The marker holds a `<`, to show how often it has been escaped since.
  */
-export class Waiting {
+export class PendingIncludes {
   private readonly texts: Promise<string>[] = [];
   /** Random, so that data cannot hold a marker. */
   private readonly key = `\ue000${crypto.getRandomValues(new BigUint64Array(1))[0]}`;

@@ -1,15 +1,27 @@
+import type { SourceFile } from '../base/positions.js';
 import { type Ambient, ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { setProperty } from '../values/collections/changes.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
-import type { Views } from './page-renderer.js';
-import type { Waiting } from './pending-includes.js';
-import type { Template } from './template.js';
+import { type Data, provides } from './data.js';
+import type { PendingIncludes } from './pending-includes.js';
 
-export type Data = Record<string, unknown>;
+/** The settings of the engine that the values of a page depend on. */
+export interface OutputSettings {
+  readonly timeZone: string;
+  readonly escaping: boolean;
+  readonly escapeText: (text: string) => string;
+}
+
+/** A call of `layout` in a template. */
+export interface LayoutChoice {
+  name: string | false;
+  from: SourceFile & { path?: string };
+  offset: number;
+}
 
 /** The state of one render. Nothing else changes while a page renders, so requests cannot see each other. */
-export class Render implements Ambient {
+export class RenderState implements Ambient {
   /** The text so far, for code that blocks can write into. Other code keeps its text in a local variable. */
   out = '';
   /** How many captures are open. */
@@ -18,14 +30,29 @@ export class Render implements Ambient {
   ivars: Map<string, unknown> | null = null;
   lastMatch: unknown = null;
   edited: unknown = null;
-  catches: Ambient['catches'] = undefined;
-  /** The layout that the template named, and that template. */
-  layout: { name: string | false; from: Template } | null = null;
+
   readonly timeZone: string;
   readonly escaping: boolean;
-  declare tables?: Map<string, Map<unknown, unknown>>;
-  /** Set when the caller can wait for views that `await`. */
-  declare waiting?: Waiting;
+  layout: LayoutChoice | null = null;
+
+  // Few pages need the rest, so each is made when it is first written.
+  /** The HTML of each `content_for`. */
+  declare sections?: Map<string, string>;
+  /** The name of the section that each mark of `contentFor` starts. */
+  declare sectionMarks?: Map<string, string>;
+  declare cycles?: Map<unknown, { values: unknown[]; turn: number }>;
+  declare catches?: Ambient['catches'];
+  declare constants?: Map<string, unknown>;
+  /** Ruby's `$globals`. */
+  declare globals?: Map<unknown, unknown>;
+  /** For a name with several defs in one file: from the first of them to the last that has run. */
+  declare defs?: Map<unknown, unknown>;
+  /** What JavaScript views assigned without declaring it. */
+  declare leakedNames?: Data;
+  declare pendingIncludes?: PendingIncludes;
+
+  // The caller sets these before the page starts.
+  /** Whether the caller can wait for views that `await`. */
   declare canWait?: boolean;
   /** Takes each piece of the page as it is made, for the enhancers that print or collect it. */
   declare sink?: (text: string) => void;
@@ -33,23 +60,22 @@ export class Render implements Ambient {
   declare writesData?: boolean;
 
   constructor(
-    readonly views: Views,
+    private readonly settings: OutputSettings,
     readonly data: Data,
     readonly epoch: number,
   ) {
-    this.timeZone = views.timeZone;
-    this.escaping = views.escaping;
+    this.timeZone = settings.timeZone;
+    this.escaping = settings.escaping;
   }
 
   escapeText(text: string): string {
-    return this.views.escapeText(text);
+    return this.settings.escapeText(text);
   }
 
-  /** State that few pages need: `content_for`, constants, globals. */
-  table<Value = unknown>(name: string): Map<unknown, Value> {
-    this.tables ??= new Map();
-    if (!this.tables.has(name)) this.tables.set(name, new Map());
-    return this.tables.get(name) as Map<unknown, Value>;
+  /** How the first modules of format 1 reach two of the fields. */
+  table(name: 'globals' | 'defs'): Map<unknown, unknown> {
+    this[name] ??= new Map();
+    return this[name];
   }
 
   ivar(name: string): unknown {
@@ -116,9 +142,3 @@ export class Render implements Ambient {
     }
   }
 }
-
-/** Whether the data has a key, or its class a getter or method, of this name. */
-export const provides = (data: object, name: string): boolean =>
-  name in data && (!(name in Object.prototype) || Object.hasOwn(data, name));
-
-export const NO_LOCALS: Data = Object.freeze({});

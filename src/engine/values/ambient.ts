@@ -13,7 +13,7 @@ export interface Ambient {
   /** The string that the last changing method (`<<`, `upcase!`) made, for compiled code to rebind. */
   edited: unknown;
   /** The open `catch` blocks, by their tags. */
-  catches: Map<unknown, Jump | undefined> | undefined;
+  catches?: Map<unknown, Jump | undefined>;
   /** Runs a block that was handed to a JavaScript function. */
   runForJs(block: Block, args: unknown[]): unknown;
 }
@@ -25,7 +25,7 @@ export const ambient: { current: Ambient } = {
     escapeText: escapeMarkup,
     lastMatch: null,
     edited: null,
-    catches: undefined,
+
     runForJs: (block, args) => block(...args),
   },
 };

@@ -35,7 +35,7 @@ export interface RubyOptions {
   hasEscaper: boolean;
   /** PrintEnabled. */
   printsToPage: boolean;
-  /** Whether text goes to `Render.write` piece by piece. */
+  /** Whether text goes to `RenderState.write` piece by piece. */
   streams?: boolean;
 }
 

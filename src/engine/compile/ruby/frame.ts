@@ -13,7 +13,7 @@ export class Frame {
   readonly owner: Frame;
   readonly loops: Loop[] = [];
   readonly rescues: { error: string; retry: string }[] = [];
-  /** Whether other functions may write into this one's text, which must then live in the Render. */
+  /** Whether other functions may write into this one's text, which must then live in the RenderState. */
   sharesText = false;
   catches = false;
   readsMatch = false;

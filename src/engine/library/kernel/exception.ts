@@ -1,5 +1,5 @@
 import { checkArity, raise, TemplateError } from '../../base/errors.js';
-import { classNamed, classOf, RubyClass } from '../../values/classes.js';
+import { classNamed, classOf, isA, RubyClass } from '../../values/classes.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
@@ -17,6 +17,16 @@ export function raiseFrom(cause: unknown, ...args: unknown[]): never {
     type.name,
     toS(isString(first) ? first : (message[0] ?? type.name)),
     cause ? { cause } : undefined,
+  );
+}
+
+/** Whether a `rescue` clause with these classes takes the error. */
+export function rescues(error: unknown, handled: unknown[]): boolean {
+  return (
+    error instanceof Error &&
+    handled.some((type) =>
+      type instanceof RubyClass ? isA(error, type) : raise('TypeError', 'class or module required for rescue clause'),
+    )
   );
 }
 

@@ -25,6 +25,10 @@ import { readRational, strictFloat, strictInteger } from '../numbers/parsing.js'
 import { format } from '../string/format.js';
 import { raiseFrom } from './exception.js';
 
+/** `<%=== %>`. */
+export const debugValue = (code: string, value: unknown): void =>
+  writeTo('stderr', `*** debug: ${code}=${inspect(value)}\n`);
+
 const asLines = (values: unknown[]) =>
   flatten(values)
     .map((value) => toS(value).replace(/\n?$/, '\n'))

@@ -4,7 +4,8 @@ import { argumentError } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { filterHash, update } from '../../library/collections/hash.js';
 import { splat } from '../../library/collections/splat.js';
-import { type Data, provides, type Render } from '../../render/render-state.js';
+import { type Data, holderOf } from '../../render/data.js';
+import type { RenderState } from '../../render/render-state.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { HashLike } from '../../values/collections/pairs.js';
 import { toS } from '../../values/text.js';
@@ -60,11 +61,11 @@ export const keywordsIfAny = (hash: Hash): Hash[] => (hash.size > 0 ? [hash] : [
 export type ParameterKind = 'required' | 'optional' | 'keyword' | 'rest' | 'keywordRest';
 
 /** The arguments for a file that is one definition: each parameter is filled by name from the locals and the data. */
-export function argumentsByName(render: Render, locals: Data, parameters: [string, ParameterKind][]): unknown[] {
+export function argumentsByName(render: RenderState, locals: Data, parameters: [string, ParameterKind][]): unknown[] {
   const args: unknown[] = [];
   const keywords = Object.assign(new Hash(), { isKeywords: true });
   for (const [name, kind] of parameters) {
-    const owner = provides(locals, name) ? locals : provides(render.data, name) ? render.data : undefined;
+    const owner = holderOf(name, locals, render.data);
     if (kind === 'keywordRest')
       update(
         keywords,

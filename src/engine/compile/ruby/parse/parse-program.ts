@@ -1,7 +1,7 @@
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
 import { firstIndexWhere } from '../../../base/binary-search.js';
 import { LIMITS } from '../../../base/limits.js';
-import { builtInHelper } from '../../../link/name-slot.js';
+import { builtInHelper } from '../../../render/view-context.js';
 import { descendants, is } from './nodes.js';
 import { parseRuby } from './prism.js';
 import type { Program } from './program.js';

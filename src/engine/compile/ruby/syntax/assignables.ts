@@ -81,7 +81,7 @@ export function targetOf(node: Node, c: Compiler): Target {
   if (kind.startsWith('GlobalVariable')) {
     return {
       read: () => readGlobal(named, c),
-      write: (value) => c.step(`${globalsFor(named, c)}.set(${quote(name)}, ${value.code});`),
+      write: (value) => c.step(`(${globalsFor(named, c)} ??= new Map()).set(${quote(name)}, ${value.code});`),
     };
   }
   if (!/^Constant(?!Path)/.test(kind)) return c.refuse(node, describeNode(node));

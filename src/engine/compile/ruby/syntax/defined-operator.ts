@@ -21,7 +21,7 @@ function describe(given: Node, c: Compiler): Operand {
   const node = unwrapped(given);
   if (is(node, 'LocalVariableRead', 'ItLocalVariableRead')) return text('local-variable');
   if (is(node, 'InstanceVariableRead')) return when(`c.hasIvar(${quote(node.name.slice(1))})`, 'instance-variable', c);
-  if (is(node, 'GlobalVariableRead')) return when(`c.table("globals").has(${quote(node.name)})`, 'global-variable', c);
+  if (is(node, 'GlobalVariableRead')) return when(`c.globals?.has(${quote(node.name)})`, 'global-variable', c);
   if (is(node, 'NumberedReferenceRead', 'BackReferenceRead'))
     return when(`${c.value(node).code} != null`, 'global-variable', c);
   if (is(node, 'ConstantRead', 'ConstantPath'))

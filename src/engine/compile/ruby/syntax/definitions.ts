@@ -18,7 +18,7 @@ export function definitionFor(name: string, c: Compiler): string | undefined {
   const all = c.defs.get(name);
   if (!all) return undefined;
   const first = functionName(all[0] as NodeOf<'Def'>);
-  return all.length === 1 ? first : `(c.table("defs").get(${first}) ?? ${functionName(all.at(-1) as NodeOf<'Def'>)})`;
+  return all.length === 1 ? first : `(c.defs?.get(${first}) ?? ${functionName(all.at(-1) as NodeOf<'Def'>)})`;
 }
 
 function define(node: NodeOf<'Def'>, c: Compiler): Operand {
@@ -49,7 +49,8 @@ function define(node: NodeOf<'Def'>, c: Compiler): Operand {
     `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}]`,
   );
   const all = c.defs.get(node.name) as NodeOf<'Def'>[];
-  if (all.length > 1) c.step(`c.table("defs").set(${functionName(all[0] as NodeOf<'Def'>)}, ${functionName(node)});`);
+  if (all.length > 1)
+    c.step(`(c.defs ??= new Map()).set(${functionName(all[0] as NodeOf<'Def'>)}, ${functionName(node)});`);
   return text(node.name);
 }
 

@@ -77,15 +77,13 @@ export function currentError(frame: Frame | undefined): string {
 
 /** Ruby's own globals are mostly about IO. Any other lasts for one render. */
 export function globalsFor(node: Node & { name: string }, c: Compiler): string {
-  return /^\$(?:[^a-z]|std(?:in|out|err)$)/.test(node.name)
-    ? c.refuse(node, `the global ${node.name}`)
-    : 'c.table("globals")';
+  return /^\$(?:[^a-z]|std(?:in|out|err)$)/.test(node.name) ? c.refuse(node, `the global ${node.name}`) : 'c.globals';
 }
 
 export function readGlobal(node: Node & { name: string }, c: Compiler): Operand {
   if (node.name === '$~') return readMatch('~', c);
   if (node.name === '$/') return text('\n');
-  return c.store(node.name === '$!' ? currentError(c.frame) : `${globalsFor(node, c)}.get(${quote(node.name)})`);
+  return c.store(node.name === '$!' ? currentError(c.frame) : `${globalsFor(node, c)}?.get(${quote(node.name)})`);
 }
 
 export const readConstant = (node: Node, name: string, c: Compiler): Operand =>

@@ -1,0 +1,24 @@
+// The steps of pattern matching.
+
+import { raise } from '../../base/errors.js';
+import { Struct } from '../../library/collections/struct-value.js';
+import { hasKey, isHash } from '../../values/collections/hash-access.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import { brief } from '../../values/text.js';
+
+/** What an array pattern matches against, or null. */
+export function deconstruct(value: unknown): unknown {
+  if (value instanceof Struct) return value.values;
+  return Array.isArray(value) ? value : null;
+}
+
+/** What a hash pattern matches against, or null. */
+export function deconstructKeys(value: unknown): unknown {
+  if (value instanceof Struct) return Hash.of(value.pairs);
+  return isHash(value) ? value : null;
+}
+
+export function noPattern(value: unknown, wantsKeys: string[]): never {
+  const lacksKey = isHash(value) && wantsKeys.some((key) => !hasKey(value, key));
+  return raise(lacksKey ? 'NoMatchingPatternKeyError' : 'NoMatchingPatternError', brief(value));
+}

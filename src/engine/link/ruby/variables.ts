@@ -1,0 +1,41 @@
+// Constants, the globals of a match, and the locals as a Hash.
+
+import { raise } from '../../base/errors.js';
+import { unknownConstant } from '../../library/kernel/constants.js';
+import type { MatchData } from '../../library/regexp/matching.js';
+import type { Data } from '../../render/data.js';
+import type { RenderState } from '../../render/render-state.js';
+import { ambient } from '../../values/ambient.js';
+import { RubyClass } from '../../values/classes.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import type { NameSlot } from '../name-slot.js';
+
+export function setConstant(render: RenderState, name: string, value: unknown): unknown {
+  if (value instanceof RubyClass) value.name ||= name;
+  render.constants ??= new Map();
+  render.constants.set(name, value);
+  return value;
+}
+
+export const constant = (render: RenderState, slot: NameSlot): unknown => {
+  const value = slot.constant(render);
+  return value === undefined ? unknownConstant(slot.name) : value;
+};
+
+export function matchPart(part: number | string): unknown {
+  const match = ambient.current.lastMatch as MatchData | null;
+  if (!match || part === '~') return match;
+  if (part === '+') return match.captures.findLast((group) => group !== null);
+  if (part === '`') return match.before;
+  if (part === "'") return match.after;
+  return match.group(part === '&' ? 0 : part);
+}
+
+export function localAssigns(locals: Data): Hash {
+  return Object.assign(Hash.of(Object.entries(locals)), { symbolKeys: Object.keys(locals) });
+}
+
+/** `name -1` was read as a subtraction, which is right unless the name turns out to be a function. */
+export function checkOperand(render: RenderState, slot: NameSlot): void {
+  if (slot.isFunction(render)) raise('SyntaxError', `'${slot.name}' is a function, so put its argument in parentheses`);
+}

@@ -1,0 +1,31 @@
+// Renders that can wait: for promises at the top of the data, and for views that `await`.
+
+import { isPromise } from '../values/js-objects.js';
+import type { Data } from './data.js';
+import type { Lookup } from './lookup.js';
+import type { PageRenderer } from './page-renderer.js';
+import type { RenderState } from './render-state.js';
+import type { Html } from './template.js';
+
+/** Renders at once if nothing has to be awaited. */
+export function whenDataIsReady(pages: PageRenderer, data: unknown, start: (render: RenderState) => Html): Html {
+  const run = (settled: unknown) => {
+    const render = pages.begin(settled);
+    render.canWait = true;
+    return start(render);
+  };
+  const promised =
+    typeof data === 'object' && data !== null ? Object.keys(data).filter((key) => isPromise((data as Data)[key])) : [];
+  if (promised.length === 0) return run(data);
+  return Promise.all(promised.map((key) => (data as Data)[key])).then((values) => {
+    const settled = Object.fromEntries(promised.map((key, index) => [key, values[index]]));
+    return run(Object.setPrototypeOf({ ...(data as Data), ...settled }, Object.getPrototypeOf(data)));
+  });
+}
+
+export const renderSoon = (
+  pages: PageRenderer,
+  request: Lookup | string,
+  data: unknown,
+  layout: string | false | undefined,
+): Html => whenDataIsReady(pages, data, (render) => pages.page(render, request, layout));

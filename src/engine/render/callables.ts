@@ -1,0 +1,38 @@
+// What a template calls by name: a definition, or a JavaScript helper.
+
+import { thrownByHelper } from '../base/tracing.js';
+import { callJs } from '../dispatch/interop.js';
+import { toBlock } from '../dispatch/to-block.js';
+import type { Block } from '../values/block.js';
+import { Hash } from '../values/collections/hash-table.js';
+import { pairsOf } from '../values/collections/pairs.js';
+import { isPlainObject } from '../values/js-objects.js';
+import type { Helper } from './options.js';
+import type { RenderState } from './render-state.js';
+
+export type Callable = ((render: RenderState, block: Block | undefined, ...args: unknown[]) => unknown) & {
+  takesKeywords?: boolean;
+  takesBlock?: boolean;
+  /** The function itself, if this stands for one of the `helpers`. */
+  helper?: Helper;
+};
+
+export function callHelper(helper: Block, render: RenderState, block: Block | undefined, args: unknown[]): unknown {
+  try {
+    return helper.$proc ? helper(...args) : callJs(helper, render.data, args, block);
+  } catch (error) {
+    throw thrownByHelper(error);
+  }
+}
+
+export const callableFor = (helper: Helper): Callable =>
+  Object.assign<Callable, object>((render, block, ...args) => callHelper(helper, render, block, args), { helper });
+
+/** Calls a definition as JavaScript would: keywords as a last plain object, then the block as a function. */
+export function callFromJs(definition: Callable, render: RenderState, args: unknown[]): unknown {
+  const given = definition.takesBlock && typeof args.at(-1) === 'function' ? args.pop() : undefined;
+  const last = args.at(-1);
+  if (definition.takesKeywords && isPlainObject(last))
+    args[args.length - 1] = Object.assign(Hash.of(pairsOf(last)), { isKeywords: true });
+  return render.within(() => definition(render, toBlock(given), ...args));
+}

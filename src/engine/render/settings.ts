@@ -1,0 +1,25 @@
+import { type Callable, callableFor } from './callables.js';
+import type { Escaper, RuntimeOptions } from './options.js';
+import { outputEscaper } from './output.js';
+import type { OutputSettings } from './render-state.js';
+
+/** An engine's options with their defaults filled in, in the form that renders use. */
+export class Settings implements OutputSettings {
+  readonly helpers: Map<string, Callable>;
+  readonly imports: string[];
+  readonly timeZone: string;
+  readonly escaping: boolean;
+  readonly escaper: Escaper | undefined;
+  readonly escapeText: Escaper;
+  readonly layout: string | false;
+
+  constructor({ helpers, imports = [], timeZone = 'UTC', ...options }: RuntimeOptions) {
+    this.helpers = new Map(Object.entries(helpers ?? {}).map(([name, helper]) => [name, callableFor(helper)]));
+    this.imports = [imports].flat();
+    this.timeZone = /^(Etc\/)?UTC$/i.test(timeZone) ? 'UTC' : timeZone;
+    this.escaping = options.escape ?? true;
+    this.escaper = options.escaper;
+    this.escapeText = outputEscaper('ruby', options.escaper);
+    this.layout = options.layout ?? false;
+  }
+}

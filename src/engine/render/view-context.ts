@@ -1,0 +1,65 @@
+import { raise } from '../base/errors.js';
+import { didYouMean } from '../base/suggest.js';
+import { invoke } from '../dispatch/invoke.js';
+import type { Block } from '../values/block.js';
+import { classNamed } from '../values/classes.js';
+import { findMethod, ownMethods } from '../values/method-lookup.js';
+import { Responder } from '../values/ruby-object.js';
+import { callHelper } from './callables.js';
+import { provides } from './data.js';
+import type { RenderState } from './render-state.js';
+import type { Template } from './template.js';
+
+export const builtInHelper = (name: string) => findMethod(classNamed('View'), name);
+
+/** The function that the data has under a name. */
+export function dataFunction({ data }: RenderState, name: string): Block | undefined {
+  const value = provides(data, name) ? data[name] : undefined;
+  return typeof value === 'function' ? (value as Block) : undefined;
+}
+
+/** The nearest of `nearby`, the definitions and the helpers, as a sentence for an error. */
+export const suggestName = (name: string, template: Template, nearby: string[]): string =>
+  didYouMean(name, [...nearby, ...template.callableNames(), ...ownMethods('View').keys()]);
+
+/**
+ * Ruby's `self` in a template, and the receiver of the built-in helpers. A call on it means a definition, one of the
+ * engine's helpers, a function in the data or a built-in helper, in that order.
+ */
+export class ViewContext extends Responder {
+  constructor(
+    readonly render: RenderState,
+    readonly template: Template,
+  ) {
+    super();
+  }
+  get className() {
+    return 'View';
+  }
+  inspect() {
+    return 'main';
+  }
+  takes() {
+    return true;
+  }
+  override knows(name: string): boolean {
+    return Boolean(this.template.callable(name) ?? dataFunction(this.render, name) ?? builtInHelper(name));
+  }
+  call(name: string, args: unknown[], block?: Block): unknown {
+    const callable = this.template.callable(name);
+    return callable ? callable(this.render, block, ...args) : this.callUnbound(name, args, block);
+  }
+  /** Calls a name that is no definition and none of the engine's helpers. */
+  callUnbound(name: string, args: unknown[], block?: Block): unknown {
+    const { render } = this;
+    const given = dataFunction(render, name);
+    if (given) return callHelper(given, render, block, args);
+    const entry = builtInHelper(name);
+    if (entry) return invoke(entry, name, this, args, block);
+    const functions = Object.keys(render.data).filter((key) => typeof render.data[key] === 'function');
+    return raise('NoMethodError', `undefined method '${name}'${suggestName(name, this.template, functions)}`);
+  }
+  override toJs() {
+    return this.render.data;
+  }
+}
