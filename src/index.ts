@@ -1,3 +1,5 @@
+// The public interface of the package.
+
 export { __express } from './adapters/express.js';
 export { TemplateError } from './engine/base/errors.js';
 export { Engine } from './engine/engine.js';
@@ -5,7 +7,7 @@ export type { EngineOptions, StringOptions } from './engine/engine-options.js';
 export { raw } from './engine/library/active-support/output-safety.js';
 export type { Helper, RenderOptions } from './engine/render/options.js';
 export { escapeHtml } from './engine/render/output.js';
-export type { Enhancer, EnhancerContext } from './engine/scan/enhancers.js';
+export type { Enhancer, EnhancerContext } from './engine/scan/options.js';
 export type { Segment } from './engine/scan/segments.js';
 export type { SafeHtml } from './engine/values/safe-html.js';
 export { convert } from './erubis/convert.js';

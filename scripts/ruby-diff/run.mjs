@@ -73,7 +73,8 @@ if (process.argv.includes('--record')) {
   const counts = new Map();
   const isKept = ({ group, error }) => {
     counts.set(group, (counts.get(group) ?? 0) + Number(!error));
-    return !error && counts.get(group) <= (group.includes('#') ? 1 : group.startsWith('rails') ? 4 : 60);
+    if (group.includes('#')) return !error && counts.get(group) <= 1;
+    return !error && counts.get(group) <= (group.startsWith('rails') ? 4 : 60);
   };
   const lines = agreed
     .filter(isKept)

@@ -13,6 +13,8 @@ import { type AdapterOptions, engineFrom } from './options.js';
 type Callback = (error: unknown, html?: string) => void;
 export type ExpressEngine = (path: string, options: object, callback: Callback) => void;
 
+const MOST_ENGINES = 100;
+
 interface ExpressView {
   root?: string | string[];
 }
@@ -26,9 +28,8 @@ function trustedSettings(data: Data): Data | undefined {
 /** `res.locals.layout`. Express makes `res.locals` with no prototype, which tells it from a `_locals` in parsed data. */
 function layoutOf(data: Data): string | false | undefined {
   const locals = data._locals as Data | null | undefined;
-  return locals?.layout !== undefined && Object.getPrototypeOf(locals) === null
-    ? layoutIn({ layout: (locals.layout ?? false) as string })
-    : undefined;
+  const isFromExpress = locals?.layout !== undefined && Object.getPrototypeOf(locals) === null;
+  return isFromExpress ? layoutIn({ layout: (locals.layout ?? false) as string }) : undefined;
 }
 
 /** Calls back once, and outside any `try`, since Express 4 would answer twice if the callback threw into one. */
@@ -69,8 +70,9 @@ export function erubyExpress(options: AdapterOptions = {}): ExpressEngine {
     let engine = engines.get(key);
     if (!engine) {
       const views = [...new Set([own.views ?? [], root].flat().map(absolutePath))];
-      engine = own.views && views.length === [own.views].flat().length ? given : new Engine({ ...own, views });
-      if (engines.size >= 100) engines.clear();
+      const addsFolders = own.views === undefined || views.length !== [own.views].flat().length;
+      engine = addsFolders ? new Engine({ ...own, views }) : given;
+      if (engines.size >= MOST_ENGINES) engines.clear();
       engines.set(key, engine);
     }
     return engine;
@@ -82,8 +84,9 @@ export function erubyExpress(options: AdapterOptions = {}): ExpressEngine {
       // `this` is Express's View, unless a wrapper has dropped it.
       lastRoot = this?.root ?? (settings?.views as ExpressView['root']) ?? lastRoot;
       const { pages } = engineFor(lastRoot ?? own.views ?? folderOf(absolutePath(path)));
-      if (settings && own.cache === undefined && (pages !== given.pages || !options.engine))
-        (pages.store as FileStore).caches = Boolean(settings['view cache']);
+      const isUsersEngine = options.engine?.pages === pages;
+      const followsExpress = own.cache === undefined && !isUsersEngine;
+      if (settings && followsExpress) (pages.store as FileStore).caches = Boolean(settings['view cache']);
       return renderSoon(pages, { name: path, kind: 'view', anyExtension: true }, data, layoutOf(data));
     });
   };

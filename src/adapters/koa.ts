@@ -1,3 +1,5 @@
+// Gives Koa `ctx.render`.
+
 import type { Context, Middleware } from 'koa';
 import { renderSoon } from '../engine/render/async-render.js';
 import { checkName } from '../engine/render/lookup.js';

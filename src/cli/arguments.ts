@@ -1,3 +1,5 @@
+// Splits a command line into switches, values and operands.
+
 import { parseArgs } from 'node:util';
 import { didYouMean } from '../engine/base/suggest.js';
 

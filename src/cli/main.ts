@@ -6,6 +6,8 @@ import { UsageError } from './arguments.js';
 import { erubisCommand } from './erubis-command.js';
 import { viewsCommand } from './views-commands.js';
 
+// The `eruby` executable: picks a command and reports its failure.
+
 // V8 would optimise Prism in the background, and the process would wait a tenth of a second for that to end.
 setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 

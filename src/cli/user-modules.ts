@@ -10,7 +10,7 @@ import { checkOptions } from '../engine/render/option-checks.js';
 import { Hash } from '../engine/values/collections/hash-table.js';
 import { parseData } from './data-files.js';
 
-export async function defaultExport(path: string, name = 'default'): Promise<unknown> {
+async function defaultExport(path: string, name = 'default'): Promise<unknown> {
   try {
     const module = await import(pathToFileURL(path).href);
     return module.default ?? module[name];

@@ -8,7 +8,7 @@ import type { Roots } from './render/lookup.js';
 import { BOOLEAN, type Rule, TEXT, TEXTS } from './render/option-checks.js';
 import { RENDER_OPTIONS, type RenderOptions, RUNTIME_OPTIONS, type RuntimeOptions } from './render/options.js';
 import type { Language } from './render/output.js';
-import { SCAN_OPTIONS } from './scan/scan.js';
+import { SCAN_OPTIONS } from './scan/options.js';
 
 export interface EngineOptions extends RuntimeOptions, CompileOptions {
   /** The folder or folders of the views. */

@@ -5,7 +5,8 @@ import { didYouMean } from '../engine/base/suggest.js';
 import { explaining, failAt } from '../engine/base/tracing.js';
 import { checkOptions, type Rule, TEXT } from '../engine/render/option-checks.js';
 import { hasEnhancer, resolveEnhancers } from '../engine/scan/enhancers.js';
-import { SCAN_OPTIONS, scan } from '../engine/scan/scan.js';
+import { SCAN_OPTIONS } from '../engine/scan/options.js';
+import { scan } from '../engine/scan/scan.js';
 import { newlinesOf, type Segment } from '../engine/scan/segments.js';
 import { brief } from '../engine/values/text.js';
 import { c } from './targets/c.js';
@@ -15,7 +16,8 @@ import { perl } from './targets/perl.js';
 import { php } from './targets/php.js';
 import { ruby } from './targets/ruby.js';
 import { scheme } from './targets/scheme.js';
-import { type ConvertOptions, outsideStrings, stripped, type Target, type TargetContext } from './targets/target.js';
+import { outsideStrings, stripped } from './targets/source-text.js';
+import type { ConvertOptions, Target, TargetContext } from './targets/target.js';
 
 export const TARGETS: readonly Target[] = [ruby, php, c, java, scheme, perl, js];
 

@@ -1,3 +1,5 @@
+// Erubis's own interface: a class for one template, with `src`, `result` and `evaluate`.
+
 import { writeTo } from '../engine/base/streams.js';
 import { explaining } from '../engine/base/tracing.js';
 import { words } from '../engine/base/words.js';
@@ -9,7 +11,7 @@ import { LinkedTemplate } from '../engine/link/linked-template.js';
 import { checkOptions, type Rule } from '../engine/render/option-checks.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { Template } from '../engine/render/template.js';
-import type { Enhancer } from '../engine/scan/enhancers.js';
+import type { Enhancer } from '../engine/scan/options.js';
 import type { Segment } from '../engine/scan/segments.js';
 import { isPlainObject } from '../engine/values/js-objects.js';
 import { CONVERT_OPTIONS, Conversion } from './convert.js';

@@ -30,7 +30,8 @@ export const unsupported = (what: string): never => raise('NotImplementedError',
 
 export function checkArity(given: number, min: number, max: number, name?: string): void {
   if (given >= min && given <= max) return;
-  const expected = max === min ? min : max === Infinity ? `${min}+` : `${min}..${max}`;
+  const span = max === Infinity ? `${min}+` : `${min}..${max}`;
+  const expected = max === min ? min : span;
   argumentError(`wrong number of arguments (given ${given}, expected ${expected})${name ? ` for '${name}'` : ''}`);
 }
 

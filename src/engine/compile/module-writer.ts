@@ -59,3 +59,7 @@ export class ModuleWriter {
 }
 
 export const quote = (value: string | readonly unknown[]): string => JSON.stringify(value);
+
+/** Whether `object.name` can be read directly, with no way to land on Object.prototype. */
+export const isPlainName = (name: string): boolean =>
+  /^[\p{L}_][\p{L}\d_]*$/u.test(name) && !(name in Object.prototype);

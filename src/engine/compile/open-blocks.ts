@@ -1,3 +1,5 @@
+// Finds the block or tag that a template left open, in either language.
+
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
 import { matchAt, type Segment } from '../scan/segments.js';

@@ -7,9 +7,10 @@ import type { CompiledTemplate } from '../link/linked-template.js';
 import { EXTENSIONS } from '../render/lookup.js';
 import type { RuntimeOptions } from '../render/options.js';
 import type { Language } from '../render/output.js';
-import { type Enhancer, hasEnhancer, resolveEnhancers } from '../scan/enhancers.js';
+import { hasEnhancer, resolveEnhancers } from '../scan/enhancers.js';
+import type { EjsOptions, Enhancer, ScanOptions } from '../scan/options.js';
 import { scan } from '../scan/scan.js';
-import type { EjsOptions, ScanOptions, Segment } from '../scan/segments.js';
+import type { Segment } from '../scan/segments.js';
 import { compileJavaScript } from './ejs/compile-ejs.js';
 import type { Generated } from './module-writer.js';
 import { compileRuby } from './ruby/compile-ruby.js';
@@ -50,7 +51,8 @@ export class TemplateCompiler {
 
   languageOf(path: string): Language {
     const extension = extensionOf(path);
-    return extension === '.ejs' ? 'js' : EXTENSIONS.includes(extension) ? 'ruby' : (this.options.lang ?? 'ruby');
+    if (extension === '.ejs') return 'js';
+    return EXTENSIONS.includes(extension) ? 'ruby' : (this.options.lang ?? 'ruby');
   }
 
   /** `page` is for the template of an Erubis class, which may stream and may have its segments changed. */

@@ -20,7 +20,7 @@ import { attributes, element, safeJoin, safeName, tokensOf } from './markup.js';
 const VOID_ELEMENTS = new Set(words('area base br col embed hr img input keygen link meta param source track wbr'));
 
 /** `tag.div 'text', class: 'note'`. */
-export class TagBuilder extends Responder {
+class TagBuilder extends Responder {
   constructor(private readonly render: RenderState) {
     super();
   }

@@ -27,7 +27,7 @@ export interface Roots {
 export const checkName = (name: unknown): string =>
   typeof name === 'string' ? name : raise('TypeError', `the name of a view must be a string, not ${brief(name)}`);
 
-export function foldersFor({ name, kind, from }: Lookup, roots: Roots): string[] {
+function foldersFor({ name, kind, from }: Lookup, roots: Roots): string[] {
   if (kind === 'include' && name.startsWith('/') && roots.includes.length > 0) return roots.includes;
   return from === undefined ? roots.views : [...new Set([folderOf(from), ...roots.views])];
 }

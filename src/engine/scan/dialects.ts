@@ -1,23 +1,15 @@
 // What each kind of tag means, and which white space goes with it, in Erubis, ERB and EJS.
 
 import type { SourceFile } from '../base/positions.js';
-import {
-  blanksBefore,
-  type EjsOptions,
-  isLineStart,
-  LINE_REST,
-  matchAt,
-  newlinesOf,
-  type Segment,
-  textSegment,
-} from './segments.js';
+import type { EjsOptions } from './options.js';
+import { blanksBefore, isLineStart, LINE_REST, matchAt, newlinesOf, type Segment, textSegment } from './segments.js';
 import { delimitersOf, findTags, refuseUnclosed, type Tag } from './tags.js';
 
 export function expression({ sign, code, codeStart }: Tag, escapes: boolean): Segment[] {
   if (sign.length > 3) return [];
-  return [
-    { kind: sign === '===' ? 'debug' : (sign === '=') === escapes ? 'escaped' : 'raw', value: code, start: codeStart },
-  ];
+  if (sign === '===') return [{ kind: 'debug', value: code, start: codeStart }];
+  const isEscaped = (sign === '=') === escapes;
+  return [{ kind: isEscaped ? 'escaped' : 'raw', value: code, start: codeStart }];
 }
 
 /** A comment leaves its line ends, so that generated source keeps its line numbers. */
@@ -90,6 +82,8 @@ function withoutWhitespace(text: string, isFirst: boolean, isLast: boolean): str
   return isLast ? start.trimEnd() : start;
 }
 
+const EJS_OUTPUT = new Map(Object.entries({ '=': 'escaped', '-': 'raw' } as const));
+
 export function* ejsSegments(origin: SourceFile, options: EjsOptions): Iterable<Segment> {
   const { source } = origin;
   const { openDelimiter = '<', delimiter = '%', closeDelimiter = '>' } = options;
@@ -118,7 +112,7 @@ export function* ejsSegments(origin: SourceFile, options: EjsOptions): Iterable<
       (trimmedBy === '_' ? blanksBefore(source, tag.start, copied) : tag.start) === copied;
     [copied, trimmedBy] = [tag.end, waits ? '-' : tag.endSign];
     if (tag.sign !== 'literal') {
-      const kind = tag.sign === '=' ? 'escaped' : tag.sign === '-' ? 'raw' : 'statement';
+      const kind = EJS_OUTPUT.get(tag.sign) ?? 'statement';
       if (tag.sign !== '#') yield { kind, value: tag.code, start: tag.codeStart };
       isQuoting = false;
     } else if (tag.code.includes(delimiter + delimiter)) {

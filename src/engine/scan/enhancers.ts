@@ -1,31 +1,10 @@
-import type { SourceFile } from '../base/positions.js';
+// Erubis's enhancers, each a step from segments to segments.
+
 import { didYouMean } from '../base/suggest.js';
 import { expression } from './dialects.js';
-import {
-  blanksBefore,
-  isLineStart,
-  LINE_REST,
-  matchAt,
-  newlinesOf,
-  type ScanOptions,
-  type Segment,
-  textSegment,
-} from './segments.js';
+import type { Enhancer, EnhancerContext } from './options.js';
+import { blanksBefore, isLineStart, LINE_REST, matchAt, newlinesOf, type Segment, textSegment } from './segments.js';
 import { delimitersOf, findTags, refuseUnclosed } from './tags.js';
-
-export interface EnhancerContext extends SourceFile {
-  options: ScanOptions;
-}
-
-export interface Enhancer {
-  name: string;
-  /** One line for `eruby -E`. */
-  description?: string;
-  /** The languages that it fits. All, when left out. */
-  languages?: string[];
-  /** Changes the scanned segments. This shows both in generated source and in rendering. */
-  segments?(segments: Segment[], context: EnhancerContext): Segment[];
-}
 
 /** An enhancer's step that works on each piece of text alone. */
 const inText =

@@ -3,26 +3,10 @@
 import { LIMITS } from '../base/limits.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
-import { BOOLEAN, type Rule } from '../render/option-checks.js';
 import { ejsSegments, erbSegments, erubisSegments } from './dialects.js';
-import { type Enhancer, hasEnhancer } from './enhancers.js';
-import type { EjsOptions, ScanOptions, Segment } from './segments.js';
-import { delimitersOf } from './tags.js';
-
-function isPattern(value: unknown): boolean {
-  return typeof value === 'string' && delimitersOf(value).length === 2;
-}
-
-const isEnhancer = (value: unknown) =>
-  typeof value === 'string' || typeof (value as Enhancer | null)?.name === 'string';
-
-export const SCAN_OPTIONS: Record<string, Rule> = {
-  pattern: ['a string', isPattern],
-  bipattern: ['a string', isPattern],
-  trim: ["true, false or '-'", (value) => typeof value === 'boolean' || value === '-'],
-  escape: BOOLEAN,
-  enhancers: ['an array of names or enhancers', (value) => Array.isArray(value) && value.every(isEnhancer)],
-};
+import { hasEnhancer } from './enhancers.js';
+import type { EjsOptions, Enhancer, ScanOptions } from './options.js';
+import type { Segment } from './segments.js';
 
 /** `options.escape` must already be true if the Escape enhancer is on. With `ejs`, the tags are EJS's. */
 export function scan(origin: SourceFile, options: ScanOptions, enhancers: Enhancer[], ejs?: EjsOptions): Segment[] {
@@ -37,11 +21,9 @@ export function scan(origin: SourceFile, options: ScanOptions, enhancers: Enhanc
   }
   const { pattern = '<% %>', trim = true, escape: escapes = false } = options;
   const trimming = hasEnhancer(enhancers, 'Simplify') ? 'simplify' : trim;
-  const scanned = ejs
-    ? ejsSegments(origin, ejs)
-    : trimming === '-'
-      ? erbSegments(origin, pattern, escapes)
-      : erubisSegments(origin, pattern, trimming, escapes);
+  const rubySegments = () =>
+    trimming === '-' ? erbSegments(origin, pattern, escapes) : erubisSegments(origin, pattern, trimming, escapes);
+  const scanned = ejs ? ejsSegments(origin, ejs) : rubySegments();
   const enhanced = enhancers.reduce(
     (segments, enhancer) => enhancer.segments?.(segments, { source, file, options }) ?? segments,
     [...scanned],

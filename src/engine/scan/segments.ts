@@ -1,4 +1,4 @@
-import type { Enhancer } from './enhancers.js';
+// The pieces that a template is cut into, and tests of the white space between them.
 
 /** One piece of a template. */
 export interface Segment {
@@ -13,25 +13,6 @@ export interface Segment {
   after?: string;
   /** Marks the line ends that NoText left of some text. */
   replacesText?: boolean;
-}
-
-export interface ScanOptions {
-  /** The opening and closing delimiters as regexp source, with a space between. */
-  pattern?: string;
-  /** BiPattern's delimiters, in the same form. */
-  bipattern?: string;
-  /** Whether a statement alone on its line takes the line with it. `'-'` trims as ERB's `trim_mode: '-'` does. */
-  trim?: boolean | '-';
-  /** True: `<%=` escapes and `<%==` is raw. False: the reverse. */
-  escape?: boolean;
-  enhancers?: (string | Enhancer)[];
-}
-
-export interface EjsOptions {
-  delimiter?: string;
-  openDelimiter?: string;
-  closeDelimiter?: string;
-  rmWhitespace?: boolean;
 }
 
 export const textSegment = (value: string, start: number): Segment => ({ kind: 'text', value, start });

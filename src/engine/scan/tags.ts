@@ -1,3 +1,5 @@
+// Finds the tags in a template, by its delimiters.
+
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
 import { words } from '../base/words.js';

@@ -1,13 +1,5 @@
-import {
-  backslashed,
-  lead,
-  linesOf,
-  newlineAfter,
-  octalEscape,
-  stripped,
-  type Target,
-  type TargetContext,
-} from './target.js';
+import { backslashed, lead, linesOf, newlineAfter, octalEscape, stripped } from './source-text.js';
+import type { Target, TargetContext } from './target.js';
 
 /** A second `?` is escaped, as two of them may start a trigraph. */
 const literal = (text: string) =>

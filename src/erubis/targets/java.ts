@@ -6,10 +6,9 @@ import {
   newlineAfter,
   octalEscape,
   stripped,
-  type Target,
-  type TargetContext,
   unicodeEscape,
-} from './target.js';
+} from './source-text.js';
+import type { Target, TargetContext } from './target.js';
 
 /** Non-ASCII is escaped, because javac before 18 reads source in the encoding of the machine. */
 const literal = (text: string) =>

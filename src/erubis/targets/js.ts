@@ -1,4 +1,5 @@
-import { backslashed, endLine, lead, linesOf, newlineAfter, stripped, type Target, unicodeEscape } from './target.js';
+import { backslashed, endLine, lead, linesOf, newlineAfter, stripped, unicodeEscape } from './source-text.js';
+import type { Target } from './target.js';
 
 /** `</script` is broken up, since the program may stand in a script element. */
 const inside = (text: string) =>

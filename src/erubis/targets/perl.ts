@@ -1,4 +1,5 @@
-import { endLine, stripped, type Target, type TargetContext } from './target.js';
+import { endLine, stripped } from './source-text.js';
+import type { Target, TargetContext } from './target.js';
 
 /** A carriage return is escaped, so that nothing that changes the line ends of the program can change the text. */
 const literal = (text: string) => `'${text.replace(/['\\]/g, '\\$&').replaceAll('\r', `'."\\r".'`)}'`;

@@ -1,4 +1,5 @@
-import { stripped, type Target } from './target.js';
+import { stripped } from './source-text.js';
+import type { Target } from './target.js';
 
 export const php: Target = {
   name: 'php',

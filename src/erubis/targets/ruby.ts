@@ -1,4 +1,5 @@
-import { endLine, outsideStrings, stripped, type Target, type TargetContext } from './target.js';
+import { endLine, outsideStrings, stripped } from './source-text.js';
+import type { Target, TargetContext } from './target.js';
 
 const BUFFERS: Record<string, [preamble: string, postamble: string]> = {
   ArrayBuffer: ['_out = [];', '_out.join\n'],

@@ -1,12 +1,5 @@
-import {
-  backslashed,
-  endLine,
-  newlineAfter,
-  stripped,
-  type Target,
-  type TargetContext,
-  unicodeEscape,
-} from './target.js';
+import { backslashed, endLine, newlineAfter, stripped, unicodeEscape } from './source-text.js';
+import type { Target, TargetContext } from './target.js';
 
 const literal = (text: string) => `"${backslashed(text, /["\\\r]|\n$/g, unicodeEscape)}"`;
 const writerOf = ({ options }: TargetContext) => options.func ?? '_add';

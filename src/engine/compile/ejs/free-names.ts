@@ -1,11 +1,12 @@
 // Rewrites each free name as a read of the data, in place of EJS's `with`.
 
 import { words } from '../../base/words.js';
-import { type ModuleWriter, quote } from '../module-writer.js';
-import { isPlainName } from '../ruby/syntax/variables.js';
+import { isPlainName, type ModuleWriter, quote } from '../module-writer.js';
 import type { Edits } from './edits.js';
 import { type Analysis, isBlockFunction, type Visit } from './scopes.js';
 import { OURS, OUT, type Script } from './script.js';
+
+type NameUse = Analysis['variables'][0];
 
 const STRICT_WORDS = new Set(words('implements interface let package private protected public static yield await'));
 /** Globals that are read once, as a view starts. */
@@ -41,7 +42,7 @@ export class FreeNames {
     private readonly module: ModuleWriter,
     private readonly localsName: string,
   ) {
-    const isOwn = ({ node }: Analysis['variables'][0]) => script.isOwn(node.start) && node.name !== 'undefined';
+    const isOwn = ({ node }: NameUse) => script.isOwn(node.start) && node.name !== 'undefined';
     this.free = analysis.variables.filter((use) => isOwn(use) && !use.scope.declares(use.node.name));
     this.needsObject = this.free.some((use) =>
       use.node.name === localsName
@@ -64,7 +65,7 @@ export class FreeNames {
     return `(${LOCALS} !== ${this.module.api('NO_LOCALS')} && ${quote(name)} in ${LOCALS} ? ${LOCALS}.${name} : ${otherwise})`;
   }
 
-  private read({ node: { name, start } }: Analysis['variables'][0], use: string): string {
+  private read({ node: { name, start } }: NameUse, use: string): string {
     const slot = this.module.name(name);
     const locals = this.needsObject ? `${slot}.fn === undefined ? ${ALL} : ${LOCALS}` : LOCALS;
     const slowly = `${this.module.api('ejsRead')}(${C}, ${locals}, ${slot}, ${this.script.offsetAt(start)}, "${use}")`;
@@ -85,7 +86,7 @@ export class FreeNames {
     return `${OURS}inherited()`;
   }
 
-  private include(use: Analysis['variables'][0], edits: Edits): void {
+  private include(use: NameUse, edits: Edits): void {
     const call = isCallee(use) && use.parent?.node.type === 'CallExpression' ? use.parent.node : undefined;
     const [name] = call?.arguments ?? [];
     const site = this.module.site(
@@ -99,19 +100,15 @@ export class FreeNames {
     else this.replace(use, `((...${OURS}args) => ${start}...${OURS}args))`, edits);
   }
 
-  private replace({ node, parent, key }: Analysis['variables'][0], code: string, edits: Edits): void {
+  private replace({ node, parent, key }: NameUse, code: string, edits: Edits): void {
     const property = parent?.node.type === 'AssignmentPattern' && key === 'left' ? parent.parent?.node : parent?.node;
-    edits.replace(
-      node,
-      property?.type === 'Property' && property.shorthand
-        ? `${node.name}: ${code}`
-        : key === 'callee' && parent?.node.type === 'NewExpression'
-          ? `(${code})`
-          : code,
-    );
+    const isShorthand = property?.type === 'Property' && property.shorthand;
+    const isConstructor = key === 'callee' && parent?.node.type === 'NewExpression';
+    if (isShorthand) edits.replace(node, `${node.name}: ${code}`);
+    else edits.replace(node, isConstructor ? `(${code})` : code);
   }
 
-  private rewriteFree(use: Analysis['variables'][0], edits: Edits): void {
+  private rewriteFree(use: NameUse, edits: Edits): void {
     const { node, parent } = use;
     const { name } = node;
     const owner = parent?.node;

@@ -36,7 +36,7 @@ export interface Analysis {
   top: JsScope;
 }
 
-export const isFunction = ({ type }: AnyNode): boolean => /Function(Expression|Declaration)$/.test(type);
+const isFunction = ({ type }: AnyNode): boolean => /Function(Expression|Declaration)$/.test(type);
 
 /** A function declared in a block is also a `var` of the function around it, as in all sloppy code. */
 export const isBlockFunction = ({ node, parent }: Visit): boolean =>
@@ -56,8 +56,8 @@ function bindingOf(visit: Visit, key: string, inner: JsScope): Visit['binds'] {
   const { node, scope, parent } = visit;
   if (node.type === 'VariableDeclarator' && key === 'id')
     return (parent?.node as { kind?: string } | undefined)?.kind === 'var' ? scope.functionScope : scope;
-  if (key === 'id')
-    return isBlockFunction(visit) ? scope.functionScope : node.type.endsWith('Declaration') ? scope : inner;
+  if (key === 'id' && isBlockFunction(visit)) return scope.functionScope;
+  if (key === 'id') return node.type.endsWith('Declaration') ? scope : inner;
   if (key === 'params' || key === 'param') return inner;
   if (key === 'left' && /^(AssignmentExpression|For(In|Of)Statement)$/.test(node.type)) return 'assign';
   if (node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete'))

@@ -4,29 +4,14 @@ import { failAt } from '../../base/tracing.js';
 import type { compiledApi } from '../../link/compiled-api.js';
 import { ModuleWriter, quote } from '../module-writer.js';
 import { Frame } from './frame.js';
+import { isOutput, NIL, type Operand, type Use } from './operand.js';
 import { endOf, is, type Kind, kindOf, type Node, type NodeOf } from './parse/nodes.js';
 import { TOO_DEEP } from './parse/parse-program.js';
 import type { Program } from './parse/program.js';
 import { describeNode } from './refused.js';
 import { Scope } from './scope.js';
 
-/**
- * How a node's value is used. `tail` is the value of a block or def, which its caller may drop. `escaped` and `raw`
- * write it to the page.
- */
-export type Use = 'effect' | 'value' | 'tail' | 'escaped' | 'raw';
-
-/** A JavaScript expression that is cheap and has no effect, with what is known of it. */
-export interface Operand {
-  code: string;
-  /** `test`: JavaScript's truth is Ruby's. `html`: a string to write as it is. `digits`: a string with nothing to escape. */
-  type?: 'string' | 'digits' | 'html' | 'number' | 'test';
-  /** The value of a string literal. */
-  text?: string;
-  isVariable?: boolean;
-}
-
-export type Handlers = { [K in Kind]?: (node: NodeOf<K>, c: Compiler, use: Use) => Operand };
+export type Handlers = { [K in Kind]?: (node: NodeOf<K>, c: Compilation, use: Use) => Operand };
 
 export interface RubyOptions {
   /** The names of the engine's helpers, as far as they are known. */
@@ -39,12 +24,8 @@ export interface RubyOptions {
   streams?: boolean;
 }
 
-export const NIL: Operand = { code: 'null', type: 'test' };
-export const isOutput = (use: Use): boolean => use === 'escaped' || use === 'raw';
-export const text = (value: string): Operand => ({ code: quote(value), type: 'string', text: value });
-
 /** The state of one compilation. Each node adds statements to the current function and gives an operand. */
-export class Compiler {
+export class Compilation {
   readonly module = new ModuleWriter();
   frame = new Frame('template', 0);
   scope = new Scope();
@@ -75,9 +56,15 @@ export class Compiler {
     return this.frame.owner.kind === 'template' ? 'locals' : 'null';
   }
 
+  /** The block of the def or template that the code is in. */
+  currentBlock(): string {
+    this.frame.owner.usesBlock = true;
+    return 'block';
+  }
+
   compile(node: Node | null, use: Use): Operand {
     if (!node) return NIL;
-    const handler = this.handlers[kindOf(node)] as ((node: Node, c: Compiler, use: Use) => Operand) | undefined;
+    const handler = this.handlers[kindOf(node)] as ((node: Node, c: Compilation, use: Use) => Operand) | undefined;
     if (!handler) return this.refuse(node, describeNode(node));
     const live = this.frame.liveTemps;
     const result = handler(node, this, use);

@@ -1,9 +1,9 @@
-// Segments of Ruby to JavaScript.
+// Compiles the segments of a Ruby template to JavaScript.
 
 import type { SourceFile } from '../../base/positions.js';
 import type { Segment } from '../../scan/segments.js';
-import { type Generated, quote } from '../module-writer.js';
-import { Compiler, type Handlers, type RubyOptions } from './compilation.js';
+import { type Generated, isPlainName, quote } from '../module-writer.js';
+import { Compilation, type Handlers, type RubyOptions } from './compilation.js';
 import { Frame } from './frame.js';
 import { functionBody, inFrame } from './function-body.js';
 import { descendants, is, kindOf, type Node, type NodeOf } from './parse/nodes.js';
@@ -21,8 +21,7 @@ import { literalHandlers } from './syntax/literals.js';
 import { loopHandlers } from './syntax/loops.js';
 import { patternHandlers } from './syntax/patterns.js';
 import { statementHandlers } from './syntax/statements.js';
-import { changedRoot } from './syntax/string-changes.js';
-import { declare, initialValue, isPlainName, jsName, variableHandlers } from './syntax/variables.js';
+import { changedRoot, declare, initialValue, jsName, variableHandlers } from './syntax/variables.js';
 
 const handlers = (): Handlers => ({
   ...statementHandlers,
@@ -39,18 +38,19 @@ const handlers = (): Handlers => ({
   ...definedHandlers,
 });
 
+/** The name that a node assigns, or whose string it changes. */
+function nameWrittenBy(node: Node): string | undefined {
+  const changed = changedRoot(node);
+  if (is(changed, 'Call') && changed.isVariableCall()) return changed.name;
+  const isAssignment = /^LocalVariable\w*(Write|Target)$/.test(kindOf(node));
+  return isAssignment ? (node as NodeOf<'LocalVariableWrite'>).name : undefined;
+}
+
 /** Declares the template's own locals, each starting as the data key of its name. */
-function declareLocals(root: NodeOf<'Program'>, c: Compiler): void {
+function declareLocals(root: NodeOf<'Program'>, c: Compilation): void {
   for (const name of root.locals) declare(name, c, initialValue(name, c));
   for (const node of descendants(root, (inner) => !is(inner, 'Def'))) {
-    const changed = changedRoot(node);
-    const isAssigned = /^LocalVariable\w*(Write|Target)$/.test(kindOf(node));
-    const name =
-      is(changed, 'Call') && changed.isVariableCall()
-        ? changed.name
-        : isAssigned
-          ? (node as NodeOf<'LocalVariableWrite'>).name
-          : undefined;
+    const name = nameWrittenBy(node);
     if (name === undefined || c.dataVariables.has(name)) continue;
     const js = c.scope.find(name)?.js ?? jsName(name, c);
     const test = `has_${js}`;
@@ -63,7 +63,7 @@ function declareLocals(root: NodeOf<'Program'>, c: Compiler): void {
 }
 
 /** Functions that set the file's constants, for a def that is imported and so runs without the rest of the file. */
-function constantSetters(root: NodeOf<'Program'>, c: Compiler): string[] {
+function constantSetters(root: NodeOf<'Program'>, c: Compilation): string[] {
   const needsPage = (node: Node) => is(node, 'Def', 'Yield') || ('depth' in node && root.locals.includes(node.name));
   const writes = c.defs.size > 0 ? root.statements.body.filter((node) => is(node, 'ConstantWrite')) : [];
   return writes
@@ -78,7 +78,7 @@ function constantSetters(root: NodeOf<'Program'>, c: Compiler): string[] {
 export function compileRuby(origin: SourceFile, segments: Segment[], options: RubyOptions): Generated {
   const program = new Program(origin, segments);
   const { root, comments, operands } = parseProgram(program, options.helpers);
-  const c = new Compiler(program, options, handlers());
+  const c = new Compilation(program, options, handlers());
   for (const node of descendants(root))
     if (is(node, 'Def')) c.defs.set(node.name, [...(c.defs.get(node.name) ?? []), node]);
   Object.assign(c.frame, { holdsText: true, sharesText: Boolean(options.streams) });

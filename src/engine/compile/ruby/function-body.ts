@@ -1,13 +1,13 @@
 // The JavaScript function around a template, a def or a block.
 
 import { quote } from '../module-writer.js';
-import type { Compiler } from './compilation.js';
+import type { Compilation } from './compilation.js';
 import type { Frame } from './frame.js';
 import { linesToCode } from './lines.js';
 import type { Scope } from './scope.js';
 
 /** Runs `emit` with a new function and scope as the current ones. */
-export function inFrame<T>(frame: Frame, scope: Scope, c: Compiler, emit: () => T): T {
+export function inFrame<T>(frame: Frame, scope: Scope, c: Compilation, emit: () => T): T {
   const outer = { frame: c.frame, scope: c.scope };
   Object.assign(c, { frame, scope });
   const result = emit();
@@ -15,8 +15,15 @@ export function inFrame<T>(frame: Frame, scope: Scope, c: Compiler, emit: () => 
   return result;
 }
 
+/** What a function gives when a block inside it returns. `page` is the code for its text so far. */
+function valueOfReturn(frame: Frame, page: string): string {
+  const value = `return${frame.id}.value`;
+  if (frame.owner !== frame || !frame.holdsText) return value;
+  return frame.kind === 'template' ? page : `${value} === undefined ? ${page} : ${value}`;
+}
+
 /** `within` names the function in the chain of an error. */
-export function functionBody(frame: Frame, offset: number, within: string, c: Compiler): string {
+export function functionBody(frame: Frame, offset: number, within: string, c: Compilation): string {
   const { id, buffer, kind } = frame;
   const isOwner = frame.owner === frame;
   const streams = c.options.streams;
@@ -25,20 +32,17 @@ export function functionBody(frame: Frame, offset: number, within: string, c: Co
   const hasBuffer = isOwner && frame.holdsText;
   const opens = hasBuffer && buffer !== 'out' && !(streams && kind === 'template');
   const page = kind === 'template' ? buffer : `new ${c.module.api('SafeHtml')}(${buffer})`;
-  const jumped = !hasBuffer
-    ? `return${id}.value`
-    : kind === 'template'
-      ? page
-      : `return${id}.value === undefined ? ${page} : return${id}.value`;
+
   const returns = frame.isJumpedTo && kind !== 'block';
   return [
     `let at = ${offset}${frame.declarations};`,
     isOwner ? 'const data = c.data;' : '',
-    hasBuffer && buffer === 'out' ? 'let out = "";' : opens ? 'const outer = c.open();' : '',
+    hasBuffer && buffer === 'out' ? 'let out = "";' : '',
+    opens ? 'const outer = c.open();' : '',
     frame.readsMatch ? 'c.lastMatch = null;' : '',
     returns ? `const return${id} = new ${c.module.api('Jump')}();` : '',
     hasBuffer ? `try { body${id}: {\n${code}\n} return ${page};` : `try {\n${code}`,
-    `} catch (error) { ${returns ? `if (error === return${id}) return ${jumped}; ` : ''}throw $template.trace(error, at, ${quote(within)}); }`,
+    `} catch (error) { ${returns ? `if (error === return${id}) return ${valueOfReturn(frame, page)}; ` : ''}throw $template.trace(error, at, ${quote(within)}); }`,
     opens ? 'finally { c.close(outer); }' : '',
   ]
     .filter(Boolean)

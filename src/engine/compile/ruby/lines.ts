@@ -12,6 +12,9 @@ const LONGEST_COPY = 200;
 const onlyComputes = (line: Line): boolean =>
   'step' in line || ('test' in line && line.yes.every(onlyComputes) && line.no.every(onlyComputes));
 
+const isTextWithin = (line: Line | undefined, room: number): boolean =>
+  line !== undefined && 'text' in line && line.text.length <= room;
+
 /**
  * `write` is the seam through which all output goes. With `movesText`, text may be written later than steps that
  * follow it, which is only right when no step can write or be rescued.
@@ -35,17 +38,16 @@ export function linesToCode(lines: Line[], write: (value: string) => string, mov
       // The text on both sides of a conditional goes into both its branches, to join the text there.
       let [before, after] = ['', ''];
       if (writes) [before, pending] = [pending, ''];
-      for (
-        let next = lines[index + 1];
-        writes && next && 'text' in next && after.length + next.text.length <= LONGEST_COPY;
-        next = lines[++index + 1]
-      )
-        after += next.text;
+      while (writes && isTextWithin(lines[index + 1], LONGEST_COPY - after.length))
+        after += (lines[++index] as { text: string }).text;
       const otherwise = inner(line.no, before, after);
       code.push(`if (${line.test}) {\n${inner(line.yes, before, after)}\n}${otherwise && ` else {\n${otherwise}\n}`}`);
+    } else if ('step' in line) {
+      if (!movesText) flush();
+      code.push(line.step);
     } else {
-      if (!('step' in line && movesText)) flush();
-      code.push('step' in line ? line.step : 'control' in line ? line.control : write(line.value));
+      flush();
+      code.push('control' in line ? line.control : write(line.value));
     }
   }
   flush();

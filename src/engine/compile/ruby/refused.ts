@@ -1,3 +1,5 @@
+// The Ruby that eruby refuses, and what errors call it.
+
 import { words } from '../../base/words.js';
 import { kindOf, type Node } from './parse/nodes.js';
 

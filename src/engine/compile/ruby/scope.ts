@@ -1,3 +1,5 @@
+// The local variables that a piece of Ruby code can see.
+
 export interface Variable {
   name: string;
   js: string;

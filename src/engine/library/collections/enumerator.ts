@@ -24,7 +24,7 @@ import {
 } from './lazy-steps.js';
 import { Range, rangeSize } from './range-value.js';
 
-export class Yielder extends RubyObject {
+class Yielder extends RubyObject {
   readonly queue: unknown[] = [];
   get className() {
     return 'Enumerator::Yielder';
@@ -40,7 +40,7 @@ export class Yielder extends RubyObject {
 }
 
 /** `Enumerator.new`. The compiler makes its block a generator, which pauses after it hands over a value. */
-export const generate = (block: Block): Enumerator =>
+const generate = (block: Block): Enumerator =>
   new Enumerator(function* () {
     const yielder = new Yielder();
     const pauses = block(yielder) as Iterable<unknown> | null;

@@ -75,7 +75,8 @@ export class MatchData extends RubyObject {
 export function search(pattern: RegExp | string, text: string, from = 0, isAnchored = false): MatchData | null {
   if (from < 0 || from > text.length) return null;
   if (typeof pattern === 'string') {
-    const start = isAnchored ? (text.startsWith(pattern, from) ? from : -1) : text.indexOf(pattern, from);
+    if (isAnchored && !text.startsWith(pattern, from)) return null;
+    const start = text.indexOf(pattern, from);
     return start < 0 ? null : new MatchData(pattern, text, start, [pattern]);
   }
   const match = execute(pattern, isAnchored ? 'y' : 'g', text, from);

@@ -53,7 +53,7 @@ function timeFromParts(zone: Zone, [year, month, day, hour, minute, second, micr
   return timeFrom({ year: int(part(year, NaN)), month: monthPart, day: part(day, 1), ...clock, nanosecond, zone });
 }
 
-export function timeToS(time: Date, withFraction: boolean): string {
+function timeToS(time: Date, withFraction: boolean): string {
   const fraction = withFraction ? strftime(time, '.%N').replace(/\.?0*$/, '') : '';
   return strftime(time, `%F %T${fraction} ${zoneOf(time) === 'UTC' ? 'UTC' : '%z'}`);
 }

@@ -11,7 +11,7 @@ import type { HashLike } from '../../values/collections/pairs.js';
 import { toS } from '../../values/text.js';
 
 /** Stands for an optional argument that was left out before others. */
-export const OMITTED = Symbol('omitted');
+const OMITTED = Symbol('omitted');
 
 /**
  * One value for each required, optional, rest and trailing parameter, in that order. An optional one that got no

@@ -1,3 +1,5 @@
+// Tests and walks of Prism's syntax tree.
+
 import type * as Prism from '@ruby/prism';
 
 export type Node = Prism.Node;

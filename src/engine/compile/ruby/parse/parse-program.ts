@@ -1,3 +1,5 @@
+// Parses a template, and finds which of its names must be read as variables.
+
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
 import { firstIndexWhere } from '../../../base/binary-search.js';
 import { LIMITS } from '../../../base/limits.js';

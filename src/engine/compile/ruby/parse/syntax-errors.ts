@@ -40,12 +40,10 @@ export function reportSyntaxError(program: Program, { errors, value: root }: Par
       'This looks like JavaScript, but the template is Ruby: write `<% if x %>` … `<% end %>`, or name the file .ejs';
     fail(foreign === tag ? offset : foreign.start + foreign.value.search(/\S/), `${error.message}. ${advice}`);
   }
-  const open =
-    error.message.includes('end-of-input') || /_term/.test(error.type)
-      ? blockLeftOpen(origin.source, openingsIn(program, root))
-      : undefined;
-  if (open && !/^(string|regexp|list|heredoc|embdoc)/.test(error.type))
-    refuseOpenBlock(origin, open, open.word === '{' ? '}' : 'end');
+  const lacksCloser = error.message.includes('end-of-input') || error.type.includes('_term');
+  const isInLiteral = /^(string|regexp|list|heredoc|embdoc)/.test(error.type);
+  const open = lacksCloser && !isInLiteral ? blockLeftOpen(origin.source, openingsIn(program, root)) : undefined;
+  if (open) refuseOpenBlock(origin, open, open.word === '{' ? '}' : 'end');
   const isOurs = origin.source[offset] !== ';';
   return fail(
     offset,

@@ -1,11 +1,12 @@
 // The places that can be assigned, with their receivers and indexes evaluated once.
 
 import { quote } from '../../module-writer.js';
-import type { Compiler, Operand } from '../compilation.js';
+import type { Compilation } from '../compilation.js';
+import { codes, type Operand } from '../operand.js';
 import { argumentsOf, is, kindOf, type Node } from '../parse/nodes.js';
 import { describeNode } from '../refused.js';
 import type { Variable } from '../scope.js';
-import { codes, listItems } from './literals.js';
+import { listItems } from './literals.js';
 import { callMethod } from './method-calls.js';
 import { placeOf, rebindIfString } from './string-changes.js';
 import { globalsFor, readConstant, readGlobal, readIvar, readLocal, writeLocal } from './variables.js';
@@ -17,7 +18,7 @@ export interface Target {
   rebind?(value: Operand): void;
 }
 
-export function localTarget(name: string, c: Compiler): Target {
+function localTarget(name: string, c: Compilation): Target {
   const variable = c.scope.find(name) as Variable;
   return {
     read: () => readLocal(name, c),
@@ -32,7 +33,7 @@ export function localTarget(name: string, c: Compiler): Target {
   };
 }
 
-export function indexTarget(node: Node, receiver: Node, indexes: Node[], c: Compiler): Target {
+export function indexTarget(node: Node, receiver: Node, indexes: Node[], c: Compilation): Target {
   const place = placeOf(receiver, c);
   const owner = c.held(place.value);
   const keys = listItems(indexes, c).map((key) => c.held(key));
@@ -46,7 +47,7 @@ export function indexTarget(node: Node, receiver: Node, indexes: Node[], c: Comp
   };
 }
 
-export function attributeTarget(node: Node, owner: Operand, name: string, c: Compiler): Target {
+export function attributeTarget(node: Node, owner: Operand, name: string, c: Compilation): Target {
   return {
     read: () => callMethod({ node, receiver: owner, name, args: [] }, c),
     write: (value) => callMethod({ node, receiver: owner, name: `${name}=`, args: [value] }, c),
@@ -55,7 +56,7 @@ export function attributeTarget(node: Node, owner: Operand, name: string, c: Com
 }
 
 /** The target of a node that reads, writes or updates a variable, a constant, an index or an attribute. */
-export function targetOf(node: Node, c: Compiler): Target {
+export function targetOf(node: Node, c: Compilation): Target {
   const kind = kindOf(node);
   if (kind === 'ItLocalVariableRead') return localTarget('0it', c);
   if (is(node, 'IndexTarget', 'IndexAndWrite', 'IndexOrWrite', 'IndexOperatorWrite'))
@@ -84,7 +85,8 @@ export function targetOf(node: Node, c: Compiler): Target {
       write: (value) => c.step(`(${globalsFor(named, c)} ??= new Map()).set(${quote(name)}, ${value.code});`),
     };
   }
-  if (!/^Constant(?!Path)/.test(kind)) return c.refuse(node, describeNode(node));
+  const isPlainConstant = kind.startsWith('Constant') && !kind.startsWith('ConstantPath');
+  if (!isPlainConstant) return c.refuse(node, describeNode(node));
   return {
     read: () =>
       kind === 'ConstantOrWrite' ? c.store(`${c.module.name(name)}.constant(c)`) : readConstant(node, name, c),

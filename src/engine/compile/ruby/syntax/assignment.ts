@@ -1,19 +1,22 @@
+// `=`, `+=`, `||=`, multiple assignment, and the named groups of `=~`.
+
 import { quote } from '../../module-writer.js';
-import type { Compiler, Handlers, Operand } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
+import type { Operand } from '../operand.js';
 import { is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import { type Target, targetOf } from './assignables.js';
 import { callMethod } from './method-calls.js';
 
 type Write = Node & { value: Node };
 
-function write(node: Write, c: Compiler): Operand {
+function write(node: Write, c: Compilation): Operand {
   const value = c.value(node.value);
   targetOf(node, c).write(value);
   return value;
 }
 
 /** `||=` and `&&=`. */
-export function writeIf(node: Write, target: Target, c: Compiler): Operand {
+export function writeIf(node: Write, target: Target, c: Compilation): Operand {
   const result = c.store(target.read().code);
   c.when((kindOf(node).endsWith('OrWrite') ? '!' : '') + c.truth(result), () => {
     c.branch(node.value, 'value', result);
@@ -22,9 +25,9 @@ export function writeIf(node: Write, target: Target, c: Compiler): Operand {
   return result;
 }
 
-const conditionalWrite = (node: Write, c: Compiler) => writeIf(node, targetOf(node, c), c);
+const conditionalWrite = (node: Write, c: Compilation) => writeIf(node, targetOf(node, c), c);
 
-function operatorWrite(node: Write & { binaryOperator: string }, c: Compiler): Operand {
+function operatorWrite(node: Write & { binaryOperator: string }, c: Compilation): Operand {
   const target = targetOf(node, c);
   const receiver = c.held(target.read());
   const result = callMethod({ node, receiver, name: node.binaryOperator, args: [c.value(node.value)] }, c);
@@ -33,7 +36,7 @@ function operatorWrite(node: Write & { binaryOperator: string }, c: Compiler): O
 }
 
 /** Assigns a value to a target, which may be a nested list of targets. */
-export function assignTo(node: Node, value: Operand, c: Compiler): void {
+export function assignTo(node: Node, value: Operand, c: Compilation): void {
   if (!is(node, 'MultiTarget', 'MultiWrite')) {
     targetOf(node, c).write(value);
     return;

@@ -2,30 +2,22 @@
 
 import { words } from '../../../base/words.js';
 import { changesString } from '../../../library/string/changes.js';
-import { type Compiler, type Handlers, isOutput, type Operand, type Use } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
 import { Frame } from '../frame.js';
 import { functionBody, inFrame } from '../function-body.js';
+import { arrayOf, type BlockOperand, codes, isOutput, type Operand, type Use } from '../operand.js';
 import { argumentsOf, is, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
-import { arrayOf, codes, listItems } from './literals.js';
+import { listItems } from './literals.js';
 import { callMethod } from './method-calls.js';
 import { bindParameters, forbidChanges } from './parameters.js';
 import { rebindIfString } from './string-changes.js';
 import { declareRest, readBareName } from './variables.js';
 
-export interface BlockOperand extends Operand {
-  /** Whether the block may be absent when the call runs, as with `&value`. */
-  isDynamic?: boolean;
-  /** The variable for the Jump that a `break` throws, if the block has one. */
-  breakTag?: string;
-  /** The array where the block leaves a string parameter that it changed. */
-  edits?: string;
-}
-
 type Closure = NodeOf<'Block'> | NodeOf<'Lambda'>;
 type Manner = 'block' | 'proc' | 'lambda' | 'generator';
 
-export function closure(node: Closure, manner: Manner, c: Compiler, use: Use): BlockOperand {
+export function closure(node: Closure, manner: Manner, c: Compilation, use: Use): BlockOperand {
   const frame = new Frame(manner === 'lambda' ? 'lambda' : 'block', c.id(), c.frame);
   const [breakTag, edits] = [c.frame.temp(), c.frame.temp()];
   let hasEdits = false;
@@ -63,7 +55,7 @@ const ONE_VALUE = new Set(
   group_by index_by partition uniq any? all? none? transform_values each_value tap then`),
 );
 
-function symbolBlock(node: Node, name: string, c: Compiler): BlockOperand {
+function symbolBlock(node: Node, name: string, c: Compilation): BlockOperand {
   const frame = new Frame('block', c.id(), c.frame);
   const edits = changesString(name) ? c.store('[]').code : undefined;
   inFrame(frame, c.scope, c, () => {
@@ -75,13 +67,7 @@ function symbolBlock(node: Node, name: string, c: Compiler): BlockOperand {
   return { ...c.store(`function (item) {\n${functionBody(frame, c.offsetOf(node), '', c)} }`), edits };
 }
 
-/** The block of the def or template that the code is in. */
-export function currentBlock(c: Compiler): string {
-  c.frame.owner.usesBlock = true;
-  return 'block';
-}
-
-export function blockOf(node: NodeOf<'Call'>, c: Compiler, use: Use): BlockOperand | undefined {
+export function blockOf(node: NodeOf<'Call'>, c: Compilation, use: Use): BlockOperand | undefined {
   const { block } = node;
   if (is(block, 'Block')) return closure(block, 'block', c, use);
   if (!is(block, 'BlockArgument') && !node.arguments_?.isContainsForwarding()) return undefined;
@@ -90,17 +76,17 @@ export function blockOf(node: NodeOf<'Call'>, c: Compiler, use: Use): BlockOpera
     return symbolBlock(given, given.unescaped.value, c);
   c.frame.owner.sharesText = true;
   return {
-    ...(given ? c.call(given, 'toBlock', [functionValue(given, c).code]) : { code: currentBlock(c) }),
+    ...(given ? c.call(given, 'toBlock', [functionValue(given, c).code]) : { code: c.currentBlock() }),
     isDynamic: true,
   };
 }
 
 /** A value where a function from the data is meant as itself, and is not called. */
-export const functionValue = (node: Node, c: Compiler): Operand =>
+export const functionValue = (node: Node, c: Compilation): Operand =>
   is(node, 'Call') && node.isVariableCall() && !c.defs.has(node.name) ? readBareName(node, c, false) : c.value(node);
 
 /** Makes a call, and catches the `break` of its block. */
-export function catchingBreak(block: BlockOperand | undefined, c: Compiler, call: () => Operand): Operand {
+export function catchingBreak(block: BlockOperand | undefined, c: Compilation, call: () => Operand): Operand {
   if (!block?.breakTag) return call();
   const result = c.store('null');
   c.control('try {');
@@ -110,7 +96,7 @@ export function catchingBreak(block: BlockOperand | undefined, c: Compiler, call
 }
 
 /** Calls a block. Where the value is used, the text that the block writes is that value. */
-export function callBlock(node: Node, block: string, args: Operand[], c: Compiler, use: Use): Operand {
+export function callBlock(node: Node, block: string, args: Operand[], c: Compilation, use: Use): Operand {
   c.frame.owner.sharesText = true;
   if (use !== 'effect' && use !== 'tail')
     return c.call(node, 'yieldValue', ['c', block, `${isOutput(use)}`, arrayOf(args)]);
@@ -126,7 +112,7 @@ export const blockHandlers: Handlers = {
     const isTemplate = c.frame.owner.kind === 'template';
     if (isTemplate && args.length === 1 && is(first, 'Symbol'))
       return c.call(node, 'sectionOf', ['c', c.value(first).code]);
-    const block = isTemplate ? `${c.module.api('templateBlock')}(block, locals)` : currentBlock(c);
+    const block = isTemplate ? `${c.module.api('templateBlock')}(block, locals)` : c.currentBlock();
     return callBlock(node, block, listItems(args, c), c, use);
   },
 };

@@ -4,7 +4,8 @@ import { changesString } from '../../../library/string/changes.js';
 import { classNamed } from '../../../values/classes.js';
 import { findMethod } from '../../../values/method-lookup.js';
 import { inspectSymbol } from '../../../values/text.js';
-import { type Compiler, type Handlers, isOutput, NIL, type Operand, text, type Use } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
+import { isOutput, NIL, type Operand, text, type Use } from '../operand.js';
 import { argumentsOf, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
 import { isOutOfScope } from '../refused.js';
 import { blockOf, callBlock, catchingBreak, closure, functionValue } from './blocks.js';
@@ -18,7 +19,7 @@ import { readConstant, readLocal } from './variables.js';
 const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
 
 /** Evaluates the arguments and the block of a call, and makes it on a receiver that is already evaluated. */
-export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compiler, use: Use): Operand {
+export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, use: Use): Operand {
   const { name } = node;
   const call = () => {
     const args = listItems(argumentsOf(node), c, is(node.block, 'BlockArgument') ? node.block : null);
@@ -51,7 +52,7 @@ export function isPageBuffer({ receiver, name }: NodeOf<'Call'>): boolean {
 }
 
 /** A Symbol is a string when the code runs, so what tells them apart is answered here, for a literal. */
-function askSymbol(node: NodeOf<'Call'>, symbol: string, c: Compiler): Operand | undefined {
+function askSymbol(node: NodeOf<'Call'>, symbol: string, c: Compilation): Operand | undefined {
   const [type] = argumentsOf(node);
   if (node.name === 'inspect') return text(inspectSymbol(symbol));
   if (node.name === 'class') return readConstant(node, 'Symbol', c);
@@ -60,7 +61,7 @@ function askSymbol(node: NodeOf<'Call'>, symbol: string, c: Compiler): Operand |
   return isTypeTest ? { code: `${type.name === 'Symbol'}`, type: 'test' } : undefined;
 }
 
-function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compiler, use: Use): Operand | undefined {
+function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: Use): Operand | undefined {
   const { name, block } = node;
   const [first] = argumentsOf(node);
   if (is(receiver, 'Symbol')) return askSymbol(node, receiver.unescaped.value, c);
@@ -94,7 +95,7 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compiler, use: Use
   return undefined;
 }
 
-function call(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand {
+function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const { receiver, name } = node;
   if (isOutOfScope(name)) c.refuse(node, `\`${name}\``);
   const isOnSelf = is(receiver, 'Self') && !findMethod(classNamed('Object'), name);

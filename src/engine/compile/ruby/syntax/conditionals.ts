@@ -1,12 +1,15 @@
-import { type Compiler, type Handlers, NIL, type Operand, type Use } from '../compilation.js';
+// `if`, `unless`, `case`/`when`, `&&` and `||`.
+
+import type { Compilation, Handlers } from '../compilation.js';
+import { arrayOf, NIL, type Operand, type Use } from '../operand.js';
 import { is, type Node, type NodeOf } from '../parse/nodes.js';
-import { arrayOf, listItems } from './literals.js';
+import { listItems } from './literals.js';
 
 /** A chain of tests, of which the first that holds runs its body. It is flat, however long it is. */
 export function firstThatHolds(
   arms: (() => [test: string, body: Node | null])[],
   otherwise: () => void,
-  c: Compiler,
+  c: Compilation,
   use: Use,
   result: Operand,
 ): void {
@@ -24,7 +27,7 @@ export function firstThatHolds(
   c.control('}');
 }
 
-function twoWay(test: string, yes: Node | null, no: Node | null, c: Compiler, use: Use): Operand {
+function twoWay(test: string, yes: Node | null, no: Node | null, c: Compilation, use: Use): Operand {
   const result = c.result(use);
   c.when(
     test,
@@ -34,7 +37,7 @@ function twoWay(test: string, yes: Node | null, no: Node | null, c: Compiler, us
   return result;
 }
 
-function conditional(node: NodeOf<'If'>, c: Compiler, use: Use): Operand {
+function conditional(node: NodeOf<'If'>, c: Compilation, use: Use): Operand {
   if (!is(node.subsequent, 'If'))
     return twoWay(c.truth(c.value(node.predicate)), node.statements, node.subsequent, c, use);
   const result = c.result(use);
@@ -52,7 +55,7 @@ function conditional(node: NodeOf<'If'>, c: Compiler, use: Use): Operand {
   return result;
 }
 
-function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compiler, use: Use): Operand {
+function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compilation, use: Use): Operand {
   const left = c.value(node.left);
   const result = c.store(left.code);
   let right = NIL;
@@ -63,7 +66,7 @@ function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compiler, use: Use): Ope
   return { ...result, type: left.type === 'test' && right.type === 'test' ? 'test' : undefined };
 }
 
-function whenTest(conditions: Node[], subject: Operand | undefined, c: Compiler): string {
+function whenTest(conditions: Node[], subject: Operand | undefined, c: Compilation): string {
   const found = c.store('false');
   for (const condition of conditions) {
     c.when(`!${found.code}`, () => {

@@ -1,14 +1,14 @@
 // `defined?`, which gives a description or nil and does not raise.
 
 import { quote } from '../../module-writer.js';
-import { type Compiler, type Handlers, NIL, type Operand, text } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
+import { NIL, type Operand, text } from '../operand.js';
 import { argumentsOf, is, kindOf, type Node, unwrapped } from '../parse/nodes.js';
-import { currentBlock } from './blocks.js';
 
-const when = (test: string, description: string, c: Compiler) => c.store(`${test} ? ${quote(description)} : null`);
+const when = (test: string, description: string, c: Compilation) => c.store(`${test} ? ${quote(description)} : null`);
 
 /** The test, or false if the code that it needs raises. */
-function attempt(test: () => string, c: Compiler): string {
+function attempt(test: () => string, c: Compilation): string {
   const { code } = c.store('false');
   c.frame.catches = true;
   c.control('try {');
@@ -17,7 +17,7 @@ function attempt(test: () => string, c: Compiler): string {
   return code;
 }
 
-function describe(given: Node, c: Compiler): Operand {
+function describe(given: Node, c: Compilation): Operand {
   const node = unwrapped(given);
   if (is(node, 'LocalVariableRead', 'ItLocalVariableRead')) return text('local-variable');
   if (is(node, 'InstanceVariableRead')) return when(`c.hasIvar(${quote(node.name.slice(1))})`, 'instance-variable', c);
@@ -30,7 +30,7 @@ function describe(given: Node, c: Compiler): Operand {
       'constant',
       c,
     );
-  if (is(node, 'Yield')) return when(`${currentBlock(c)} !== undefined`, 'yield', c);
+  if (is(node, 'Yield')) return when(`${c.currentBlock()} !== undefined`, 'yield', c);
   if (is(node, 'Super', 'ForwardingSuper', 'ClassVariableRead')) return NIL;
   if (is(node, 'Self', 'Nil', 'True', 'False')) return text(kindOf(node).toLowerCase());
   if (/Write$/.test(kindOf(node))) return text('assignment');
@@ -46,16 +46,17 @@ function describe(given: Node, c: Compiler): Operand {
   return c.store(`${c.module.name(name)}.defined(c, ${node.isVariableCall() ? c.locals : 'null'})`);
 }
 
+function partsOf(node: Node): Node[] {
+  if (is(node, 'Call')) return [...(node.receiver ? [node.receiver] : []), ...argumentsOf(node)];
+  return is(node, 'Array') ? node.elements : [];
+}
+
 /** The description of a node, once the parts that it needs are known to be defined. */
-function defined(given: Node, c: Compiler): Operand {
+function defined(given: Node, c: Compilation): Operand {
   const node = unwrapped(given);
-  const parts = is(node, 'Call')
-    ? [...(node.receiver ? [node.receiver] : []), ...argumentsOf(node)]
-    : is(node, 'Array')
-      ? node.elements
-      : [];
+
   const result = c.store('null');
-  const tests = parts.map((part) => `${defined(part, c).code} !== null`);
+  const tests = partsOf(node).map((part) => `${defined(part, c).code} !== null`);
   c.when(tests.join(' && ') || 'true', () => c.step(`${result.code} = ${describe(node, c).code};`));
   return result;
 }

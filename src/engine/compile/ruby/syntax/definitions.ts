@@ -2,26 +2,26 @@
 
 import type { ParameterKind } from '../../../link/ruby/arguments.js';
 import { quote } from '../../module-writer.js';
-import { type Compiler, type Handlers, type Operand, text } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
 import { Frame } from '../frame.js';
 import { functionBody, inFrame } from '../function-body.js';
+import { type Operand, text } from '../operand.js';
 import { childrenOf, descendants, endOf, is, type Kind, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
-import { currentBlock } from './blocks.js';
 import { bindParameters, forbidChanges } from './parameters.js';
 import { declare, declareRest } from './variables.js';
 
 const functionName = (node: NodeOf<'Def'>) => `def${node.location.startOffset}`;
 
 /** The function that a call to one of the file's own defs means. Of several with one name, the last that has run. */
-export function definitionFor(name: string, c: Compiler): string | undefined {
+export function definitionFor(name: string, c: Compilation): string | undefined {
   const all = c.defs.get(name);
   if (!all) return undefined;
   const first = functionName(all[0] as NodeOf<'Def'>);
   return all.length === 1 ? first : `(c.defs?.get(${first}) ?? ${functionName(all.at(-1) as NodeOf<'Def'>)})`;
 }
 
-function define(node: NodeOf<'Def'>, c: Compiler): Operand {
+function define(node: NodeOf<'Def'>, c: Compilation): Operand {
   if (node.receiver && !is(node.receiver, 'Self')) c.refuse(node, 'a def on an object');
   const frame = new Frame('def', c.id());
   const others = [...descendants(node, (inner) => !is(inner, 'Def'))].filter(
@@ -35,7 +35,7 @@ function define(node: NodeOf<'Def'>, c: Compiler): Operand {
     const bound = bindParameters(node.parameters, true, 2, c);
     const blockName = (node.parameters?.block as NodeOf<'BlockParameter'> | null)?.name;
     if (blockName)
-      declare(blockName, c, `${currentBlock(c)} && ${c.module.api('makeProc')}(block, false, block.length)`);
+      declare(blockName, c, `${c.currentBlock()} && ${c.module.api('makeProc')}(block, false, block.length)`);
     forbidChanges(bound, c);
     declareRest(node.locals, c);
     const result = c.nested(node, () => c.compile(node.body, frame.holdsText ? 'effect' : 'tail'));
@@ -55,7 +55,7 @@ function define(node: NodeOf<'Def'>, c: Compiler): Operand {
 }
 
 /** Whether a def starts in the header and ends after it. */
-export function isWholeFile(node: Node, c: Compiler): node is NodeOf<'Def'> {
+export function isWholeFile(node: Node, c: Compilation): node is NodeOf<'Def'> {
   const [header] = c.program.segments;
   const isInHeader = (byte: number) => {
     const offset = c.program.offsetAt(byte) - (header?.start ?? 0);
@@ -74,7 +74,7 @@ const PARAMETER_KINDS: Partial<Record<Kind, ParameterKind>> = {
 };
 
 /** Renders a file that is one definition. */
-export function callWholeFile(node: NodeOf<'Def'>, c: Compiler): void {
+export function callWholeFile(node: NodeOf<'Def'>, c: Compilation): void {
   const parameters = (node.parameters ? childrenOf(node.parameters) : []).flatMap((parameter) => {
     const kind = PARAMETER_KINDS[kindOf(parameter)];
     return kind ? [[(parameter as NodeOf<'RestParameter'>).name ?? '', kind]] : [];

@@ -1,11 +1,12 @@
 // A call with no receiver: a definition, a helper, or one of the few built-in helpers that the compiler knows.
 
 import { quote } from '../../module-writer.js';
-import { type Compiler, isOutput, NIL, type Operand, type Use } from '../compilation.js';
+import type { Compilation } from '../compilation.js';
+import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
 import { argumentsOf, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
-import { type BlockOperand, blockOf, catchingBreak, closure, currentBlock } from './blocks.js';
+import { blockOf, catchingBreak, closure } from './blocks.js';
 import { definitionFor } from './definitions.js';
-import { arrayOf, codes, isSpread, listItems } from './literals.js';
+import { listItems } from './literals.js';
 import { endlessLoop } from './loops.js';
 import { callMethod, fixedFormat } from './method-calls.js';
 import { currentError, readBareName } from './variables.js';
@@ -20,7 +21,12 @@ function literalPairs(node: Node | undefined): [string, Node][] | undefined {
   return pairs.length === node.elements.length ? pairs : undefined;
 }
 
-const generalCall = (node: NodeOf<'Call'>, args: Operand[], block: BlockOperand | undefined, c: Compiler): Operand => {
+const generalCall = (
+  node: NodeOf<'Call'>,
+  args: Operand[],
+  block: BlockOperand | undefined,
+  c: Compilation,
+): Operand => {
   const slot = c.module.name(node.name);
   const given = block?.code ?? 'undefined';
   const own = definitionFor(node.name, c);
@@ -36,16 +42,16 @@ const generalCall = (node: NodeOf<'Call'>, args: Operand[], block: BlockOperand 
 /** Takes the compiler's own way, unless a helper or a definition of the same name turns out to hide the built-in. */
 function unlessHidden(
   node: NodeOf<'Call'>,
-  c: Compiler,
+  c: Compilation,
   use: Use,
   builtIn: () => Operand,
   hidden: () => Operand,
 ): Operand {
   const result = c.result(use);
-  const finish = (value: Operand) =>
-    isOutput(use)
-      ? c.write(value, use === 'escaped', node)
-      : result !== NIL && c.step(`${result.code} = ${value.code};`);
+  const finish = (value: Operand) => {
+    if (isOutput(use)) c.write(value, use === 'escaped', node);
+    else if (result !== NIL) c.step(`${result.code} = ${value.code};`);
+  };
   c.when(
     `${c.module.name(node.name)}.fn === undefined && typeof data.${node.name} !== "function"`,
     () => finish(builtIn()),
@@ -55,19 +61,14 @@ function unlessHidden(
 }
 
 /** `render 'card', user: user`, with the locals as one object literal and the partial linked once. */
-function renderPartial(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand | undefined {
+function renderPartial(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
   const [first, second, extra] = argumentsOf(node);
   const keywords = literalPairs(first);
   const named = keywords ? keywords.find(([key]) => ['partial', 'template', 'layout'].includes(key))?.[1] : first;
   const site = named && c.module.site('partial', c.offsetOf(node), literalText(named));
   const pairs = second ? literalPairs(second) : [];
-  if (
-    !is(first, 'String', 'InterpolatedString', 'Symbol') ||
-    !pairs ||
-    extra ||
-    pairs.some(([key]) => key === '__proto__')
-  )
-    return undefined;
+  const hasPlainLocals = pairs && !extra && pairs.every(([key]) => key !== '__proto__');
+  if (!is(first, 'String', 'InterpolatedString', 'Symbol') || !hasPlainLocals) return undefined;
   const [name = NIL, ...values] = listItems([first, ...pairs.map(([, value]) => value)], c, node.block);
   const block = blockOf(node, c, use);
   const builtIn = (): Operand => {
@@ -89,7 +90,7 @@ function renderPartial(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand | u
 }
 
 /** The built-in helpers that are quicker, or need their position, when they are compiled in place. */
-function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compiler, use: Use): (() => Operand) | undefined {
+function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compilation, use: Use): (() => Operand) | undefined {
   const [first, second] = args;
   if (node.name === 'raise' || node.name === 'fail')
     return () => c.call(node, 'raiseFrom', [currentError(c.frame), ...codes(args)]);
@@ -98,7 +99,8 @@ function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compiler, use: Use):
     return () => c.store(`${arrayOf(args)}.forEach((value) => c.write(${c.module.api('toS')}(value)))`);
   }
   if (!first || args.some(isSpread)) return undefined;
-  if (/^(format|sprintf)$/.test(node.name) && second && args.length === 2)
+  const isFormat = node.name === 'format' || node.name === 'sprintf';
+  if (isFormat && second && args.length === 2)
     return () => fixedFormat(node, first, second, c) ?? generalCall(node, args, undefined, c);
   if (second) return undefined;
   if (node.name === 'raw')
@@ -111,9 +113,9 @@ function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compiler, use: Use):
 }
 
 /** The calls that are syntax in all but name. */
-function keywordLike(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand | undefined {
+function keywordLike(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
   const { name, block } = node;
-  if (name === 'block_given?') return c.store(`${currentBlock(c)} !== undefined`, 'test');
+  if (name === 'block_given?') return c.store(`${c.currentBlock()} !== undefined`, 'test');
   if (name === 'local_assigns' && c.locals === 'locals') return c.call(node, 'localAssigns', ['locals']);
   if (name === 'render') return node.arguments_ ? renderPartial(node, c, use) : undefined;
   if (name === 'import' && node.arguments_) {
@@ -130,7 +132,7 @@ function keywordLike(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand | und
 }
 
 /** `list [0]` and `width *2` are operators when the name turns out to be a data key. */
-function orOperator(node: NodeOf<'Call'>, args: Operand[], c: Compiler, call: () => Operand): Operand {
+function orOperator(node: NodeOf<'Call'>, args: Operand[], c: Compilation, call: () => Operand): Operand {
   const [only, extra] = argumentsOf(node);
   const isIndex = is(only, 'Array') && only.openingLoc?.length === 1;
   if (node.openingLoc || extra || !(isIndex || is(only, 'Splat')) || c.locals !== 'locals') return call();
@@ -146,11 +148,15 @@ function orOperator(node: NodeOf<'Call'>, args: Operand[], c: Compiler, call: ()
   return result;
 }
 
-export function callFunction(node: NodeOf<'Call'>, c: Compiler, use: Use): Operand {
+const SILENT_FUNCTIONS = new Set(['layout', 'import', 'raise']);
+
+/** A call that is made only for its effect may well write text. */
+const mayWriteText = (name: string, use: Use): boolean =>
+  (use === 'effect' && !SILENT_FUNCTIONS.has(name)) || name.endsWith('concat');
+
+export function callFunction(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isOwn = c.defs.has(node.name);
-  // A call that is made only for its effect may well write text.
-  if ((use === 'effect' && !/^(layout|import|raise)$/.test(node.name)) || /concat$/.test(node.name))
-    c.frame.owner.sharesText = true;
+  if (mayWriteText(node.name, use)) c.frame.owner.sharesText = true;
   const special = isOwn ? undefined : keywordLike(node, c, use);
   if (special) return special;
   const isBare = node.isVariableCall() && node.name !== 'raise' && node.name !== 'fail';

@@ -1,24 +1,25 @@
 // `next`, `break`, `return`, `retry`, and the `rescue` and `ensure` that they pass.
 
-import { type Compiler, type Handlers, isOutput, NIL, type Operand, type Use } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
 import type { Frame } from '../frame.js';
+import { arrayOf, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
 import { argumentsOf, type Node, type NodeOf } from '../parse/nodes.js';
 import { assignTo } from './assignment.js';
-import { arrayOf, isSpread, listItems } from './literals.js';
+import { listItems } from './literals.js';
 
-function jumpValue(node: { arguments_: NodeOf<'Arguments'> | null }, c: Compiler): Operand {
+function jumpValue(node: { arguments_: NodeOf<'Arguments'> | null }, c: Compilation): Operand {
   const values = listItems(argumentsOf(node), c);
   return values.length > 1 || values.some(isSpread) ? c.store(arrayOf(values)) : (values[0] ?? NIL);
 }
 
-function leave(code: string, c: Compiler): Operand {
+function leave(code: string, c: Compilation): Operand {
   c.control(code);
   return NIL;
 }
 
 const isClosure = (frame: Frame) => frame.kind === 'block' || frame.kind === 'lambda';
 
-function breakOut(node: NodeOf<'Break'>, c: Compiler): Operand {
+function breakOut(node: NodeOf<'Break'>, c: Compilation): Operand {
   const { code } = jumpValue(node, c);
   const { frame } = c;
   const loop = frame.loops.at(-1);
@@ -29,7 +30,7 @@ function breakOut(node: NodeOf<'Break'>, c: Compiler): Operand {
   return leave(`throw ${frame.breakTag}.with(${code});`, c);
 }
 
-function returnFrom(node: NodeOf<'Return'>, c: Compiler): Operand {
+function returnFrom(node: NodeOf<'Return'>, c: Compilation): Operand {
   const value = jumpValue(node, c);
   let home = c.frame;
   while (home.kind === 'block') home = home.parent as Frame;
@@ -50,7 +51,7 @@ interface Clause {
 /** A tag's value is written after the `rescue` and `ensure` around it, so that they neither see nor follow the write. */
 const writtenAfter = (use: Use): Use => (isOutput(use) ? 'value' : use);
 
-function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, c: Compiler, use: Use): Operand {
+function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, c: Compilation, use: Use): Operand {
   const result = c.result(use);
   const label = `retry${c.id()}`;
   const error = `error${c.id()}`;
@@ -76,7 +77,7 @@ function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, 
   return result;
 }
 
-function begin(node: NodeOf<'Begin'>, c: Compiler, use: Use): Operand {
+function begin(node: NodeOf<'Begin'>, c: Compilation, use: Use): Operand {
   const clauses: Clause[] = [];
   for (let clause = node.rescueClause; clause; clause = clause.subsequent) clauses.push(clause);
   const main = () =>

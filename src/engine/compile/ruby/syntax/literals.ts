@@ -1,28 +1,31 @@
+// Numbers, strings, regexps, arrays, hashes and ranges, as they are written in code.
+
 import { lineAndColumn } from '../../../base/positions.js';
 import { readInteger, readRational } from '../../../library/numbers/parsing.js';
 import { makeRegexp } from '../../../library/regexp/patterns.js';
 import { quote } from '../../module-writer.js';
-import { type Compiler, type Handlers, NIL, type Operand, text } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
+import { arrayOf, codes, NIL, type Operand, text } from '../operand.js';
 import { is, type Node, type NodeOf } from '../parse/nodes.js';
 import { readLocal } from './variables.js';
 
 /** Prism's JavaScript binding overflows on large integers, so they are read from the source. */
-function integerLiteral(node: Node, c: Compiler): Operand {
+function integerLiteral(node: Node, c: Compilation): Operand {
   const { value } = readInteger(c.program.textOf(node.location), 10, true);
   return typeof value === 'bigint' ? { code: `(${value}n)` } : { code: `(${value})`, type: 'number' };
 }
 
-function stringLiteral(node: NodeOf<'String'> | NodeOf<'Symbol'>, c: Compiler): Operand {
+function stringLiteral(node: NodeOf<'String'> | NodeOf<'Symbol'>, c: Compilation): Operand {
   if (!node.unescaped.validEncoding) c.refuse(node, 'a string that is not UTF-8');
   // The decoder in Prism's binding drops a leading byte-order mark.
   const content = node.contentLoc ?? node.location;
-  const isQuoted = /^(?:'|%[qwi])/.test(node.openingLoc ? c.program.textOf(node.openingLoc) : '');
+  const hasNoEscapes = /^(?:'|%[qwi])/.test(node.openingLoc ? c.program.textOf(node.openingLoc) : '');
   const head = c.program.textOf({ startOffset: content.startOffset, length: Math.min(content.length, 12) });
-  const hasMark = head[0] === '\ufeff' || (!isQuoted && /^\\(?:u\{?feff|xef\\xbb\\xbf)/i.test(head));
+  const hasMark = head[0] === '\ufeff' || (!hasNoEscapes && /^\\(?:u\{?feff|xef\\xbb\\xbf)/i.test(head));
   return text((hasMark ? '\ufeff' : '') + node.unescaped.value);
 }
 
-function interpolate(parts: Node[], c: Compiler): Operand {
+function interpolate(parts: Node[], c: Compilation): Operand {
   const pieces = parts.map((part) => {
     const value = c.value(part);
     return value.type === 'string' ? value : c.call(part, 'toS', [value.code], 'string');
@@ -33,7 +36,7 @@ function interpolate(parts: Node[], c: Compiler): Operand {
 
 type RegexpNode = NodeOf<'RegularExpression'> | NodeOf<'InterpolatedRegularExpression'>;
 
-function regexp(node: RegexpNode, source: Operand, c: Compiler): Operand {
+function regexp(node: RegexpNode, source: Operand, c: Compilation): Operand {
   const flags = (node.isMultiLine() ? 'm' : '') + (node.isIgnoreCase() ? 'i' : '') + (node.isExtended() ? 'x' : '');
   if (source.text === undefined) return c.call(node, 'makeRegexp', [source.code, quote(flags)]);
   try {
@@ -45,7 +48,7 @@ function regexp(node: RegexpNode, source: Operand, c: Compiler): Operand {
 }
 
 /** The code of each item of a list or of arguments, in order. One that starts with `...` is spread. */
-export function listItems(nodes: Node[], c: Compiler, later: Node | null = null): Operand[] {
+export function listItems(nodes: Node[], c: Compilation, later: Node | null = null): Operand[] {
   return nodes.map((node, index) => {
     if (is(node, 'ForwardingArguments')) return { code: `...${readLocal('*', c).code}` };
     if (is(node, 'Splat'))
@@ -58,11 +61,7 @@ export function listItems(nodes: Node[], c: Compiler, later: Node | null = null)
   });
 }
 
-export const codes = (operands: Operand[]): string[] => operands.map(({ code }) => code);
-export const arrayOf = (operands: Operand[]): string => `[${codes(operands).join(', ')}]`;
-export const isSpread = ({ code }: Operand): boolean => code.startsWith('...');
-
-function hashLiteral(node: NodeOf<'Hash'> | NodeOf<'KeywordHash'>, c: Compiler): Operand {
+function hashLiteral(node: NodeOf<'Hash'> | NodeOf<'KeywordHash'>, c: Compilation): Operand {
   const symbols = node.elements.flatMap((element) =>
     is(element, 'Assoc') && is(element.key, 'Symbol') ? [element.key.unescaped.value] : [],
   );

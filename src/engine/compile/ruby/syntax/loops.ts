@@ -1,26 +1,26 @@
 // Loops that are compiled in place: `while`, `for`, `loop`, and `each` and its kin with a literal block.
 
 import { quote } from '../../module-writer.js';
-import { type Compiler, type Handlers, isOutput, NIL, type Operand, type Use } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
 import type { Loop } from '../frame.js';
+import { isOutput, NIL, type Operand, type Use } from '../operand.js';
 import { childrenOf, descendants, is, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
 import { assignTo } from './assignment.js';
-import { changedRoot } from './string-changes.js';
-import { declare, declareRest } from './variables.js';
+import { changedRoot, declare, declareRest } from './variables.js';
 
-function loopBody(body: Node | null, loop: Loop, c: Compiler): void {
+function loopBody(body: Node | null, loop: Loop, c: Compilation): void {
   c.frame.loops.push(loop);
   c.branch(body, 'effect', NIL);
   c.frame.loops.pop();
 }
 
-const newLoop = (result: Operand, c: Compiler): Loop => ({
+const newLoop = (result: Operand, c: Compilation): Loop => ({
   label: `loop${c.id()}`,
   result: result === NIL ? undefined : result.code,
 });
 
-function whileLoop(node: NodeOf<'While'> | NodeOf<'Until'>, c: Compiler, use: Use): Operand {
+function whileLoop(node: NodeOf<'While'> | NodeOf<'Until'>, c: Compilation, use: Use): Operand {
   const result = c.result(isOutput(use) ? 'value' : use);
   const loop = newLoop(result, c);
   const { code: tests } = c.store(`${!node.isBeginModifier()}`);
@@ -41,7 +41,7 @@ function walk(
   { code: receiver }: Operand,
   method: string,
   loop: Loop,
-  c: Compiler,
+  c: Compilation,
   body: (item: Operand, index: Operand) => void,
 ): void {
   const slowly = `${c.module.api('cursor')}(${receiver}, ${quote(method)})`;
@@ -59,7 +59,7 @@ function walk(
 const WALKS = new Set(['each', 'each_with_index', 'each_pair', 'times']);
 
 /** The parameters of a block, if they are all plain names. */
-export function plainParameters(block: NodeOf<'Block'>): string[] | undefined {
+function plainParameters(block: NodeOf<'Block'>): string[] | undefined {
   const { parameters: list } = block;
   if (!list) return [];
   if (!is(list, 'BlockParameters') || list.locals.length > 0) return undefined;
@@ -73,13 +73,7 @@ export function plainParameters(block: NodeOf<'Block'>): string[] | undefined {
 }
 
 /** Opens the scope of a block that runs in place, with its parameters bound. */
-export function inBlockScope<T>(
-  block: NodeOf<'Block'>,
-  names: string[],
-  values: Operand[],
-  c: Compiler,
-  body: () => T,
-): T {
+function inBlockScope<T>(block: NodeOf<'Block'>, names: string[], values: Operand[], c: Compilation, body: () => T): T {
   const outer = c.scope;
   c.scope = new Scope(outer);
   const list =
@@ -92,7 +86,7 @@ export function inBlockScope<T>(
 }
 
 /** Compiles `receiver.each do … end` as a loop, and says whether it could. */
-export function inlineWalk(node: NodeOf<'Call'>, c: Compiler): boolean {
+export function inlineWalk(node: NodeOf<'Call'>, c: Compilation): boolean {
   const { block, receiver, name } = node;
   if (!WALKS.has(name) || !receiver || node.arguments_ || node.isSafeNavigation() || !is(block, 'Block')) return false;
   const names = plainParameters(block);
@@ -110,7 +104,7 @@ export function inlineWalk(node: NodeOf<'Call'>, c: Compiler): boolean {
 }
 
 /** Kernel#loop. */
-export function endlessLoop(block: NodeOf<'Block'>, c: Compiler): Operand {
+export function endlessLoop(block: NodeOf<'Block'>, c: Compilation): Operand {
   const result = c.store('null');
   const loop = newLoop(result, c);
   c.control(`try { ${loop.label}: for (;;) {`);

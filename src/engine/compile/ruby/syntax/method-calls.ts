@@ -4,12 +4,10 @@ import { escapeMarkup } from '../../../base/escape-markup.js';
 import { linkFor } from '../../../dispatch/linked-calls.js';
 import { classNamed } from '../../../values/classes.js';
 import { findMethod, ownMethods } from '../../../values/method-lookup.js';
-import { quote } from '../../module-writer.js';
-import { type Compiler, NIL, type Operand } from '../compilation.js';
+import { isPlainName, quote } from '../../module-writer.js';
+import type { Compilation } from '../compilation.js';
+import { arrayOf, type BlockOperand, codes, isSpread, NIL, type Operand } from '../operand.js';
 import type { Node } from '../parse/nodes.js';
-import type { BlockOperand } from './blocks.js';
-import { arrayOf, codes, isSpread } from './literals.js';
-import { isPlainName } from './variables.js';
 
 export interface MethodCall {
   node: Node;
@@ -19,12 +17,14 @@ export interface MethodCall {
   block?: BlockOperand;
 }
 
+const COMPARISONS = new Set(['<', '<=', '>', '>=']);
+
 const ARITHMETIC = new Map(
   Object.entries({ '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'modulo' } as const),
 );
 
 /** `'%.2f'` and its kin, with any text around it. */
-export function fixedFormat(node: Node, layout: Operand, value: Operand, c: Compiler): Operand | undefined {
+export function fixedFormat(node: Node, layout: Operand, value: Operand, c: Compilation): Operand | undefined {
   const [, before, digits, after] = /^([^%]*)%\.(\d)f((?:[^%]|%%)*)$/.exec(layout.text ?? '') ?? [];
   if (digits === undefined || isSpread(value)) return undefined;
   const [head, tail] = [before as string, (after as string).replaceAll('%%', '%')];
@@ -36,7 +36,14 @@ export function fixedFormat(node: Node, layout: Operand, value: Operand, c: Comp
   );
 }
 
-function operator({ node, receiver, name, args }: MethodCall, c: Compiler): Operand | undefined {
+function equalityTest({ code }: Operand, other: Operand, c: Compilation): string {
+  const slowly = `${c.module.api('equal')}(${code}, ${other.code})`;
+  if (other === NIL) return `${code} == null`;
+  if (other.type !== 'string' && other.type !== 'number') return slowly;
+  return `typeof ${code} === "${other.type}" ? ${code} === ${other.code} : ${slowly}`;
+}
+
+function operator({ node, receiver, name, args }: MethodCall, c: Compilation): Operand | undefined {
   const [other] = args;
   const { code } = receiver;
   if (!other) {
@@ -46,18 +53,11 @@ function operator({ node, receiver, name, args }: MethodCall, c: Compiler): Oper
   }
   if (args.length > 1) return undefined;
   if (name === '==' || name === '!=') {
-    const slowly = `${c.module.api('equal')}(${code}, ${other.code})`;
-    const kind = other.type === 'string' || other.type === 'number' ? other.type : undefined;
+    const test = equalityTest(receiver, other, c);
     c.at(node);
-    const test =
-      other === NIL
-        ? `${code} == null`
-        : kind
-          ? `typeof ${code} === "${kind}" ? ${code} === ${other.code} : ${slowly}`
-          : slowly;
     return c.store(name === '==' ? test : `!(${test})`, 'test');
   }
-  if (/^[<>]=?$/.test(name)) {
+  if (COMPARISONS.has(name)) {
     c.at(node);
     return c.store(
       `typeof ${code} === "number" && typeof ${other.code} === "number" ? ${code} ${name} ${other.code} : ${linked(name, 1, false, c)}(${code}, ${other.code})`,
@@ -71,14 +71,14 @@ function operator({ node, receiver, name, args }: MethodCall, c: Compiler): Oper
   );
 }
 
-const linked = (name: string, count: number, hasBlock: boolean, c: Compiler) =>
+const linked = (name: string, count: number, hasBlock: boolean, c: Compilation) =>
   c.module.once(`${c.module.api('linkMethod')}(${quote(name)}, ${count}, ${hasBlock})`);
 
 /** Properties of JavaScript's own values that mean something else in Ruby. */
 const MISLEADING = new Set(['length', 'size', 'source']);
 
 /** Reads a property in place, and takes the slow road unless it is plain data of a record. */
-function readProperty({ code }: Operand, name: string, slowly: (found: string) => string, c: Compiler): Operand {
+function readProperty({ code }: Operand, name: string, slowly: (found: string) => string, c: Compilation): Operand {
   const found = c.store(`${code}?.${name}`);
   c.step(
     `if (${found.code} === undefined || typeof ${found.code} === "function" || ${code}.$ruby === true) ${found.code} = ${slowly(found.code)};`,
@@ -86,7 +86,7 @@ function readProperty({ code }: Operand, name: string, slowly: (found: string) =
   return found;
 }
 
-function guardedCall({ receiver: { code, type }, name, args, block }: MethodCall, c: Compiler): string {
+function guardedCall({ receiver: { code, type }, name, args, block }: MethodCall, c: Compilation): string {
   const values = [code, ...codes(block ? [block, ...args] : args)].join(', ');
   const link = (className: string) => linkFor(className, name, args.length, block !== undefined);
   const direct = (className: string) =>
@@ -104,7 +104,7 @@ function guardedCall({ receiver: { code, type }, name, args, block }: MethodCall
   return `${fast.join('')}${linked(name, args.length, block !== undefined, c)}(${values})`;
 }
 
-export function callMethod(call: MethodCall, c: Compiler): Operand {
+export function callMethod(call: MethodCall, c: Compilation): Operand {
   const { node, receiver, name, args, block } = call;
   if (block?.edits)
     return c.call(node, 'carryBack', [receiver.code, quote(name), arrayOf(args), block.code, block.edits]);

@@ -1,5 +1,7 @@
+// Binds the parameters of a def, a block or a lambda.
+
 import { quote } from '../../module-writer.js';
-import type { Compiler } from '../compilation.js';
+import type { Compilation } from '../compilation.js';
 import { childrenOf, descendants, is, type Node, type NodeOf } from '../parse/nodes.js';
 import type { Variable } from '../scope.js';
 import { assignTo } from './assignment.js';
@@ -19,13 +21,7 @@ export interface Signature {
 type Named = Node & { name: string | null; value?: Node };
 
 /** Plain parameters, bound by JavaScript itself. */
-function bindNames(
-  names: string[],
-  isStrict: boolean,
-  hidden: number,
-  c: Compiler,
-  spreads = names.length > 1,
-): Signature {
+function bindNames(names: string[], isStrict: boolean, hidden: number, c: Compilation): Signature {
   const positional = names.map((name) => ({ name, js: jsName(name, c) }));
   for (const variable of positional.toReversed()) c.scope.variables.set(variable.name, variable);
   const [first] = positional.map(({ js }) => js);
@@ -34,11 +30,10 @@ function bindNames(
     .reverse()
     .join(' ');
   const count = `arguments.length - ${hidden}`;
-  const checks = isStrict
-    ? `if (${count} !== ${names.length}) ${c.module.api('checkArity')}(${count}, ${names.length}, ${names.length});`
-    : spreads
-      ? `if (arguments.length === 1 && Array.isArray(${first})) { ${spread} }`
-      : '';
+  let checks = '';
+  if (isStrict)
+    checks = `if (${count} !== ${names.length}) ${c.module.api('checkArity')}(${count}, ${names.length}, ${names.length});`;
+  else if (names.length > 1) checks = `if (arguments.length === 1 && Array.isArray(${first})) { ${spread} }`;
   return {
     list: positional.map(({ js }) => js).join(', '),
     checks,
@@ -48,7 +43,7 @@ function bindNames(
   };
 }
 
-function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compiler): Signature {
+function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation): Signature {
   const { requireds, optionals, posts, keywords } = node;
   const forwards = is(node.keywordRest, 'ForwardingParameter');
   const rest = forwards ? node.keywordRest : node.rest;
@@ -99,7 +94,7 @@ function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compiler): Si
 }
 
 /** Declares the parameters of a def, a block or a lambda in the current scope. `hidden` counts our own arguments. */
-export function bindParameters(given: Node | null, isStrict: boolean, hidden: number, c: Compiler): Signature {
+export function bindParameters(given: Node | null, isStrict: boolean, hidden: number, c: Compilation): Signature {
   if (is(given, 'ItParameters')) return bindNames(['0it'], isStrict, hidden, c);
   if (is(given, 'NumberedParameters'))
     return bindNames(
@@ -119,7 +114,7 @@ export function bindParameters(given: Node | null, isStrict: boolean, hidden: nu
 }
 
 /** Makes it an error to change a string that a caller passed, since the caller would not see the change. */
-export function forbidChanges({ positional }: Signature, c: Compiler): void {
+export function forbidChanges({ positional }: Signature, c: Compilation): void {
   for (const variable of positional) {
     if (variable) variable.onChange = () => c.step(`${c.module.api('changedArgument')}(${quote(variable.name)});`);
   }

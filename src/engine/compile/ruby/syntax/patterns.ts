@@ -1,7 +1,8 @@
 // `case`/`in`, `=>` and `in`. A pattern is a run of checks, and each one that fails breaks out of a labelled block.
 
 import { quote } from '../../module-writer.js';
-import { type Compiler, type Handlers, NIL, type Operand } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
+import { NIL, type Operand } from '../operand.js';
 import { is, literalText, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import { assignTo } from './assignment.js';
 import { firstThatHolds } from './conditionals.js';
@@ -9,12 +10,12 @@ import { firstThatHolds } from './conditionals.js';
 class PatternMatch {
   private readonly label: string;
 
-  constructor(private readonly c: Compiler) {
+  constructor(private readonly c: Compilation) {
     this.label = `pattern${c.id()}`;
   }
 
   /** The code of the test of whether the steps all held. */
-  static test(c: Compiler, steps: (match: PatternMatch) => void): string {
+  static test(c: Compilation, steps: (match: PatternMatch) => void): string {
     const match = new PatternMatch(c);
     const { code } = c.store('false');
     c.control(`${match.label}: {`);
@@ -41,14 +42,7 @@ class PatternMatch {
     else if (is(node, 'If', 'Unless')) {
       this.match(node.statements?.body[0] as Node, value);
       this.require((is(node, 'If') ? '' : '!') + c.truth(c.value(node.predicate)));
-    } else {
-      const pattern = is(node, 'PinnedVariable')
-        ? node.variable
-        : is(node, 'PinnedExpression')
-          ? node.expression
-          : node;
-      this.require(c.call(node, 'matches', [c.value(pattern).code, value.code]).code);
-    }
+    } else this.require(c.call(node, 'matches', [c.value(unpinned(node)).code, value.code]).code);
   }
 
   private either({ left, right }: NodeOf<'AlternationPattern'>, value: Operand): void {
@@ -110,10 +104,15 @@ class PatternMatch {
   }
 }
 
+function unpinned(node: Node): Node {
+  if (is(node, 'PinnedVariable')) return node.variable;
+  return is(node, 'PinnedExpression') ? node.expression : node;
+}
+
 const keysOfPattern = (node: Node | undefined) =>
   is(node, 'HashPattern') ? (node.elements as NodeOf<'Assoc'>[]).map(({ key }) => literalText(key) ?? '') : [];
 
-const fits = (pattern: Node, value: Operand, c: Compiler) =>
+const fits = (pattern: Node, value: Operand, c: Compilation) =>
   PatternMatch.test(c, (match) => match.match(pattern, value));
 
 export const patternHandlers: Handlers = {

@@ -1,10 +1,11 @@
 // Sequences of statements, with the text and the expression tags that stand between them.
 
 import { quote } from '../../module-writer.js';
-import { type Compiler, type Handlers, NIL, type Operand, type Use } from '../compilation.js';
+import type { Compilation, Handlers } from '../compilation.js';
+import { NIL, type Operand, type Use } from '../operand.js';
 import { is, type Node, type NodeOf } from '../parse/nodes.js';
 
-function statements({ body }: NodeOf<'Statements'>, c: Compiler, use: Use): Operand {
+function statements({ body }: NodeOf<'Statements'>, c: Compilation, use: Use): Operand {
   let result = NIL;
   for (let index = 0; index < body.length; index++) {
     const node = body[index] as Node;

@@ -1,12 +1,13 @@
 // `s << x` and `s.upcase!` on strings that cannot change: the new text is put back where the receiver came from.
 
 import { changesString } from '../../../library/string/changes.js';
-import type { Compiler, Operand, Use } from '../compilation.js';
+import type { Compilation } from '../compilation.js';
+import { codes, type Operand, type Use } from '../operand.js';
 import { argumentsOf, is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import { attributeTarget, indexTarget, type Target, targetOf } from './assignables.js';
 import { writeIf } from './assignment.js';
 import { callOn, isPageBuffer } from './calls.js';
-import { codes, listItems } from './literals.js';
+import { listItems } from './literals.js';
 import { callMethod } from './method-calls.js';
 
 export interface Place {
@@ -17,7 +18,7 @@ export interface Place {
 const placeAt = (target: Target, value = target.read()): Place => ({ value, rebind: target.rebind ?? target.write });
 
 /** Evaluates a receiver, and keeps the way back to it. */
-export function placeOf(given: Node, c: Compiler): Place {
+export function placeOf(given: Node, c: Compilation): Place {
   const node = unwrapped(given);
   if (
     is(node, 'LocalVariableRead', 'ItLocalVariableRead', 'InstanceVariableRead', 'GlobalVariableRead', 'ConstantRead')
@@ -48,21 +49,15 @@ export function placeOf(given: Node, c: Compiler): Place {
   return { value, rebind: (edited) => c.call(node, 'rebindIndex', codes([owner, keys[0] as Operand, edited])) };
 }
 
-export function rebindIfString(receiver: Operand, { rebind }: Place, c: Compiler, edited = 'c.edited'): void {
+export function rebindIfString(receiver: Operand, { rebind }: Place, c: Compilation, edited = 'c.edited'): void {
   if (rebind) c.when(`${c.module.api('isString')}(${receiver.code})`, () => rebind({ code: edited }));
 }
 
 /** A call that may change a string. Its result is that same string, so it has the same place. */
-export function changingCall(node: NodeOf<'Call'>, c: Compiler, use: Use): Place {
+export function changingCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Place {
   const place = placeOf(node.receiver as Node, c);
   const receiver = c.held(place.value);
   const value = callOn(node, receiver, c, use);
   rebindIfString(receiver, place, c, node.name === 'tap' ? value.code : undefined);
   return { value, rebind: place.rebind };
-}
-
-/** The node that a chain of changing calls starts from, or undefined when this is not such a call. */
-export function changedRoot(node: Node): Node | undefined {
-  if (!is(node, 'Call') || !node.receiver || !changesString(node.name)) return undefined;
-  return unwrapped(node.receiver);
 }

@@ -1,16 +1,16 @@
-import { quote } from '../../module-writer.js';
-import { type Compiler, type Handlers, type Operand, text } from '../compilation.js';
+// Locals, bare names, instance variables, globals and constants.
+
+import { changesString } from '../../../library/string/changes.js';
+import { isPlainName, quote } from '../../module-writer.js';
+import type { Compilation, Handlers } from '../compilation.js';
 import type { Frame } from '../frame.js';
-import type { Node, NodeOf } from '../parse/nodes.js';
+import { type Operand, text } from '../operand.js';
+import { is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import type { Variable } from '../scope.js';
 
-/** Whether `object.name` can be read directly, with no way to land on Object.prototype. */
-export const isPlainName = (name: string): boolean =>
-  /^[\p{L}_][\p{L}\d_]*$/u.test(name) && !(name in Object.prototype);
+export const jsName = (name: string, c: Compilation): string => `v${c.id()}_${name.replace(/\W/g, '')}`;
 
-export const jsName = (name: string, c: Compiler): string => `v${c.id()}_${name.replace(/\W/g, '')}`;
-
-export function declare(name: string, c: Compiler, initial = 'null'): Variable {
+export function declare(name: string, c: Compilation, initial = 'null'): Variable {
   const variable = { name, js: jsName(name, c) };
   c.scope.variables.set(name, variable);
   c.step(`let ${variable.js} = ${initial};`);
@@ -18,30 +18,30 @@ export function declare(name: string, c: Compiler, initial = 'null'): Variable {
 }
 
 /** Declares the locals of a block that are not its parameters. */
-export function declareRest(names: string[], c: Compiler): void {
+export function declareRest(names: string[], c: Compilation): void {
   for (const name of names) {
     if (!c.scope.variables.has(name))
       declare(name, c).shared = c.locals === 'locals' ? c.dataVariables.get(name) : undefined;
   }
 }
 
-export function readLocal(name: string, c: Compiler): Operand {
+export function readLocal(name: string, c: Compilation): Operand {
   const { js, shared } = c.scope.find(name) as Variable;
   return shared ? c.store(`${shared.test} ? ${shared.js} : ${js}`) : { code: js, isVariable: true };
 }
 
-export function writeLocal({ js, shared }: Variable, value: Operand, c: Compiler): void {
+export function writeLocal({ js, shared }: Variable, value: Operand, c: Compilation): void {
   c.step(`${js} = ${value.code};${shared ? ` if (${shared.test}) ${shared.js} = ${js};` : ''}`);
 }
 
 /** The value that the locals or the data give a name, or undefined. Each read is written out, to stay monomorphic. */
-export const initialValue = (name: string, c: Compiler): string =>
+export const initialValue = (name: string, c: Compilation): string =>
   isPlainName(name)
     ? `(locals.${name} !== undefined ? locals.${name} : data.${name})`
     : `${c.module.name(name)}.initial(c, locals)`;
 
 /** A name that is not one of the template's own variables. */
-export function readBareName(node: NodeOf<'Call'>, c: Compiler, callsFunction = true): Operand {
+export function readBareName(node: NodeOf<'Call'>, c: Compilation, callsFunction = true): Operand {
   const { name } = node;
   const slot = c.module.name(name);
   const nearby = c.scope
@@ -60,12 +60,12 @@ export function readBareName(node: NodeOf<'Call'>, c: Compiler, callsFunction = 
   return { code };
 }
 
-export function readIvar(name: string, c: Compiler): Operand {
+export function readIvar(name: string, c: Compilation): Operand {
   const key = name.slice(1);
   return c.store(`${isPlainName(key) ? `c.ivars === null ? data.${key} : ` : ''}c.ivar(${quote(key)})`);
 }
 
-function readMatch(part: string | number, c: Compiler): Operand {
+function readMatch(part: string | number, c: Compilation): Operand {
   c.frame.owner.readsMatch = true;
   return c.store(`${c.module.api('matchPart')}(${JSON.stringify(part)})`);
 }
@@ -76,17 +76,18 @@ export function currentError(frame: Frame | undefined): string {
 }
 
 /** Ruby's own globals are mostly about IO. Any other lasts for one render. */
-export function globalsFor(node: Node & { name: string }, c: Compiler): string {
-  return /^\$(?:[^a-z]|std(?:in|out|err)$)/.test(node.name) ? c.refuse(node, `the global ${node.name}`) : 'c.globals';
+export function globalsFor(node: Node & { name: string }, c: Compilation): string {
+  const isRubys = /^\$(?:[^a-z]|std(?:in|out|err)$)/.test(node.name);
+  return isRubys ? c.refuse(node, `the global ${node.name}`) : 'c.globals';
 }
 
-export function readGlobal(node: Node & { name: string }, c: Compiler): Operand {
+export function readGlobal(node: Node & { name: string }, c: Compilation): Operand {
   if (node.name === '$~') return readMatch('~', c);
   if (node.name === '$/') return text('\n');
   return c.store(node.name === '$!' ? currentError(c.frame) : `${globalsFor(node, c)}?.get(${quote(node.name)})`);
 }
 
-export const readConstant = (node: Node, name: string, c: Compiler): Operand =>
+export const readConstant = (node: Node, name: string, c: Compilation): Operand =>
   c.call(node, 'constant', ['c', c.module.name(name)]);
 
 export const variableHandlers: Handlers = {
@@ -102,3 +103,9 @@ export const variableHandlers: Handlers = {
       ? c.call(node, 'constantIn', [c.value(node.parent).code, quote(node.name ?? '')])
       : readConstant(node, node.name ?? '', c),
 };
+
+/** The node that a chain of changing calls starts from, or undefined when this is not such a call. */
+export function changedRoot(node: Node): Node | undefined {
+  if (!is(node, 'Call') || !node.receiver || !changesString(node.name)) return undefined;
+  return unwrapped(node.receiver);
+}
