@@ -1,7 +1,7 @@
 // Runs a generated program in each language. One whose tool is not installed is skipped, by name.
 import { convert } from 'eruby';
 import { expect, test } from 'vitest';
-import { failure, folder, printed, run } from './support/helpers.js';
+import { failure, folder, printed, run } from '../support/helpers.js';
 
 const TEXT = `<?xml a="b"?> <? 'q' \\ \\\\ \\n \\u0041 $x @y #{z} \${w} %d ??/ ??) </script>\r\n\té😀\u2028 \0 1\n`;
 

@@ -4,8 +4,8 @@ import ejs7 from 'ejs';
 import ejs3 from 'ejs3';
 import { Engine } from 'eruby';
 import { expect, test } from 'vitest';
-import { folder } from './support/helpers.js';
-import { seeded } from './support/random.js';
+import { folder } from '../../../support/helpers.js';
+import { seeded } from '../../../support/random.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 1500);

@@ -5,7 +5,7 @@ import expressLayouts from 'express-ejs-layouts';
 import fc from 'fast-check';
 import request from 'supertest';
 import { expect, test } from 'vitest';
-import { engineWith, failure, folder, summary } from './support/helpers.js';
+import { engineWith, failure, folder, summary } from '../../../support/helpers.js';
 
 const render = (source, data) => new Engine().renderString(source, data, { lang: 'js' });
 

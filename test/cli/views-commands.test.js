@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { command, folder, printed, project, run, write } from './support/helpers.js';
+import { command, folder, printed, project, run, write } from '../support/helpers.js';
 
 test('check reports each problem with its place', () => {
   const cwd = folder({

@@ -1,6 +1,6 @@
 import * as eruby from 'eruby';
 import { expect, test, vi } from 'vitest';
-import { failure } from './support/helpers.js';
+import { failure } from '../support/helpers.js';
 
 const classes = { ...eruby };
 const { Eruby } = classes;

@@ -2,7 +2,7 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Engine, escapeHtml, raw } from 'eruby';
 import { describe, expect, test, vi } from 'vitest';
-import { engineWith, failure, folder, render, summary, write } from './support/helpers.js';
+import { engineWith, failure, folder, render, summary, write } from '../../support/helpers.js';
 
 describe('escaping', () => {
   test.each([

@@ -9,7 +9,7 @@ import Koa3 from 'koa';
 import Koa2 from 'koa2';
 import request from 'supertest';
 import { describe, expect, test, vi } from 'vitest';
-import { folder, write } from './support/helpers.js';
+import { folder, write } from '../support/helpers.js';
 
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 

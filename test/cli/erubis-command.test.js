@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { command, folder, printed, project, run } from './support/helpers.js';
+import { command, folder, printed, project, run } from '../support/helpers.js';
 
 const YAML =
   'base: &base\n  z: 1\n  2: 2.0\nsite:\n  <<: *base\n  day: 2024-02-29\n  at: 2024-01-02 03:04:05\n  list: [yes, n, ~, 1_000, "1"]\n';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { failure, render } from './support/helpers.js';
+import { failure, render } from '../../support/helpers.js';
 
 class User {
   #name = 'Ada';
