@@ -2,11 +2,11 @@
 //   node scripts/ruby-diff/run.mjs [SEED] [--record]
 // It needs Debian's ruby, ruby-erubis and ruby-actionview. --record keeps a sample of Ruby's answers for `npm test`.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Engine } from 'eruby';
 import { seeded } from '../../test/support/random.js';
 import { methodCalls } from './calls.mjs';
+import { record } from './record.mjs';
 import { numbers, program, rails, regexps, strftime, tags } from './templates.mjs';
 
 const dice = seeded(Number(process.argv[2]) || 1);
@@ -69,15 +69,4 @@ console.log(
 );
 process.exitCode = tally.differ > 0 ? 1 : 0;
 
-if (process.argv.includes('--record')) {
-  const counts = new Map();
-  const isKept = ({ group, error }) => {
-    counts.set(group, (counts.get(group) ?? 0) + Number(!error));
-    if (group.includes('#')) return !error && counts.get(group) <= 1;
-    return !error && counts.get(group) <= (group.startsWith('rails') ? 4 : 60);
-  };
-  const lines = agreed
-    .filter(isKept)
-    .map(({ group, template, options, output }) => JSON.stringify({ group, template, options, output }));
-  writeFileSync(new URL('../../test/recorded/sample.jsonl', import.meta.url), `${lines.join('\n')}\n`);
-}
+if (process.argv.includes('--record')) record(agreed);

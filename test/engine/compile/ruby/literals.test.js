@@ -1,0 +1,10 @@
+import { testInspected } from '../../../support/ruby.js';
+
+testInspected([
+  ['"#{:a}#{nil}#{1.0}#{[nil]}#{{1 => 2}}#{1..2}#{Integer}#{true}"', '"a1.0[nil]{1=>2}1..2Integertrue"'],
+  [
+    '[:a.inspect, :"a b".inspect, :a.class, :a.is_a?(Symbol), %i[a b].map(&:to_s), :a.to_proc.call(Struct.new(:a).new(1))]',
+    '[":a", ":\\"a b\\"", Symbol, true, ["a", "b"], 1]',
+  ],
+  ['__LINE__ + ?a.ord + 0b11 + 1_0 + -2147483649 + 4294967295', '2147483757'],
+]);

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { render } from '../../../support/helpers.js';
+import { testInspected } from '../../../support/ruby.js';
+
+testInspected([
+  [
+    'begin; raise ArgumentError; rescue TypeError, ArgumentError => e; [e.message, e.class, e.is_a?(StandardError), $!.inspect]; end',
+    '["ArgumentError", ArgumentError, true, "#<ArgumentError: ArgumentError>"]',
+  ],
+  ["begin; begin; raise 'a'; rescue; raise TypeError, 'b'; end; rescue => e; e.cause.message; end", '"a"'],
+  ["errs = [KeyError]; begin; {}.fetch('x'); rescue *errs => e; e.message; end", '"key not found: \\"x\\""'],
+  ["begin; Integer('z'); rescue => e; e.message; end", '"invalid value for Integer(): \\"z\\""'],
+  ['begin; 1 / 0; rescue Exception => e; "#{e}"; end', '"divided by 0"'],
+  ['begin; [1].freeze << 2; rescue FrozenError => e; e.message; end', '"can\'t modify frozen Array: [1]"'],
+  ['def f; return 1; ensure; @x = 2; end; [f, @x]', '[1, 2]'],
+  ['def f; [1].each { begin; return 1; ensure; return 2; end }; end; f', '2'],
+]);
+
+test.each([
+  ['<% begin %><%= begin; 1; ensure; 1 / 0; end %><% rescue %>r<% end %>', 'r'],
+  ['<% [1, 2].each do |n| %><%= begin; n; ensure; next if n == 1; end %><% end %>', '2'],
+  ["<%= (Integer('x') rescue '<') %><%= begin; 1; rescue; 2; else; 3; ensure; 4; end %>", '<3'],
+])('%s', (source, text) => expect(render(source, {}, { escape: false })).toBe(text));

@@ -1,0 +1,53 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { Engine } from 'eruby';
+import { expect, test } from 'vitest';
+import { failure, folder, write } from '../../support/helpers.js';
+
+const files = {
+  'page.eruby': '<% import "lib" %>p<%= render "part" %><%= f %>',
+  'part.eruby': 'a',
+  'lib.eruby': '<% def f() = 1 %>',
+  'frame.eruby': '[<%= yield %>]',
+};
+
+test('when on, a warm render needs no file', () => {
+  const views = folder(files);
+  const engine = new Engine({ views, cache: true, layout: 'frame' });
+  expect(engine.render('page')).toBe('[pa1]');
+  rmSync(views, { recursive: true });
+  expect(engine.render('page')).toBe('[pa1]');
+});
+
+test('when off, each edit shows at once, and only the edited file is compiled', () => {
+  const views = folder(files);
+  const compiled = [];
+  const counter = {
+    name: 'Counter',
+    segments: (segments, { file }) => compiled.push(file.slice(views.length + 1)) && segments,
+  };
+  const engine = new Engine({ views, cache: false, layout: 'frame', enhancers: [counter] });
+  engine.render('page');
+  const edits = [
+    ['part.eruby', 'b', '[pb1]'],
+    ['lib.eruby', '<% def f() = 2 %>', '[pb2]'],
+    ['frame.eruby', '(<%= yield %>)', '(pb2)'],
+    ['page.eruby', 'q', '(q)'],
+  ];
+  for (const [name, source, html] of edits) {
+    compiled.length = 0;
+    write(views, { [name]: source });
+    expect([engine.render('page'), engine.render('page'), compiled]).toEqual([html, html, [name]]);
+  }
+});
+
+test.each(['<% if %>', '<%= 1', '<%= typo %>', '<%= nil.x %>', '<%= render "gone" %>'])(
+  'a mended %s does not stay in it',
+  (broken) => {
+    const views = folder({ 'page.eruby': '<%= render "part" %>', 'part.eruby': broken });
+    const engine = new Engine({ views, cache: true });
+    expect(failure(() => engine.render('page')).file).toBe(join(views, 'part.eruby'));
+    write(views, { 'part.eruby': 'mended' });
+    expect(engine.render('page')).toBe('mended');
+  },
+);

@@ -1,0 +1,3 @@
+import { testRecorded } from '../../support/ruby.js';
+
+testRecorded('tag-helpers');

@@ -1,0 +1,18 @@
+import { testInspected } from '../../support/ruby.js';
+
+testInspected([
+  [
+    '[nil.to_a, nil.to_s, nil.inspect, nil & true, nil.to_h, nil.nil?, !nil, true ^ true, nil.class, nil.is_a?(NilClass)]',
+    '[[], "", "nil", false, {}, true, true, false, NilClass, true]',
+  ],
+  [
+    '[1.is_a?(Comparable), Integer === 1, 1.class.name, 1.0.instance_of?(Float), Integer < Numeric, [].class.to_s, 1.class == Integer, String.name, {}.class]',
+    '[true, true, "Integer", true, true, "Array", true, "String", Hash]',
+  ],
+  [
+    "[1.send(:+, 2), 'a'.public_send('upcase'), 2.method(:*).call(3), [1, 2].map(&10.method(:+)), 'a'.respond_to?(:each), respond_to?(:zork)]",
+    '[3, "A", 6, [11, 12], false, false]',
+  ],
+  ["@v = 1; [instance_variable_get('@v'), instance_variable_defined?(:@w), self.is_a?(Object)]", '[1, false, true]'],
+  ['x = 5; x.then { |v| v + 1 }.tap { |v| x = v * 2 }; x', '12'],
+]);
