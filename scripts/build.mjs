@@ -16,5 +16,6 @@ buildSync({
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 160,
+  sourcemap: true,
 });
 chmodSync('dist/main.js', 0o755);

@@ -1,6 +1,7 @@
 // The files that are published, in another project.
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { folder, printed, project, run } from './support/helpers.js';
 
@@ -56,4 +57,30 @@ test('the types fit Express, Koa and @koa/router', () => {
   expect(run(process.execPath, [join(project, 'node_modules/typescript/bin/tsc'), ...flags], { cwd })).toEqual(
     printed(''),
   );
+});
+
+test('a stack trace through eruby names its source files', () => {
+  const main = `import { Engine } from 'eruby';
+    const helpers = { where: () => new Error().stack };
+    console.log(new Engine({ helpers }).renderString('<%== where %>').match(/src\\/engine\\/engine\\.ts/)[0]);`;
+  const cwd = projectWith({ 'main.mjs': main }, []);
+  expect(run(process.execPath, ['--enable-source-maps', '--stack-trace-limit=30', 'main.mjs'], { cwd })).toEqual(
+    printed('src/engine/engine.ts\n'),
+  );
+});
+
+test('a bundle that takes only escapeHtml can still print any value', () => {
+  const cwd = projectWith(
+    { 'main.mjs': "import { escapeHtml } from 'eruby'; console.log(escapeHtml(new Date(0)));" },
+    [],
+  );
+  buildSync({
+    absWorkingDir: cwd,
+    entryPoints: ['main.mjs'],
+    outfile: 'out.mjs',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+  });
+  expect(run(process.execPath, ['out.mjs'], { cwd })).toEqual(printed('1970-01-01 00:00:00 UTC\n'));
 });
