@@ -1,3 +1,5 @@
+import { raise } from './errors.js';
+
 /** Each is far above real use. docs/security.md states them. */
 export const LIMITS = {
   /** Characters in one template. */
@@ -6,4 +8,9 @@ export const LIMITS = {
   nesting: 64,
   /** Partials inside partials, and layouts around layouts. */
   depth: 256,
+  /** Items in one Array that a template makes. */
+  items: 50_000_000,
 } as const;
+
+export const tooManyItems = (): never =>
+  raise('RangeError', `the result would have over ${LIMITS.items} items. Is it endless?`);

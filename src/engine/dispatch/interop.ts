@@ -44,7 +44,9 @@ export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block)
   const values = args.map(plain);
   const render = ambient.current;
   if (block) values.push((...given: unknown[]) => plain(render.runForJs(block, given)));
+  render.facts = undefined;
   const result = fn.apply(self, values);
+  render.facts = undefined;
   return safe !== undefined && result === safe.html ? safe : (result ?? null);
 }
 

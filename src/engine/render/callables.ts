@@ -36,3 +36,12 @@ export function callFromJs(definition: Callable, render: RenderState, args: unkn
     args[args.length - 1] = Object.assign(Hash.of(pairsOf(last)), { isKeywords: true });
   return render.within(() => definition(render, toBlock(given), ...args));
 }
+
+/** A definition in JavaScript may change the data unseen. */
+export const forgettingFacts =
+  (definition: Callable): Callable =>
+  (render, block, ...args) => {
+    const result = definition(render, block, ...args);
+    render.facts = undefined;
+    return result;
+  };

@@ -16,6 +16,7 @@ export class PartialCall {
   private epoch = -1;
   private name: unknown = null;
   private target: Template;
+  private crossesLanguages = false;
 
   constructor(
     readonly owner: Template,
@@ -33,6 +34,7 @@ export class PartialCall {
     this.target = owner.store.find(request).prepare(render.epoch);
     this.epoch = render.epoch;
     this.name = name;
+    this.crossesLanguages = this.target.lang !== owner.lang;
   }
 
   /** The text of the partial, or a promise of it when the partial awaits. */
@@ -43,11 +45,13 @@ export class PartialCall {
     if (depth >= LIMITS.depth)
       raise('SystemStackError', `partials nest over ${LIMITS.depth} deep. Does '${name}' render itself without end?`);
     render.depth = depth + 1;
+    if (this.crossesLanguages) render.facts = undefined;
     try {
       if (target.parts.awaitsAt === undefined && block === undefined) return target.parts.render(render, locals, block);
       return this.startSlowly(render, target, locals, block);
     } finally {
       render.depth = depth;
+      if (this.crossesLanguages) render.facts = undefined;
     }
   }
 

@@ -30,6 +30,7 @@ export class RenderState implements Ambient {
   ivars: Map<string, unknown> | null = null;
   lastMatch: unknown = null;
   edited: unknown = null;
+  facts: Ambient['facts'] = undefined;
 
   readonly timeZone: string;
   readonly escaping: boolean;
@@ -135,6 +136,7 @@ export class RenderState implements Ambient {
   within<T>(step: () => T): T {
     const outer = ambient.current;
     ambient.current = this;
+    this.facts = undefined;
     try {
       return step();
     } finally {

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../base/positions.js';
 import { failAt, trace } from '../base/tracing.js';
 import type { Block } from '../values/block.js';
-import type { Callable } from './callables.js';
+import { type Callable, forgettingFacts } from './callables.js';
 import type { Data } from './data.js';
 import type { Lookup } from './lookup.js';
 import { type Language, outputEscaper } from './output.js';
@@ -55,7 +55,10 @@ export abstract class Template implements SourceFile {
     this.escape = outputEscaper(compiled.lang, settings.escaper);
     this.parts = compiled.link(this);
     for (const [name, run, takesKeywords, takesBlock] of this.parts.definitions ?? []) {
-      this.definitions.set(name, Object.assign(run, { takesKeywords, takesBlock }));
+      this.definitions.set(
+        name,
+        Object.assign(compiled.lang === 'js' ? forgettingFacts(run) : run, { takesKeywords, takesBlock }),
+      );
     }
   }
 

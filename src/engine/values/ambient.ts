@@ -4,6 +4,14 @@ import type { Jump } from '../base/errors.js';
 import { escapeMarkup } from '../base/escape-markup.js';
 import type { Block } from './block.js';
 
+/** What costs a walk over a whole value to find out. */
+export interface Facts {
+  size?: number;
+  items?: readonly unknown[];
+  /** Null for a value that leads into a cycle. */
+  hashCode?: number | null;
+}
+
 export interface Ambient {
   readonly timeZone: string;
   /** Whether `<%=` escapes, which makes `to_json` safe inside a script element. */
@@ -14,6 +22,8 @@ export interface Ambient {
   edited: unknown;
   /** The open `catch` blocks, by their tags. */
   catches?: Map<unknown, Jump | undefined>;
+  /** What has been worked out about the data. It is dropped whenever JavaScript code may have changed the data. */
+  facts: WeakMap<object, Facts> | undefined;
   /** Runs a block that was handed to a JavaScript function. */
   runForJs(block: Block, args: unknown[]): unknown;
 }
@@ -25,7 +35,25 @@ export const ambient: { current: Ambient } = {
     escapeText: escapeMarkup,
     lastMatch: null,
     edited: null,
+    facts: undefined,
 
     runForJs: (block, args) => block(...args),
   },
 };
+
+export const knownFacts = (value: object): Facts | undefined => ambient.current.facts?.get(value);
+
+/** The place to note facts about a value, so that a loop does not work them out on each turn. */
+export function factsOf(value: object): Facts {
+  ambient.current.facts ??= new WeakMap();
+  const facts = knownFacts(value) ?? {};
+  ambient.current.facts.set(value, facts);
+  return facts;
+}
+
+export function forgetFacts(): void {
+  ambient.current.facts = undefined;
+}
+
+/** Below this size, a walk costs less than a note of its result. */
+export const WORTH_NOTING = 64;

@@ -1,6 +1,7 @@
 // `to_s` and `inspect` of any value.
 
 import { hexOf } from '../base/code-points.js';
+import { LIMITS, tooManyItems } from '../base/limits.js';
 import { str } from './coerce.js';
 import { isHash, isRecord } from './collections/hash-access.js';
 import { Hash } from './collections/hash-table.js';
@@ -53,6 +54,8 @@ export function toS(value: unknown): string {
 }
 
 const inspecting = new Set<unknown>();
+/** How many more items `inspect` may show. Only `brief` sets a limit. */
+let itemsLeft = Infinity;
 
 export function inspect(value: unknown): string {
   if (value == null) return 'nil';
@@ -73,18 +76,34 @@ export function inspect(value: unknown): string {
   }
 }
 
-function inspectContents(value: object): string {
-  if (value instanceof Set) return `#<Set: {${Array.from(value, inspect).join(', ')}}>`;
-  if (!isHash(value)) return `[${Array.from(value as Iterable<unknown>, inspect).join(', ')}]`;
-  const symbols = value instanceof Hash ? value.symbolKeys : undefined;
-  const showKey = (key: unknown) => (symbols?.includes(key as string) ? inspectSymbol(key as string) : inspect(key));
-  return `{${pairsOf(value)
-    .map(([key, item]) => `${showKey(key)}=>${inspect(item)}`)
-    .join(', ')}}`;
+function showAll<Item>(list: Iterable<Item>, show: (item: Item) => string): string {
+  const shown = [];
+  for (const item of list) {
+    if (itemsLeft-- <= 0) break;
+    if (shown.length >= LIMITS.items) tooManyItems();
+    shown.push(show(item));
+  }
+  return shown.join(', ');
 }
+
+function inspectContents(value: object): string {
+  if (value instanceof Set) return `#<Set: {${showAll(value, inspect)}}>`;
+  if (!isHash(value)) return `[${showAll(value as Iterable<unknown>, inspect)}]`;
+  const symbols = value instanceof Hash && value.symbolKeys ? new Set<unknown>(value.symbolKeys) : undefined;
+  const showKey = (key: unknown) => (symbols?.has(key) ? inspectSymbol(key as string) : inspect(key));
+  return `{${showAll(pairsOf(value), ([key, item]) => `${showKey(key)}=>${inspect(item)}`)}}`;
+}
+
+const BRIEF = 60;
 
 /** A short form for error messages. */
 export function brief(value: unknown): string {
-  const text = inspect(value);
-  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+  const outer = itemsLeft;
+  itemsLeft = BRIEF;
+  try {
+    const text = inspect(value);
+    return text.length > BRIEF ? `${text.slice(0, BRIEF - 3)}...` : text;
+  } finally {
+    itemsLeft = outer;
+  }
 }

@@ -7,7 +7,7 @@ import { makeProc, yieldTo } from '../../values/block.js';
 import { classOf, isA, type RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { isHash, isRecord } from '../../values/collections/hash-access.js';
-import { digest, objectId } from '../../values/collections/hash-key.js';
+import { eql, hashCode, objectId } from '../../values/collections/hash-key.js';
 import { Hash, ValueSet } from '../../values/collections/hash-table.js';
 import { equal } from '../../values/equality.js';
 import type { Methods } from '../../values/method-lookup.js';
@@ -34,12 +34,6 @@ function duplicate(self: unknown): unknown {
     : self;
 }
 
-function hashCode(self: unknown): number {
-  let code = 0;
-  for (const char of digest(self)) code = (Math.imul(code, 31) + (char.codePointAt(0) as number)) | 0;
-  return code;
-}
-
 const isHeld = (self: unknown): self is object =>
   (typeof self === 'object' && self !== null) || typeof self === 'function';
 
@@ -52,9 +46,9 @@ export const objectMethods = (): Methods<unknown> => ({
     '<=>(1)': spaceship,
     '=~(1)': () => null,
     '!~(1)': (self, other) => !truthy(send(self, '=~', [other])),
-    'eql?(1)': (self, other) => digest(self) === digest(other),
+    'eql?(1)': (self, other) => eql(self, other),
     'equal?(1)': (self, other) => (self ?? null) === (other ?? null),
-    hash: hashCode,
+    hash: (self) => hashCode(self),
     'object_id __id__': (self) => {
       if (isHeld(self)) return objectId(self) * 8;
       return isInteger(self) ? add(multiply(self, 2), 1) : hashCode(self);

@@ -1,6 +1,7 @@
 // Changing a collection, which may be frozen or be JavaScript data.
 
 import { raise } from '../../base/errors.js';
+import { forgetFacts, knownFacts } from '../ambient.js';
 import { classNameOf } from '../classes.js';
 import { noConversion } from '../coerce.js';
 import { brief, toS } from '../text.js';
@@ -9,6 +10,8 @@ import { keyIn } from './hash-table.js';
 import type { HashLike } from './pairs.js';
 
 export function unfrozen<T>(value: T): T {
+  // The facts about other values may rest on this one.
+  if (knownFacts(value as object)) forgetFacts();
   if (!Object.isFrozen(value)) return value;
   return raise('FrozenError', `can't modify frozen ${classNameOf(value)}: ${brief(value)}`);
 }

@@ -3,25 +3,34 @@
 import type { Block } from '../block.js';
 import { integer } from '../numbers.js';
 import { SafeHtml, unmarked } from '../safe-html.js';
-import { digest } from './hash-key.js';
+import { addToBucket, eql, hashCode } from './hash-key.js';
 
-type KeyPool = { pool?: Map<string, unknown> };
+interface Table {
+  /** The keys that are objects, by their hash codes. */
+  pool?: Map<number, unknown[]>;
+  /** Whether this very value is a key. */
+  holds(key: unknown): boolean;
+}
 
 /** The one key that stands for all equal keys in a table. */
-function canonical(table: KeyPool, key: unknown, keep: boolean): unknown {
+function canonical(table: Table, key: unknown, keep: boolean): unknown {
   if (typeof key === 'string' || typeof key === 'number') return key;
   if (typeof key === 'bigint') return integer(key);
   if (typeof key !== 'object' || key === null) return key ?? null;
   if (key instanceof SafeHtml) return key.html;
-  const text = digest(key);
-  table.pool ??= new Map();
-  if (keep && !table.pool.has(text)) table.pool.set(text, key);
-  return table.pool.get(text) ?? key;
+  if (table.holds(key)) return key;
+  const code = hashCode(key);
+  const found = table.pool?.get(code)?.find((other) => eql(other, key));
+  if (keep && found === undefined) {
+    table.pool ??= new Map();
+    addToBucket(table.pool, code, key);
+  }
+  return found ?? key;
 }
 
 /** A Hash that a template built. */
 export class Hash extends Map<unknown, unknown> {
-  declare pool?: Map<string, unknown>;
+  declare pool?: Table['pool'];
   declare fallback?: unknown;
   declare fallbackBlock?: Block;
   /** The keys that were written as symbols, which only `inspect` needs to know. */
@@ -42,6 +51,9 @@ export class Hash extends Map<unknown, unknown> {
     if (!(origin instanceof Hash && origin.symbolKeys)) return;
     this.symbolKeys = this.symbolKeys ? [...new Set([...this.symbolKeys, ...origin.symbolKeys])] : origin.symbolKeys;
   }
+  holds(key: unknown) {
+    return super.has(key);
+  }
   override get(key: unknown) {
     return super.get(canonical(this, key, false));
   }
@@ -57,9 +69,12 @@ export class Hash extends Map<unknown, unknown> {
 }
 
 export class ValueSet extends Set<unknown> {
-  declare pool?: Map<string, unknown>;
+  declare pool?: Table['pool'];
   get $ruby() {
     return true;
+  }
+  holds(item: unknown) {
+    return super.has(item);
   }
   override has(item: unknown) {
     return super.has(canonical(this, item, false));
@@ -75,8 +90,8 @@ export class ValueSet extends Set<unknown> {
 /** The key of a table from JavaScript that equals this one by value. */
 export function keyIn(table: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
   if (typeof key !== 'object' || '$ruby' in table || table.has(key)) return key;
-  const text = digest(key);
-  for (const candidate of table.keys()) if (digest(candidate) === text) return candidate;
+  const code = hashCode(key);
+  for (const candidate of table.keys()) if (hashCode(candidate) === code && eql(candidate, key)) return candidate;
   return unmarked(key);
 }
 

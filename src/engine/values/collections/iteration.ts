@@ -1,6 +1,6 @@
 // One way to walk any Enumerable.
 
-import { raise } from '../../base/errors.js';
+import { LIMITS, tooManyItems } from '../../base/limits.js';
 import type { Block } from '../block.js';
 import { noMethod } from '../no-method.js';
 import { RubyObject } from '../ruby-object.js';
@@ -15,16 +15,13 @@ export function items(value: unknown): Iterable<unknown> {
     : noMethod(value, 'each');
 }
 
-const LONGEST_LIST = 50_000_000;
-
 /** A new array of the items. One that never ends is an error here, where Ruby would run out of memory. */
 export function toList(value: unknown): unknown[] {
   if (Array.isArray(value)) return value.slice();
   if (value instanceof RubyObject) value.checkFinite?.();
   const list = [];
   for (const item of items(value)) {
-    if (list.push(item) > LONGEST_LIST)
-      raise('RangeError', `an Enumerator gave over ${LONGEST_LIST} items. Is it endless?`);
+    if (list.push(item) > LIMITS.items) tooManyItems();
   }
   return list;
 }

@@ -1,5 +1,6 @@
 // The contents of a Hash, whether it is a Map or a record.
 
+import { factsOf, knownFacts, WORTH_NOTING } from '../ambient.js';
 import { isPromise, refusePromise } from '../js-objects.js';
 
 export type Pair = [unknown, unknown];
@@ -10,7 +11,12 @@ export function pairsOf(hash: HashLike): Pair[] {
   return isPromise(hash) ? refusePromise() : Object.entries(hash);
 }
 
-export const sizeOf = (hash: HashLike): number => (hash instanceof Map ? hash.size : pairsOf(hash).length);
+export function sizeOf(hash: HashLike): number {
+  if (hash instanceof Map) return hash.size;
+  const size = knownFacts(hash)?.size ?? pairsOf(hash).length;
+  if (size >= WORTH_NOTING) factsOf(hash).size = size;
+  return size;
+}
 
 export const keysOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[0]);
 export const valuesOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[1]);
