@@ -1,6 +1,6 @@
 // The options that apply when views run, as opposed to when they compile.
 
-import { offsetAt } from '../library/time/zones.js';
+import { offsetAt } from '../values/time/zones.js';
 import { BOOLEAN, checkOptions, isText, type Rule, TEXTS } from './option-checks.js';
 
 export type Escaper = (text: string) => string;

@@ -6,11 +6,11 @@ import type { Block } from './block.js';
 import { classNameOf } from './classes.js';
 import { describeType, str } from './coerce.js';
 import { equal } from './equality.js';
-import { nanosecondsOf } from './instants.js';
 import { compareNumbers, isNumeric } from './numbers.js';
 import { RubyObject } from './ruby-object.js';
 import { isString } from './safe-html.js';
 import { inspect } from './text.js';
+import { nanosecondsOf } from './time/instants.js';
 
 /** Null when the values have no order. */
 export function spaceship(left: unknown, right: unknown): number | null {

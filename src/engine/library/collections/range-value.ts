@@ -8,10 +8,10 @@ import { compare, spaceship } from '../../values/order.js';
 import { RubyObject } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
+import { CalendarDate } from '../../values/time/date-value.js';
 import { add, subtract } from '../numbers/arithmetic.js';
 import { round } from '../numbers/rounding.js';
 import { stringsBetween, successor } from '../string/succession.js';
-import { CalendarDate } from '../time/date-value.js';
 
 export class Range extends RubyObject {
   constructor(

@@ -2,10 +2,10 @@
 
 import { words } from '../../base/words.js';
 import { ambient } from '../../values/ambient.js';
-import { millisecondsOf, nanosecondsOf, type Zone, ZonedTime } from '../../values/instants.js';
+import { type CalendarDate, DAY_MS } from '../../values/time/date-value.js';
+import { millisecondsOf, nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
+import { offsetAt } from '../../values/time/zones.js';
 import { modulo } from '../numbers/arithmetic.js';
-import { type CalendarDate, DAY_MS } from './date-value.js';
-import { offsetAt } from './zones.js';
 
 export const MONTHS = words('January February March April May June July August September October November December');
 export const DAYS = words('Sunday Monday Tuesday Wednesday Thursday Friday Saturday');

@@ -1,9 +1,9 @@
 // Reads the dates and times that `parse` and `strptime` are given.
 
 import { unsupported } from '../../base/errors.js';
-import type { Zone } from '../../values/instants.js';
+import type { Zone } from '../../values/time/instants.js';
+import { parseOffset } from '../../values/time/zones.js';
 import { abbreviate, MONTHS, wallClock } from './calendar.js';
-import { parseOffset } from './zones.js';
 
 export interface Fields {
   year?: number;

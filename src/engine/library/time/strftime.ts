@@ -1,3 +1,4 @@
+import { abbreviationAt, formatOffset } from '../../values/time/zones.js';
 import {
   abbreviate,
   DAYS,
@@ -10,7 +11,6 @@ import {
   wallClock,
   zoneOf,
 } from './calendar.js';
-import { abbreviationAt, formatOffset } from './zones.js';
 
 const COMPOSITES: Record<string, string> = {
   c: '%a %b %e %H:%M:%S %Y',

@@ -1,10 +1,10 @@
 // The methods that Time and Date share.
 
 import { str } from '../../values/coerce.js';
-import { nanosecondsOf, ZonedTime } from '../../values/instants.js';
 import type { Methods } from '../../values/method-lookup.js';
+import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
+import { nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
 import { DAYS, dayOfYear, type Moment, wallClock } from './calendar.js';
-import { CalendarDate, DAY_MS } from './date-value.js';
 import { strftime } from './strftime.js';
 
 export const calendarMethods = (): Methods<Moment> => ({

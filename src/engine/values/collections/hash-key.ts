@@ -1,13 +1,13 @@
 // What makes two values the same key.
 
 import { factsOf, knownFacts } from '../ambient.js';
-import { nanosecondsOf } from '../instants.js';
 import { isPlainObject } from '../js-objects.js';
 import { callOwn } from '../method-lookup.js';
 import { integerToS } from '../number-text.js';
 import { isInteger } from '../numbers.js';
 import { RubyObject } from '../ruby-object.js';
 import { isString } from '../safe-html.js';
+import { nanosecondsOf } from '../time/instants.js';
 import { Visits } from '../visits.js';
 import { type Pair, pairsOf } from './pairs.js';
 

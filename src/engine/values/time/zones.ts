@@ -1,6 +1,6 @@
 // Offsets and names of time zones, from `Intl`.
 
-import type { Zone } from '../../values/instants.js';
+import type { Zone } from './instants.js';
 
 export const LOCAL_UTC = 'Etc/UTC';
 

@@ -1,7 +1,7 @@
 // A Time is a JavaScript Date.
 
-import { argumentError } from '../base/errors.js';
-import { floorDivide } from './numbers.js';
+import { argumentError } from '../../base/errors.js';
+import { floorDivide } from '../numbers.js';
 
 /** A fixed offset in seconds, `'UTC'`, or the name of an IANA zone. */
 export type Zone = number | string;
