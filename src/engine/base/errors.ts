@@ -43,3 +43,8 @@ export class Jump {
     return this;
   }
 }
+
+/** The name of an object's built-in class, in whichever realm it was made. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+export const isError = (value: unknown): value is Error => value instanceof Error || tagOf(value) === 'Error';

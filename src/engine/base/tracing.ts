@@ -1,6 +1,6 @@
 // An error gathers the places that it passes on its way out, and gets its message once, at the edge.
 
-import { Jump, TemplateError } from './errors.js';
+import { isError, Jump, TemplateError } from './errors.js';
 import { codeFrame, lineAndColumn, type SourceFile } from './positions.js';
 
 export interface Place {
@@ -18,12 +18,12 @@ const LONGEST_CHAIN = 12;
 
 /** An error that a helper threw keeps its message. */
 export function thrownByHelper(error: unknown): unknown {
-  if (error instanceof Error && !(error instanceof TemplateError)) fromHelpers.add(error);
+  if (isError(error) && !(error instanceof TemplateError)) fromHelpers.add(error);
   return error;
 }
 
 export function thrownByView(error: unknown): unknown {
-  if (error instanceof Error) fromViews.add(error);
+  if (isError(error)) fromViews.add(error);
   return error;
 }
 
@@ -38,7 +38,7 @@ function translated(error: Error): Error {
 }
 
 export function trace(thrown: unknown, origin: SourceFile, offset: number, within: string): unknown {
-  if (!(thrown instanceof Error)) return thrown;
+  if (!isError(thrown)) return thrown;
   const error = translated(thrown);
   const places = traces.get(error) ?? [];
   const last = places.at(-1);
@@ -49,7 +49,7 @@ export function trace(thrown: unknown, origin: SourceFile, offset: number, withi
   return error;
 }
 
-export const placesOf = (error: unknown): Place[] => (error instanceof Error && traces.get(error)) || [];
+export const placesOf = (error: unknown): Place[] => (isError(error) && traces.get(error)) || [];
 
 function define(error: Error, properties: object): void {
   // Reflect gives up quietly on a frozen error.
@@ -63,7 +63,7 @@ export function explain(thrown: unknown): unknown {
     return new TemplateError('LocalJumpError', 'break or return from a block whose call has ended');
   const places = placesOf(thrown);
   const [first] = places;
-  if (!(thrown instanceof Error) || !first) return thrown;
+  if (!isError(thrown) || !first) return thrown;
   const original = originals.get(thrown) ?? { message: thrown.message, stack: thrown.stack ?? '' };
   originals.set(thrown, original);
   // An error of ours may still pass through an outer render. One of a helper's may be thrown again.

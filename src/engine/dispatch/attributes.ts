@@ -3,7 +3,7 @@
 import { words } from '../base/words.js';
 import type { Block } from '../values/block.js';
 import { store } from '../values/collections/changes.js';
-import { hasKey } from '../values/collections/hash-access.js';
+import { hasKey, lookup } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
@@ -12,12 +12,12 @@ import { noMethod } from '../values/no-method.js';
 import { truthy } from '../values/ruby-object.js';
 import { callJs } from './interop.js';
 
-/** Hash methods of Ruby and Rails that are not here. Reading one must fail, and not pass for a missing attribute. */
-const ABSENT_HASH_METHODS = new Set(
+/** Conversions, and Hash methods of Ruby and Rails that are not here. Reading one must fail, and not pass for a missing attribute. */
+const ABSENT_METHODS = new Set(
   words(`to_xml to_yaml to_options deep_transform_keys! deep_symbolize_keys! deep_stringify_keys! deep_merge! extract!
   assert_valid_keys slice! except! reverse_merge! symbolize_keys! stringify_keys! compact_blank! compare_by_identity
   instance_variables instance_eval instance_exec singleton_class singleton_methods public_methods methods extend
-  display pretty_inspect in_order_of`),
+  display pretty_inspect in_order_of to_i to_int to_f to_r to_c to_d to_date to_time to_datetime to_str to_sym to_ary`),
 );
 
 const SETTER = /^[\p{L}_][\p{L}\d_]*=$/u;
@@ -40,7 +40,7 @@ export function useProperty(owner: unknown, name: string, args: unknown[], block
 
 /** A field may be left out of JavaScript data. In a Hash that the template built, that is a mistake. */
 const mayBeAbsent = (hash: HashLike, name: string) =>
-  !(hash instanceof Hash) && !ABSENT_HASH_METHODS.has(name) && ATTRIBUTE_NAME.test(name);
+  !(hash instanceof Hash) && !ABSENT_METHODS.has(name) && ATTRIBUTE_NAME.test(name);
 
 /** Databases give 0 and '' for false. */
 const asPredicate = (value: unknown) =>
@@ -51,11 +51,9 @@ export function sendAttribute(hash: HashLike, name: string, args: unknown[], blo
   const isPredicate = name.endsWith('?') && !hasKey(hash, name);
   const field = isPredicate ? name.slice(0, -1) : name;
   const isBare = args.length === 0 && !block;
-  const isPresent = hash instanceof Map ? isBare && hash.has(field) : isReachable(hash, field);
-  if (!isPresent) {
-    if (!isBare || !mayBeAbsent(hash, name)) noMethod(hash, name);
-    return isPredicate ? false : null;
-  }
-  const value = hash instanceof Map ? hash.get(field) : useProperty(hash, field, args, block);
+  const isProperty = !(hash instanceof Map) && isReachable(hash, field);
+  if (!isProperty && !isBare) noMethod(hash, name);
+  const value = isProperty ? useProperty(hash, field, args, block) : lookup(hash, field);
+  if (value === undefined && !mayBeAbsent(hash, name)) noMethod(hash, name);
   return isPredicate ? asPredicate(value) : (value ?? null);
 }

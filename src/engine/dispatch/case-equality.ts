@@ -2,12 +2,14 @@ import type { Block } from '../values/block.js';
 import { isA, RubyClass } from '../values/classes.js';
 import { setHas } from '../values/collections/hash-table.js';
 import { equal } from '../values/equality.js';
+import { native } from '../values/foreign/stand-ins.js';
 import { callOwn } from '../values/method-lookup.js';
 import { RubyObject, truthy } from '../values/ruby-object.js';
 import { callProc } from './interop.js';
 
 /** Ruby's `===`. */
-export function matches(pattern: unknown, value: unknown): boolean {
+export function matches(given: unknown, value: unknown): boolean {
+  const pattern = native(given);
   if (typeof pattern === 'function') return truthy(callProc(pattern as Block, value));
   if (typeof pattern !== 'object') return equal(pattern, value);
   if (pattern instanceof RubyClass) return isA(value, pattern);

@@ -4,6 +4,7 @@ import { ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { Hash, ValueSet } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
+import { unused } from '../values/foreign/lists.js';
 import { RubyObject } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
 
@@ -12,7 +13,8 @@ export function toJs(value: unknown, seen?: Set<unknown>): unknown {
   if (typeof value === 'function') return (value as Block).$proc ? plainFunction(value as Block) : value;
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof RubyObject) return value.toJs();
-  if (!(Array.isArray(value) || value instanceof Hash || value instanceof ValueSet) || seen?.has(value)) return value;
+  if (!(Array.isArray(value) || value instanceof Hash || value instanceof ValueSet)) return unused(value);
+  if (seen?.has(value)) return value;
   const path = (seen ?? new Set()).add(value);
   const convert = (item: unknown) => toJs(item, path);
   let plain: unknown;

@@ -2,9 +2,11 @@
 
 import type { Block } from '../values/block.js';
 import { classNamed, classNameOf } from '../values/classes.js';
-import { hasKey, isRecord } from '../values/collections/hash-access.js';
+import { hasField } from '../values/collections/hash-access.js';
+import { isForeign, kindOf } from '../values/foreign/kinds.js';
 import { isPromise } from '../values/js-objects.js';
 import { findMethod } from '../values/method-lookup.js';
+import { WholeFloat } from '../values/numbers.js';
 import { RubyObject } from '../values/ruby-object.js';
 import { send } from './send.js';
 
@@ -22,11 +24,11 @@ export function linkFor(className: string, name: string, count: number, hasBlock
 }
 
 /** Whether the tables of its class alone decide what a call on this receiver means. */
-function isDecidedByClass(receiver: unknown, className: string, name: string): boolean {
-  if (receiver instanceof RubyObject) return className === 'Float';
-  if (className === 'Iterable') return false;
-  if (className !== 'Hash' || receiver instanceof Map) return true;
-  return !(name in (receiver as object)) && !isPromise(receiver);
+function isDecidedByClass(receiver: unknown, name: string): boolean {
+  if (typeof receiver !== 'object' || receiver instanceof WholeFloat) return true;
+  const kind = kindOf(receiver);
+  if (kind === 'core') return !(receiver instanceof RubyObject);
+  return kind === 'record' && !(name in (receiver as object)) && !isPromise(receiver);
 }
 
 /** A call with its method looked up once for each class of receiver. */
@@ -36,8 +38,8 @@ export function linkMethod(name: string, count: number, hasBlock: boolean): Link
     : (receiver, ...args) => send(receiver, name, args);
   const linked = new Map<string, Linked>();
   return (receiver, ...args) => {
+    if (!isDecidedByClass(receiver, name)) return general(receiver, ...args);
     const className = classNameOf(receiver);
-    if (!isDecidedByClass(receiver, className, name)) return general(receiver, ...args);
     let run = linked.get(className);
     if (!run) {
       run = linkFor(className, name, count, hasBlock) ?? general;
@@ -52,5 +54,5 @@ export function attribute(name: string): (receiver: unknown, found: unknown) => 
   const method = linkMethod(name, 0, false);
   // A getter that gave undefined has run, and must not run twice.
   return (receiver, found) =>
-    found === undefined && isRecord(receiver) && hasKey(receiver, name) ? null : method(receiver);
+    found === undefined && isForeign(receiver) && hasField(receiver, name) ? null : method(receiver);
 }

@@ -1,10 +1,12 @@
 // Finds the method that a call means.
 
-import { TemplateError, unsupported } from '../base/errors.js';
+import { isError, TemplateError, unsupported } from '../base/errors.js';
 import type { Block } from '../values/block.js';
-import { classOf, RubyClass } from '../values/classes.js';
+import { classNamed, classOf, RubyClass } from '../values/classes.js';
 import { str } from '../values/coerce.js';
-import { isRecord, valueAt } from '../values/collections/hash-access.js';
+import { hasKey, isHash, valueAt } from '../values/collections/hash-access.js';
+import { Decimal } from '../values/decimal.js';
+import { type Foreign, isForeign, isMap, kindOf } from '../values/foreign/kinds.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/no-method.js';
 import { Responder, RubyObject } from '../values/ruby-object.js';
@@ -12,6 +14,7 @@ import { isString, SafeHtml } from '../values/safe-html.js';
 import { isReachable, sendAttribute, useProperty } from './attributes.js';
 import { invoke } from './invoke.js';
 import { sendToRecord } from './records.js';
+import { sendToValue } from './single-values.js';
 
 const entryFor = (receiver: unknown, name: string) =>
   (receiver instanceof RubyClass && findMethod(receiver, name, '.')) || findMethod(classOf(receiver), name);
@@ -24,15 +27,18 @@ function hasJsMember(receiver: unknown, name: string): boolean {
   return name in Object(receiver) && (name.startsWith('to') || !(name in Object.prototype));
 }
 
+/** An error page gets an Error as data, and reads it as a record. */
+const isErrorFromJs = (value: unknown): value is Error => isError(value) && !(value instanceof TemplateError);
+
 /** A call that Ruby's tables do not know, on a value that is not a record. */
 function sendToJs(receiver: unknown, name: string, args: unknown[], block?: Block): unknown {
   const isMapKey = receiver instanceof Map && (receiver.has(name) || !(name in receiver));
   if (isMapKey) return sendAttribute(receiver, name, args, block);
-  // An error page gets an Error as data, and reads it as a record.
-  if (receiver instanceof Error && !(receiver instanceof TemplateError)) {
+  if (isErrorFromJs(receiver)) {
     const record = receiver as unknown as Record<string, unknown>;
     return name === '[]' ? valueAt(record, args[0]) : sendAttribute(record, name, args, block);
   }
+  if (receiver instanceof Decimal && receiver.origin) return sendToValue(receiver.toJs() as Foreign, name, args, block);
   return hasJsMember(receiver, name) ? useProperty(receiver, name, args, block) : noMethod(receiver, name);
 }
 
@@ -43,7 +49,8 @@ export function send(receiver: unknown, name: string, args: unknown[], block?: B
     return entry ? invoke(entry, name, receiver, args, block) : send(receiver.html, name, args, block);
   }
   if (receiver instanceof Responder && receiver.takes(name)) return receiver.call(name, args, block);
-  if (isRecord(receiver)) return sendToRecord(receiver, name, args, block);
+  if (isForeign(receiver))
+    return (kindOf(receiver) === 'value' ? sendToValue : sendToRecord)(receiver, name, args, block);
   const entry = entryFor(receiver, name);
   return entry ? invoke(entry, name, receiver, args, block) : sendToJs(receiver, name, args, block);
 }
@@ -59,6 +66,10 @@ export function respondsTo(receiver: unknown, name: string): boolean {
   if (entryFor(receiver, name)) return true;
   if (receiver instanceof Responder) return receiver.knows(name);
   const field = name.replace(/[?=]$/, '');
-  if (receiver instanceof Map) return receiver.has(field);
-  return isRecord(receiver) && !(field in Object.prototype) && isReachable(receiver, field);
+  if (isMap(receiver) && hasKey(receiver, field)) return true;
+  if (kindOf(receiver) === 'list' && findMethod(classNamed('Array'), name)) return true;
+  if (!isForeign(receiver) && !isErrorFromJs(receiver)) return false;
+  return (
+    !(field in Object.prototype) && (isReachable(receiver, field) || (isHash(receiver) && hasKey(receiver, field)))
+  );
 }

@@ -7,6 +7,7 @@ import type { Block } from '../values/block.js';
 import { describeType } from '../values/coerce.js';
 import { remove } from '../values/collections/changes.js';
 import { hashLike } from '../values/collections/hash-access.js';
+import { native } from '../values/foreign/stand-ins.js';
 import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
@@ -15,7 +16,7 @@ import { element } from './markup.js';
 
 function linkTo({ render }: ViewContext, block: Block | undefined, ...args: unknown[]): SafeHtml {
   const [label, url, given = {}] = block ? [new SafeHtml(capturedHtml(render, block, [])), ...args] : args;
-  if (!isString(url)) unsupported(`link_to with ${describeType(url)} for a URL, which needs Rails's routes,`);
+  if (!isString(native(url))) unsupported(`link_to with ${describeType(url)} for a URL, which needs Rails's routes,`);
   const all = copyHash(hashLike(given ?? {}));
   if (truthy(remove(all, 'remote'))) all.set('data-remote', 'true');
   const method = remove(all, 'method');

@@ -7,6 +7,9 @@ import { flatten } from '../library/collections/nesting.js';
 import { escapeForScript, toJson } from '../library/standard/json.js';
 import { hashLike, isHash } from '../values/collections/hash-access.js';
 import { type HashLike, pairsOf } from '../values/collections/pairs.js';
+import { Decimal } from '../values/decimal.js';
+import { asNested } from '../values/foreign/lists.js';
+import { native } from '../values/foreign/stand-ins.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
@@ -21,7 +24,8 @@ const BOOLEAN_ATTRIBUTES = new Set(
 export const safeName = (name: unknown) => toS(name).replace(/[^\p{L}\d_:.@-]/gu, '_');
 
 export function tokensOf(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value.flatMap(tokensOf);
+  const list = asNested(value);
+  if (list) return list.flatMap(tokensOf);
   if (isHash(value))
     return pairsOf(value)
       .filter(([key, on]) => truthy(on) && !isBlank(key))
@@ -32,14 +36,14 @@ export function tokensOf(value: unknown): unknown[] {
 export const safeJoin = (list: unknown[], separator: unknown) => flatten(list).map(htmlOf).join(htmlOf(separator));
 
 function writeAttribute(name: string, value: unknown): string {
-  const isList = Array.isArray(value) || (name === 'class' && isHash(value));
-  const text = isList ? safeJoin(name === 'class' ? tokensOf(value) : (value as unknown[]), ' ') : htmlOf(value);
+  const list = name === 'class' && (asNested(value) || isHash(value)) ? tokensOf(value) : asNested(value);
+  const text = list ? safeJoin(list, ' ') : htmlOf(value);
   return ` ${safeName(name)}="${text.replaceAll('"', '&quot;')}"`;
 }
 
 /** The value of a `data-` or `aria-` attribute. */
 function prefixedValue(prefix: 'data' | 'aria', value: unknown): unknown {
-  if (isString(value)) return value;
+  if (isString(native(value)) || native(value) instanceof Decimal) return value;
   if (prefix === 'data') return escapeForScript(toJson(value));
   return typeof value === 'object' ? tokensOf(value) : value;
 }

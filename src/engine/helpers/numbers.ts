@@ -1,15 +1,16 @@
 // Rails's helpers that format numbers.
 
 import { htmlOf } from '../library/active-support/output-safety.js';
-import { readFloat, readRational } from '../library/numbers/parsing.js';
 import { scaledExactly } from '../library/numbers/rounding.js';
 import { withPoint } from '../library/string/format.js';
 import type { Data } from '../render/data.js';
 import type { ViewContext } from '../render/view-context.js';
 import { nonNegative, str } from '../values/coerce.js';
+import { exactValue, readDecimal } from '../values/decimal.js';
+import { native } from '../values/foreign/stand-ins.js';
 import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
-import { isNumeric, magnitude, type Numeric, toNumber } from '../values/numbers.js';
+import { isFiniteNumber, isNumeric, magnitude, type Numeric, toNumber } from '../values/numbers.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
@@ -24,22 +25,18 @@ function delimited(text: string, delimiter: unknown, separator: unknown): string
 }
 
 /** The number that a value holds. Rails prints anything else as it is. */
-function numberIn(value: unknown): Numeric | undefined {
-  if (isNumeric(value)) return Number.isFinite(toNumber(value)) ? value : undefined;
-  return isString(value) && /^\s*[-+]?\d+(\.\d+)?(e[-+]?\d+)?\s*$/i.test(str(value))
-    ? readFloat(str(value))
-    : undefined;
+function numberIn(given: unknown): Numeric | undefined {
+  const value = native(given);
+  if (isNumeric(value)) return isFiniteNumber(value) ? value : undefined;
+  return isString(given) ? readDecimal(str(given).trim()) : undefined;
 }
 
 const ROUNDING_OPTIONS = ['precision', 'delimiter', 'separator', 'strip_insignificant_zeros'];
 
 /** Rails rounds the number as it is written in decimals, half away from zero. */
 function rounded(number: Numeric, given: Record<string, unknown>): string {
-  const [mantissa = '', exponent = '0'] = (
-    typeof number === 'bigint' ? `${number}` : toNumber(number).toExponential()
-  ).split('e');
   const precision = nonNegative(given.precision, 'negative precision');
-  const scaled = scaledExactly(readRational(mantissa), precision + Number(exponent), 'up');
+  const scaled = scaledExactly(exactValue(number), precision, 'up');
   let text = withPoint(magnitude(scaled), precision);
   if (truthy(given.strip_insignificant_zeros) && precision > 0) text = text.replace(/\.?0*$/, '');
   return (scaled < 0n ? '-' : '') + delimited(text, given.delimiter, given.separator ?? '.');
@@ -72,9 +69,11 @@ export const numberHelpers = (): Methods<ViewContext> => ({
   plain: {
     'number_with_delimiter(1..2)': (_, value, keywords) => {
       const { delimiter = ',', separator = '.' } = options(keywords, 'delimiter', 'separator');
-      return numberIn(value) === undefined
-        ? value
-        : new SafeHtml(delimited(toS(value), htmlOf(delimiter), htmlOf(separator)));
+      const number = numberIn(value);
+      if (number === undefined) return value;
+      // A library writes a large or small decimal with an exponent.
+      const text = toS(isString(value) || !/e/i.test(toS(value)) ? value : number);
+      return new SafeHtml(delimited(text, htmlOf(delimiter), htmlOf(separator)));
     },
     'number_with_precision(1..2)': (_, value, keywords) => {
       const number = numberIn(value);

@@ -152,7 +152,9 @@ export const compiledApi = {
 /** `$template` in compiled code. */
 export interface TemplateApi extends Pick<Template, 'file' | 'escape' | 'trace'> {
   /** A name that the code calls or reads. */
-  name(name: string): Pick<NameSlot, 'fn' | 'call' | 'read' | 'initial' | 'isVariable' | 'defined' | 'constant'>;
+  name(
+    name: string,
+  ): Pick<NameSlot, 'fn' | 'call' | 'read' | 'initial' | 'isVariable' | 'defined' | 'constant' | 'definedConstant'>;
   /** A place in the code that renders another template. */
   site(kind: Lookup['kind'], offset: number, isLiteral: boolean): Pick<PartialCall, 'render'>;
 }

@@ -13,6 +13,7 @@ import { railsArrayConstructors, railsArrayMethods } from '../library/active-sup
 import { railsEnumerableMethods } from '../library/active-support/enumerable.js';
 import { railsHashMethods } from '../library/active-support/hash.js';
 import { railsIntegerMethods } from '../library/active-support/integer.js';
+import { railsJsonMethods } from '../library/active-support/json.js';
 import { railsObjectMethods } from '../library/active-support/object.js';
 import { safeHtmlMethods } from '../library/active-support/output-safety.js';
 import { railsStringMethods } from '../library/active-support/string.js';
@@ -37,6 +38,7 @@ import { moduleMethods } from '../library/kernel/module.js';
 import { booleanMethods, nilMethods } from '../library/kernel/nil-and-booleans.js';
 import { objectConstructors, objectMethods } from '../library/kernel/object.js';
 import { procConstructors, procMethods } from '../library/kernel/proc.js';
+import { decimalConversions, decimalMethods } from '../library/numbers/decimal.js';
 import { integerFunctions, integerMethods } from '../library/numbers/integer.js';
 import { floatMethods, numericMethods } from '../library/numbers/numeric.js';
 import { matchMethods } from '../library/regexp/match-data.js';
@@ -61,18 +63,26 @@ import type { MethodTables } from '../values/method-lookup.js';
 
 /** A name with a dot at its end holds the methods of the class object. `View` holds what a template calls by a bare name. */
 export const METHOD_TABLES: MethodTables = {
-  Kernel: [objectMethods, railsObjectMethods],
+  Kernel: [objectMethods, railsObjectMethods, railsJsonMethods],
   Comparable: [comparableMethods],
-  NilClass: [booleanMethods, nilMethods],
+  NilClass: [booleanMethods, nilMethods, decimalConversions],
   TrueClass: [booleanMethods],
   FalseClass: [booleanMethods],
   Module: [moduleMethods],
   Proc: [procMethods],
   Exception: [exceptionMethods],
-  String: [stringMethods, stringSearchMethods, stringBytesMethods, stringChangeMethods, railsStringMethods],
+  String: [
+    stringMethods,
+    stringSearchMethods,
+    stringBytesMethods,
+    stringChangeMethods,
+    railsStringMethods,
+    decimalConversions,
+  ],
   SafeHtml: [safeHtmlMethods],
   Encoding: [encodingMethods],
-  Numeric: [numericMethods],
+  Numeric: [numericMethods, decimalConversions],
+  BigDecimal: [decimalMethods],
   Integer: [integerMethods, railsIntegerMethods],
   Float: [floatMethods],
   Enumerable: [enumerableMethods, groupingMethods, railsEnumerableMethods],

@@ -1,5 +1,5 @@
 import { raise } from '../base/errors.js';
-import { builtInConstant } from '../library/kernel/constants.js';
+import { builtInConstant, givesWay } from '../library/kernel/constants.js';
 import type { Callable } from '../render/callables.js';
 import { type Data, holderOf, provides } from '../render/data.js';
 import type { RenderState } from '../render/render-state.js';
@@ -74,12 +74,19 @@ export class NameSlot {
 
   /** A constant: the template's own, then Ruby's, then a key of the data. Undefined when there is none. */
   constant(render: RenderState): unknown {
+    const value = this.definedConstant(render);
+    return value === undefined ? builtInConstant(this.name) : value;
+  }
+
+  /** As `constant`, but for the built-in ones that give way. */
+  definedConstant(render: RenderState): unknown {
     const { name, template } = this;
     if (render.constants?.has(name)) return render.constants.get(name) ?? null;
     const setter = [template, ...template.imported]
       .flatMap((owner) => owner.parts.constants ?? [])
       .find(([key]) => key === name);
     if (setter) return setter[1](render) ?? null;
-    return builtInConstant(name) ?? (provides(render.data, name) ? (render.data[name] ?? null) : undefined);
+    const builtIn = givesWay(name) ? undefined : builtInConstant(name);
+    return builtIn ?? (provides(render.data, name) ? (render.data[name] ?? null) : undefined);
   }
 }

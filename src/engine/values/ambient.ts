@@ -7,7 +7,11 @@ import type { Block } from './block.js';
 /** What costs a walk over a whole value to find out. */
 export interface Facts {
   size?: number;
-  items?: readonly unknown[];
+  items?: unknown[];
+  set?: Set<unknown>;
+  fields?: Record<string, unknown>;
+  /** The keys of a Map or a Set from JavaScript, to be found by value. */
+  keys?: Map<unknown, unknown>;
   /** Null for a value that leads into a cycle. */
   hashCode?: number | null;
 }

@@ -1,6 +1,8 @@
 // Ruby's classes, and which one a value belongs to.
 
 import { words } from '../base/words.js';
+import { type Foreign, kindOf } from './foreign/kinds.js';
+import { standIn } from './foreign/stand-ins.js';
 import { RubyObject } from './ruby-object.js';
 
 export class RubyClass extends RubyObject {
@@ -35,7 +37,7 @@ const HIERARCHY = [
   ['Object', 'Enumerator::Yielder'],
   ['Module', 'Class'],
   ['Comparable Object', 'Numeric String Symbol Time Date'],
-  ['Numeric', 'Integer Float Rational'],
+  ['Numeric', 'Integer Float Rational BigDecimal'],
   ['Date', 'DateTime'],
   ['Enumerable Object', 'Array Hash Range Set Struct Enumerator Iterable'],
   ['Enumerator', 'Enumerator::Lazy'],
@@ -64,6 +66,14 @@ for (const [parents, names] of HIERARCHY) {
   for (const name of words(names)) classes.set(name, new RubyClass(name, words(parents).map(classNamed)));
 }
 
+function coreClassName(value: object): string {
+  if (value instanceof Date) return 'Time';
+  if (value instanceof Set) return 'Set';
+  if (value instanceof RegExp) return 'Regexp';
+  const { name } = value as Error;
+  return classes.has(name) ? name : 'StandardError';
+}
+
 export function classNameOf(value: unknown): string {
   if (typeof value === 'string' || typeof value === 'symbol') return 'String';
   if (typeof value === 'number') return Number.isInteger(value) ? 'Integer' : 'Float';
@@ -72,12 +82,10 @@ export function classNameOf(value: unknown): string {
     if (Array.isArray(value)) return 'Array';
     if (value instanceof RubyObject) return value.className;
     if (value instanceof Map) return 'Hash';
-    if (Object.getPrototypeOf(value) === Object.prototype) return Symbol.iterator in value ? 'Iterable' : 'Hash';
-    if (value instanceof Date) return 'Time';
-    if (value instanceof Set) return 'Set';
-    if (value instanceof RegExp) return 'Regexp';
-    if (value instanceof Error) return classes.has(value.name) ? value.name : 'StandardError';
-    return Symbol.iterator in value ? 'Iterable' : 'Hash';
+    const kind = kindOf(value);
+    if (kind === 'core') return coreClassName(value);
+    if (kind === 'value') return classNameOf(standIn(value as Foreign));
+    return kind === 'list' ? 'Iterable' : 'Hash';
   }
   if (typeof value === 'boolean') return value ? 'TrueClass' : 'FalseClass';
   return typeof value === 'bigint' ? 'Integer' : 'Proc';

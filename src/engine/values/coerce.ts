@@ -2,6 +2,8 @@
 
 import { argumentError, raise } from '../base/errors.js';
 import { classNameOf } from './classes.js';
+import { asArray } from './foreign/lists.js';
+import { native } from './foreign/stand-ins.js';
 import { isNumeric, toNumber } from './numbers.js';
 import { SafeHtml } from './safe-html.js';
 
@@ -15,13 +17,16 @@ export const noConversion = (value: unknown, into: string): never =>
 
 export function str(value: unknown): string {
   if (typeof value === 'string') return value;
-  return value instanceof SafeHtml ? value.html : noConversion(value, 'String');
+  if (value instanceof SafeHtml) return value.html;
+  const text = native(value);
+  return typeof text === 'string' ? text : noConversion(value, 'String');
 }
 
 export function int(value: unknown): number {
   if (Number.isInteger(value)) return value as number;
-  if (!isNumeric(value)) return noConversion(value, 'Integer');
-  const number = toNumber(value);
+  const given = native(value);
+  if (!isNumeric(given)) return noConversion(value, 'Integer');
+  const number = toNumber(given);
   return Number.isFinite(number) ? Math.trunc(number) + 0 : raise('FloatDomainError', `${number}`);
 }
 
@@ -30,6 +35,6 @@ export function nonNegative(value: unknown, message = 'negative array size'): nu
   return count < 0 ? argumentError(message) : count;
 }
 
-export const array = (value: unknown): unknown[] => (Array.isArray(value) ? value : noConversion(value, 'Array'));
+export const array = (value: unknown): unknown[] => asArray(value) ?? noConversion(value, 'Array');
 
 export const orNil = (index: number): number | null => (index < 0 ? null : index);

@@ -1,36 +1,48 @@
 // Ruby's `==`.
 
 import { classOf } from './classes.js';
-import { hasKey, lookup } from './collections/hash-access.js';
+import { hasKey, isHash, lookup } from './collections/hash-access.js';
 import { eql } from './collections/hash-key.js';
 import { type HashLike, type Pair, pairsOf, sizeOf } from './collections/pairs.js';
+import { ask, isMap, kindOf, offers } from './foreign/kinds.js';
+import { asArray } from './foreign/lists.js';
+import { native } from './foreign/stand-ins.js';
 import { isPlainObject } from './js-objects.js';
 import { compareNumbers, isNumeric } from './numbers.js';
 import { RubyObject } from './ruby-object.js';
-import { isString, unmarked } from './safe-html.js';
+import { unmarked } from './safe-html.js';
+import { compareMoments, isMoment } from './time/moments.js';
 import { Visits } from './visits.js';
 
 export const equal = (left: unknown, right: unknown): boolean => isEqual(left, right);
 
-function isEqual(left: unknown, right: unknown, visits?: Visits): boolean {
-  if (left === right) return true;
-  if (typeof left === 'string') return typeof right === 'object' && left === unmarked(right);
-  if (typeof left === 'number' && typeof right === 'number') return false;
-  if (left == null || right == null) return left == null && right == null;
+function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
+  if (one === other) return true;
+  if (typeof one === typeof other && typeof one !== 'object') return false;
+  if (one == null || other == null) return one == null && other == null;
+  const left = unmarked(native(one));
+  const right = unmarked(native(other));
   if (isNumeric(left)) return isNumeric(right) && compareNumbers(left, right) === 0;
-  if (isString(left)) return unmarked(left) === unmarked(right);
-  if (typeof left !== 'object' || typeof right !== 'object' || classOf(left) !== classOf(right)) return false;
-  return haveEqualParts(left, right, visits ?? new Visits());
+  if (typeof left !== 'object' || typeof right !== 'object') return left === right;
+  if (isMoment(left) && isMoment(right)) return compareMoments(left, right) === 0;
+  return haveEqualParts(left as object, right as object, visits ?? new Visits());
 }
+
+/** Whether it is equal to any Hash with the same pairs. */
+const isBareHash = (value: object): value is HashLike => isMap(value) || (isPlainObject(value) && isHash(value));
 
 function haveEqualParts(left: object, right: object, visits: Visits): boolean {
   if (visits.isRepeat(left, right)) return true;
-  if (Array.isArray(left) && Array.isArray(right)) {
-    return left.length === right.length && left.every((item, index) => isEqual(item, right[index], visits));
+  const list = asArray(left);
+  if (list) {
+    const others = asArray(right);
+    return list.length === others?.length && list.every((item, index) => isEqual(item, others[index], visits));
   }
-  if ((left instanceof Map || isPlainObject(left)) && (right instanceof Map || isPlainObject(right))) {
+  if (classOf(left) !== classOf(right)) return false;
+  if (isBareHash(left) && isBareHash(right))
     return sizeOf(left) === sizeOf(right) && pairsOf(left).every((pair) => hasPair(right, pair, visits));
-  }
+  if (kindOf(left) === 'record' && left.constructor === right.constructor && offers(left, 'equals'))
+    return ask(left, 'equals', right) === true;
   const identity = left instanceof RubyObject && left.identity();
   return identity ? isEqual(identity, (right as RubyObject).identity(), visits) : eql(left, right);
 }

@@ -1,6 +1,6 @@
 // Tests of JavaScript's own kinds of object.
 
-import { raise } from '../base/errors.js';
+import { raise, tagOf } from '../base/errors.js';
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -16,3 +16,6 @@ export const refusePromise = (): never =>
     'TypeError',
     'a promise reached the template. Await it first, or pass it at the top of the data to renderAsync',
   );
+
+export const isRegexp = (value: unknown): value is RegExp =>
+  value instanceof RegExp || (typeof value === 'object' && tagOf(value) === 'RegExp');

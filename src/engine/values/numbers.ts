@@ -1,6 +1,7 @@
 // Ruby's numbers. An Integer is a whole number or a bigint, and a Float is any other number or a WholeFloat.
 
 import { raise } from '../base/errors.js';
+import { LIMITS, tooManyDigits } from '../base/limits.js';
 import { floatToS } from './number-text.js';
 import { RubyObject } from './ruby-object.js';
 
@@ -45,7 +46,10 @@ export class Rational extends RubyObject {
   override identity() {
     return [this.top, this.bottom];
   }
-  override toJs(): number {
+  override toJs(): unknown {
+    return this.toNumber();
+  }
+  toNumber(): number {
     const excess = BigInt(Math.max(0, this.bottom.toString(2).length - 1000));
     return Number(this.top >> excess) / Number(this.bottom >> excess);
   }
@@ -67,13 +71,19 @@ export const isNumeric = (value: unknown): value is Numeric =>
 export const isFloat = (value: unknown): boolean =>
   typeof value === 'number' ? !Number.isInteger(value) : value instanceof WholeFloat;
 
+export const isFiniteNumber = (value: Numeric): boolean => typeof value !== 'number' || Number.isFinite(value);
+
 export function toNumber(value: Numeric): number {
   if (typeof value === 'number') return value;
-  return typeof value === 'bigint' ? Number(value) : value.toJs();
+  if (typeof value === 'bigint') return Number(value);
+  return value instanceof WholeFloat ? value.value : value.toNumber();
 }
 
 export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 export const dividedByZero = (): never => raise('ZeroDivisionError', 'divided by 0');
+
+export const powerOfTen = (exponent: number): bigint =>
+  exponent > LIMITS.digits ? tooManyDigits() : 10n ** BigInt(exponent);
 
 export function gcd(left: bigint, right: bigint): bigint {
   let [a, b] = [magnitude(left), magnitude(right)];
@@ -102,6 +112,10 @@ export function whole(value: number): number | bigint {
 }
 
 export function compareNumbers(left: Numeric, right: Numeric): number | null {
+  if ((left instanceof Rational || right instanceof Rational) && !isFloat(left) && !isFloat(right)) {
+    const [one, other] = [toRational(left), toRational(right)];
+    return Math.sign(Number(one.top * other.bottom - other.top * one.bottom));
+  }
   const [a, b] = [left, right].map((side) => (typeof side === 'bigint' ? side : toNumber(side))) as [number, number];
   if (a < b) return -1;
   if (a > b) return 1;

@@ -6,27 +6,32 @@ import type { Block } from './block.js';
 import { classNameOf } from './classes.js';
 import { describeType, str } from './coerce.js';
 import { equal } from './equality.js';
+import { asArray } from './foreign/lists.js';
+import { native, ownOrder } from './foreign/stand-ins.js';
 import { compareNumbers, isNumeric } from './numbers.js';
-import { RubyObject } from './ruby-object.js';
 import { isString } from './safe-html.js';
 import { inspect } from './text.js';
-import { nanosecondsOf } from './time/instants.js';
+import { compareMoments, isMoment } from './time/moments.js';
 
 /** Null when the values have no order. */
-export function spaceship(left: unknown, right: unknown): number | null {
-  if (isString(left) && isString(right)) return compareStrings(str(left), str(right));
+export function spaceship(one: unknown, other: unknown): number | null {
+  if (typeof one === 'string' && typeof other === 'string') return compareStrings(one, other);
+  const left = native(one);
+  const right = native(other);
+  if (isString(left) && isString(right)) return ownOrder(one, other) ?? compareStrings(str(left), str(right));
   if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right);
-  if (Array.isArray(left) && Array.isArray(right)) {
-    for (let index = 0; index < Math.min(left.length, right.length); index++) {
-      const order = spaceship(left[index], right[index]);
-      if (order !== 0) return order;
-    }
-    return Math.sign(left.length - right.length);
+  if (isMoment(left) && isMoment(right)) return compareMoments(left, right);
+  const [list, others] = [asArray(left), asArray(right)];
+  if (list && others) return compareLists(list, others);
+  return ownOrder(one, other) ?? (equal(left, right) ? 0 : null);
+}
+
+function compareLists(left: unknown[], right: unknown[]): number | null {
+  for (let index = 0; index < Math.min(left.length, right.length); index++) {
+    const order = spaceship(left[index], right[index]);
+    if (order !== 0) return order;
   }
-  if (left instanceof Date && right instanceof Date)
-    return Math.sign(Number(nanosecondsOf(left) - nanosecondsOf(right)));
-  if (left instanceof RubyObject && left.compareTo) return left.compareTo(right);
-  return equal(left, right) ? 0 : null;
+  return Math.sign(left.length - right.length);
 }
 
 export function comparisonFailed(left: unknown, right: unknown): never {

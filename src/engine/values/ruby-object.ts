@@ -22,8 +22,7 @@ export abstract class RubyObject {
   toJs(): unknown {
     return this;
   }
-  /** Its `<=>` with another value, if it has an order. */
-  compareTo?(other: unknown): number | null;
+
   /** Its `===`, if that is not equality. */
   covers?(value: unknown): boolean;
   /** Raises an error if it has items that are known never to end. */

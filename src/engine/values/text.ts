@@ -1,12 +1,16 @@
 // `to_s` and `inspect` of any value.
 
 import { hexOf } from '../base/code-points.js';
+import { isError } from '../base/errors.js';
 import { LIMITS, tooManyItems } from '../base/limits.js';
 import { str } from './coerce.js';
-import { isHash, isRecord } from './collections/hash-access.js';
+import { isHash } from './collections/hash-access.js';
 import { Hash } from './collections/hash-table.js';
 import { pairsOf } from './collections/pairs.js';
-import { isPlainObject, isPromise, refusePromise } from './js-objects.js';
+import { kindOf } from './foreign/kinds.js';
+import { walk } from './foreign/lists.js';
+import { ownText } from './foreign/own-text.js';
+import { native } from './foreign/stand-ins.js';
 import { callOwn } from './method-lookup.js';
 import { numberToS } from './number-text.js';
 import { RubyObject } from './ruby-object.js';
@@ -32,15 +36,6 @@ const BARE_SYMBOL =
 
 export const inspectSymbol = (name: string): string => `:${BARE_SYMBOL.test(name) ? name : quote(name)}`;
 
-/** The text of a class instance that has its own `to_s` or `toString`, such as a URL or a database id. */
-function ownText(value: object): string | undefined {
-  if (isPromise(value)) refusePromise();
-  if (!isRecord(value) || isPlainObject(value)) return undefined;
-  const { to_s, toString: own } = value as Record<string, unknown>;
-  const method = typeof to_s === 'function' ? to_s : own;
-  return typeof method === 'function' && method !== Object.prototype.toString ? String(method.call(value)) : undefined;
-}
-
 export function toS(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberToS(value);
@@ -49,8 +44,8 @@ export function toS(value: unknown): string {
   if (value instanceof RubyObject) return value.toString();
   if (value instanceof Date) return callOwn('Time', 'to_s', value) as string;
   if (value instanceof RegExp) return callOwn('Regexp', 'to_s', value) as string;
-  if (value instanceof Error) return value.message;
-  return ownText(value) ?? inspect(value);
+  if (isError(value)) return value.message;
+  return ownText(value) ?? (kindOf(value) === 'value' ? toS(native(value)) : inspect(value));
 }
 
 const inspecting = new Set<unknown>();
@@ -66,11 +61,11 @@ export function inspect(value: unknown): string {
   if (value instanceof RubyObject) return value.inspect();
   if (value instanceof Date) return callOwn('Time', 'inspect', value) as string;
   if (value instanceof RegExp) return callOwn('Regexp', 'inspect', value) as string;
-  if (value instanceof Error) return value.message ? `#<${value.name}: ${value.message}>` : value.name;
+  if (isError(value)) return value.message ? `#<${value.name}: ${value.message}>` : value.name;
   if (inspecting.has(value)) return Array.isArray(value) ? '[...]' : '{...}';
   inspecting.add(value);
   try {
-    return ownText(value) ?? inspectContents(value);
+    return ownText(value) ?? (kindOf(value) === 'value' ? inspect(native(value)) : inspectContents(value));
   } finally {
     inspecting.delete(value);
   }
@@ -88,7 +83,7 @@ function showAll<Item>(list: Iterable<Item>, show: (item: Item) => string): stri
 
 function inspectContents(value: object): string {
   if (value instanceof Set) return `#<Set: {${showAll(value, inspect)}}>`;
-  if (!isHash(value)) return `[${showAll(value as Iterable<unknown>, inspect)}]`;
+  if (!isHash(value)) return `[${showAll(walk(value as Iterable<unknown>), inspect)}]`;
   const symbols = value instanceof Hash && value.symbolKeys ? new Set<unknown>(value.symbolKeys) : undefined;
   const showKey = (key: unknown) => (symbols?.has(key) ? inspectSymbol(key as string) : inspect(key));
   return `{${showAll(pairsOf(value), ([key, item]) => `${showKey(key)}=>${inspect(item)}`)}}`;

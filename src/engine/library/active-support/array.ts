@@ -4,6 +4,7 @@ import { argumentError } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { int } from '../../values/coerce.js';
 import { listOrEach } from '../../values/collections/iteration.js';
+import { asNested } from '../../values/foreign/lists.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { inspect, toS } from '../../values/text.js';
@@ -37,7 +38,7 @@ export const railsArrayMethods = (): Methods<unknown[]> => ({
 
 function wrap(_: unknown, value: unknown): unknown[] {
   if (value == null) return [];
-  return Array.isArray(value) ? value : [value];
+  return asNested(value) ?? [value];
 }
 
 export const railsArrayConstructors = (): Methods<unknown> => ({ plain: { 'wrap(1)': wrap } });

@@ -3,6 +3,7 @@
 import { hashLike, isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type HashLike, type Pair, pairsOf } from '../../values/collections/pairs.js';
+import { asNested } from '../../values/foreign/lists.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
 import { copyHash, filterHash, update } from '../collections/hash.js';
@@ -10,7 +11,8 @@ import { cgiEscape } from '../standard/url-encoding.js';
 import { isBlank } from './object.js';
 
 function queryPairs(key: string, value: unknown): string[] {
-  if (Array.isArray(value)) return value.flatMap((item) => queryPairs(`${key}[]`, item));
+  const list = asNested(value);
+  if (list) return list.flatMap((item) => queryPairs(`${key}[]`, item));
   if (!isHash(value)) return [`${cgiEscape(key)}=${cgiEscape(toS(value))}`];
   const fields = pairsOf(value)
     .map(([name, item]) => queryPairs(key ? `${key}[${toS(name)}]` : toS(name), item).join('&'))

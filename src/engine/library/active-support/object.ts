@@ -4,7 +4,10 @@ import { argumentError } from '../../base/errors.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
 import { yieldTo } from '../../values/block.js';
 import { str } from '../../values/coerce.js';
-import { type HashLike, sizeOf } from '../../values/collections/pairs.js';
+import { type HashLike, isEmpty } from '../../values/collections/pairs.js';
+import { kindOf } from '../../values/foreign/kinds.js';
+import { walk } from '../../values/foreign/lists.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { isPlainObject, isPromise } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isNumeric } from '../../values/numbers.js';
@@ -15,7 +18,21 @@ export function isBlank(value: unknown): boolean {
   if (isString(value)) return /^\p{White_Space}*$/u.test(str(value));
   if (Array.isArray(value)) return value.length === 0;
   if (value instanceof Map || value instanceof Set) return value.size === 0;
-  return isPlainObject(value) || isPromise(value) ? sizeOf(value as HashLike) === 0 : !truthy(value);
+  switch (kindOf(value)) {
+    case 'value':
+      return isBlank(native(value));
+    case 'map':
+    case 'list':
+      return (
+        walk(value as Iterable<unknown>)
+          [Symbol.iterator]()
+          .next().done === true
+      );
+    case 'record':
+      return (isPlainObject(value) || isPromise(value)) && isEmpty(value as HashLike);
+    default:
+      return !truthy(value);
+  }
 }
 
 export const railsObjectMethods = (): Methods<unknown> => ({

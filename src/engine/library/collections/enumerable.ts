@@ -11,7 +11,10 @@ import { Enumerator, Lazy } from '../../values/collections/enumerator-value.js';
 import { Hash, ValueSet } from '../../values/collections/hash-table.js';
 import { items, listOf, toList } from '../../values/collections/iteration.js';
 import type { Pair } from '../../values/collections/pairs.js';
+import { Decimal } from '../../values/decimal.js';
 import { equal } from '../../values/equality.js';
+import { asNested } from '../../values/foreign/lists.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { float, isFloat, isNumeric, toNumber } from '../../values/numbers.js';
 import { comparator, compare } from '../../values/order.js';
@@ -36,7 +39,8 @@ function sumOf(values: unknown[], start: unknown): unknown {
   for (; index < values.length && !(isFloat(values[index]) || isFloat(total)); index++)
     total = add(total, values[index]);
   if (index === values.length) return total;
-  if (!isNumeric(total)) return values.slice(index).reduce(add, total);
+  const isInexact = (value: unknown) => typeof value === 'number' || !(native(value) instanceof Decimal);
+  if (!isNumeric(total) || !isInexact(total) || !values.every(isInexact)) return values.slice(index).reduce(add, total);
   // Ruby adds floats with Kahan-Babuska compensation.
   let [sum, lost] = [toNumber(total), 0];
   for (; index < values.length; index++) {
@@ -113,8 +117,8 @@ function inject(self: unknown, block: Block | undefined, ...args: unknown[]): un
   return total;
 }
 
-export function asPair(item: unknown): Pair {
-  if (!Array.isArray(item)) return raise('TypeError', `wrong element type ${classNameOf(item)} (expected array)`);
+export function asPair(given: unknown): Pair {
+  const item = asNested(given) ?? raise('TypeError', `wrong element type ${classNameOf(given)} (expected array)`);
   return item.length === 2
     ? (item as Pair)
     : argumentError(`element has wrong array length (expected 2, was ${item.length})`);

@@ -9,8 +9,18 @@ import { remove, store, unfrozen } from '../../values/collections/changes.js';
 import { hashLike, hasKey, lookup, valueAt } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
-import { type HashLike, keysOf, type Pair, pairsOf, sizeOf, valuesOf } from '../../values/collections/pairs.js';
+import {
+  type HashLike,
+  isEmpty,
+  keysOf,
+  type Pair,
+  pairsOf,
+  sizeOf,
+  valuesOf,
+} from '../../values/collections/pairs.js';
 import { equal, hasPair } from '../../values/equality.js';
+import { isMap, kindOf } from '../../values/foreign/kinds.js';
+import { fieldsOf } from '../../values/foreign/models.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
@@ -42,8 +52,18 @@ export function update(hash: HashLike, block: Block | undefined, ...others: unkn
   return hash;
 }
 
+/** What a template asks for by name need not be among a model's fields. */
+const canRead = (hash: HashLike, key: unknown) =>
+  hasKey(hash, key) || (!isMap(hash) && lookup(hash, key) !== undefined);
+
+/** Only a Map and a record are a Hash as they stand. */
+function toHash(hash: HashLike): HashLike {
+  if (kindOf(hash) === 'model') return { ...fieldsOf(hash) };
+  return kindOf(hash) === 'map' ? copyHash(hash) : hash;
+}
+
 function fetch(hash: HashLike, block: Block | undefined, key: unknown, ...fallback: unknown[]): unknown {
-  if (hasKey(hash, key)) return lookup(hash, key);
+  if (canRead(hash, key)) return lookup(hash, key);
   if (block || fallback.length > 0) return block ? block(key) : fallback[0];
   return raise(
     'KeyError',
@@ -93,20 +113,20 @@ export const hashMethods = (): Methods<HashLike> => ({
     values: valuesOf,
     'values_at(0..)': (hash, ...keys) => keys.map((key) => valueAt(hash, key)),
     'size length': sizeOf,
-    'empty?': (hash) => sizeOf(hash) === 0,
+    'empty?': isEmpty,
     'key? has_key? include? member?(1)': hasKey,
     'value? has_value?(1)': (hash, sought) => valuesOf(hash).some((value) => equal(value, sought)),
     'key(1)': (hash, sought) => pairsOf(hash).find((pair) => equal(pair[1], sought))?.[0],
     'assoc(1)': (hash, key) => (hasKey(hash, key) ? [key, lookup(hash, key)] : null),
     'rassoc(1)': (hash, sought) => pairsOf(hash).find((pair) => equal(pair[1], sought)),
-    to_hash: (hash) => hash,
+    to_hash: toHash,
     'deconstruct_keys(1)': (hash) => hash,
     to_proc: toBlock,
     invert: (hash) => Hash.of(pairsOf(hash).map(([key, value]): Pair => [value, key])),
     'flatten(0..1)': (hash, depth = 1) => flatten(pairsOf(hash), depth),
     'slice(0..)': (hash, ...keys) =>
       Hash.of(
-        keys.filter((key) => hasKey(hash, key)).map((key): Pair => [key, lookup(hash, key)]),
+        keys.filter((key) => canRead(hash, key)).map((key): Pair => [key, lookup(hash, key)]),
         hash,
       ),
     'except(0..)': (hash, ...keys) => filterHash(hash, (key) => keys.some((other) => equal(key, other)), false),
@@ -119,6 +139,7 @@ export const hashMethods = (): Methods<HashLike> => ({
         const pairs = pairsOf(unfrozen(hash));
         hash.clear();
         hash.pool = undefined;
+        hash.aliases = undefined;
         replacePairs(hash, pairs);
       }
       return hash;
@@ -167,7 +188,7 @@ export const hashMethods = (): Methods<HashLike> => ({
             pairsOf(hash).map(([key, value]) => asPair(block(key, value))),
             hash,
           )
-        : hash,
+        : toHash(hash),
     'transform_keys(0..1)': (hash, block, renames) => Hash.of(mapKeys(hash, block, renames)),
     'transform_keys!(0..1)': (hash, block, renames) => replacePairs(hash, mapKeys(hash, block, renames)),
   },

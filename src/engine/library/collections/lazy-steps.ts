@@ -7,6 +7,7 @@ import { classNamed, classNameOf, isA } from '../../values/classes.js';
 import { Lazy } from '../../values/collections/enumerator-value.js';
 import { ValueSet } from '../../values/collections/hash-table.js';
 import { items } from '../../values/collections/iteration.js';
+import { asNested } from '../../values/foreign/lists.js';
 import { truthy } from '../../values/ruby-object.js';
 
 export function* taking(values: Iterable<unknown>, count: number): Iterable<unknown> {
@@ -33,7 +34,7 @@ export function* filtering(values: Iterable<unknown>, keeps: (value: unknown) =>
 export function* flatMapping(values: Iterable<unknown>, block: Block): Iterable<unknown> {
   for (const value of values) {
     const mapped = block(value);
-    yield* Array.isArray(mapped) || mapped instanceof Lazy ? mapped : [mapped];
+    yield* mapped instanceof Lazy ? mapped : (asNested(mapped) ?? [mapped]);
   }
 }
 

@@ -6,6 +6,7 @@ import { classNameOf } from '../../values/classes.js';
 import { int, str } from '../../values/coerce.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import { asArray, asNested } from '../../values/foreign/lists.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { Struct } from './struct-value.js';
@@ -14,7 +15,8 @@ export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = 
   const levels = int(depth ?? -1);
   if (path.includes(list)) argumentError('tried to flatten recursive array');
   for (const item of list) {
-    if (Array.isArray(item) && levels !== 0) flatten(item, levels - 1, into, [...path, list]);
+    const inner = levels === 0 ? undefined : asNested(item);
+    if (inner) flatten(inner, levels - 1, into, [...path, list]);
     else into.push(item);
   }
   return into;
@@ -26,8 +28,8 @@ export function join(list: unknown[], separator?: unknown): string {
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
     if (index > 0) text += between;
-    if (typeof item === 'string') text += item;
-    else text += Array.isArray(item) ? join(item, between) : toS(item);
+    const inner = asNested(item);
+    text += inner ? join(inner, between) : toS(item);
   }
   return text;
 }
@@ -36,7 +38,7 @@ export function dig(self: unknown, ...keys: unknown[]): unknown {
   return keys.reduce((value, key) => {
     if (value == null) return null;
     if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
-    const digs = Array.isArray(value) || isHash(value);
+    const digs = asArray(value) || isHash(value);
     return digs ? send(value, '[]', [key]) : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
   }, self);
 }

@@ -3,6 +3,7 @@ import { toJs } from '../../dispatch/interop.js';
 import { classNameOf } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { toList } from '../../values/collections/iteration.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { isInteger, isNumeric, type Numeric } from '../../values/numbers.js';
 import { compare, spaceship } from '../../values/order.js';
 import { RubyObject } from '../../values/ruby-object.js';
@@ -14,12 +15,17 @@ import { round } from '../numbers/rounding.js';
 import { stringsBetween, successor } from '../string/succession.js';
 
 export class Range extends RubyObject {
+  readonly begin: unknown;
+  readonly end: unknown;
+
   constructor(
-    readonly begin: unknown,
-    readonly end: unknown,
+    begin: unknown,
+    end: unknown,
     readonly excludesEnd: boolean,
   ) {
     super();
+    this.begin = native(begin);
+    this.end = native(end);
     if (begin != null && end != null && spaceship(begin, end) === null) argumentError('bad value for range');
   }
   get className() {

@@ -2,10 +2,11 @@
 
 import { argumentError } from '../../base/errors.js';
 import type { Block } from '../../values/block.js';
-import { classNamed, isA } from '../../values/classes.js';
+import { classNamed, classNameOf, isA } from '../../values/classes.js';
 import { unfrozen } from '../../values/collections/changes.js';
 import { keyIn, setHas, ValueSet } from '../../values/collections/hash-table.js';
 import { items, listOf } from '../../values/collections/iteration.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { mapList, selectWhere } from './enumerable.js';
 import { groupBy } from './grouping.js';
@@ -14,7 +15,8 @@ import { join } from './nesting.js';
 
 type Items = Set<unknown>;
 
-const asSet = (value: unknown): Items => (value instanceof Set ? value : argumentError('value must be a set'));
+const asSet = (value: unknown): Items =>
+  classNameOf(value) === 'Set' ? (native(value) as Items) : argumentError('value must be a set');
 const setOf = (value: unknown) =>
   isA(value, classNamed('Enumerable')) ? new ValueSet(items(value)) : argumentError('value must be enumerable');
 const isSubset = (part: unknown, whole: unknown) => [...asSet(part)].every((item) => setHas(asSet(whole), item));

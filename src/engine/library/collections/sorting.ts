@@ -1,3 +1,4 @@
+import { native } from '../../values/foreign/stand-ins.js';
 import { WholeFloat } from '../../values/numbers.js';
 import { compare } from '../../values/order.js';
 
@@ -35,11 +36,17 @@ function orderOfNumbers(keys: number[]): number[] {
 export const sortWith = (list: unknown[], order: (left: unknown, right: unknown) => number, keys = list): unknown[] =>
   [...list.keys()].sort((a, b) => -order(keys[b], keys[a])).map((index) => list[index]);
 
+/** A stand-in is worked out once, and not for each comparison. Text is left, as its object may have its own order. */
+function forSorting(key: unknown): unknown {
+  const value = native(key);
+  return typeof value === 'string' ? key : value;
+}
+
 export function sortByKeys(list: unknown[], keys = list): unknown[] {
   const numbers: number[] = [];
   for (const key of keys) {
     const number = key instanceof WholeFloat ? key.value : key;
-    if (typeof number !== 'number' || Number.isNaN(number)) return sortWith(list, compare, keys);
+    if (typeof number !== 'number' || Number.isNaN(number)) return sortWith(list, compare, keys.map(forSorting));
     numbers.push(number);
   }
   return orderOfNumbers(numbers).map((index) => list[index]);

@@ -1,3 +1,4 @@
+import { isHash } from '../../values/collections/hash-access.js';
 import { listOf } from '../../values/collections/iteration.js';
 import { isPlainObject } from '../../values/js-objects.js';
 import { MatchData } from '../regexp/matching.js';
@@ -6,6 +7,7 @@ import { MatchData } from '../regexp/matching.js';
 export function splat(value: unknown): unknown[] {
   if (value == null) return [];
   if (value instanceof MatchData) return value.groups;
-  const isCollection = typeof value === 'object' && (isPlainObject(value) || Symbol.iterator in value);
+  const isCollection =
+    typeof value === 'object' && ((isPlainObject(value) && isHash(value)) || Symbol.iterator in value);
   return isCollection ? listOf(value) : [value];
 }

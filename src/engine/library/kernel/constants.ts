@@ -37,6 +37,10 @@ const VALUES = new Map<string, () => unknown>(
 export const builtInConstant = (name: string): unknown =>
   name === 'View' || name === 'Iterable' ? undefined : (classes.get(name) ?? VALUES.get(name)?.());
 
+/** The constants that a view may have from its data, or test for with `defined?`, as eruby once lacked them. */
+const GIVING_WAY = new Set(['BigDecimal']);
+export const givesWay = (name: string): boolean => GIVING_WAY.has(name);
+
 export const unknownConstant = (name: string): never =>
   raise('NameError', `uninitialized constant ${name}${didYouMean(name, [...classes.keys(), ...VALUES.keys()])}`);
 

@@ -1,4 +1,4 @@
-import { checkArity, raise, TemplateError } from '../../base/errors.js';
+import { checkArity, isError, raise, TemplateError } from '../../base/errors.js';
 import { classNamed, classOf, isA, RubyClass } from '../../values/classes.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
@@ -8,8 +8,8 @@ import { toS } from '../../values/text.js';
 export function raiseFrom(cause: unknown, ...args: unknown[]): never {
   checkArity(args.length, 0, 2, 'raise');
   const [first = cause ?? 'unhandled exception', ...message] = args;
-  if (first instanceof Error && message.length === 0) throw first;
-  const named = first instanceof Error ? classOf(first) : first;
+  if (isError(first) && message.length === 0) throw first;
+  const named = isError(first) ? classOf(first) : first;
   const type = isString(first) ? classNamed('RuntimeError') : named;
   if (!(type instanceof RubyClass && type.ancestors.includes(classNamed('Exception'))))
     raise('TypeError', 'exception class/object expected');
@@ -23,7 +23,7 @@ export function raiseFrom(cause: unknown, ...args: unknown[]): never {
 /** Whether a `rescue` clause with these classes takes the error. */
 export function rescues(error: unknown, handled: unknown[]): boolean {
   return (
-    error instanceof Error &&
+    isError(error) &&
     handled.some((type) =>
       type instanceof RubyClass ? isA(error, type) : raise('TypeError', 'class or module required for rescue clause'),
     )

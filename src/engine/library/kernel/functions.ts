@@ -21,6 +21,7 @@ import { flatten } from '../collections/nesting.js';
 import { Range, rangeSize } from '../collections/range-value.js';
 import { splat } from '../collections/splat.js';
 import { add, divide, multiply, numeric, subtract } from '../numbers/arithmetic.js';
+import { strictDecimal } from '../numbers/decimal.js';
 import { readRational, strictFloat, strictInteger } from '../numbers/parsing.js';
 import { format } from '../string/format.js';
 import { raiseFrom } from './exception.js';
@@ -61,7 +62,9 @@ function catchTag(_: unknown, block: Block | undefined, tag: unknown = []): unkn
   }
 }
 
-const REQUIRABLE = words('base64 cgi cgi/util cgi/escape date erb erb/util json set shellwords time uri');
+const REQUIRABLE = words(
+  'base64 bigdecimal bigdecimal/util cgi cgi/util cgi/escape date erb erb/util json set shellwords time uri',
+);
 const exactly = (value: unknown) =>
   isString(value) ? readRational(str(value)) : toRational(numeric(value, 'Rational'));
 
@@ -70,6 +73,7 @@ export const kernelFunctions = (): Methods<unknown> => ({
     'format sprintf(1..)': (_, template, ...args) => format(str(template), args),
     'Integer(1..3)': lenient(strictInteger),
     'Float(1..2)': lenient(strictFloat),
+    'BigDecimal(1..3)': lenient(strictDecimal),
     'Rational(1..2)': (_, top, bottom = 1) => divide(exactly(top), exactly(bottom)),
     'String(1)': (_, value) => toS(value),
     'Array(1)': (_, value) => splat(value),

@@ -4,12 +4,15 @@ import { raise, unsupported } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
 import { makeProc, yieldTo } from '../../values/block.js';
-import { classOf, isA, type RubyClass } from '../../values/classes.js';
+import { classNameOf, classOf, isA, type RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
-import { isHash, isRecord } from '../../values/collections/hash-access.js';
+import { isHash } from '../../values/collections/hash-access.js';
 import { eql, hashCode, objectId } from '../../values/collections/hash-key.js';
-import { Hash, ValueSet } from '../../values/collections/hash-table.js';
+import { ValueSet } from '../../values/collections/hash-table.js';
+import { toList } from '../../values/collections/iteration.js';
 import { equal } from '../../values/equality.js';
+import { isMap, kindOf } from '../../values/foreign/kinds.js';
+import { fieldsOf } from '../../values/foreign/models.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { noMethod } from '../../values/no-method.js';
 import { isInteger, isNumeric } from '../../values/numbers.js';
@@ -21,16 +24,17 @@ import { copyHash } from '../collections/hash.js';
 import { Range } from '../collections/range-value.js';
 import { Struct } from '../collections/struct-value.js';
 import { add, multiply } from '../numbers/arithmetic.js';
-import { toJson } from '../standard/json.js';
 import { asClass } from './module.js';
 
 function duplicate(self: unknown): unknown {
   if (Array.isArray(self)) return self.slice();
-  if (self instanceof Map) return copyHash(self);
-  if (self instanceof Set) return new ValueSet(self);
+  if (isMap(self)) return copyHash(self);
+  if (kindOf(self) === 'list') return toList(self);
+  if (kindOf(self) === 'model') return { ...fieldsOf(self as object) };
+  if (classNameOf(self) === 'Set') return new ValueSet(self as Set<unknown>);
   if (self instanceof Struct) return new Struct(self.structClass, [...self.values]);
-  return isRecord(self)
-    ? Object.create(Object.getPrototypeOf(self), Object.getOwnPropertyDescriptors({ ...self }))
+  return kindOf(self) === 'record'
+    ? Object.create(Object.getPrototypeOf(self), Object.getOwnPropertyDescriptors({ ...(self as object) }))
     : self;
 }
 
@@ -60,13 +64,12 @@ export const objectMethods = (): Methods<unknown> => ({
     'respond_to?(1..2)': (self, name) => respondsTo(self, str(name)),
     to_s: toS,
     inspect,
-    'to_json(0..1)': (self) => toJson(self),
+
     itself: (self) => self,
     dup: duplicate,
     clone: (self) => (Object.isFrozen(self) ? Object.freeze(duplicate(self)) : duplicate(self)),
-    // A Hash and a Set add their key pool on first use, so they get it before they are frozen.
+
     freeze: (self) => {
-      if (self instanceof Hash || self instanceof ValueSet) self.pool ??= new Map();
       return Array.isArray(self) || isHash(self) || self instanceof Set || self instanceof Struct
         ? Object.freeze(self)
         : self;

@@ -4,27 +4,50 @@ import { raise, unsupported } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { classNameOf } from '../../values/classes.js';
 import { describeType, noConversion } from '../../values/coerce.js';
+import { Decimal, type DecimalClass, exactValue } from '../../values/decimal.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import {
   dividedByZero,
   float,
   floorDivide,
   integer,
+  isFiniteNumber,
   isFloat,
   isInteger,
   isNumeric,
   magnitude,
   type Numeric,
+  powerOfTen,
   Rational,
   toNumber,
   toRational,
 } from '../../values/numbers.js';
 import { formatWith } from '../string/format.js';
 import { floatPower } from './float-power.js';
+import { scaledExactly } from './rounding.js';
 
-export const numeric = (value: unknown, into = 'Float'): Numeric =>
-  isNumeric(value) ? value : raise('TypeError', `${describeType(value)} can't be coerced into ${into}`);
+export function numeric(given: unknown, into = 'Float'): Numeric {
+  const value = native(given);
+  return isNumeric(value) ? value : raise('TypeError', `${describeType(given)} can't be coerced into ${into}`);
+}
 
-export const big = (value: unknown): bigint => (isInteger(value) ? BigInt(value) : noConversion(value, 'Integer'));
+export function big(given: unknown): bigint {
+  const value = native(given);
+  return isInteger(value) ? BigInt(value) : noConversion(given, 'Integer');
+}
+
+/** A quotient that never ends gets this many digits after the point, or after the zeros that follow the point. */
+const QUOTIENT_DIGITS = 36;
+
+export function toDecimal(value: Numeric, origin?: DecimalClass): Decimal {
+  const { top, bottom } = exactValue(value);
+  const ends = 10n ** BigInt(bottom.toString(2).length) % bottom === 0n;
+  if (ends) return new Decimal(top, bottom, origin);
+  const digits = QUOTIENT_DIGITS + Math.max(0, `${bottom / magnitude(top)}`.length - 1);
+  return new Decimal(scaledExactly(value, digits, 'up'), powerOfTen(digits), origin);
+}
+
+const isDecimal = (value: unknown) => value instanceof Decimal;
 
 interface Operator {
   floats(left: number, right: number): number;
@@ -48,14 +71,23 @@ const OPERATORS = {
   '%': { floats: floatModulo, integers: integerModulo, rationals: (a, b, c) => new Rational(integerModulo(a, b), c) },
 } satisfies Record<string, Operator>;
 
-function calculate(left: unknown, name: keyof typeof OPERATORS, right: unknown): unknown {
-  if (!isNumeric(left)) return send(left, name, [right]);
-  const other = isNumeric(right) ? right : numeric(right, classNameOf(left));
+const exactly = (operator: Operator, a: Rational, b: Rational) =>
+  operator.rationals(a.top * b.bottom, b.top * a.bottom, a.bottom * b.bottom);
+
+function calculate(given: unknown, name: keyof typeof OPERATORS, operand: unknown): unknown {
+  const left = native(given);
+  if (!isNumeric(left)) return send(given, name, [operand]);
+  const right = isNumeric(operand) ? operand : numeric(operand, classNameOf(left));
   const operator: Operator = OPERATORS[name];
-  if (isFloat(left) || isFloat(other)) return float(operator.floats(toNumber(left), toNumber(other)));
-  if (isInteger(left) && isInteger(other)) return integer(operator.integers(BigInt(left), BigInt(other)));
-  const [a, b] = [toRational(left), toRational(other)];
-  return operator.rationals(a.top * b.bottom, b.top * a.bottom, a.bottom * b.bottom);
+
+  if ((isDecimal(left) || isDecimal(right)) && isFiniteNumber(left) && isFiniteNumber(right))
+    return toDecimal(
+      exactly(operator, exactValue(left), exactValue(right)),
+      (left as Decimal).origin ?? (right as Decimal).origin,
+    );
+  if (isFloat(left) || isFloat(right)) return float(operator.floats(toNumber(left), toNumber(right)));
+  if (isInteger(left) && isInteger(right)) return integer(operator.integers(BigInt(left), BigInt(right)));
+  return exactly(operator, toRational(left), toRational(right));
 }
 
 /** Whether a result of JavaScript's arithmetic is right as it stands: a fraction, or a small Integer from two. */
@@ -103,7 +135,10 @@ export function negate(value: unknown): unknown {
 }
 
 export function power(base: Numeric, by: unknown): unknown {
-  const exponent = numeric(by, classNameOf(base));
+  const given = numeric(by, classNameOf(base));
+  const exponent = given instanceof Decimal && given.bottom === 1n ? given.top : given;
+  if (base instanceof Decimal)
+    return toDecimal(power(new Rational(base.top, base.bottom), exponent) as Numeric, base.origin);
   if (isInteger(exponent) && !isFloat(base)) {
     const { top, bottom } = toRational(base);
     const times = magnitude(BigInt(exponent));

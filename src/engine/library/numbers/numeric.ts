@@ -4,6 +4,7 @@ import { argumentError } from '../../base/errors.js';
 import { int } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { equal } from '../../values/equality.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import {
@@ -12,6 +13,7 @@ import {
   float,
   floorDivide,
   integer,
+  isFiniteNumber,
   isFloat,
   isInteger,
   isNumeric,
@@ -29,8 +31,10 @@ import { type Rounding, round } from './rounding.js';
 
 const sign = (value: Numeric) => (typeof value === 'number' ? Math.sign(value) : (compareNumbers(value, 0) ?? NaN));
 const abs = (value: Numeric) => (sign(value) < 0 || Object.is(toNumber(value), -0) ? negate(value) : value) as Numeric;
-const order = (self: Numeric, other: unknown) =>
-  isNumeric(other) ? (compareNumbers(self, other) ?? NaN) : comparisonFailed(self, other);
+function order(self: Numeric, given: unknown): number {
+  const other = native(given);
+  return isNumeric(other) ? (compareNumbers(self, other) ?? NaN) : comparisonFailed(self, other);
+}
 
 export function floorQuotient(self: Numeric, other: unknown): Numeric {
   if (equal(other, 0)) dividedByZero();
@@ -143,7 +147,7 @@ export const numericMethods = (): Methods<Numeric> => ({
     'positive?': (self) => sign(self) > 0,
     'negative?': (self) => sign(self) < 0,
     'integer?': isInteger,
-    'finite?': (self) => typeof self !== 'number' || Number.isFinite(self),
+    'finite?': isFiniteNumber,
     'infinite?': (self) => (self === Infinity || self === -Infinity ? Math.sign(self) : null),
     'angle arg phase': (self) => (sign(self) < 0 ? Math.PI : 0),
   },

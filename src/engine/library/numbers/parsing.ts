@@ -3,6 +3,7 @@
 import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { describeType, int, str } from '../../values/coerce.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { float, integer, isNumeric, Rational, toNumber, type WholeFloat } from '../../values/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
@@ -50,11 +51,12 @@ export function readRational(text: string): Rational {
   );
 }
 
-const cannotConvert = (value: unknown, into: string) =>
+export const cannotConvert = (value: unknown, into: string) =>
   raise('TypeError', `can't convert ${describeType(value)} into ${into}`);
 
 /** Kernel#Integer. */
-export function strictInteger(value: unknown, base?: unknown): number | bigint {
+export function strictInteger(given: unknown, base?: unknown): number | bigint {
+  const value = native(given);
   if (isString(value)) {
     const read = readInteger(str(value), base == null ? 10 : radix(base), base == null);
     return read.isWhole ? read.value : argumentError(`invalid value for Integer(): ${brief(value)}`);
@@ -66,7 +68,8 @@ export function strictInteger(value: unknown, base?: unknown): number | bigint {
 }
 
 /** Kernel#Float. */
-export function strictFloat(value: unknown): number | WholeFloat {
+export function strictFloat(given: unknown): number | WholeFloat {
+  const value = native(given);
   if (isNumeric(value)) return float(toNumber(value));
   if (!isString(value)) return value instanceof Date ? float(value.getTime() / 1000) : cannotConvert(value, 'Float');
   const text = str(value).trimEnd();

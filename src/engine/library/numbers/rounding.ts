@@ -1,5 +1,7 @@
 // Rounding to a number of digits, with the results that Ruby gives at a tie.
 
+import { LIMITS } from '../../base/limits.js';
+import { Decimal } from '../../values/decimal.js';
 import {
   float,
   floorDivide,
@@ -7,13 +9,15 @@ import {
   isFloat,
   isInteger,
   type Numeric,
+  powerOfTen,
   Rational,
   toNumber,
   toRational,
   whole,
 } from '../../values/numbers.js';
 
-export type Rounding = 'floor' | 'ceil' | 'truncate' | 'up' | 'even' | 'down';
+/** The last three say only where a half goes. */
+export type Rounding = 'floor' | 'ceil' | 'truncate' | 'away' | 'up' | 'even' | 'down';
 
 function roundRatio(top: bigint, bottom: bigint, mode: Rounding): bigint {
   const floor = floorDivide(top, bottom);
@@ -21,6 +25,7 @@ function roundRatio(top: bigint, bottom: bigint, mode: Rounding): bigint {
   if (twice === 0n || mode === 'floor') return floor;
   if (mode === 'ceil') return floor + 1n;
   if (mode === 'truncate') return top / bottom;
+  if (mode === 'away') return top > 0n ? floor + 1n : floor;
   if (twice !== bottom) return twice > bottom ? floor + 1n : floor;
   const goesUp = mode === 'even' ? floor % 2n !== 0n : (mode === 'up') === top > 0n;
   return goesUp ? floor + 1n : floor;
@@ -29,7 +34,7 @@ function roundRatio(top: bigint, bottom: bigint, mode: Rounding): bigint {
 /** The value times 10 ** digits, rounded exactly. */
 export function scaledExactly(value: Numeric, digits: number, mode: Rounding): bigint {
   const { top, bottom } = toRational(value);
-  const scale = 10n ** BigInt(Math.abs(digits));
+  const scale = powerOfTen(Math.abs(digits));
   return digits < 0 ? roundRatio(top, bottom * scale, mode) : roundRatio(top * scale, bottom, mode);
 }
 
@@ -65,8 +70,12 @@ export function round(value: Numeric, digits: number, mode: Rounding): Numeric {
     if (digits > 0) return float(roundFloat(number, digits, mode));
     if (digits === 0) return whole(roundFloat(number, 0, mode));
   }
-  if (digits > 0) return new Rational(scaledExactly(value, digits, mode), 10n ** BigInt(digits));
-  return integer(scaledExactly(value, digits, mode) * 10n ** BigInt(-digits));
+  const { top, bottom } = toRational(value);
+  // A far place is known to change nothing, or to leave nothing, with no need of its power of ten.
+  if (digits > 0 && value instanceof Decimal && digits >= bottom.toString(2).length) return value;
+  if (digits < -LIMITS.digits && -digits > top.toString(16).length * 2) return 0;
+  if (digits > 0) return new Rational(scaledExactly(value, digits, mode), powerOfTen(digits));
+  return integer(scaledExactly(value, digits, mode) * powerOfTen(-digits));
 }
 
 /** The digits that `%.Nf` prints, without the point. As in Ruby, what is a tie to 14 digits goes to the even side. */

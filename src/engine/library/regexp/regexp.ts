@@ -4,6 +4,7 @@ import { charIndex } from '../../base/code-points.js';
 import { ambient } from '../../values/ambient.js';
 import { int, str } from '../../values/coerce.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import { isRegexp } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isInteger } from '../../values/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
@@ -23,14 +24,12 @@ const matchIn = (regexp: RegExp, text: unknown, from: unknown = 0) =>
 export const regexpConstructors = (): Methods<unknown> => ({
   plain: {
     'new compile(1..2)': (_, source, bits) =>
-      source instanceof RegExp
-        ? source
-        : makeRegexp(str(source), flagsIn(isInteger(bits) ? int(bits) : Number(truthy(bits)))),
+      isRegexp(source) ? source : makeRegexp(str(source), flagsIn(isInteger(bits) ? int(bits) : Number(truthy(bits)))),
     'escape quote(1)': (_, text) => escapeRegexp(text),
     'union(0..)': (_, ...given) => {
       const parts = given.flat();
-      if (parts.length === 1 && parts[0] instanceof RegExp) return parts[0];
-      const sources = parts.map((part) => (part instanceof RegExp ? regexpToS(part) : escapeRegexp(part)));
+      if (parts.length === 1 && isRegexp(parts[0])) return parts[0];
+      const sources = parts.map((part) => (isRegexp(part) ? regexpToS(part) : escapeRegexp(part)));
       return makeRegexp(parts.length === 0 ? '(?!)' : sources.join('|'), '');
     },
     'last_match(0..1)': (_, key) => {

@@ -7,6 +7,9 @@ import { isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { items } from '../../values/collections/iteration.js';
 import { type Pair, pairsOf } from '../../values/collections/pairs.js';
+import { ask, isBuiltInValue, kindOf, offers, wrappedText } from '../../values/foreign/kinds.js';
+import { fieldsOf } from '../../values/foreign/models.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { integer, isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers.js';
@@ -19,7 +22,19 @@ export const escapeForScript = (json: string): string =>
 
 const DEEPEST = 100;
 
-function write(value: unknown, indent: string | undefined, depth: number): string {
+/** What an object shows of itself in JSON. A decimal is a string, so that no digit is lost. */
+export function jsonValue(value: unknown): unknown {
+  const kind = kindOf(value);
+  if (kind === 'core')
+    return (value instanceof Map || Array.isArray(value)) && offers(value, 'toJSON') ? ask(value, 'toJSON') : value;
+  if (kind === 'model') return fieldsOf(value as object);
+  if (kind === 'value' && (isBuiltInValue(value as object) || !offers(value as object, 'toJSON'))) return native(value);
+  const json = offers(value as object, 'toJSON') ? ask(value as object, 'toJSON') : value;
+  return kind === 'value' ? (wrappedText(json) ?? json) : json;
+}
+
+function write(given: unknown, indent: string | undefined, depth: number): string {
+  const value = jsonValue(given);
   if (value == null) return 'null';
   if (typeof value === 'boolean' || isInteger(value)) return toS(value);
   if (isFloat(value))
@@ -29,8 +44,7 @@ function write(value: unknown, indent: string | undefined, depth: number): strin
   const className = classNameOf(value);
   if (className !== 'Array' && className !== 'Hash' && className !== 'Iterable') return JSON.stringify(toS(value));
   if (depth >= DEEPEST) raise('JSON::NestingError', `nesting of ${depth + 1} is too deep`);
-  const { toJSON } = value as { toJSON?: unknown };
-  if (typeof toJSON === 'function') return write(toJSON.call(value), indent, depth + 1);
+
   const inner = indent === undefined ? undefined : `${indent}  `;
   const [open, close, members] = isHash(value)
     ? [

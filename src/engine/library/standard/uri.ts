@@ -1,6 +1,7 @@
 import { str } from '../../values/coerce.js';
 import { listOf } from '../../values/collections/iteration.js';
 import type { Pair } from '../../values/collections/pairs.js';
+import { asNested } from '../../values/foreign/lists.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { split } from '../string/search.js';
 import { formDecode, formEncode } from './url-encoding.js';
@@ -9,7 +10,7 @@ function encodeForm(form: unknown): string {
   const field = (key: unknown, value: unknown) =>
     value == null ? formEncode(key) : `${formEncode(key)}=${formEncode(value)}`;
   return (listOf(form) as Pair[])
-    .map(([key, value]) => (Array.isArray(value) ? value.map((item) => field(key, item)).join('&') : field(key, value)))
+    .map(([key, value]) => (asNested(value) ?? [value]).map((item) => field(key, item)).join('&'))
     .join('&');
 }
 

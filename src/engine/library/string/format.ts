@@ -4,6 +4,8 @@ import { charCount, sliceChars } from '../../base/code-points.js';
 import { argumentError, raise, unsupported } from '../../base/errors.js';
 import { int, str } from '../../values/coerce.js';
 import { hasKey, isHash, lookup, valueAt } from '../../values/collections/hash-access.js';
+import { Decimal } from '../../values/decimal.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { isInteger, magnitude, Rational, toNumber } from '../../values/numbers.js';
 import { compare } from '../../values/order.js';
 import { isString } from '../../values/safe-html.js';
@@ -97,7 +99,9 @@ function formatNumber(value: unknown, type: string, flags: string, width: number
   let body: string;
   if (lower === 'f' && (isInteger(value) || value instanceof Rational)) {
     if (compare(value, 0) < 0) sign = '-';
-    body = withPoint(magnitude(scaledExactly(value, precision ?? 6, 'up')), precision ?? 6);
+    // Ruby prints a BigDecimal as a Float, whose ties go to the even side.
+    const tie = value instanceof Decimal ? 'even' : 'up';
+    body = withPoint(magnitude(scaledExactly(value, precision ?? 6, tie)), precision ?? 6);
   } else if ('feg'.includes(lower)) {
     const number = toNumber(strictFloat(value));
     if (number < 0 || Object.is(number, -0)) sign = '-';
@@ -144,7 +148,7 @@ export function format(template: string, args: unknown[]): string {
     if (part.type === 'c') text = isString(value) ? sliceChars(str(value), 0, 1) : String.fromCodePoint(int(value));
     else if (part.type === 's' || part.type === 'p')
       text = sliceChars(part.type === 's' ? toS(value) : inspect(value), 0, precision);
-    else text = formatNumber(value, part.type, part.flags, width, precision);
+    else text = formatNumber(native(value), part.type, part.flags, width, precision);
     const padding = width === 0 ? '' : ' '.repeat(Math.max(0, Math.abs(width) - charCount(text)));
     result += width < 0 || part.flags.includes('-') ? text + padding : padding + text;
   }

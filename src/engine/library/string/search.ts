@@ -8,6 +8,7 @@ import { describeType, int, str } from '../../values/coerce.js';
 import { Enumerator } from '../../values/collections/enumerator-value.js';
 import { isHash, valueAt } from '../../values/collections/hash-access.js';
 import { listOrEach } from '../../values/collections/iteration.js';
+import { isRegexp } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
@@ -17,7 +18,7 @@ import { type MatchData, remember, search } from '../regexp/matching.js';
 import { makeRegexp } from '../regexp/patterns.js';
 
 function asPattern(pattern: unknown): RegExp | string {
-  if (pattern instanceof RegExp) return pattern;
+  if (isRegexp(pattern)) return pattern;
   return isString(pattern)
     ? str(pattern)
     : raise('TypeError', `wrong argument type ${describeType(pattern)} (expected Regexp)`);
@@ -25,7 +26,7 @@ function asPattern(pattern: unknown): RegExp | string {
 
 /** The part that the arguments of `[]` name, in UTF-16 units. */
 export function locate(text: string, key: unknown, extra?: unknown): [number, number] | null {
-  if (key instanceof RegExp) return remember(search(key, text))?.span(extra ?? 0) ?? null;
+  if (isRegexp(key)) return remember(search(key, text))?.span(extra ?? 0) ?? null;
   if (isString(key)) return search(str(key), text)?.span(0) ?? null;
   const size = charCount(text);
   const span = spanOf(size, key, extra);
@@ -109,18 +110,16 @@ export function offsetIn(text: string, offset: unknown): number {
   return at < 0 ? -1 : unitIndex(text, at) + Math.max(0, at - size);
 }
 
-const noted = (pattern: unknown, match: MatchData | null) => (pattern instanceof RegExp ? remember(match) : match);
+const noted = (pattern: unknown, match: MatchData | null) => (isRegexp(pattern) ? remember(match) : match);
 const positionOf = (match: MatchData | null) => match && charIndex(match.input, match.start);
-const asRegexp = (pattern: unknown) => (pattern instanceof RegExp ? pattern : makeRegexp(str(asPattern(pattern)), ''));
+const asRegexp = (pattern: unknown) => (isRegexp(pattern) ? pattern : makeRegexp(str(asPattern(pattern)), ''));
 
 export const stringSearchMethods = (): Methods<string> => ({
   plain: {
     '[] slice(1..2)': substring,
     'include?(1)': (text, part) => text.includes(str(part)),
     'start_with?(0..)': (text, ...starts) =>
-      starts.some((start) =>
-        start instanceof RegExp ? remember(search(start, text, 0, true)) : text.startsWith(str(start)),
-      ),
+      starts.some((start) => (isRegexp(start) ? remember(search(start, text, 0, true)) : text.startsWith(str(start)))),
     'end_with?(0..)': (text, ...ends) => ends.some((end) => text.endsWith(str(end))),
     'index(1..2)': (text, part, from = 0) =>
       positionOf(noted(part, search(asPattern(part), text, offsetIn(text, from)))),

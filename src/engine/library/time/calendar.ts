@@ -2,16 +2,15 @@
 
 import { words } from '../../base/words.js';
 import { ambient } from '../../values/ambient.js';
-import { type CalendarDate, DAY_MS } from '../../values/time/date-value.js';
+import { DAY_MS } from '../../values/time/date-value.js';
 import { millisecondsOf, nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
+import type { Moment } from '../../values/time/moments.js';
 import { offsetAt } from '../../values/time/zones.js';
 import { modulo } from '../numbers/arithmetic.js';
 
 export const MONTHS = words('January February March April May June July August September October November December');
 export const DAYS = words('Sunday Monday Tuesday Wednesday Thursday Friday Saturday');
 export const abbreviate = (name: string): string => name.slice(0, 3);
-
-export type Moment = Date | CalendarDate;
 
 export const zoneOf = (time: Date): Zone => (time instanceof ZonedTime ? time.zone : ambient.current.timeZone);
 export const offsetOf = (moment: Moment): number =>

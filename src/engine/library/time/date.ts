@@ -3,6 +3,7 @@
 import { raise, unsupported } from '../../base/errors.js';
 import type { RubyClass } from '../../values/classes.js';
 import { int, str } from '../../values/coerce.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { toNumber, toRational } from '../../values/numbers.js';
 import { comparisonFailed } from '../../values/order.js';
@@ -43,11 +44,11 @@ const monthsOn =
   (date: CalendarDate, count: unknown = 1) =>
     addMonths(date, int(count) * each);
 
-const dateSteps = (date: CalendarDate, to: unknown, by: unknown = 1) =>
-  mapping(
-    steps(date.days, to instanceof CalendarDate ? to.days : comparisonFailed(date, to), by),
-    (days) => new CalendarDate(int(days)),
-  );
+function dateSteps(date: CalendarDate, to: unknown, by: unknown = 1): Iterable<unknown> {
+  const last = native(to);
+  const days = steps(date.days, last instanceof CalendarDate ? last.days : comparisonFailed(date, last), by);
+  return mapping(days, (day) => new CalendarDate(int(day)));
+}
 
 export const dateConstructors = (): Methods<RubyClass> => ({
   plain: {
@@ -80,8 +81,10 @@ export const dateTimeConstructors = (): Methods<RubyClass> => ({
 export const dateMethods = (): Methods<CalendarDate> => ({
   plain: {
     '+(1)': addDays,
-    '-(1)': (date, other) =>
-      other instanceof CalendarDate ? toRational(date.days - other.days) : addDays(date, negate(numeric(other))),
+    '-(1)': (date, given) => {
+      const other = native(given);
+      return other instanceof CalendarDate ? toRational(date.days - other.days) : addDays(date, negate(numeric(other)));
+    },
     '>>(1)': monthsOn(1),
     '<<(1)': monthsOn(-1),
     'next_day(0..1)': (date, days = 1) => addDays(date, days),

@@ -1,16 +1,6 @@
+import type { Moment } from '../../values/time/moments.js';
 import { abbreviationAt, formatOffset } from '../../values/time/zones.js';
-import {
-  abbreviate,
-  DAYS,
-  dayOfYear,
-  fractionOf,
-  isoWeek,
-  MONTHS,
-  type Moment,
-  offsetOf,
-  wallClock,
-  zoneOf,
-} from './calendar.js';
+import { abbreviate, DAYS, dayOfYear, fractionOf, isoWeek, MONTHS, offsetOf, wallClock, zoneOf } from './calendar.js';
 
 const COMPOSITES: Record<string, string> = {
   c: '%a %b %e %H:%M:%S %Y',

@@ -4,7 +4,8 @@ import { str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
 import { nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
-import { DAYS, dayOfYear, type Moment, wallClock } from './calendar.js';
+import type { Moment } from '../../values/time/moments.js';
+import { DAYS, dayOfYear, wallClock } from './calendar.js';
 import { strftime } from './strftime.js';
 
 export const calendarMethods = (): Methods<Moment> => ({

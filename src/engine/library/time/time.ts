@@ -5,6 +5,7 @@ import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { ambient } from '../../values/ambient.js';
 import { int, str } from '../../values/coerce.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { float, floorDivide, integer, isNumeric, Rational } from '../../values/numbers.js';
@@ -72,7 +73,7 @@ export const timeConstructors = (): Methods<unknown> => ({
     'local mktime(1..7)': (_, ...args) => timeFromParts(zoneFrom(null), args),
     'at(1..4)': (_, ...args) => {
       const zone = zoneFrom(popOptions(args, 'in').in);
-      const [seconds, extra = 0, unit = 'usec'] = args;
+      const [seconds, extra = 0, unit = 'usec'] = args.map(native);
       const parts = {
         millisecond: 1000n,
         usec: 1_000_000n,
@@ -124,10 +125,12 @@ export const timeMethods = (): Methods<Date> => ({
     to_time: (time) => time,
     to_a: (time) => words('sec min hour day month year wday yday isdst zone').map((name) => send(time, name, [])),
     '+(1)': (time, seconds) => shifted(time, inNanoseconds(seconds)),
-    '-(1)': (time, other) =>
-      other instanceof Date
+    '-(1)': (time, given) => {
+      const other = native(given);
+      return other instanceof Date
         ? inSeconds(nanosecondsOf(time) - nanosecondsOf(other))
-        : shifted(time, inNanoseconds(negate(numeric(other)))),
+        : shifted(time, inNanoseconds(negate(numeric(other))));
+    },
     'round(0..1)': rounded('up'),
     'floor(0..1)': rounded('floor'),
     'ceil(0..1)': rounded('ceil'),

@@ -8,6 +8,7 @@ import { type Data, holderOf } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { HashLike } from '../../values/collections/pairs.js';
+import { asNested } from '../../values/foreign/lists.js';
 import { toS } from '../../values/text.js';
 
 /** Stands for an optional argument that was left out before others. */
@@ -36,7 +37,7 @@ export function bindPositional(
 }
 
 /** Ruby's `a, b = value`. */
-export const destructure = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+export const destructure = (value: unknown): unknown[] => asNested(value) ?? [value];
 
 /** Takes the keyword arguments off the list, and checks them. */
 export function takeKeywords(args: unknown[], names: string[], required: string[], hasRest: boolean): Hash {

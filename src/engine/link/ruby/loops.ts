@@ -3,6 +3,7 @@
 import { send } from '../../dispatch/send.js';
 import { Range, rangeSize } from '../../library/collections/range-value.js';
 import { toList } from '../../values/collections/iteration.js';
+import { walk } from '../../values/foreign/lists.js';
 import { isInteger } from '../../values/numbers.js';
 import { compare } from '../../values/order.js';
 
@@ -18,7 +19,7 @@ export function cursor(receiver: unknown, method: string): unknown[] {
     if (receiver instanceof Map || receiver instanceof Set) return [...receiver];
     if (receiver instanceof Range && isInteger(receiver.begin) && compare(rangeSize(receiver), SMALL) <= 0)
       return toList(receiver);
-    return Object.assign([], { rest: (receiver as Iterable<unknown>)[Symbol.iterator]() });
+    return Object.assign([], { rest: walk(receiver as Iterable<unknown>)[Symbol.iterator]() });
   }
   const collected: unknown[] = [];
   send(receiver, method, [], (item) => {

@@ -4,12 +4,13 @@ import { raise } from '../../base/errors.js';
 import { Struct } from '../../library/collections/struct-value.js';
 import { hasKey, isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import { asNested } from '../../values/foreign/lists.js';
 import { brief } from '../../values/text.js';
 
 /** What an array pattern matches against, or null. */
 export function deconstruct(value: unknown): unknown {
   if (value instanceof Struct) return value.values;
-  return Array.isArray(value) ? value : null;
+  return asNested(value) ?? null;
 }
 
 /** What a hash pattern matches against, or null. */

@@ -4,16 +4,19 @@ import { raise } from '../../base/errors.js';
 import { forgetFacts, knownFacts } from '../ambient.js';
 import { classNameOf } from '../classes.js';
 import { noConversion } from '../coerce.js';
-import { brief, toS } from '../text.js';
-import { lookup, propertyName } from './hash-access.js';
+import { ask, isMap, kindOf, offers } from '../foreign/kinds.js';
+import { brief } from '../text.js';
+import { hasKey, lookup, propertyName } from './hash-access.js';
 import { keyIn } from './hash-table.js';
 import type { HashLike } from './pairs.js';
+
+const frozen = (value: unknown): never =>
+  raise('FrozenError', `can't modify frozen ${classNameOf(value)}: ${brief(value)}`);
 
 export function unfrozen<T>(value: T): T {
   // The facts about other values may rest on this one.
   if (knownFacts(value as object)) forgetFacts();
-  if (!Object.isFrozen(value)) return value;
-  return raise('FrozenError', `can't modify frozen ${classNameOf(value)}: ${brief(value)}`);
+  return Object.isFrozen(value) ? frozen(value) : value;
 }
 
 /** Sets a property with no way to reach a prototype. */
@@ -25,16 +28,26 @@ export function setProperty(record: Record<string, unknown>, name: string, value
   }
 }
 
+/** A map that cannot change has no method for it, or answers with another map. */
+function changeMap(map: Map<unknown, unknown>, answer: unknown): void {
+  if (map instanceof Map) return;
+  forgetFacts();
+  if (!offers(map, 'set') || (answer !== map && isMap(answer))) frozen(map);
+}
+
 export function store(hash: HashLike, key: unknown, value: unknown): unknown {
   unfrozen(hash);
-  if (hash instanceof Map) hash.set(keyIn(hash, key), value);
+  if (isMap(hash)) changeMap(hash, ask(hash, 'set', keyIn(hash, key), value));
   else setProperty(hash, propertyName(key) ?? noConversion(key, 'the name of a JavaScript property'), value);
   return value;
 }
 
 export function remove(hash: HashLike, key: unknown): unknown {
   const value = lookup(unfrozen(hash), key);
-  if (hash instanceof Map) hash.delete(keyIn(hash, key));
-  else if (value !== undefined) delete hash[toS(key)];
+  if (value === undefined) return undefined;
+  if (isMap(hash)) changeMap(hash, ask(hash, 'delete', keyIn(hash, key)));
+  else delete hash[propertyName(key) as string];
+  if (kindOf(hash) === 'model' && hasKey(unfrozen(hash), key))
+    raise('TypeError', `cannot take ${brief(key)} out of a model. Use except, or change a copy from to_h`);
   return value;
 }

@@ -2,29 +2,28 @@
 
 import { classNameOf } from '../classes.js';
 import { noConversion, str } from '../coerce.js';
+import { ask, isMap, kindOf, offers } from '../foreign/kinds.js';
+import { fieldsOf } from '../foreign/models.js';
+import { native } from '../foreign/stand-ins.js';
 import { isPromise, refusePromise } from '../js-objects.js';
 import { integerToS } from '../number-text.js';
 import { isInteger } from '../numbers.js';
 import { isString } from '../safe-html.js';
-import { Hash, keyIn } from './hash-table.js';
+import { Hash, holds, keyIn } from './hash-table.js';
 import type { HashLike } from './pairs.js';
 
 export const isHash = (value: unknown): value is HashLike => classNameOf(value) === 'Hash';
 export const hashLike = (value: unknown): HashLike => (isHash(value) ? value : noConversion(value, 'Hash'));
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  const name = classNameOf(value);
-  return name === 'Iterable' || (name === 'Hash' && !(value instanceof Map));
-}
-
 /** The property of a record that a key names. */
-export function propertyName(key: unknown): string | undefined {
+export function propertyName(given: unknown): string | undefined {
+  const key = native(given);
   if (isString(key)) return str(key);
   return isInteger(key) ? integerToS(key) : undefined;
 }
 
 /** Whether a record has this as data: an own property or a getter of its class, never a method or Object's own. */
-function hasField(record: object, name: string): boolean {
+export function hasField(record: object, name: string): boolean {
   if (Object.hasOwn(record, name)) return true;
   if (name in Object.prototype || !(name in record)) return false;
   for (let owner = Object.getPrototypeOf(record); owner; owner = Object.getPrototypeOf(owner)) {
@@ -35,16 +34,25 @@ function hasField(record: object, name: string): boolean {
 }
 
 export function hasKey(hash: HashLike, key: unknown): boolean {
-  if (hash instanceof Map) return hash.has(keyIn(hash, key));
+  if (isMap(hash)) return holds(hash, keyIn(hash, key));
   const name = propertyName(key);
-  return name !== undefined && hasField(hash, name);
+  return name !== undefined && hasField(kindOf(hash) === 'model' ? fieldsOf(hash) : hash, name);
+}
+
+/** A model's attribute need not be among its fields, and an object may have keys that cannot be listed. */
+function lookupFurther(record: Record<string, unknown>, name: string): unknown {
+  if (offers(record, 'get', 'has') && kindOf(record) === 'record')
+    return ask(record, 'has', name) === true ? (ask(record, 'get', name) ?? null) : undefined;
+  return kindOf(record) === 'model' ? lookup(fieldsOf(record), name) : undefined;
 }
 
 /** The stored value, or undefined when the key is absent. */
 export function lookup(hash: HashLike, key: unknown): unknown {
   if (hash instanceof Hash) return hash.get(key);
-  if (!hasKey(hash, key)) return undefined;
-  return (hash instanceof Map ? hash.get(keyIn(hash, key)) : hash[propertyName(key) as string]) ?? null;
+  if (isMap(hash)) return hasKey(hash, key) ? (hash.get(keyIn(hash, key)) ?? null) : undefined;
+  const name = propertyName(key);
+  if (name === undefined) return undefined;
+  return hasField(hash, name) ? (hash[name] ?? null) : lookupFurther(hash, name);
 }
 
 /** Ruby's `hash[key]`. */

@@ -1,6 +1,10 @@
 // What makes two values the same key.
 
 import { factsOf, knownFacts } from '../ambient.js';
+import { isMap, kindOf } from '../foreign/kinds.js';
+import { asArray } from '../foreign/lists.js';
+import { idOf, tableOf } from '../foreign/models.js';
+import { native } from '../foreign/stand-ins.js';
 import { isPlainObject } from '../js-objects.js';
 import { callOwn } from '../method-lookup.js';
 import { integerToS } from '../number-text.js';
@@ -9,7 +13,7 @@ import { RubyObject } from '../ruby-object.js';
 import { isString } from '../safe-html.js';
 import { nanosecondsOf } from '../time/instants.js';
 import { Visits } from '../visits.js';
-import { type Pair, pairsOf } from './pairs.js';
+import { type HashLike, type Pair, pairsOf } from './pairs.js';
 
 const objectIds = new WeakMap<object, number>();
 let lastObjectId = 0;
@@ -24,17 +28,26 @@ type Shape = string | { kind: string; entries: Pair[] };
 
 const listShape = (kind: string, list: unknown[]): Shape => ({ kind, entries: [...list.entries()] });
 
-function shapeOf(value: unknown): Shape {
+function shapeOfModel(model: object): Shape {
+  const [kind, id] = [`#${objectId(tableOf(model))}`, idOf(model)];
+  return id == null ? { kind, entries: pairsOf(model as HashLike) } : listShape(kind, [id]);
+}
+
+function shapeOf(given: unknown): Shape {
+  const value = native(given);
   if (value == null) return 'nil';
   if (isString(value)) return `"${value}`;
   if (isInteger(value)) return integerToS(value);
   if (typeof value === 'function') return `#${objectId(value)}`;
   if (typeof value !== 'object') return String(value);
-  if (Array.isArray(value)) return listShape('Array', value);
+  const list = asArray(value);
+  if (list) return listShape('Array', list);
   if (value instanceof Date) return `Time${nanosecondsOf(value)}`;
   if (value instanceof RegExp) return callOwn('Regexp', 'inspect', value) as string;
   if (value instanceof Set) return { kind: 'Set', entries: Array.from(value, (item) => [item, null]) };
-  if (value instanceof Map || isPlainObject(value)) return { kind: 'Hash', entries: pairsOf(value) };
+  const kind = kindOf(value);
+  if (kind === 'model') return shapeOfModel(value);
+  if (isMap(value) || (kind === 'record' && isPlainObject(value))) return { kind: 'Hash', entries: pairsOf(value) };
   const identity = value instanceof RubyObject && value.identity();
   return identity ? listShape(value.className, identity) : `#${objectId(value)}`;
 }

@@ -1,7 +1,8 @@
 // One way to walk any Enumerable.
 
-import { LIMITS, tooManyItems } from '../../base/limits.js';
+import { gather } from '../../base/limits.js';
 import type { Block } from '../block.js';
+import { walk } from '../foreign/lists.js';
 import { noMethod } from '../no-method.js';
 import { RubyObject } from '../ruby-object.js';
 import { isHash } from './hash-access.js';
@@ -11,19 +12,15 @@ export function items(value: unknown): Iterable<unknown> {
   if (Array.isArray(value)) return value;
   if (isHash(value)) return pairsOf(value);
   return typeof value === 'object' && value !== null && Symbol.iterator in value
-    ? (value as Iterable<unknown>)
+    ? walk(value as Iterable<unknown>)
     : noMethod(value, 'each');
 }
 
-/** A new array of the items. One that never ends is an error here, where Ruby would run out of memory. */
+/** A new array of the items. */
 export function toList(value: unknown): unknown[] {
   if (Array.isArray(value)) return value.slice();
   if (value instanceof RubyObject) value.checkFinite?.();
-  const list = [];
-  for (const item of items(value)) {
-    if (list.push(item) > LIMITS.items) tooManyItems();
-  }
-  return list;
+  return gather(items(value));
 }
 
 /** The items for reading only, with no copy of an array. */

@@ -1,21 +1,36 @@
 // The contents of a Hash, whether it is a Map or a record.
 
 import { factsOf, knownFacts, WORTH_NOTING } from '../ambient.js';
+import { isMap, kindOf } from '../foreign/kinds.js';
+import { fieldsOf } from '../foreign/models.js';
 import { isPromise, refusePromise } from '../js-objects.js';
 
 export type Pair = [unknown, unknown];
 export type HashLike = Map<unknown, unknown> | Record<string, unknown>;
 
 export function pairsOf(hash: HashLike): Pair[] {
-  if (hash instanceof Map) return [...hash];
-  return isPromise(hash) ? refusePromise() : Object.entries(hash);
+  if (isMap(hash)) return [...hash];
+  if (isPromise(hash)) refusePromise();
+  return Object.entries(kindOf(hash) === 'model' ? fieldsOf(hash) : hash);
 }
 
 export function sizeOf(hash: HashLike): number {
-  if (hash instanceof Map) return hash.size;
+  if (isMap(hash) && Number.isInteger(hash.size)) return hash.size;
   const size = knownFacts(hash)?.size ?? pairsOf(hash).length;
   if (size >= WORTH_NOTING) factsOf(hash).size = size;
   return size;
+}
+
+/** A key that each large record was seen to have. While it is still there, the record is not empty. */
+const witnesses = new WeakMap<object, string>();
+
+export function isEmpty(hash: HashLike): boolean {
+  if (kindOf(hash) !== 'record' || isPromise(hash)) return sizeOf(hash) === 0;
+  const witness = witnesses.get(hash);
+  if (witness !== undefined && Object.hasOwn(hash, witness)) return false;
+  const keys = Object.keys(hash);
+  if (keys.length >= WORTH_NOTING) witnesses.set(hash, keys.at(-1) as string);
+  return keys.length === 0;
 }
 
 export const keysOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[0]);

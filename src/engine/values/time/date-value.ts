@@ -25,9 +25,6 @@ export class CalendarDate extends RubyObject {
   override identity() {
     return [this.days];
   }
-  override compareTo(other: unknown) {
-    return other instanceof CalendarDate ? Math.sign(this.days - other.days) : null;
-  }
   override toJs() {
     return new Date(this.days * DAY_MS);
   }

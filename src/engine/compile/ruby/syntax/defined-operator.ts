@@ -1,5 +1,6 @@
 // `defined?`, which gives a description or nil and does not raise.
 
+import { givesWay } from '../../../library/kernel/constants.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { NIL, type Operand, text } from '../operand.js';
@@ -24,6 +25,8 @@ function describe(given: Node, c: Compilation): Operand {
   if (is(node, 'GlobalVariableRead')) return when(`c.globals?.has(${quote(node.name)})`, 'global-variable', c);
   if (is(node, 'NumberedReferenceRead', 'BackReferenceRead'))
     return when(`${c.value(node).code} != null`, 'global-variable', c);
+  if (is(node, 'ConstantRead') && givesWay(node.name))
+    return when(`${c.module.name(node.name)}.definedConstant(c) !== undefined`, 'constant', c);
   if (is(node, 'ConstantRead', 'ConstantPath'))
     return when(
       attempt(() => `${c.value(node).code} !== undefined`, c),

@@ -33,7 +33,8 @@ function bindNames(names: string[], isStrict: boolean, hidden: number, c: Compil
   let checks = '';
   if (isStrict)
     checks = `if (${count} !== ${names.length}) ${c.module.api('checkArity')}(${count}, ${names.length}, ${names.length});`;
-  else if (names.length > 1) checks = `if (arguments.length === 1 && Array.isArray(${first})) { ${spread} }`;
+  else if (names.length > 1)
+    checks = `if (arguments.length === 1) { if (!Array.isArray(${first})) ${first} = ${c.module.api('destructure')}(${first}); ${spread} }`;
   return {
     list: positional.map(({ js }) => js).join(', '),
     checks,
@@ -61,7 +62,7 @@ function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation):
     isStrict
       ? `${c.module.api('checkArity')}(args.length, ${least}, ${rest ? 'Infinity' : least + optionals.length});`
       : '',
-    spreads ? 'if (args.length === 1 && Array.isArray(args[0])) args = args[0];' : '',
+    spreads ? `if (args.length === 1) args = ${c.module.api('destructure')}(args[0]);` : '',
     `const bound = ${c.module.api('bindPositional')}(args, ${requireds.length}, ${optionals.length}, ${rest !== null}, ${posts.length});`,
   ];
   const bind = (parameter: Named, code: string, unnamed: string) => {

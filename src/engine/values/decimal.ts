@@ -1,0 +1,59 @@
+// Ruby's BigDecimal: a Rational whose digits end.
+
+import { isFloat, magnitude, type Numeric, powerOfTen, Rational, toNumber, toRational } from './numbers.js';
+
+/** A library's class of decimals. */
+export type DecimalClass = new (text: string) => unknown;
+
+export class Decimal extends Rational {
+  /** JavaScript code gets the result of a calculation in the class that went into it. */
+  constructor(
+    top: bigint,
+    bottom: bigint,
+    readonly origin?: DecimalClass,
+  ) {
+    super(top, bottom);
+  }
+  override get className() {
+    return 'BigDecimal';
+  }
+  /** The value is 0.digits times 10 ** exponent. */
+  get parts(): { digits: string; exponent: number } {
+    const places = this.bottom.toString(2).length;
+    const all = `${(magnitude(this.top) * 10n ** BigInt(places)) / this.bottom}`;
+    let end = all.length;
+    while (all[end - 1] === '0') end--;
+    return { digits: all.slice(0, end), exponent: end === 0 ? 0 : all.length - places };
+  }
+  override inspect() {
+    const { digits, exponent } = this.parts;
+    return digits ? `${this.top < 0n ? '-' : ''}0.${digits}e${exponent}` : '0.0';
+  }
+  /** With no exponent, as under Rails. */
+  override toString() {
+    const { digits, exponent } = this.parts;
+    const units = exponent > 0 ? digits.slice(0, exponent).padEnd(exponent, '0') : '0';
+    const fraction = exponent > 0 ? digits.slice(exponent) : '0'.repeat(-exponent) + digits;
+    return `${this.top < 0n ? '-' : ''}${units}.${fraction || '0'}`;
+  }
+  override toNumber() {
+    return Number(this.toString());
+  }
+  override toJs(): unknown {
+    return this.origin ? new this.origin(this.toString()) : this.toString();
+  }
+}
+
+export function readDecimal(text: string, origin?: DecimalClass): Decimal | undefined {
+  const [, sign, units = '', fraction = '', exponent = '0'] =
+    /^([+-]?)(\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  if (units + fraction === '') return undefined;
+  const shift = Number(exponent) - fraction.length;
+  const top = BigInt(sign + units + fraction);
+  return new Decimal(top * powerOfTen(Math.max(0, shift)), powerOfTen(Math.max(0, -shift)), origin);
+}
+
+/** A Float counts as the digits that it prints. */
+export function exactValue(value: Numeric): Rational {
+  return (isFloat(value) && readDecimal(`${toNumber(value)}`)) || toRational(value);
+}

@@ -1,0 +1,20 @@
+// The rows of ORMs, and any other object that chooses its fields with `toJSON`.
+
+import { factsOf } from '../ambient.js';
+import { ask, type Foreign, offers } from './kinds.js';
+
+export function fieldsOf(model: object): Record<string, unknown> {
+  const facts = factsOf(model);
+  facts.fields ??= Object(ask(model, 'toJSON')) as Record<string, unknown>;
+  return facts.fields;
+}
+
+/** An ORM makes a subclass of the same name for a scope of a table, and its rows are still that table's. */
+export function tableOf(model: object): object {
+  let table = model.constructor ?? Object;
+  while (table.name && Object.getPrototypeOf(table)?.name === table.name) table = Object.getPrototypeOf(table);
+  return table;
+}
+
+/** The id of a stored row. As in Rails, two objects with the same one are the same row, whichever fields were loaded. */
+export const idOf = (model: object): unknown => (offers(model, 'equals') ? (model as Foreign).id : undefined);
