@@ -2,7 +2,8 @@
 
 import { argumentError, raise } from '../base/errors.js';
 import { classNameOf } from './classes.js';
-import { asArray } from './foreign/lists.js';
+import { kindOf } from './foreign/kinds.js';
+import { itemsOf } from './foreign/lists.js';
 import { native } from './foreign/stand-ins.js';
 import { isNumeric, toNumber } from './numbers.js';
 import { SafeHtml } from './safe-html.js';
@@ -35,6 +36,9 @@ export function nonNegative(value: unknown, message = 'negative array size'): nu
   return count < 0 ? argumentError(message) : count;
 }
 
-export const array = (value: unknown): unknown[] => asArray(value) ?? noConversion(value, 'Array');
+export function array(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  return kindOf(value) === 'list' ? itemsOf(value as Iterable<unknown>) : noConversion(value, 'Array');
+}
 
 export const orNil = (index: number): number | null => (index < 0 ? null : index);

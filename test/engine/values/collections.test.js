@@ -63,6 +63,7 @@ testInspected(
     ['[row.name, row.count, row[:name], row.keys, endless.first(2)]', '["Ann", 7, "Ann", ["name", "count"], [0, 1]]'],
     ['[store[:a], store[:b]]', '["<a>", nil]'],
     ['[users.any?, users.present?, users.size, users.to_a, spread(users)]', '[true, true, 2, ["A", "B"], ["A", "B"]]'],
+    ['[["A", "C"] - users, Set[1] <=> set]', '[["C"], 0]'],
     ['[naturals.first(2), naturals.lazy.map { |n| n * 2 }.first(3)]', '[[0, 1], [0, 2, 4]]'],
     ['[floats[1], floats[-2], floats[2], floats.size, bytes.uniq.size, bytes.join]', '[2.5, 1.5, nil, 2, 1, "abab"]'],
     ['[fault.try(:status), fault.respond_to?(:status), fault.try(:code)]', '[404, true, nil]'],

@@ -51,6 +51,7 @@ testInspected(
       '["{\\"name\\"=>\\"Bo\\"}", false, "{\\"city\\"=>\\"Oslo\\"}"]',
     ],
     ['other.as_json(only: %i[owner price]).values', `["1.50", "${id(1)}"]`],
+    ['again.merge!(rank: 2); again.to_json', '"{\\"id\\":1,\\"name\\":\\"Ann\\",\\"rank\\":2}"'],
     ['[point.keys, point == point.dup]', '[["x"], false]'],
   ],
   data,

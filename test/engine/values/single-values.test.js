@@ -42,6 +42,7 @@ testInspected(
     ['[a < b, [b, a].sort == [a, b], kind([b, a].max), kind(a.presence)]', '[true, true, "ObjectId", "ObjectId"]'],
     ['{ id: a, ids: [b] }.to_query', `"id=${hex}&ids%5B%5D=${id(2)}"`],
     ['["/u/" + a, a[0, 4], a.size, a.toHexString.size, a.to_json]', `["/u/${hex}", "64b7", 24, 24, "\\"${hex}\\""]`],
+    ['["/#{a}/x".split(a), hex.casecmp?(a), hex[a].size]', '[["/", "/x"], true, 24]'],
     ['[digits.class, uuid == uuid.to_s, a.present?]', '[String, true, true]'],
     ['[url.pathname, url.hash, url.start_with?("https"), url.searchParams[:c]]', '["/a", "#top", true, "2"]'],
     [

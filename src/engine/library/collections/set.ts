@@ -66,7 +66,9 @@ export const setMethods = (): Methods<Items> => ({
     'proper_subset? <(1)': (set, other) => isSubset(set, other) && set.size < asSet(other).size,
     'proper_superset? >(1)': (set, other) => isSubset(other, set) && set.size > asSet(other).size,
     '<=>(1)': (set, other) =>
-      other instanceof Set && (isSubset(set, other) || isSubset(other, set)) ? Math.sign(set.size - other.size) : null,
+      classNameOf(other) === 'Set' && (isSubset(set, other) || isSubset(other, set))
+        ? Math.sign(set.size - asSet(other).size)
+        : null,
     'intersect?(1)': overlaps,
     'disjoint?(1)': (set, other) => !overlaps(set, other),
     'join(0..1)': (set, separator) => join([...set], separator),

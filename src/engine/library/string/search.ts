@@ -8,6 +8,7 @@ import { describeType, int, str } from '../../values/coerce.js';
 import { Enumerator } from '../../values/collections/enumerator-value.js';
 import { isHash, valueAt } from '../../values/collections/hash-access.js';
 import { listOrEach } from '../../values/collections/iteration.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { isRegexp } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
@@ -19,7 +20,7 @@ import { makeRegexp } from '../regexp/patterns.js';
 
 function asPattern(pattern: unknown): RegExp | string {
   if (isRegexp(pattern)) return pattern;
-  return isString(pattern)
+  return isString(native(pattern))
     ? str(pattern)
     : raise('TypeError', `wrong argument type ${describeType(pattern)} (expected Regexp)`);
 }
@@ -27,7 +28,7 @@ function asPattern(pattern: unknown): RegExp | string {
 /** The part that the arguments of `[]` name, in UTF-16 units. */
 export function locate(text: string, key: unknown, extra?: unknown): [number, number] | null {
   if (isRegexp(key)) return remember(search(key, text))?.span(extra ?? 0) ?? null;
-  if (isString(key)) return search(str(key), text)?.span(0) ?? null;
+  if (isString(native(key))) return search(str(key), text)?.span(0) ?? null;
   const size = charCount(text);
   const span = spanOf(size, key, extra);
   if (!span || (span[0] === size && extra === undefined && !(key instanceof Range))) return null;

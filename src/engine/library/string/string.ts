@@ -5,6 +5,7 @@ import { argumentError, unsupported } from '../../base/errors.js';
 import { toBlock } from '../../dispatch/to-block.js';
 import { int, nonNegative, str } from '../../values/coerce.js';
 import { listOrEach } from '../../values/collections/iteration.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
@@ -95,8 +96,9 @@ export const stringMethods = (): Methods<string> => ({
     'downcase(0..1)': caseMapping(downcase),
     'capitalize(0..1)': caseMapping(capitalize),
     'swapcase(0..1)': caseMapping(swapcase),
-    'casecmp(1)': (text, other) => (isString(other) ? compareStrings(asciiLower(text), asciiLower(str(other))) : null),
-    'casecmp?(1)': (text, other) => (isString(other) ? fold(text) === fold(str(other)) : null),
+    'casecmp(1)': (text, other) =>
+      isString(native(other)) ? compareStrings(asciiLower(text), asciiLower(str(other))) : null,
+    'casecmp?(1)': (text, other) => (isString(native(other)) ? fold(text) === fold(str(other)) : null),
     strip: (text) => stripStart(stripEnd(text)),
     lstrip: stripStart,
     rstrip: stripEnd,

@@ -5,6 +5,7 @@ import { forgetFacts, knownFacts } from '../ambient.js';
 import { classNameOf } from '../classes.js';
 import { noConversion } from '../coerce.js';
 import { ask, isMap, kindOf, offers } from '../foreign/kinds.js';
+import { noteAddedField } from '../foreign/models.js';
 import { brief } from '../text.js';
 import { hasKey, lookup, propertyName } from './hash-access.js';
 import { keyIn } from './hash-table.js';
@@ -30,22 +31,29 @@ export function setProperty(record: Record<string, unknown>, name: string, value
 
 /** A map that cannot change has no method for it, or answers with another map. */
 function changeMap(map: Map<unknown, unknown>, answer: unknown): void {
-  if (map instanceof Map) return;
   forgetFacts();
   if (!offers(map, 'set') || (answer !== map && isMap(answer))) frozen(map);
 }
 
+function storeInRecord(record: Record<string, unknown>, key: unknown, value: unknown): void {
+  const name = propertyName(key) ?? noConversion(key, 'the name of a JavaScript property');
+  if (!(name in record) && kindOf(record) === 'model') noteAddedField(record, name);
+  setProperty(record, name, value);
+}
+
 export function store(hash: HashLike, key: unknown, value: unknown): unknown {
   unfrozen(hash);
-  if (isMap(hash)) changeMap(hash, ask(hash, 'set', keyIn(hash, key), value));
-  else setProperty(hash, propertyName(key) ?? noConversion(key, 'the name of a JavaScript property'), value);
+  if (hash instanceof Map) hash.set(keyIn(hash, key), value);
+  else if (isMap(hash)) changeMap(hash, ask(hash, 'set', keyIn(hash, key), value));
+  else storeInRecord(hash, key, value);
   return value;
 }
 
 export function remove(hash: HashLike, key: unknown): unknown {
   const value = lookup(unfrozen(hash), key);
   if (value === undefined) return undefined;
-  if (isMap(hash)) changeMap(hash, ask(hash, 'delete', keyIn(hash, key)));
+  if (hash instanceof Map) hash.delete(keyIn(hash, key));
+  else if (isMap(hash)) changeMap(hash, ask(hash, 'delete', keyIn(hash, key)));
   else delete hash[propertyName(key) as string];
   if (kindOf(hash) === 'model' && hasKey(unfrozen(hash), key))
     raise('TypeError', `cannot take ${brief(key)} out of a model. Use except, or change a copy from to_h`);

@@ -3,9 +3,22 @@
 import { factsOf } from '../ambient.js';
 import { ask, type Foreign, offers } from './kinds.js';
 
+/** The names that templates have put on each model. They are fields too, though `toJSON` does not know them. */
+const added = new WeakMap<object, Set<string>>();
+
+export function noteAddedField(model: object, name: string): void {
+  added.set(model, (added.get(model) ?? new Set<string>()).add(name));
+}
+
+function readFields(model: object): Record<string, unknown> {
+  const shown = Object(ask(model, 'toJSON'));
+  const extra = Object.entries(added.has(model) ? model : {}).filter(([name]) => added.get(model)?.has(name));
+  return extra.length > 0 ? { ...shown, ...Object.fromEntries(extra) } : shown;
+}
+
 export function fieldsOf(model: object): Record<string, unknown> {
   const facts = factsOf(model);
-  facts.fields ??= Object(ask(model, 'toJSON')) as Record<string, unknown>;
+  facts.fields ??= readFields(model);
   return facts.fields;
 }
 
