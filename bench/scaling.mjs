@@ -32,6 +32,42 @@ const megabytesKept = (source, lang, count) =>
 const growth = (label, small, large, unit) =>
   console.log(`${label}: ${small.toFixed(2)} to ${large.toFixed(2)} ${unit}, ${(large / small).toFixed(1)} times`);
 
+const range = (size) => Array.from({ length: size }, (_, index) => index);
+const rowsOf = (size) => range(size).map((id) => ({ id, name: `k${id}` }));
+const recordOf = (size) => Object.fromEntries(range(size).map((id) => [`k${id}`, id]));
+
+/** Code that a careless library would run in quadratic time, each with its data of a given size. */
+const SHAPES = [
+  ['s.size.times { |i| s[i] }', (size) => ({ s: 'aあ😀b'.repeat(size / 4) })],
+  ['s.chomp("")', (size) => ({ s: `${'\n'.repeat(size)}a${'\n'.repeat(size)}` })],
+  ['s = +""; n.times { s << "é" if s.size >= 0 && !s.end_with?("x") }', (n) => ({ n })],
+  ['s.grapheme_clusters', (size) => ({ s: 'aあ😀b'.repeat(size / 4) })],
+  ['rows.each { |x| h[x.name] if h.present? && h.size > 0 }', (size) => ({ rows: rowsOf(size), h: recordOf(size) })],
+  ['JSON.parse(s, symbolize_names: true).inspect', (size) => ({ s: JSON.stringify(recordOf(size)) })],
+  [
+    'rows.group_by(&:parent)',
+    (size) => {
+      const parent = { children: rowsOf(size / 10) };
+      return { rows: range(size).map(() => ({ parent })) };
+    },
+  ],
+  ['t.length.times { |i| t[i] }', (size) => ({ t: new Float64Array(size) })],
+  [
+    'ids.each { |id| by_id[id] }',
+    (size) => {
+      const ids = () => range(size).map((id) => new URL(`urn:${id}`));
+      return { ids: ids(), by_id: new Map(ids().map((id) => [id, 1])) };
+    },
+  ],
+];
+
+console.log('Data of 10,000 and 100,000 items');
+for (const [code, dataOf] of SHAPES) {
+  const render = new Engine().compile(`<% ${code} %>`);
+  const [large, small] = [100_000, 10_000].map(dataOf).map((given) => milliseconds(() => render(given), 11));
+  growth(`  ${code}`, small, large, 'ms');
+}
+
 console.log(`Compiling the table in EJS: ${milliseconds(() => ejs.compile(fresh(sources.js)), 500).toFixed(2)} ms`);
 for (const [lang, source] of Object.entries(sources)) {
   const compile = (text) => new Engine().compile(fresh(text), { lang });

@@ -1,14 +1,5 @@
 // Ruby counts code points, and JavaScript counts UTF-16 units.
 
-const SURROGATE = /[\ud800-\udfff]/;
-
-export const charCount = (text: string): number => (SURROGATE.test(text) ? [...text].length : text.length);
-
-export const sliceChars = (text: string, from: number, to?: number): string =>
-  SURROGATE.test(text) ? [...text].slice(from, to).join('') : text.slice(from, to);
-
-export const unitIndex = (text: string, charIndex: number): number => sliceChars(text, 0, charIndex).length;
-export const charIndex = (text: string, unit: number): number => charCount(text.slice(0, unit));
 export const unitsAt = (text: string, unit: number): number => ((text.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1);
 
 export const hexOf = (code: number, width: number): string => code.toString(16).toUpperCase().padStart(width, '0');

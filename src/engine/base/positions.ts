@@ -1,7 +1,5 @@
 // Compiled code keeps one offset into its source. It becomes a line and a column only when something fails.
 
-import { charCount, sliceChars } from './code-points.js';
-
 export interface SourceFile {
   readonly file: string;
   readonly source: string;
@@ -11,8 +9,10 @@ export function lineAndColumn(source: string, offset: number): { line: number; c
   let [line, start] = [1, 0];
   for (let end = source.indexOf('\n'); end >= 0 && end < offset; end = source.indexOf('\n', start))
     [line, start] = [line + 1, end + 1];
-  return { line, column: charCount(source.slice(start, offset)) + 1 };
+  return { line, column: [...source.slice(start, offset)].length + 1 };
 }
+
+const part = (text: string, from: number, to: number) => [...text.slice(0, 2 * to)].slice(from, to).join('');
 
 const FRAME_WIDTH = 120;
 const DOUBLE_WIDTH = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
@@ -25,10 +25,10 @@ export function codeFrame(source: string, line: number, column: number): string 
   const gutter = `${line + 1}`.length;
   return shown
     .map((whole, index) => {
-      const text = sliceChars(whole.replace(/\r$/, ''), skipped, skipped + FRAME_WIDTH);
+      const text = part(whole.replace(/\r$/, ''), skipped, skipped + FRAME_WIDTH);
       const row = `${first + index === line ? '>' : ' '} ${`${first + index}`.padStart(gutter)} | ${text}`.trimEnd();
       if (first + index !== line) return row;
-      const indent = sliceChars(text, 0, column - 1 - skipped).replace(/[^\t]/gu, (char) =>
+      const indent = part(text, 0, column - 1 - skipped).replace(/[^\t]/gu, (char) =>
         DOUBLE_WIDTH.test(char) ? '  ' : ' ',
       );
       return `${row}\n  ${' '.repeat(gutter)} | ${indent}^`;

@@ -32,7 +32,9 @@ function translated(error: Error): Error {
   if (!(error instanceof RangeError)) return error;
   if (error.message === 'Maximum call stack size exceeded')
     return new TemplateError('SystemStackError', 'stack level too deep');
-  return /^Invalid (string length|array length|code point)|^Maximum BigInt/.test(error.message)
+  return /^Invalid (string length|array length|code point|count value)|^Maximum BigInt|maximum size exceeded/.test(
+    error.message,
+  )
     ? new TemplateError('RangeError', error.message)
     : error;
 }

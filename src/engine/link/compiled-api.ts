@@ -33,6 +33,7 @@ import { lookup } from '../values/collections/hash-access.js';
 import type { Hash } from '../values/collections/hash-table.js';
 import { sizeOf } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
+import { countStep } from '../values/growth.js';
 import { useMethodTables } from '../values/method-lookup.js';
 import { float, Rational } from '../values/numbers.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
@@ -116,6 +117,7 @@ export const compiledApi = {
   raiseFrom,
   cursor,
   advance,
+  countStep,
   bindPositional,
   destructure,
   takeKeywords,

@@ -31,6 +31,8 @@ export class RenderState implements Ambient {
   lastMatch: unknown = null;
   edited: unknown = null;
   facts: Ambient['facts'] = undefined;
+  texts: Ambient['texts'] = undefined;
+  steps = 0;
 
   readonly timeZone: string;
   readonly escaping: boolean;

@@ -16,6 +16,15 @@ export interface Facts {
   hashCode?: number | null;
 }
 
+/** What is known of a long string, so that a loop does not read all of it on each turn. */
+export interface LongText {
+  text: string;
+  /** Its last units. To read them from a string that was just joined would copy the whole. */
+  tail: string;
+  /** The position, in characters, of each character that takes two units. */
+  pairs?: number[];
+}
+
 export interface Ambient {
   readonly timeZone: string;
   /** Whether `<%=` escapes, which makes `to_json` safe inside a script element. */
@@ -28,6 +37,10 @@ export interface Ambient {
   catches?: Map<unknown, Jump | undefined>;
   /** What has been worked out about the data. It is dropped whenever JavaScript code may have changed the data. */
   facts: WeakMap<object, Facts> | undefined;
+  /** How many turns the loops have made that the data does not bound. */
+  steps: number;
+  /** The long strings that were last measured. */
+  texts: LongText[] | undefined;
   /** Runs a block that was handed to a JavaScript function. */
   runForJs(block: Block, args: unknown[]): unknown;
 }
@@ -40,7 +53,8 @@ export const ambient: { current: Ambient } = {
     lastMatch: null,
     edited: null,
     facts: undefined,
-
+    steps: 0,
+    texts: undefined,
     runForJs: (block, args) => block(...args),
   },
 };

@@ -25,7 +25,7 @@ export abstract class RubyObject {
 
   /** Its `===`, if that is not equality. */
   covers?(value: unknown): boolean;
-  /** Raises an error if it has items that are known never to end. */
+  /** Raises an error if it is known to have more items than an Array can hold. */
   checkFinite?(): void;
 }
 

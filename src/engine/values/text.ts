@@ -1,8 +1,7 @@
 // `to_s` and `inspect` of any value.
 
 import { hexOf } from '../base/code-points.js';
-import { isError } from '../base/errors.js';
-import { LIMITS, tooManyItems } from '../base/limits.js';
+import { isError, raise } from '../base/errors.js';
 import { str } from './coerce.js';
 import { isHash } from './collections/hash-access.js';
 import { Hash } from './collections/hash-table.js';
@@ -11,6 +10,7 @@ import { kindOf } from './foreign/kinds.js';
 import { walk } from './foreign/lists.js';
 import { ownText } from './foreign/own-text.js';
 import { native } from './foreign/stand-ins.js';
+import { append } from './growth.js';
 import { callOwn } from './method-lookup.js';
 import { numberToS } from './number-text.js';
 import { RubyObject } from './ruby-object.js';
@@ -49,6 +49,9 @@ export function toS(value: unknown): string {
 }
 
 const inspecting = new Set<unknown>();
+/** Rows that all refer to each other would be shown again for each way through them. */
+const shownBefore = { values: new Set<unknown>(), repeats: 0 };
+const MOST_REPEATS = 500_000;
 /** How many more items `inspect` may show. Only `brief` sets a limit. */
 let itemsLeft = Infinity;
 
@@ -65,18 +68,20 @@ export function inspect(value: unknown): string {
   if (inspecting.has(value)) return Array.isArray(value) ? '[...]' : '{...}';
   inspecting.add(value);
   try {
+    if (shownBefore.values.size === shownBefore.values.add(value).size && ++shownBefore.repeats > MOST_REPEATS)
+      raise('RangeError', 'this value is too large to print, as its parts refer to each other. Print its attributes');
     return ownText(value) ?? (kindOf(value) === 'value' ? inspect(native(value)) : inspectContents(value));
   } finally {
     inspecting.delete(value);
+    if (inspecting.size === 0) Object.assign(shownBefore, { values: new Set(), repeats: 0 });
   }
 }
 
 function showAll<Item>(list: Iterable<Item>, show: (item: Item) => string): string {
-  const shown = [];
+  const shown: string[] = [];
   for (const item of list) {
     if (itemsLeft-- <= 0) break;
-    if (shown.length >= LIMITS.items) tooManyItems();
-    shown.push(show(item));
+    append(shown, show(item));
   }
   return shown.join(', ');
 }

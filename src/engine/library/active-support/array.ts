@@ -5,6 +5,7 @@ import { send } from '../../dispatch/send.js';
 import { int } from '../../values/coerce.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import { asNested } from '../../values/foreign/lists.js';
+import { filled } from '../../values/growth.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { inspect, toS } from '../../values/text.js';
@@ -14,7 +15,7 @@ import { join } from '../collections/nesting.js';
 function groupsOf(list: unknown[], ...[size, filler = null]: unknown[]): unknown[] {
   if (int(size) <= 0) argumentError(`Group size must be a positive integer, was ${inspect(size)}`);
   return Array.from(slicesOf(list, size), (group) =>
-    filler === false ? group : group.concat(Array(int(size) - group.length).fill(filler)),
+    filler === false ? group : group.concat(filled(int(size) - group.length, () => filler)),
   );
 }
 

@@ -1,12 +1,12 @@
 // What Rails adds to String.
 
-import { charCount, sliceChars } from '../../base/code-points.js';
 import { send } from '../../dispatch/send.js';
 import { int, nonNegative, str } from '../../values/coerce.js';
 import { equal } from '../../values/equality.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
+import { charCount, sliceChars } from '../string/characters.js';
 import { downcase } from '../string/letter-case.js';
 import { substring } from '../string/search.js';
 import { camelize, humanize, parameterize, pluralize, singularize, titleize, underscore } from './inflections.js';

@@ -6,6 +6,7 @@ import type { Block } from '../../values/block.js';
 import { array, int, nonNegative } from '../../values/coerce.js';
 import { unfrozen } from '../../values/collections/changes.js';
 import { equal } from '../../values/equality.js';
+import { allowedSize, append, filled } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
 import { arrayAt, spanOf } from './indexing.js';
@@ -19,7 +20,8 @@ function refill(list: unknown[], from: unknown[]): unknown[] {
 }
 
 function splice(list: unknown[], start: number, end: number, added: unknown[]): unknown[] {
-  const gap = Array(Math.max(0, start - list.length)).fill(null);
+  allowedSize(start + added.length + Math.max(0, list.length - end));
+  const gap = filled(start - list.length, () => null);
   return refill(list, list.slice(0, start).concat(gap, added, list.slice(end)));
 }
 
@@ -39,7 +41,8 @@ const inPlaceOrNil = (name: string) => (list: unknown[], block?: Block) =>
   list.length === inPlace(name)(list, block).length ? null : list;
 
 function push(list: unknown[], ...added: unknown[]): unknown[] {
-  unfrozen(list).push(...added);
+  unfrozen(list);
+  for (const item of added) append(list, item);
   return list;
 }
 
@@ -49,7 +52,9 @@ export const arrayChangeMethods = (): Methods<unknown[]> => ({
     'push append(0..)': push,
     'unshift prepend(0..)': (list, ...added) => splice(list, 0, 0, added),
     'concat(0..)': (list, ...others) => {
-      for (const item of others.flatMap(array)) push(list, item);
+      const lists = others.map(array);
+      allowedSize(lists.reduce((size, other) => size + other.length, list.length));
+      for (const item of lists.flat()) push(list, item);
       return list;
     },
     'replace(1)': (list, other) => refill(list, array(other)),
@@ -112,8 +117,8 @@ export const arrayChangeMethods = (): Methods<unknown[]> => ({
       const from = args[0] instanceof Range ? args[0] : Math.max(int(args[0] ?? 0), -list.length);
       const whole = from instanceof Range || args[1] != null ? from : new Range(from, null, false);
       const [start, end] = spanOf(list.length, whole, args[1] ?? 1, false) ?? [0, 0];
-      const filled = Array.from({ length: end - start }, (_, offset) => (block ? block(start + offset) : value));
-      return end > start ? splice(list, start, end, filled) : list;
+      const added = filled(end - start, (offset) => (block ? block(start + offset) : value));
+      return end > start ? splice(list, start, end, added) : list;
     },
   },
 });

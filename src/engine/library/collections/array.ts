@@ -8,6 +8,7 @@ import { Enumerator } from '../../values/collections/enumerator-value.js';
 import { ValueSet } from '../../values/collections/hash-table.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import { equal } from '../../values/equality.js';
+import { allowedSize, countStep, filled } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
@@ -36,6 +37,7 @@ function* picks(
   follows: (next: number, taken: number[]) => boolean,
   taken: number[] = [],
 ): Iterable<unknown[]> {
+  countStep();
   if (taken.length === size) yield taken.map((index) => list[index]);
   for (let next = 0; taken.length < size && next < list.length; next++) {
     if (follows(next, taken)) yield* picks(list, size, follows, [...taken, next]);
@@ -53,6 +55,18 @@ export function bisect(size: number, probe: (index: number) => unknown): number 
     else low = middle + 1;
   }
   return found;
+}
+
+const repeated = (list: unknown[], times: number) => filled(list.length * times, (index) => list[index % list.length]);
+
+function product(lists: unknown[][]): unknown[] {
+  allowedSize(lists.reduce((size, list) => size * list.length, 1));
+  const extended = (rows: unknown[], list: unknown[]) =>
+    filled(rows.length * list.length, (index) => [
+      ...(rows[Math.floor(index / list.length)] as unknown[]),
+      list[index % list.length],
+    ]);
+  return lists.some((list) => list.length === 0) ? [] : lists.reduce(extended, [[]]);
 }
 
 function shuffle(list: unknown[]): unknown[] {
@@ -81,9 +95,13 @@ export const arrayMethods = (): Methods<unknown[]> => ({
       const at = list.length && int(by) % list.length;
       return [...list.slice(at), ...list.slice(0, at)];
     },
-    '+(1)': (list, other) => list.concat(array(other)),
+    '+(1)': (list, other) => {
+      const added = array(other);
+      allowedSize(list.length + added.length);
+      return list.concat(added);
+    },
     '*(1)': (list, by) =>
-      isString(by) ? join(list, by) : Array(nonNegative(by, 'argument must be non-negative')).fill(list).flat(),
+      isString(by) ? join(list, by) : repeated(list, nonNegative(by, 'argument must be non-negative')),
     '-(1)': keeping(false),
     'difference(0..)': keeping(false),
     '&(1)': intersection,
@@ -97,7 +115,7 @@ export const arrayMethods = (): Methods<unknown[]> => ({
       keys.flatMap((key) => {
         if (!(key instanceof Range)) return [list.at(int(key))];
         const [start, end] = spanOf(list.length, key, 1, false) ?? raise('RangeError', `${key} out of range`);
-        return Array.from({ length: end - start }, (_, offset) => list[start + offset]);
+        return filled(end - start, (offset) => list[start + offset]);
       }),
     transpose: (list) => {
       const rows = list.map(array);
@@ -123,25 +141,22 @@ export const arrayMethods = (): Methods<unknown[]> => ({
       if (block || fallback.length > 0) return block ? block(index) : fallback[0];
       return raise('IndexError', `index ${index} outside of array bounds: ${-list.length}...${list.length}`);
     },
-    'product(0..)': (self, block, ...lists) =>
-      listOrEach(() =>
-        [self, ...lists]
-          .map(array)
-          .reduce<unknown[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]),
-      )(self, block),
+    'product(0..)': (self, block, ...lists) => listOrEach(() => product([self, ...lists].map(array)))(self, block),
   },
   sequences: {
     each_index: (list) => list.keys(),
-    'combination(1)': (list, size) => picks(list, int(size), (next, taken) => next > (taken.at(-1) ?? -1)),
+    'combination(1)': (list, size) =>
+      picks(int(size) > list.length ? [] : list, int(size), (next, taken) => next > (taken.at(-1) ?? -1)),
     'repeated_combination(1)': (list, size) => picks(list, int(size), (next, taken) => next >= (taken.at(-1) ?? 0)),
-    'permutation(0..1)': (list, size) => picks(list, int(size ?? list.length), (next, taken) => !taken.includes(next)),
+    'permutation(0..1)': (list, size) =>
+      picks(int(size ?? 0) > list.length ? [] : list, int(size ?? list.length), (next, taken) => !taken.includes(next)),
     'repeated_permutation(1)': (list, size) => picks(list, int(size), () => true),
   },
 });
 
 function newArray(_: unknown, block: Block | undefined, size: unknown = 0, filler: unknown = null): unknown[] {
   if (Array.isArray(size)) return size.slice();
-  return Array.from({ length: nonNegative(size) }, (_item, index) => (block ? block(index) : filler));
+  return filled(nonNegative(size), (index) => (block ? block(index) : filler));
 }
 
 export const arrayConstructors = (): Methods<unknown> => ({

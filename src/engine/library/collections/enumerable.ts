@@ -15,6 +15,7 @@ import { Decimal } from '../../values/decimal.js';
 import { equal } from '../../values/equality.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { native } from '../../values/foreign/stand-ins.js';
+import { allowedSize, countEndlessStep, gather } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { float, isFloat, isNumeric, toNumber } from '../../values/numbers.js';
 import { comparator, compare } from '../../values/order.js';
@@ -59,11 +60,11 @@ export function mapList(list: unknown[], block: Block): unknown[] {
 }
 
 const mapAll = (self: unknown, block: Block) =>
-  Array.isArray(self) ? mapList(self, block) : Array.from(items(self), (item) => block(item));
+  Array.isArray(self) ? mapList(self, block) : gather(mapping(items(self), (item) => block(item)));
 
 export function selectWhere(self: unknown, block: Block, wanted: boolean): unknown[] {
-  const kept = [];
-  for (const item of items(self)) if (truthy(block(item)) === wanted) kept.push(item);
+  const kept: unknown[] = [];
+  for (const item of items(self)) if (truthy(block(item)) === wanted) allowedSize(kept.push(item));
   return kept;
 }
 
@@ -125,7 +126,7 @@ export function asPair(given: unknown): Pair {
 }
 
 export const firstOf = (self: unknown, count?: unknown): unknown =>
-  count === undefined ? [...taking(items(self), 1)][0] : [...taking(items(self), nonNegative(count))];
+  count === undefined ? [...taking(items(self), 1)][0] : gather(taking(items(self), nonNegative(count)));
 
 export const enumerableMethods = (): Methods<unknown> => ({
   plain: {
@@ -144,13 +145,13 @@ export const enumerableMethods = (): Methods<unknown> => ({
     'select filter find_all': (self, block) => selectWhere(self, block, true),
     reject: (self, block) => selectWhere(self, block, false),
     filter_map: (self, block) => mapAll(self, block).filter(truthy),
-    'flat_map collect_concat': (self, block) => [...flatMapping(items(self), block)],
+    'flat_map collect_concat': (self, block) => gather(flatMapping(items(self), block)),
     'find detect(0..1)': (self, block, ifNone) => {
       for (const item of items(self)) if (truthy(block(item))) return item;
       return ifNone == null ? null : callProc(ifNone as Block);
     },
-    take_while: (self, block) => [...takingWhile(items(self), block)],
-    drop_while: (self, block) => [...droppingWhile(items(self), block)],
+    take_while: (self, block) => gather(takingWhile(items(self), block)),
+    drop_while: (self, block) => gather(droppingWhile(items(self), block)),
     sort_by: (self, block) => {
       const list = listOf(self);
       return sortByKeys(list, mapList(list, block));
@@ -188,12 +189,12 @@ export const enumerableMethods = (): Methods<unknown> => ({
       return [-1, 1].map((direction) => extreme(list, comparator(block), direction));
     },
     to_set: (self, block) => new ValueSet(block ? mapAll(self, block) : items(self)),
-    uniq: (self, block) => [...distinct(items(self), block)],
-    'grep(1)': (self, block, pattern) => [...grepping(items(self), pattern, true, block)],
-    'grep_v(1)': (self, block, pattern) => [...grepping(items(self), pattern, false, block)],
+    uniq: (self, block) => gather(distinct(items(self), block)),
+    'grep(1)': (self, block, pattern) => gather(grepping(items(self), pattern, true, block)),
+    'grep_v(1)': (self, block, pattern) => gather(grepping(items(self), pattern, false, block)),
     to_h: (self, block) => Hash.of((block ? mapAll(self, block) : listOf(self)).map(asPair), self),
     'zip(0..)': (self, block, ...others) => {
-      const rows = [...zipping(items(self), others)];
+      const rows = gather(zipping(items(self), others));
       if (block) mapList(rows, block);
       return block ? null : rows;
     },
@@ -220,7 +221,11 @@ export const enumerableMethods = (): Methods<unknown> => ({
     'cycle(0..1)': (self, block, times) => {
       const cycled = new Enumerator(function* () {
         const list = listOf(self);
-        for (let round = 0; list.length > 0 && (times == null || round < int(times)); round++) yield* list;
+        const end = times == null && list.length > 0 ? Infinity : list.length * int(times ?? 0);
+        for (let turn = 0; turn < end; turn++) {
+          countEndlessStep(times == null ? turn : 0);
+          yield list[turn % list.length];
+        }
       });
       return block ? cycled.run(block) : cycled;
     },

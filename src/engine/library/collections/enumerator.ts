@@ -7,6 +7,7 @@ import { classNameOf } from '../../values/classes.js';
 import { int, nonNegative } from '../../values/coerce.js';
 import { Enumerator, Lazy } from '../../values/collections/enumerator-value.js';
 import { toList } from '../../values/collections/iteration.js';
+import { countEndlessStep } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { noMethod } from '../../values/no-method.js';
 import { RubyObject, truthy } from '../../values/ruby-object.js';
@@ -147,7 +148,11 @@ export const lazyMethods = (): Methods<Lazy> => ({
 
 function* produce(block: Block, first: unknown[]): Iterable<unknown> {
   try {
-    for (let value = first.length > 0 ? first[0] : block(); ; value = block(value)) yield value;
+    let turn = 0;
+    for (let value = first.length > 0 ? first[0] : block(); ; value = block(value)) {
+      countEndlessStep(turn++);
+      yield value;
+    }
   } catch (error) {
     if (classNameOf(error) !== 'StopIteration') throw error;
   }

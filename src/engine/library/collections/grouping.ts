@@ -11,6 +11,7 @@ import { Hash } from '../../values/collections/hash-table.js';
 import { items } from '../../values/collections/iteration.js';
 import type { Pair } from '../../values/collections/pairs.js';
 import { equal } from '../../values/equality.js';
+import { allowedSize, append } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { mapping } from './lazy-steps.js';
@@ -23,7 +24,7 @@ function* runs(self: unknown, breaks: (before: unknown, after: unknown) => boole
       yield run;
       run = [];
     }
-    run.push(item);
+    append(run, item);
   }
   if (run.length > 0) yield run;
 }
@@ -40,7 +41,8 @@ function tester(block: Block | undefined, pattern: unknown[]): (item: unknown) =
 function* windows(self: unknown, size: number, overlaps: boolean): Iterable<unknown[]> {
   let window: unknown[] = [];
   for (const item of items(self)) {
-    if (window.push(item) < size) continue;
+    append(window, item);
+    if (window.length < size) continue;
     const next = overlaps ? window.slice(1) : [];
     yield window;
     window = next;
@@ -53,7 +55,7 @@ export function groupBy(self: unknown, block: Block): Hash {
   for (const item of items(self)) {
     const key = block(item);
     const group = groups.get(key) as unknown[] | undefined;
-    if (group) group.push(item);
+    if (group) allowedSize(group.push(item));
     else groups.set(key, [item]);
   }
   return groups;

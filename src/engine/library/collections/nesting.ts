@@ -7,6 +7,7 @@ import { int, str } from '../../values/coerce.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { asArray, asNested } from '../../values/foreign/lists.js';
+import { append, countStep } from '../../values/growth.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { Struct } from './struct-value.js';
@@ -14,11 +15,13 @@ import { Struct } from './struct-value.js';
 export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = [], path: unknown[] = []): unknown[] {
   const levels = int(depth ?? -1);
   if (path.includes(list)) argumentError('tried to flatten recursive array');
+  path.push(list);
   for (const item of list) {
     const inner = levels === 0 ? undefined : asNested(item);
-    if (inner) flatten(inner, levels - 1, into, [...path, list]);
-    else into.push(item);
+    if (inner) flatten(inner, levels - 1, into, path);
+    else append(into, item);
   }
+  path.pop();
   return into;
 }
 
@@ -26,6 +29,7 @@ export function join(list: unknown[], separator?: unknown): string {
   const between = separator == null || list.length === 0 ? '' : str(separator);
   let text = '';
   for (let index = 0; index < list.length; index++) {
+    countStep();
     const item = list[index];
     if (index > 0) text += between;
     const inner = asNested(item);

@@ -4,6 +4,7 @@ import { classNameOf } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { toList } from '../../values/collections/iteration.js';
 import { native } from '../../values/foreign/stand-ins.js';
+import { allowedSize, countEndlessStep } from '../../values/growth.js';
 import { isInteger, isNumeric, type Numeric } from '../../values/numbers.js';
 import { compare, spaceship } from '../../values/order.js';
 import { RubyObject } from '../../values/ruby-object.js';
@@ -45,18 +46,36 @@ export class Range extends RubyObject {
     return [this.begin, this.end, this.excludesEnd];
   }
   override checkFinite() {
-    if (this.end == null || this.end === Infinity) raise('RangeError', 'cannot convert endless range to an array');
+    if (this.isEndless) raise('RangeError', 'cannot convert endless range to an array');
+    if (isInteger(this.begin)) allowedSize(Number(rangeSize(this)));
   }
   override covers(value: unknown): boolean {
     const startsBefore = this.begin == null || (spaceship(this.begin, value) ?? 1) <= 0;
     return startsBefore && (this.end == null || (spaceship(value, this.end) ?? 1) < (this.excludesEnd ? 0 : 1));
   }
+  private get isEndless(): boolean {
+    return this.end == null || this.end === Infinity;
+  }
   *[Symbol.iterator](): Iterator<unknown> {
-    const { begin, end, excludesEnd } = this;
-    if (Number.isSafeInteger(begin) && Number.isSafeInteger(end)) {
-      for (let at = begin as number; at < (end as number) + (excludesEnd ? 0 : 1); at++) yield at;
-    } else if (isString(begin)) {
-      if (end != null) yield* stringsBetween(str(begin), str(end), excludesEnd);
+    const { begin, end, excludesEnd, isEndless } = this;
+    if (Number.isSafeInteger(begin) && (isEndless || Number.isSafeInteger(end)) && (begin as number) < 2 ** 52) {
+      const last = isEndless ? Infinity : (end as number) - Number(excludesEnd);
+      for (let at = begin as number; at <= last; at++) {
+        countEndlessStep(isEndless ? at - (begin as number) : 0);
+        yield at;
+      }
+      return;
+    }
+    let turn = 0;
+    for (const item of this.successors()) {
+      countEndlessStep(isEndless ? turn++ : 0);
+      yield item;
+    }
+  }
+  private *successors(): Iterable<unknown> {
+    const { begin, end } = this;
+    if (isString(begin)) {
+      if (end != null) yield* stringsBetween(str(begin), str(end), this.excludesEnd);
       else for (let at = str(begin); ; at = successor(at)) yield at;
     } else {
       if (!isInteger(begin) && !(begin instanceof CalendarDate))

@@ -38,6 +38,12 @@ function max(range: Range, block?: Block, ...count: unknown[]): unknown {
   return range.excludesEnd ? subtract(range.end, 1) : range.end;
 }
 
+function lastOf(range: Range, count: unknown): unknown {
+  if (!isInteger(range.begin) || !isInteger(range.end)) return walked(range, 'last', [count]);
+  const first = subtract(range.end, nonNegative(count) - Number(!range.excludesEnd));
+  return toList(new Range(compare(first, range.begin) > 0 ? first : range.begin, range.end, range.excludesEnd));
+}
+
 function coversRange(range: Range, inner: Range): boolean {
   if (isEmpty(inner) || (inner.begin == null ? range.begin != null : !range.covers(inner.begin))) return false;
   if (inner.end == null || range.end == null) return range.end == null;
@@ -67,7 +73,7 @@ export const rangeMethods = (): Methods<Range> => ({
     'last(0..1)': (range, count) =>
       count === undefined
         ? (range.end ?? raise('RangeError', 'cannot get the last element of endless range'))
-        : walked(range, 'last', [count]),
+        : lastOf(range, count),
     'cover?(1)': (range, value) => (value instanceof Range ? coversRange(range, value) : range.covers(value)),
     'include? member?(1)': (range, value) =>
       isString(range.begin) && isString(range.end) ? walked(range, 'include?', [value]) : range.covers(value),

@@ -2,6 +2,7 @@
 
 import { argumentError, raise, unsupported } from '../../base/errors.js';
 import { int } from '../../values/coerce.js';
+import { countEndlessStep } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { integerToS } from '../../values/number-text.js';
 import { gcd, integer, magnitude } from '../../values/numbers.js';
@@ -19,8 +20,15 @@ const lcm = bitwise((a, b) => (a === 0n || b === 0n ? 0n : magnitude(a * b) / gc
 const isEven = (self: number | bigint) => (typeof self === 'number' ? self % 2 === 0 : self % 2n === 0n);
 
 function* count(from: unknown, to: unknown, by: number) {
-  for (let at = from; compare(at, to) * by <= 0; at = add(at, by)) yield at;
+  let turn = 0;
+  for (let at = from; compare(at, to) * by <= 0; at = add(at, by)) {
+    countEndlessStep(to === by * Infinity ? turn++ : 0);
+    yield at;
+  }
 }
+
+const shiftLeft = (self: number | bigint, by: number) =>
+  by > 2 ** 25 && self !== 0 ? raise('RangeError', 'shift width too big') : integer(big(self) << BigInt(by));
 
 function squareRoot(_: unknown, value: unknown): unknown {
   const square = big(value);
@@ -35,8 +43,8 @@ export const integerMethods = (): Methods<number | bigint> => ({
     '&(1)': bitwise((a, b) => a & b),
     '|(1)': bitwise((a, b) => a | b),
     '^(1)': bitwise((a, b) => a ^ b),
-    '<<(1)': (self, by) => integer(big(self) << BigInt(int(by))),
-    '>>(1)': (self, by) => integer(big(self) >> BigInt(int(by))),
+    '<<(1)': (self, by) => shiftLeft(self, int(by)),
+    '>>(1)': (self, by) => shiftLeft(self, -int(by)),
     '~': (self) => integer(~big(self)),
     '[](1..2)': (self, from, width = 1) => {
       const shifted = big(self) >> BigInt(int(from instanceof Range ? from.begin : from));

@@ -5,6 +5,7 @@ import { int } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
+import { countEndlessStep } from '../../values/growth.js';
 import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import {
@@ -50,8 +51,11 @@ export function* steps(from: Numeric, to: unknown, by: unknown, excludesEnd = fa
   const direction = sign(numeric(by));
   if (direction === 0) argumentError("step can't be 0");
   if (![from, to, by].some(isFloat) || (isInteger(from) && isInteger(by) && to === Infinity && excludesEnd)) {
-    for (let at: unknown = from; to == null || compare(at, to) * direction < (excludesEnd ? 0 : 1); at = add(at, by))
+    let turn = 0;
+    for (let at: unknown = from; to == null || compare(at, to) * direction < (excludesEnd ? 0 : 1); at = add(at, by)) {
+      countEndlessStep(to == null || to === Infinity ? turn++ : 0);
       yield at;
+    }
     return;
   }
   const [start, unit] = [toNumber(from), toNumber(numeric(by))];
@@ -62,6 +66,7 @@ export function* steps(from: Numeric, to: unknown, by: unknown, excludesEnd = fa
     ((Math.abs(start) + Math.abs(end) + Math.abs(end - start)) / Math.abs(unit)) * Number.EPSILON,
   );
   for (let index = 0; index <= Math.floor(span + error); index++) {
+    countEndlessStep(Number.isFinite(end) ? 0 : index);
     const value = index * unit + start;
     if ((value - end) * direction < 0) yield float(value);
     else if (!excludesEnd) yield float(end);

@@ -14,6 +14,13 @@ export function radix(value: unknown): number {
 
 const PREFIXES: Record<string, number> = { x: 16, b: 2, o: 8, d: 10 };
 
+/** By halves, as a digit at a time is slow for a long number. */
+function fromDigits(digits: string, base: number): bigint {
+  if (digits.length <= 10) return BigInt(Number.parseInt(digits || '0', base));
+  const low = digits.length >> 1;
+  return fromDigits(digits.slice(0, -low), base) * BigInt(base) ** BigInt(low) + fromDigits(digits.slice(-low), base);
+}
+
 /** Reads the integer at the start of a text. `detects` lets a prefix such as `0x` change the base. */
 export function readInteger(
   text: string,
@@ -29,11 +36,9 @@ export function readInteger(
   const base = hasPrefix ? named : unprefixed;
   if (hasPrefix) rest = rest.slice(2);
   const isDigit = (index: number) => Number.parseInt(rest[index] ?? '', 36) < base;
-  let value = 0n;
   let end = 0;
-  for (; isDigit(end) || (end > 0 && rest[end] === '_' && isDigit(end + 1)); end++) {
-    if (rest[end] !== '_') value = value * BigInt(base) + BigInt(Number.parseInt(rest[end] as string, 36));
-  }
+  while (isDigit(end) || (end > 0 && rest[end] === '_' && isDigit(end + 1))) end++;
+  const value = fromDigits(rest.slice(0, end).replaceAll('_', ''), base);
   return { value: integer(minus ? -value : value), isWhole: end > 0 && /^[ \t-\r]*$/.test(rest.slice(end)) };
 }
 

@@ -1,6 +1,5 @@
 // MatchData's methods.
 
-import { charCount, charIndex } from '../../base/code-points.js';
 import { raise } from '../../base/errors.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { Pair } from '../../values/collections/pairs.js';
@@ -8,6 +7,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { isInteger } from '../../values/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { arrayAt } from '../collections/indexing.js';
+import { charCount, charIndex } from '../string/characters.js';
 import type { MatchData } from './matching.js';
 import { escapeRegexp, makeRegexp } from './patterns.js';
 

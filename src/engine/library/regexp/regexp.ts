@@ -1,6 +1,5 @@
 // Regexp's methods.
 
-import { charIndex } from '../../base/code-points.js';
 import { ambient } from '../../values/ambient.js';
 import { int, str } from '../../values/coerce.js';
 import { Hash } from '../../values/collections/hash-table.js';
@@ -9,6 +8,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { isInteger } from '../../values/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
+import { charIndex } from '../string/characters.js';
 import { offsetIn } from '../string/search.js';
 import { type MatchData, remember, search } from './matching.js';
 import { escapeRegexp, inspectRegexp, makeRegexp, patternOf, regexpToS } from './patterns.js';

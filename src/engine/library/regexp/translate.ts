@@ -1,8 +1,9 @@
 // Rewrites one of Ruby's regexps in JavaScript's dialect.
 
-import { charCount, compareStrings, hexOf } from '../../base/code-points.js';
+import { compareStrings, hexOf } from '../../base/code-points.js';
 import { raise, unsupported } from '../../base/errors.js';
 import { listedChars } from '../string/character-sets.js';
+import { charCount } from '../string/characters.js';
 import { POSIX_CLASSES, SHORTHANDS, unicodeProperty, WORD } from './character-classes.js';
 
 export interface Translation {

@@ -29,7 +29,10 @@ export const fileNameFunctions = (): Methods<unknown> => ({
   plain: {
     'basename(1..2)': (_, path, suffix = '') => basename(str(path), str(suffix)),
     'dirname(1..2)': (_, path, levels = 1) =>
-      Array.from({ length: nonNegative(levels) }).reduce<string>((folder) => dirname(folder), str(path)),
+      Array.from({ length: Math.min(nonNegative(levels), str(path).length + 1) }).reduce<string>(
+        (folder) => dirname(folder),
+        str(path),
+      ),
     'extname(1)': (_, path) => extname(str(path)),
     'split(1)': (_, path) => [dirname(str(path)), basename(str(path))],
     'join(0..)': (_, ...parts) => (parts.length === 0 ? '' : flatten(parts).map(str).reduce(joinTwo)),

@@ -10,6 +10,7 @@ import { type Pair, pairsOf } from '../../values/collections/pairs.js';
 import { ask, isBuiltInValue, kindOf, offers, wrappedText } from '../../values/foreign/kinds.js';
 import { fieldsOf } from '../../values/foreign/models.js';
 import { native } from '../../values/foreign/stand-ins.js';
+import { countStep } from '../../values/growth.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { integer, isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers.js';
@@ -34,6 +35,7 @@ export function jsonValue(value: unknown): unknown {
 }
 
 function write(given: unknown, indent: string | undefined, depth: number): string {
+  countStep();
   const value = jsonValue(given);
   if (value == null) return 'null';
   if (typeof value === 'boolean' || isInteger(value)) return toS(value);

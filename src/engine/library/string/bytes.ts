@@ -5,12 +5,18 @@ import { unsupported } from '../../base/errors.js';
 import { int, str } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { listOrEach } from '../../values/collections/iteration.js';
+import { allowedSize } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { inspect, quoteWith, toS } from '../../values/text.js';
 import { arrayAt } from '../collections/indexing.js';
+import { charsOf } from './characters.js';
 import { Encoding } from './encoding.js';
 
-export const bytesOf = (text: string): number[] => [...new TextEncoder().encode(text)];
+export function bytesOf(text: string): number[] {
+  const bytes = new TextEncoder().encode(text);
+  allowedSize(bytes.length);
+  return [...bytes];
+}
 
 export function textOf(bytes: Iterable<number>, method: string): string {
   try {
@@ -49,7 +55,7 @@ const recode =
 
 function unpack(text: string, layout: unknown): unknown[] {
   if (layout === 'C*') return bytesOf(text);
-  if (layout === 'U*') return Array.from(text, (char) => char.codePointAt(0));
+  if (layout === 'U*') return charsOf(text).map((char) => char.codePointAt(0));
   if (layout === 'H*')
     return [
       bytesOf(text)

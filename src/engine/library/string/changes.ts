@@ -1,7 +1,6 @@
 // The String methods that change their receiver. JavaScript's strings cannot change, so each leaves the new
 // text in `ambient.current.edited`, and compiled code rebinds the variable that the receiver came from.
 
-import { charCount, sliceChars } from '../../base/code-points.js';
 import { raise, unsupported } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
@@ -12,6 +11,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { isInteger } from '../../values/numbers.js';
 import { inspect } from '../../values/text.js';
 import { Range } from '../collections/range-value.js';
+import { appended, charCount, sliceChars } from './characters.js';
 import { locate } from './search.js';
 
 /** Methods whose `!` form gives nil when nothing changed. */
@@ -30,7 +30,7 @@ export function become<Text>(text: Text): Text {
   return text;
 }
 
-const appended = (value: unknown) => (isInteger(value) ? String.fromCodePoint(int(value)) : str(value));
+const pieceOf = (value: unknown) => (isInteger(value) ? String.fromCodePoint(int(value)) : str(value));
 
 const bang =
   (name: string) =>
@@ -44,8 +44,8 @@ const bang =
 export const stringChangeMethods = (): Methods<string> => ({
   maybeBlock: Object.fromEntries([...NIL_IF_SAME, ...ALWAYS_SELF].map((name) => [`${name}!(0..)`, bang(name)])),
   plain: {
-    '<<(1)': (text, other) => become(text + appended(other)),
-    'concat(0..)': (text, ...others) => become(text + others.map(appended).join('')),
+    '<<(1)': (text, other) => become(appended(text, pieceOf(other))),
+    'concat(0..)': (text, ...others) => become(appended(text, others.map(pieceOf).join(''))),
     'prepend(0..)': (text, ...others) => become(others.map(str).join('') + text),
     'replace(1)': (_, other) => become(str(other)),
     clear: () => become(''),

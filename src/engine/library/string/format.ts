@@ -1,6 +1,5 @@
 // Kernel#format. Each format string is parsed once.
 
-import { charCount, sliceChars } from '../../base/code-points.js';
 import { argumentError, raise, unsupported } from '../../base/errors.js';
 import { int, str } from '../../values/coerce.js';
 import { hasKey, isHash, lookup, valueAt } from '../../values/collections/hash-access.js';
@@ -12,6 +11,7 @@ import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { strictFloat, strictInteger } from '../numbers/parsing.js';
 import { printedDigits, scaledExactly } from '../numbers/rounding.js';
+import { charCount, sliceChars } from './characters.js';
 
 interface Directive {
   flags: string;

@@ -1,4 +1,5 @@
 import { unitsAt } from '../../base/code-points.js';
+import { charsOf } from './characters.js';
 
 /** JavaScript writes a final sigma at the end of a word, and Ruby does not. */
 export const downcase = (text: string): string => (text.includes('Σ') ? text.replaceAll('Σ', 'σ') : text).toLowerCase();
@@ -10,4 +11,6 @@ export function capitalize(text: string): string {
 }
 
 export const swapcase = (text: string) =>
-  Array.from(text, (char) => (downcase(char) === char ? char.toUpperCase() : downcase(char))).join('');
+  charsOf(text)
+    .map((char) => (downcase(char) === char ? char.toUpperCase() : downcase(char)))
+    .join('');

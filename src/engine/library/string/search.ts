@@ -1,6 +1,6 @@
 // The String methods that find a part of the text, by position, substring or pattern.
 
-import { charCount, charIndex, unitIndex, unitsAt } from '../../base/code-points.js';
+import { unitsAt } from '../../base/code-points.js';
 import { checkArity, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
@@ -9,14 +9,17 @@ import { Enumerator } from '../../values/collections/enumerator-value.js';
 import { isHash, valueAt } from '../../values/collections/hash-access.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import { native } from '../../values/foreign/stand-ins.js';
+import { allowedSize, countStep } from '../../values/growth.js';
 import { isRegexp } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { spanOf } from '../collections/indexing.js';
+import { mapping } from '../collections/lazy-steps.js';
 import { Range } from '../collections/range-value.js';
 import { type MatchData, remember, search } from '../regexp/matching.js';
 import { makeRegexp } from '../regexp/patterns.js';
+import { charCount, charIndex, endsWith, sliceUnits, unitIndex } from './characters.js';
 
 function asPattern(pattern: unknown): RegExp | string {
   if (isRegexp(pattern)) return pattern;
@@ -37,11 +40,12 @@ export function locate(text: string, key: unknown, extra?: unknown): [number, nu
 
 export function substring(text: string, key: unknown, extra?: unknown): string | null {
   const span = locate(text, key, extra);
-  return span && text.slice(span[0], span[1]);
+  return span && sliceUnits(text, span[0], span[1]);
 }
 
 function* allMatches(pattern: RegExp | string, text: string): Iterable<MatchData> {
   for (let match = search(pattern, text); match; ) {
+    countStep();
     yield match;
     match = search(pattern, text, match.end > match.start ? match.end : match.end + unitsAt(text, match.end));
   }
@@ -86,7 +90,7 @@ export function split(text: string, separator?: unknown, limit: unknown = 0): st
   for (const match of allMatches(onBlanks ? /[ \t-\r\0]+/ : asPattern(separator), source)) {
     if (most > 0 && count >= most) break;
     if (match.end === copied) continue;
-    fields.push(source.slice(copied, match.start), ...match.captures.filter((group) => group !== null));
+    allowedSize(fields.push(source.slice(copied, match.start), ...match.captures.filter((group) => group !== null)));
     copied = match.end;
     count++;
   }
@@ -121,7 +125,7 @@ export const stringSearchMethods = (): Methods<string> => ({
     'include?(1)': (text, part) => text.includes(str(part)),
     'start_with?(0..)': (text, ...starts) =>
       starts.some((start) => (isRegexp(start) ? remember(search(start, text, 0, true)) : text.startsWith(str(start)))),
-    'end_with?(0..)': (text, ...ends) => ends.some((end) => text.endsWith(str(end))),
+    'end_with?(0..)': (text, ...ends) => ends.some((end) => endsWith(text, str(end))),
     'index(1..2)': (text, part, from = 0) =>
       positionOf(noted(part, search(asPattern(part), text, offsetIn(text, from)))),
     'rindex(1..2)': (text, part, from = text.length) =>
@@ -147,15 +151,20 @@ export const stringSearchMethods = (): Methods<string> => ({
     'gsub(1..2)': (text, block, pattern, by) => {
       const run = (later?: Block) => substitute(text, pattern, replacer(by, later), true);
       if (block || by !== undefined) return run(block);
-      return new Enumerator(() => Array.from(allMatches(asPattern(pattern), text), (match) => match.text), run);
+      return new Enumerator(
+        () => mapping(allMatches(asPattern(pattern), text), (match) => (match as MatchData).text),
+        run,
+      );
     },
     'scan(1)': (text, block, pattern) => {
       remember(null);
-      const found = Array.from(allMatches(asPattern(pattern), text), (match) => {
+      const found: unknown[] = [];
+      for (const match of allMatches(asPattern(pattern), text)) {
         const { captures } = remember(match);
         const item = captures.length > 0 ? captures : match.text;
-        return block ? block(item) : item;
-      });
+        if (block) block(item);
+        else allowedSize(found.push(item));
+      }
       return block ? text : found;
     },
   },

@@ -1,11 +1,13 @@
 // String's methods, but for those that search, see bytes or change the string.
 
-import { charCount, compareStrings, sliceChars } from '../../base/code-points.js';
+import { compareStrings } from '../../base/code-points.js';
 import { argumentError, unsupported } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
 import { toBlock } from '../../dispatch/to-block.js';
 import { int, nonNegative, str } from '../../values/coerce.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import { native } from '../../values/foreign/stand-ins.js';
+import { allowedSize } from '../../values/growth.js';
 import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
@@ -13,6 +15,7 @@ import { isString } from '../../values/safe-html.js';
 import { inspect } from '../../values/text.js';
 import { radix, readFloat, readInteger, readRational } from '../numbers/parsing.js';
 import { charTest, isNegated, listedChars } from './character-sets.js';
+import { charCount, charsOf, graphemesOf, sliceChars } from './characters.js';
 import { formatWith } from './format.js';
 import { capitalize, downcase, swapcase } from './letter-case.js';
 import { stringsBetween, successor } from './succession.js';
@@ -31,9 +34,15 @@ function stripEnd(text: string): string {
   return text.slice(0, end);
 }
 
+function withoutLineEnds(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\n') end -= text[end - 2] === '\r' ? 2 : 1;
+  return text.slice(0, end);
+}
+
 function chomp(text: string, suffix: unknown = '\n'): string {
   const end = suffix === null ? '' : str(suffix);
-  if (suffix === '') return text.replace(/(?:\r?\n)+$/, '');
+  if (suffix === '') return withoutLineEnds(text);
   if (end === '\n') return text.replace(/(?:\r?\n|\r)$/, '');
   return text.endsWith(end) ? text.slice(0, text.length - end.length) : text;
 }
@@ -56,19 +65,22 @@ const translator = (squeezes: boolean) => (text: string, from: unknown, to: unkn
   const isListed = charTest([from]);
   const sources = isNegated(str(from)) ? [] : listedChars(str(from));
   let previous: string | undefined;
-  return Array.from(text, (char) => {
-    const next = isListed(char) ? (targets[sources.lastIndexOf(char)] ?? targets.at(-1) ?? '') : undefined;
-    const repeats = squeezes && next !== undefined && next === previous;
-    previous = next;
-    return repeats ? '' : (next ?? char);
-  }).join('');
+  return charsOf(text)
+    .map((char) => {
+      const next = isListed(char) ? (targets[sources.lastIndexOf(char)] ?? targets.at(-1) ?? '') : undefined;
+      const repeats = squeezes && next !== undefined && next === previous;
+      previous = next;
+      return repeats ? '' : (next ?? char);
+    })
+    .join('');
 };
 
 function lines(text: string, ...args: unknown[]): string[] {
   const chomps = truthy(popOptions(args, 'chomp').chomp);
   if (args[0] === null) return [text];
   const separator = str(args[0] ?? '\n');
-  const pieces = separator === '' ? text.split(/(?<=\n\n)\n*(?!\n)/) : text.split(separator);
+  const pieces = text.split(separator === '' ? /(?<=\n\n)\n*(?!\n)/ : separator, LIMITS.items + 1);
+  allowedSize(pieces.length);
   const last = pieces.pop() as string;
   const trim = (line: string) => {
     if (separator === '') return line.slice(0, -2);
@@ -77,8 +89,8 @@ function lines(text: string, ...args: unknown[]): string[] {
   return [...pieces.map((line) => (chomps ? trim(line) : line + separator)), ...(last ? [last] : [])];
 }
 
-const codepoints = (text: string) => Array.from(text, (char) => char.codePointAt(0));
-const graphemes = (text: string) => Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+const codepoints = (text: string) => charsOf(text).map((char) => char.codePointAt(0));
+
 const normalize = (text: string, form: unknown = 'nfc') => text.normalize(str(form).toUpperCase());
 const asciiLower = (text: string) => text.replace(/[A-Z]+/g, downcase);
 const fold = (text: string) => downcase(text.toUpperCase());
@@ -106,7 +118,7 @@ export const stringMethods = (): Methods<string> => ({
     chop: (text) => (text.endsWith('\r\n') ? text.slice(0, -2) : sliceChars(text, 0, -1)),
     chr: (text) => sliceChars(text, 0, 1),
     ord: (text) => text.codePointAt(0) ?? argumentError('empty string'),
-    reverse: (text) => [...text].reverse().join(''),
+    reverse: (text) => charsOf(text).reverse().join(''),
     'delete_prefix(1)': (text, prefix) => (text.startsWith(str(prefix)) ? text.slice(str(prefix).length) : text),
     'delete_suffix(1)': (text, suffix) =>
       text.endsWith(str(suffix)) ? text.slice(0, text.length - str(suffix).length) : text,
@@ -118,10 +130,12 @@ export const stringMethods = (): Methods<string> => ({
     },
     'tr(2)': translator(false),
     'tr_s(2)': translator(true),
-    'count(1..)': (text, ...sets) => [...text].filter(charTest(sets)).length,
+    'count(1..)': (text, ...sets) => charsOf(text).filter(charTest(sets)).length,
     'delete(1..)': (text, ...sets) => {
       const isListed = charTest(sets);
-      return [...text].filter((char) => !isListed(char)).join('');
+      return charsOf(text)
+        .filter((char) => !isListed(char))
+        .join('');
     },
     'squeeze(0..)': (text, ...sets) => {
       const isListed = charTest(sets);
@@ -137,15 +151,15 @@ export const stringMethods = (): Methods<string> => ({
     'unicode_normalized?(0..1)': (text, form) => normalize(text, form) === text,
   },
   maybeBlock: {
-    chars: listOrEach((text) => [...text]),
+    chars: listOrEach((text) => charsOf(text)),
     codepoints: listOrEach(codepoints),
-    grapheme_clusters: listOrEach(graphemes),
+    grapheme_clusters: listOrEach(graphemesOf),
     'lines(0..2)': listOrEach(lines),
   },
   sequences: {
     each_char: (text) => text,
     each_codepoint: codepoints,
-    each_grapheme_cluster: graphemes,
+    each_grapheme_cluster: graphemesOf,
     'each_line(0..2)': lines,
     'upto(1..2)': (text, to, excludesEnd) => stringsBetween(text, str(to), truthy(excludesEnd)),
   },

@@ -1,13 +1,14 @@
 // `String#succ`, and the ranges of strings that it makes.
 
 import { compareStrings } from '../../base/code-points.js';
+import { charsOf } from './characters.js';
 
 const WRAPS: Record<string, [string, string]> = { z: ['a', 'a'], Z: ['A', 'A'], 9: ['0', '1'] };
 const isAlphanumeric = (char: string) => /[\p{L}\d]/u.test(char);
 
 /** String#succ. */
 export function successor(text: string): string {
-  const chars = [...text];
+  const chars = charsOf(text);
   const bump = (index: number) =>
     chars.with(index, String.fromCodePoint(((chars[index] as string).codePointAt(0) as number) + 1)).join('');
   let index = chars.findLastIndex(isAlphanumeric);
@@ -16,7 +17,8 @@ export function successor(text: string): string {
     const wrap = WRAPS[chars[index] as string];
     if (!wrap) return bump(index);
     chars[index] = wrap[0];
-    const before = chars.slice(0, index).findLastIndex(isAlphanumeric);
+    let before = index - 1;
+    while (before >= 0 && !isAlphanumeric(chars[before] as string)) before--;
     // A carry crosses punctuation only between two letters or two digits.
     const crosses = before === index - 1 || /\d/.test(chars[before] ?? '') === (wrap[0] === '0');
     if (before < 0 || !crosses) return chars.toSpliced(index, 0, wrap[1]).join('');

@@ -11,7 +11,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { float, floorDivide, integer, isNumeric, Rational } from '../../values/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { brief } from '../../values/text.js';
-import { nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
+import { beyondRange, nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
 import { abbreviationAt, instantOf, LOCAL_UTC, offsetAt } from '../../values/time/zones.js';
 import { modulo, negate, numeric } from '../numbers/arithmetic.js';
 import { strictInteger } from '../numbers/parsing.js';
@@ -41,6 +41,7 @@ export function timeFrom(fields: Fields): ZonedTime {
     month >= 1 && month <= 12 && day >= 1 && day <= 31 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60;
   if (!inRange || second < 0 || second > 60) argumentError('argument out of range');
   const wall = utcMidnight(year, month, day) + ((hour * 60 + minute) * 60 + second) * 1000;
+  if (Number.isNaN(wall)) beyondRange('Time');
   return new ZonedTime(BigInt(instantOf(wall, zone)) * 1_000_000n + BigInt(nanosecond), zone);
 }
 

@@ -4,6 +4,7 @@ import { send } from '../../dispatch/send.js';
 import { Range, rangeSize } from '../../library/collections/range-value.js';
 import { toList } from '../../values/collections/iteration.js';
 import { walk } from '../../values/foreign/lists.js';
+import { append } from '../../values/growth.js';
 import { isInteger } from '../../values/numbers.js';
 import { compare } from '../../values/order.js';
 
@@ -23,7 +24,7 @@ export function cursor(receiver: unknown, method: string): unknown[] {
   }
   const collected: unknown[] = [];
   send(receiver, method, [], (item) => {
-    collected.push(item);
+    append(collected, item);
   });
   return collected;
 }

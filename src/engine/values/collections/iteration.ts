@@ -1,8 +1,8 @@
 // One way to walk any Enumerable.
 
-import { gather } from '../../base/limits.js';
 import type { Block } from '../block.js';
 import { walk } from '../foreign/lists.js';
+import { gather } from '../growth.js';
 import { noMethod } from '../no-method.js';
 import { RubyObject } from '../ruby-object.js';
 import { isHash } from './hash-access.js';

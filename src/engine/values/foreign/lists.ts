@@ -1,7 +1,7 @@
 // Iterables that are not Arrays.
 
-import { gather, LIMITS, tooManyItems } from '../../base/limits.js';
 import { factsOf, knownFacts, WORTH_NOTING } from '../ambient.js';
+import { append, gather } from '../growth.js';
 import { ask, type Foreign, kindOf, offers } from './kinds.js';
 
 type List = Iterable<unknown> & Foreign;
@@ -17,7 +17,7 @@ function* replay(iterator: Iterator<unknown>): Iterable<unknown> {
       const next = iterator.next();
       past.isDone = Boolean(next.done);
       if (next.done) return;
-      if (past.items.push(next.value) > LIMITS.items) tooManyItems();
+      append(past.items, next.value);
     }
     yield past.items[index];
   }

@@ -1,4 +1,5 @@
 import { RubyObject } from '../../values/ruby-object.js';
+import { beyondRange } from './instants.js';
 
 export const DAY_MS = 86_400_000;
 
@@ -9,6 +10,7 @@ export class CalendarDate extends RubyObject {
   /** `days` counts from 1970-01-01. */
   constructor(readonly days: number) {
     super();
+    if (!(Math.abs(days) <= 100_000_000)) beyondRange('Date');
   }
   get className() {
     return 'Date';

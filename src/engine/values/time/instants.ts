@@ -1,10 +1,13 @@
 // A Time is a JavaScript Date.
 
-import { argumentError } from '../../base/errors.js';
+import { argumentError, raise } from '../../base/errors.js';
 import { floorDivide } from '../numbers.js';
 
 /** A fixed offset in seconds, `'UTC'`, or the name of an IANA zone. */
 export type Zone = number | string;
+
+export const beyondRange = (what: string): never =>
+  raise('RangeError', `the ${what} is beyond the years -271821 to 275760, which JavaScript can hold`);
 
 /** A Time with its own zone or a finer fraction than a Date can hold. */
 export class ZonedTime extends Date {
@@ -13,6 +16,7 @@ export class ZonedTime extends Date {
     readonly zone: Zone,
   ) {
     super(Number(floorDivide(nanoseconds, 1_000_000n)));
+    if (Number.isNaN(this.getTime())) beyondRange('Time');
   }
   get $ruby() {
     return true;

@@ -30,6 +30,7 @@ function whileLoop(node: NodeOf<'While'> | NodeOf<'Until'>, c: Compilation, use:
     c.control(`if (${is(node, 'While') ? '!' : ''}${c.truth(c.value(node.predicate))}) break ${loop.label};`),
   );
   c.frame.loops.pop();
+  c.call(node, 'countStep', []);
   loopBody(node.statements, loop, c);
   c.control('}');
   return result;
@@ -108,6 +109,7 @@ export function endlessLoop(block: NodeOf<'Block'>, c: Compilation): Operand {
   const result = c.store('null');
   const loop = newLoop(result, c);
   c.control(`try { ${loop.label}: for (;;) {`);
+  c.call(block, 'countStep', []);
   inBlockScope(block, [], [], c, () => loopBody(block.body, loop, c));
   c.frame.catches = true;
   c.control('} } catch (error) { if (error?.name !== "StopIteration") throw error; }');
