@@ -1,3 +1,4 @@
+import { isProduction } from './base/environment.js';
 import { explaining } from './base/tracing.js';
 import { TemplateCompiler } from './compile/template-compiler.js';
 import { ENGINE_OPTIONS, type EngineOptions, rootsOf, STRING_OPTIONS, type StringOptions } from './engine-options.js';
@@ -15,7 +16,7 @@ import { brief } from './values/text.js';
 
 export function pagesFor(options: EngineOptions, compiler: TemplateCompiler): PageRenderer {
   if (options.precompiled) return precompiledPages(options.precompiled, options);
-  const caches = options.cache ?? process.env.NODE_ENV === 'production';
+  const caches = options.cache ?? isProduction();
   const settings = new Settings({ ...options, escape: compiler.options.escape });
   return new PageRenderer(settings, new FileStore(settings, compiler, rootsOf(options), caches, options.encoding));
 }

@@ -1,7 +1,7 @@
 // "Did you mean …?"
 
 /** Edits between two words, where swapping neighbours is one edit. */
-function distance(from: string, to: string): number {
+export function distance(from: string, to: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (let i = 1; i <= from.length; i++) {

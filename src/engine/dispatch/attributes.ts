@@ -2,12 +2,14 @@
 
 import { words } from '../base/words.js';
 import type { Block } from '../values/block.js';
+import { classNamed } from '../values/classes.js';
 import { store } from '../values/collections/changes.js';
-import { hasKey, lookup } from '../values/collections/hash-access.js';
+import { hasKey, isHash, lookup } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
 import { isPromise, refusePromise } from '../values/js-objects.js';
+import { findMethod } from '../values/method-lookup.js';
 import { noMethod } from '../values/no-method.js';
 import { truthy } from '../values/ruby-object.js';
 import { callJs } from './interop.js';
@@ -46,14 +48,48 @@ const mayBeAbsent = (hash: HashLike, name: string) =>
 const asPredicate = (value: unknown) =>
   isPromise(value) ? refusePromise() : truthy(value) && value !== '' && !equal(value, 0);
 
-export function sendAttribute(hash: HashLike, name: string, args: unknown[], block?: Block): unknown {
-  if (args.length === 1 && SETTER.test(name)) return store(hash, name.slice(0, -1), args[0]);
-  const isPredicate = name.endsWith('?') && !hasKey(hash, name);
-  const field = isPredicate ? name.slice(0, -1) : name;
-  const isBare = args.length === 0 && !block;
-  const isProperty = !(hash instanceof Map) && isReachable(hash, field);
-  if (!isProperty && !isBare) noMethod(hash, name);
-  const value = isProperty ? useProperty(hash, field, args, block) : lookup(hash, field);
-  if (value === undefined && !mayBeAbsent(hash, name)) noMethod(hash, name);
-  return isPredicate ? asPredicate(value) : (value ?? null);
+const camelCase = (name: string) => name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, first) => first.toUpperCase());
+
+const isProperty = (hash: HashLike, name: string) => !(hash instanceof Map) && isReachable(hash, name);
+const holdsField = (hash: HashLike, name: string) => isProperty(hash, name) || lookup(hash, name) !== undefined;
+
+/** The name that an attribute has in the data: its own, or else `createdAt` for `created_at`. */
+export function fieldNamed(hash: HashLike, name: string): string | undefined {
+  if (holdsField(hash, name)) return name;
+  return name.includes('_') && holdsField(hash, camelCase(name)) ? camelCase(name) : undefined;
 }
+
+/** The field that a call reads. For `admin?` that is `admin`, unless the data has the mark too. */
+export const fieldReadBy = (hash: HashLike, name: string): string | undefined =>
+  fieldNamed(hash, name.endsWith('?') && !hasKey(hash, name) ? name.slice(0, -1) : name);
+
+export function sendAttribute(hash: HashLike, name: string, args: unknown[], block?: Block): unknown {
+  if (args.length === 1 && SETTER.test(name))
+    return store(hash, fieldNamed(hash, name.slice(0, -1)) ?? name.slice(0, -1), args[0]);
+  const field = fieldReadBy(hash, name);
+  const isPredicate = name.endsWith('?') && field !== name;
+  const isBare = args.length === 0 && !block;
+  if (field === undefined) {
+    if (!isBare || !mayBeAbsent(hash, name)) noMethod(hash, name);
+    return isPredicate ? false : null;
+  }
+  if (!isBare && !isProperty(hash, field)) noMethod(hash, name);
+  const value = isProperty(hash, field) ? useProperty(hash, field, args, block) : lookup(hash, field);
+  return isPredicate ? asPredicate(value) : value;
+}
+
+/** Hash methods that can be called bare, but then give only an Enumerator, a copy or an error. */
+const POINTLESS_ALONE = new Set(
+  words(`zip merge update slice except values_at fetch_values chain cycle inject reduce find_index transform_keys chunk_while
+  slice_when slice_before slice_after tap then try`),
+);
+
+/** Whether this is a Hash method that wants an argument or a block, so that a bare call must mean an attribute. */
+export function wantsMore(name: string): boolean {
+  const entry = /^(?!each|reverse_each)[a-z_]+$/.test(name) ? findMethod(classNamed('Hash'), name) : undefined;
+  return entry !== undefined && (entry.min > 0 || entry.style === 'withBlock' || POINTLESS_ALONE.has(name));
+}
+
+/** A Hash that came from the app, and so may leave out a field. */
+export const isData = (value: unknown): value is HashLike =>
+  isHash(value) && !(value instanceof Hash) && !isPromise(value);

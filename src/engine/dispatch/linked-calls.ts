@@ -49,7 +49,7 @@ export function linkMethod(name: string, count: number, hasBlock: boolean): Link
   };
 }
 
-/** The rest of an attribute read, after compiled code has looked at the property and not found plain data. */
+/** The rest of an attribute read in the first modules of format 1. Later ones call `attributeIn`. */
 export function attribute(name: string): (receiver: unknown, found: unknown) => unknown {
   const method = linkMethod(name, 0, false);
   // A getter that gave undefined has run, and must not run twice.

@@ -4,14 +4,15 @@ import { isError, TemplateError, unsupported } from '../base/errors.js';
 import type { Block } from '../values/block.js';
 import { classNamed, classOf, RubyClass } from '../values/classes.js';
 import { str } from '../values/coerce.js';
-import { hasKey, isHash, valueAt } from '../values/collections/hash-access.js';
+import { valueAt } from '../values/collections/hash-access.js';
+import type { HashLike } from '../values/collections/pairs.js';
 import { Decimal } from '../values/decimal.js';
-import { type Foreign, isForeign, isMap, kindOf } from '../values/foreign/kinds.js';
+import { type Foreign, isForeign, kindOf } from '../values/foreign/kinds.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/no-method.js';
 import { Responder, RubyObject } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
-import { isReachable, sendAttribute, useProperty } from './attributes.js';
+import { fieldNamed, isData, sendAttribute, useProperty, wantsMore } from './attributes.js';
 import { invoke } from './invoke.js';
 import { sendToRecord } from './records.js';
 import { sendToValue } from './single-values.js';
@@ -59,17 +60,16 @@ export function send(receiver: unknown, name: string, args: unknown[], block?: B
 export function sendByName(receiver: unknown, name: unknown, args: unknown[], block?: Block): unknown {
   const method = str(name);
   const changesReceiver = isString(receiver) && method.endsWith('!') && ownMethods('String').has(method);
-  return changesReceiver ? unsupported(`calling String#${method} by name`) : send(receiver, method, args, block);
+  if (changesReceiver) unsupported(`calling String#${method} by name`);
+  const isAttribute = args.length === 0 && !block && isData(receiver) && wantsMore(method);
+  return isAttribute ? sendAttribute(receiver, method, args) : send(receiver, method, args, block);
 }
 
 export function respondsTo(receiver: unknown, name: string): boolean {
   if (entryFor(receiver, name)) return true;
   if (receiver instanceof Responder) return receiver.knows(name);
-  const field = name.replace(/[?=]$/, '');
-  if (isMap(receiver) && hasKey(receiver, field)) return true;
   if (kindOf(receiver) === 'list' && findMethod(classNamed('Array'), name)) return true;
-  if (!isForeign(receiver) && !isErrorFromJs(receiver)) return false;
-  return (
-    !(field in Object.prototype) && (isReachable(receiver, field) || (isHash(receiver) && hasKey(receiver, field)))
-  );
+  const field = name.replace(/[?=]$/, '');
+  const hasFields = receiver instanceof Map || isForeign(receiver) || isErrorFromJs(receiver);
+  return hasFields && !(field in Object.prototype) && fieldNamed(receiver as HashLike, field) !== undefined;
 }

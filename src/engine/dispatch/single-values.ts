@@ -9,7 +9,7 @@ import { findMethod, type MethodEntry, ownMethods } from '../values/method-looku
 import { noMethod } from '../values/no-method.js';
 import { isString } from '../values/safe-html.js';
 import { isMoment } from '../values/time/moments.js';
-import { isReachable, sendAttribute, useProperty } from './attributes.js';
+import { fieldReadBy, sendAttribute, useProperty } from './attributes.js';
 import { invoke } from './invoke.js';
 import { ownMemberWins } from './records.js';
 
@@ -36,7 +36,7 @@ export function sendToValue(value: Record<string, unknown>, name: string, args: 
   const entry = isText && misreadsText(name, args) ? undefined : findMethod(classOf(core), name);
   const isOwn = ownMemberWins(value, name, args.length === 0 && !block);
   if (!entry) {
-    const mayBeAttribute = isText || isReachable(value, name) || isReachable(value, name.replace(/\?$/, ''));
+    const mayBeAttribute = isText || fieldReadBy(value, name) !== undefined;
     return mayBeAttribute ? sendAttribute(value, name, args, block) : noMethod(core, name);
   }
   if (isOwn && (hasField(value, name) || ownMethodWins(core, entry, name, args)))

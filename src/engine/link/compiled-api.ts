@@ -54,6 +54,7 @@ import {
   otherKeywords,
   takeKeywords,
 } from './ruby/arguments.js';
+import { attributeIn } from './ruby/attribute-reads.js';
 import { templateBlock, withText, yieldValue } from './ruby/blocks.js';
 import { hash, mergeInto } from './ruby/literals.js';
 import { advance, cursor } from './ruby/loops.js';
@@ -96,6 +97,7 @@ export const compiledApi = {
   classNamed,
   constantIn,
   attribute,
+  attributeIn,
   index,
   hash,
   mergeInto,

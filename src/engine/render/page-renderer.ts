@@ -1,3 +1,4 @@
+import { isProduction } from '../base/environment.js';
 import { raise } from '../base/errors.js';
 import { explain, placesOf } from '../base/tracing.js';
 import { ambient } from '../values/ambient.js';
@@ -14,7 +15,7 @@ import { type Html, Template, type TemplateStore } from './template.js';
 export class PageRenderer {
   private readonly pages: LastFound;
   private readonly layouts: Layouts;
-  private warnsOfLayoutKey = globalThis.process?.env.NODE_ENV !== 'production';
+  private warnsOfLayoutKey = !isProduction();
 
   constructor(
     readonly settings: Settings,

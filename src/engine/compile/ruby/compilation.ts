@@ -35,6 +35,8 @@ export class Compilation {
   readonly definitions = new Map<string, string>();
   /** The names that a block assigns or changes, each with the template's variable for it should it be a data key. */
   readonly dataVariables = new Map<string, { test: string; js: string }>();
+  /** The calls whose value is used as an Enumerator, as `map` is in `map.with_index`. */
+  readonly enumerators = new Set<Node>();
   readonly unwritten: Set<number>;
   private nextId = 1;
   private depth = 0;

@@ -1,5 +1,6 @@
 // What Rails adds to Enumerable.
 
+import { fieldNamed, isData } from '../../dispatch/attributes.js';
 import { send } from '../../dispatch/send.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
@@ -10,11 +11,14 @@ import { selectWhere } from '../collections/enumerable.js';
 import { index } from '../collections/indexing.js';
 import { isBlank } from './object.js';
 
+const column = (row: unknown, key: unknown) =>
+  index(row, (isData(row) && typeof key === 'string' && fieldNamed(row, key)) || key);
+
 export const railsEnumerableMethods = (): Methods<unknown> => ({
   plain: {
     'exclude?(1)': (self, item) => !truthy(send(self, 'include?', [item])),
     'pluck(1..)': (self, ...keys) =>
-      listOf(self).map((row) => (keys.length > 1 ? keys.map((key) => index(row, key)) : index(row, keys[0]))),
+      listOf(self).map((row) => (keys.length > 1 ? keys.map((key) => column(row, key)) : column(row, keys[0]))),
     compact_blank: (self) => listOf(self).filter((item) => !isBlank(item)),
   },
   withBlock: {

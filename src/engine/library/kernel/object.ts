@@ -82,7 +82,7 @@ export const objectMethods = (): Methods<unknown> => ({
       respondsTo(self, str(name))
         ? makeProc((...args) => sendByName(self, name, args), true, -1)
         : raise('NameError', `undefined method '${name}'`),
-    'to_enum enum_for(0..)': (self, name = 'each', ...args) => sendByName(self, name, args),
+    'to_enum enum_for(0..)': (self, name = 'each', ...args) => send(self, str(name), args),
   },
   maybeBlock: {
     'send public_send __send__(1..)': (self, block, name, ...args) => sendByName(self, name, args, block),

@@ -2,10 +2,11 @@
 
 import { raise } from '../../base/errors.js';
 import { words } from '../../base/words.js';
+import { fieldNamed } from '../../dispatch/attributes.js';
 import { send } from '../../dispatch/send.js';
 import { Struct } from '../../library/collections/struct-value.js';
 import type { Block } from '../../values/block.js';
-import { hasKey, isHash } from '../../values/collections/hash-access.js';
+import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { pairsOf } from '../../values/collections/pairs.js';
 import { isInteger } from '../../values/numbers.js';
 
@@ -19,8 +20,11 @@ export function rebindIndex(owner: unknown, key: unknown, text: unknown): void {
 export function rebindAttribute(owner: unknown, name: string, text: unknown): void {
   if (Array.isArray(owner) && (name === 'first' || name === 'last'))
     rebindIndex(owner, name === 'first' ? 0 : -1, text);
-  else if (isHash(owner) ? hasKey(owner, name) : owner instanceof Struct && owner.takes(name))
-    rebindIndex(owner, name, text);
+  else if (owner instanceof Struct && owner.takes(name)) rebindIndex(owner, name, text);
+  else if (isHash(owner)) {
+    const field = fieldNamed(owner, name);
+    if (field !== undefined && lookup(owner, field) !== undefined) rebindIndex(owner, field, text);
+  }
 }
 
 export const changedArgument = (name: string): never =>

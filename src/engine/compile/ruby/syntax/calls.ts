@@ -1,5 +1,6 @@
 // Sorts a call node into a function call, a loop, a change to a string, or a method call.
 
+import { words } from '../../../base/words.js';
 import { changesString } from '../../../library/string/changes.js';
 import { classNamed } from '../../../values/classes.js';
 import { findMethod } from '../../../values/method-lookup.js';
@@ -17,6 +18,9 @@ import { changingCall } from './string-changes.js';
 import { readConstant, readLocal } from './variables.js';
 
 const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
+
+const ENUMERATOR_METHODS = new Set(words('with_index with_object each_with_index each_with_object next peek lazy'));
+const wantsBlock = (name: string) => name === 'cycle' || findMethod(classNamed('Hash'), name)?.style === 'withBlock';
 
 /** Evaluates the arguments and the block of a call, and makes it on a receiver that is already evaluated. */
 export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, use: Use): Operand {
@@ -100,6 +104,7 @@ function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   if (isOutOfScope(name)) c.refuse(node, `\`${name}\``);
   const isOnSelf = is(receiver, 'Self') && !findMethod(classNamed('Object'), name);
   if (!receiver || isOnSelf) return callFunction(node, c, use);
+  if (is(receiver, 'Call') && ENUMERATOR_METHODS.has(name) && wantsBlock(receiver.name)) c.enumerators.add(receiver);
   if (use === 'effect' && inlineWalk(node, c)) return NIL;
   const special = specialCall(node, receiver, c, use);
   if (special) return special;

@@ -86,7 +86,17 @@ function readProperty({ code }: Operand, name: string, slowly: (found: string) =
   return found;
 }
 
-function guardedCall({ receiver: { code, type }, name, args, block }: MethodCall, c: Compilation): string {
+const attributeRead = ({ node, receiver, name }: MethodCall, c: Compilation, more = '') =>
+  `${c.module.once(`${c.module.api('attributeIn')}($template, ${quote(name)})`)}(${receiver.code}, ${c.offsetOf(node)}${more})`;
+
+function guardedCall(call: MethodCall, c: Compilation): string {
+  const {
+    receiver: { code, type },
+    name,
+    args,
+    block,
+    node,
+  } = call;
   const values = [code, ...codes(block ? [block, ...args] : args)].join(', ');
   const link = (className: string) => linkFor(className, name, args.length, block !== undefined);
   const direct = (className: string) =>
@@ -101,7 +111,11 @@ function guardedCall({ receiver: { code, type }, name, args, block }: MethodCall
   const fast = Object.entries(guards)
     .filter(([className]) => link(className))
     .map(([className, guard]) => `${guard} ? ${direct(className)} : `);
-  return `${fast.join('')}${linked(name, args.length, block !== undefined, c)}(${values})`;
+  const mayBeAttribute = args.length === 0 && !block && !c.enumerators.has(node);
+  const slowly = mayBeAttribute
+    ? attributeRead(call, c)
+    : `${linked(name, args.length, block !== undefined, c)}(${values})`;
+  return fast.join('') + slowly;
 }
 
 export function callMethod(call: MethodCall, c: Compilation): Operand {
@@ -124,11 +138,6 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
     MISLEADING.has(name) ||
     name.startsWith('to_') ||
     ['String', 'Array', 'Integer'].some((type) => findMethod(classNamed(type), name));
-  if (key || block || isCore || !isPlainName(name)) return c.store(guardedCall(call, c));
-  return readProperty(
-    receiver,
-    name,
-    (found) => `${c.module.once(`${c.module.api('attribute')}(${quote(name)})`)}(${receiver.code}, ${found})`,
-    c,
-  );
+  if (key || block || isCore || c.enumerators.has(node) || !isPlainName(name)) return c.store(guardedCall(call, c));
+  return readProperty(receiver, name, (found) => attributeRead(call, c, `, ${found} === undefined`), c);
 }

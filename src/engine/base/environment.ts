@@ -1,0 +1,1 @@
+export const isProduction = (): boolean => globalThis.process?.env.NODE_ENV === 'production';

@@ -1,0 +1,47 @@
+// A call with no argument and no block, which on the app's data most often reads an attribute.
+
+import { isProduction } from '../../base/environment.js';
+import { lineAndColumn, type SourceFile } from '../../base/positions.js';
+import { fieldReadBy, isData, sendAttribute, wantsMore } from '../../dispatch/attributes.js';
+import { linkMethod } from '../../dispatch/linked-calls.js';
+import { nearMiss } from '../../dispatch/near-miss.js';
+import { classNamed } from '../../values/classes.js';
+import { hasField } from '../../values/collections/hash-access.js';
+import type { HashLike } from '../../values/collections/pairs.js';
+import { isForeign } from '../../values/foreign/kinds.js';
+import { findMethod } from '../../values/method-lookup.js';
+
+/** A field that rows often lack must not cost a search for each of them. */
+const LOOKS_PER_PLACE = 20;
+
+/** Warns once for each place in the template. */
+function nearMissWarner(template: SourceFile, name: string): (hash: HashLike, offset: number) => void {
+  const looks = new Map<number, number>();
+  return (hash, offset) => {
+    const count = looks.get(offset) ?? 0;
+    if (count >= LOOKS_PER_PLACE || fieldReadBy(hash, name) !== undefined) return;
+    const meant = nearMiss(hash, name);
+    looks.set(offset, meant === undefined ? count + 1 : LOOKS_PER_PLACE);
+    if (meant === undefined) return;
+    const { line, column } = lineAndColumn(template.source, offset);
+    console.warn(
+      `eruby: ${template.file}:${line}:${column}: the record has no attribute '${name}'. Did you mean '${meant}'?`,
+    );
+  };
+}
+
+/** `wasUndefined` says that compiled code has read the property itself, and found nothing. */
+export function attributeIn(template: SourceFile, name: string) {
+  const method = linkMethod(name, 0, false);
+  const isMethod = findMethod(classNamed('Hash'), name) !== undefined;
+  const isMistakable = wantsMore(name);
+  const warn = isMethod || isProduction() ? undefined : nearMissWarner(template, name);
+  return (receiver: unknown, offset: number, wasUndefined?: boolean): unknown => {
+    // A getter that gave undefined has run, and must not run twice.
+    if (wasUndefined && isForeign(receiver) && hasField(receiver, name)) return null;
+    if (isMistakable && isData(receiver)) return sendAttribute(receiver, name, []);
+    const value = method(receiver);
+    if (warn && (value === null || value === false) && isData(receiver)) warn(receiver, offset);
+    return value;
+  };
+}
