@@ -3,6 +3,7 @@ import { didYouMean } from '../base/suggest.js';
 import { invoke } from '../dispatch/invoke.js';
 import type { Block } from '../values/block.js';
 import { classNamed } from '../values/classes.js';
+import { isLackedMethod, raiseGap } from '../values/gaps.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { Responder } from '../values/ruby-object.js';
 import { callHelper } from './callables.js';
@@ -57,7 +58,10 @@ export class ViewContext extends Responder {
     const entry = builtInHelper(name);
     if (entry) return invoke(entry, name, this, args, block);
     const functions = Object.keys(render.data).filter((key) => typeof render.data[key] === 'function');
-    return raise('NoMethodError', `undefined method '${name}'${suggestName(name, this.template, functions)}`);
+    return (isLackedMethod(name) ? raiseGap : raise)(
+      'NoMethodError',
+      `undefined method '${name}'${suggestName(name, this.template, functions)}`,
+    );
   }
   override toJs() {
     return this.render.data;

@@ -6,6 +6,7 @@ import { classNameOf, classOf, RubyClass } from './classes.js';
 import { describeType } from './coerce.js';
 import { isHash } from './collections/hash-access.js';
 import { pairsOf } from './collections/pairs.js';
+import { isLackedMethod, raiseGap } from './gaps.js';
 import { methodNames } from './method-lookup.js';
 import { toS } from './text.js';
 
@@ -20,5 +21,9 @@ export function noMethod(receiver: unknown, name: string): never {
   const own = isHash(receiver) ? pairsOf(receiver).map(([key]) => toS(key)) : [];
   const known = receiver instanceof RubyClass ? methodNames(receiver, '.') : methodNames(classOf(receiver));
   const hint = receiver == null ? '' : didYouMean(name, [...own, ...known]);
-  return raise('NoMethodError', `undefined method '${name}' for ${describeReceiver(receiver)}${hint}`);
+  const isLacked = receiver instanceof RubyClass || (isLackedMethod(name) && (receiver != null || name === 'to_yaml'));
+  return (isLacked ? raiseGap : raise)(
+    'NoMethodError',
+    `undefined method '${name}' for ${describeReceiver(receiver)}${hint}`,
+  );
 }

@@ -4,6 +4,7 @@ import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { classes, classNamed, RubyClass } from '../../values/classes.js';
 import { hashLike, lookup } from '../../values/collections/hash-access.js';
+import { isLackedConstant, raiseGap } from '../../values/gaps.js';
 import { float } from '../../values/numbers.js';
 import { Encoding } from '../string/encoding.js';
 import { abbreviate, DAYS, MONTHS } from '../time/calendar.js';
@@ -41,8 +42,16 @@ export const builtInConstant = (name: string): unknown =>
 const GIVING_WAY = new Set(['BigDecimal']);
 export const givesWay = (name: string): boolean => GIVING_WAY.has(name);
 
-export const unknownConstant = (name: string): never =>
-  raise('NameError', `uninitialized constant ${name}${didYouMean(name, [...classes.keys(), ...VALUES.keys()])}`);
+export function unknownConstant(name: string): never {
+  if (isLackedConstant(name))
+    raiseGap(
+      'NameError',
+      `uninitialized constant ${name}. eruby lacks this part of Ruby, so pass what you need as a helper`,
+    );
+  const isInBuiltIn = classes.has(name.split('::')[0] as string);
+  const hint = didYouMean(name, [...classes.keys(), ...VALUES.keys()]);
+  return (isInBuiltIn ? raiseGap : raise)('NameError', `uninitialized constant ${name}${hint}`);
+}
 
 /** `Owner::Name`. A record can stand in for a module of the application. */
 export function constantIn(owner: unknown, name: string): unknown {

@@ -1,5 +1,6 @@
 import { checkArity, isError, raise, TemplateError } from '../../base/errors.js';
 import { classNamed, classOf, isA, RubyClass } from '../../values/classes.js';
+import { isGap } from '../../values/gaps.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
@@ -22,12 +23,11 @@ export function raiseFrom(cause: unknown, ...args: unknown[]): never {
 
 /** Whether a `rescue` clause with these classes takes the error. */
 export function rescues(error: unknown, handled: unknown[]): boolean {
-  return (
-    isError(error) &&
-    handled.some((type) =>
-      type instanceof RubyClass ? isA(error, type) : raise('TypeError', 'class or module required for rescue clause'),
-    )
-  );
+  if (!isError(error)) return false;
+  return handled.some((type) => {
+    if (!(type instanceof RubyClass)) return raise('TypeError', 'class or module required for rescue clause');
+    return isA(error, type) && !(type.name === 'StandardError' && isGap(error));
+  });
 }
 
 export const exceptionMethods = (): Methods<Error> => ({

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { render } from '../../../support/helpers.js';
+import { failure, render } from '../../../support/helpers.js';
 import { testInspected } from '../../../support/ruby.js';
 
 testInspected([
@@ -21,3 +21,19 @@ test.each([
   ['<% [1, 2].each do |n| %><%= begin; n; ensure; next if n == 1; end %><% end %>', '2'],
   ["<%= (Integer('x') rescue '<') %><%= begin; 1; rescue; 2; else; 3; ensure; 4; end %>", '<3'],
 ])('%s', (source, text) => expect(render(source, {}, { escape: false })).toBe(text));
+
+test.each([
+  ["URI.parse('https://example.test/a').host", 'NoMethodError'],
+  ["IPAddr.new('10.0.0.1')", 'NameError'],
+  ["Pathname('/a')", 'NoMethodError'],
+  ['URI::HTTP', 'NameError'],
+  ['{ a: 1 }.to_yaml', 'NoMethodError'],
+  ['2.days.ago', 'NoMethodError'],
+])('a plain rescue does not hide that eruby lacks %s', (code, name) => {
+  expect(failure(() => render(`<%= (${code} rescue 'unknown') %>`)).name).toBe(name);
+  expect(render(`<%= begin; ${code}; rescue NameError; 'asked'; end %>`)).toBe('asked');
+});
+
+test("a plain rescue takes the app's own absent constant or method", () => {
+  expect(render("<%= (Setting.host rescue 'a') %><%= (nil.days rescue 'b') %><%= (1.nope rescue 'c') %>")).toBe('abc');
+});

@@ -1,0 +1,33 @@
+// What real Ruby has and eruby lacks. A `rescue` that was written for bad data must not hide it.
+
+import { TemplateError } from '../base/errors.js';
+import { words } from '../base/words.js';
+
+const CONSTANTS = new Set(
+  words(`Abbrev Addrinfo ARGV Benchmark Complex CSV Data Digest Dir ENV Errno Etc Fiber FileUtils
+  Find Forwardable Gem IO IPAddr IPSocket Logger Marshal Matrix Monitor Mutex Net ObjectSpace Open3 OpenSSL OpenStruct
+  Pathname PP Prime Process Psych Random Resolv REXML SecureRandom Singleton Socket STDERR STDIN STDOUT StringIO
+  StringScanner TCPSocket Tempfile Thread Timeout YAML Zlib`),
+);
+
+const METHODS = new Set(
+  words(`to_yaml to_xml to_csv to_c to_datetime crypt undump setbyte compare_by_identity pretty_inspect pretty_print
+  instance_variables methods public_methods Complex Pathname URI open system sleep srand
+  seconds minutes hours days weeks months years ago from_now since advance change in_time_zone to_formatted_s to_fs
+  yesterday tomorrow today? past? future? beginning_of_day beginning_of_week beginning_of_month beginning_of_year
+  end_of_day end_of_week end_of_month end_of_year constantize classify tableize deep_dup deep_stringify_keys
+  deep_transform_keys deep_transform_values strip_heredoc indent kilobytes megabytes gigabytes`),
+);
+
+export const isLackedConstant = (name: string): boolean => CONSTANTS.has(name);
+export const isLackedMethod = (name: string): boolean => METHODS.has(name);
+
+const gaps = new WeakSet<Error>();
+
+export function raiseGap(name: string, message: string): never {
+  const error = new TemplateError(name, message);
+  gaps.add(error);
+  throw error;
+}
+
+export const isGap = (error: Error): boolean => gaps.has(error);
