@@ -28,3 +28,19 @@ export function checkSwallowedTag(origin: SourceFile, tag: Segment | undefined):
   const opened = tag?.value.includes('<%') ? origin.source.lastIndexOf('<%', tag.start - 1) : -1;
   if (opened >= 0) failAt(origin, opened, 'SyntaxError', 'this <% is not closed before the next one');
 }
+
+/** A tag ends at the first `%>`, even inside a string. Its code then has an odd quote, and the text after it a `%>`. */
+export function checkEndInString(origin: SourceFile, tag: Segment | undefined): void {
+  if (!tag) return;
+  const outsideStrings = tag.value.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/gs, '');
+  const quote = /["'`]/.exec(outsideStrings)?.[0];
+  const end = origin.source.indexOf('%>', tag.start + tag.value.length);
+  const [text = ''] = origin.source.slice(end + 2).split('<%', 1);
+  if (quote && end >= 0 && text.slice(0, Math.max(0, text.indexOf('%>'))).includes(quote))
+    failAt(
+      origin,
+      end,
+      'SyntaxError',
+      `this %> ends the tag, though it is inside a string. Write ${quote}%${quote} + ${quote}>${quote}`,
+    );
+}

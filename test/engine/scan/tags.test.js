@@ -1,3 +1,11 @@
+import { Engine } from 'eruby';
+import { expect, test } from 'vitest';
+import { failure, summary } from '../../support/helpers.js';
 import { testRecorded } from '../../support/ruby.js';
 
 testRecorded('tags');
+
+test.each(['ruby', 'js'])('%%> in a string is named as the cause, in %s', (lang) => {
+  const error = failure(() => new Engine({ lang }).renderString('<%= "50%> x" %><%= "y" %>'));
+  expect(summary(error)).toBe('SyntaxError 1:8 this %> ends the tag, though it is inside a string. Write "%" + ">"');
+});

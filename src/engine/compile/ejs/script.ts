@@ -6,7 +6,7 @@ import type { SourceFile } from '../../base/positions.js';
 import { failAt } from '../../base/tracing.js';
 import type { Segment } from '../../scan/segments.js';
 import { type ModuleWriter, quote } from '../module-writer.js';
-import { blockLeftOpen, checkSwallowedTag, type Opening, refuseOpenBlock } from '../open-blocks.js';
+import { blockLeftOpen, checkEndInString, checkSwallowedTag, type Opening, refuseOpenBlock } from '../open-blocks.js';
 
 /** Starts each name of ours in a JavaScript view. */
 export const OURS = '$e_';
@@ -102,6 +102,7 @@ export class Script {
   private report(position: number, message: string, openings: Opening[]): never {
     const tag = this.pieceAt(position)?.segment;
     checkSwallowedTag(this.origin, tag);
+    checkEndInString(this.origin, tag);
     const isAtEnd =
       position >= this.text.length ||
       (this.isOwn(position) &&

@@ -2,7 +2,13 @@
 
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
 import { failAt } from '../../../base/tracing.js';
-import { blockLeftOpen, checkSwallowedTag, type Opening, refuseOpenBlock } from '../../open-blocks.js';
+import {
+  blockLeftOpen,
+  checkEndInString,
+  checkSwallowedTag,
+  type Opening,
+  refuseOpenBlock,
+} from '../../open-blocks.js';
 import { descendants, is, type Node } from './nodes.js';
 import type { Program } from './program.js';
 
@@ -34,6 +40,7 @@ export function reportSyntaxError(program: Program, { errors, value: root }: Par
   const tags = segments.filter(({ kind }) => kind !== 'text');
   const tag = tags.findLast(({ start }) => start <= offset);
   checkSwallowedTag(origin, tag);
+  for (const earlier of tags) if (earlier.start <= offset) checkEndInString(origin, earlier);
   const foreign = tags.find(({ value, start }) => start <= offset && JAVASCRIPT.test(value));
   if (foreign) {
     const advice =
