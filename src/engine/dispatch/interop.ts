@@ -1,10 +1,13 @@
 // The border between Ruby code and JavaScript functions.
 
+import { Jump } from '../base/errors.js';
 import { ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { Hash, ValueSet } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
 import { unused } from '../values/foreign/lists.js';
+import { ownText } from '../values/foreign/own-text.js';
+import { isPromise } from '../values/js-objects.js';
 import { RubyObject } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
 
@@ -36,6 +39,15 @@ const plainFunction =
   (...args: unknown[]) =>
     toJs(block(...args));
 
+/** Whether a function's result may have been made from the text of its block. */
+function mayHoldText(result: unknown, depth = 2): boolean {
+  if (typeof result !== 'object' || result === null) return typeof result === 'string';
+  if (result instanceof SafeHtml || ArrayBuffer.isView(result) || isPromise(result) || ownText(result) !== undefined)
+    return true;
+  const parts = result instanceof Map || result instanceof Set ? [...result.values()] : Object.values(result);
+  return depth > 0 && parts.some((part) => mayHoldText(part, depth - 1));
+}
+
 export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block): unknown {
   // Safe text crosses as a string. If the very same text comes back, it is still safe.
   let safe: SafeHtml | undefined;
@@ -45,10 +57,25 @@ export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block)
   };
   const values = args.map(plain);
   const render = ambient.current;
-  if (block) values.push((...given: unknown[]) => plain(render.runForJs(block, given)));
+  // In a statement the block writes as it runs, as in Ruby. Elsewhere its text waits to see what the function gives.
+  let waiting = '';
+  const keep = (html: string) => {
+    if (block?.$text === 'statement') render.write(html);
+    else waiting += html;
+  };
+  if (block) values.push((...given: unknown[]) => plain(render.runForJs(block, given, keep)));
+  let result: unknown;
   render.facts = undefined;
-  const result = fn.apply(self, values);
-  render.facts = undefined;
+  try {
+    result = fn.apply(self, values);
+  } catch (error) {
+    if (waiting && error instanceof Jump) render.write(waiting);
+    throw error;
+  } finally {
+    render.facts = undefined;
+  }
+  const isPrintedNumber = typeof result === 'number' && block?.$text === 'value';
+  if (waiting && !isPrintedNumber && !mayHoldText(result)) render.write(waiting);
   return safe !== undefined && result === safe.html ? safe : (result ?? null);
 }
 

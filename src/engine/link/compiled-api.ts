@@ -18,6 +18,7 @@ import { add, divide, modulo, multiply, negate, subtract } from '../library/numb
 import { makeRegexp } from '../library/regexp/patterns.js';
 import { Encoding } from '../library/string/encoding.js';
 import { formatFixed } from '../library/string/format.js';
+import { DefinitionText } from '../render/callables.js';
 import { NO_LOCALS } from '../render/data.js';
 import { chooseLayout } from '../render/layouts.js';
 import type { Lookup } from '../render/lookup.js';
@@ -55,8 +56,8 @@ import {
   takeKeywords,
 } from './ruby/arguments.js';
 import { attributeIn } from './ruby/attribute-reads.js';
-import { templateBlock, withText, yieldValue } from './ruby/blocks.js';
-import { hash, mergeInto } from './ruby/literals.js';
+import { templateBlock, unusedText, withText, yieldValue } from './ruby/blocks.js';
+import { hash, inspectAsSymbol, mergeInto } from './ruby/literals.js';
 import { advance, cursor } from './ruby/loops.js';
 import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
@@ -101,9 +102,11 @@ export const compiledApi = {
   index,
   hash,
   mergeInto,
+  inspectAsSymbol,
   yieldValue,
   templateBlock,
   withText,
+  unusedText,
   rescues,
   constant,
   setConstant,
@@ -150,6 +153,7 @@ export const compiledApi = {
   View: ViewContext,
   Encoding,
   SafeHtml,
+  DefinitionText,
   NO_LOCALS,
 };
 

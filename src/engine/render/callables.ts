@@ -7,6 +7,8 @@ import type { Block } from '../values/block.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { pairsOf } from '../values/collections/pairs.js';
 import { isPlainObject } from '../values/js-objects.js';
+import { SafeHtml } from '../values/safe-html.js';
+import { toS } from '../values/text.js';
 import type { Helper } from './options.js';
 import type { RenderState } from './render-state.js';
 
@@ -44,4 +46,30 @@ export const forgettingFacts =
     const result = definition(render, block, ...args);
     render.facts = undefined;
     return result;
+  };
+
+/** What a def with text gives. If the call's value is unused, the caller writes it. */
+export class DefinitionText extends SafeHtml {}
+
+/**
+ * A def with no text of its own may call some that have. Its caller in another file cannot know that, and is not ready
+ * for a write into its own text, so here that text becomes the def's value.
+ */
+export const gatheringText =
+  (definition: Callable): Callable =>
+  (render, block, ...args) => {
+    if (block) return definition(render, block, ...args);
+    const outer = render.open();
+    let value: unknown;
+    let html: string;
+    try {
+      value = definition(render, block, ...args);
+    } finally {
+      html = render.out;
+      render.close(outer);
+    }
+    if (html === '') return value;
+    if (value == null || value instanceof DefinitionText) return new DefinitionText(html + toS(value));
+    render.write(html);
+    return value;
   };

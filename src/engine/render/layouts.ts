@@ -60,6 +60,7 @@ export class Layouts {
       const layout = found.prepare(render.epoch);
       const body = splitSections(render, html);
       const yielded = (section?: unknown) => (section === undefined ? new SafeHtml(body) : sectionOf(render, section));
+      render.yieldPage = yielded;
       const text = layout.start(render, layout.lang === 'js' ? layoutLocals(render, body) : NO_LOCALS, yielded);
       const traced = typeof text === 'string' ? text : text.catch((error) => Promise.reject(led(error)));
       return this.wrap(render, traced, false, layout, depth + 1);

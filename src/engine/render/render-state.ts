@@ -1,3 +1,4 @@
+import { Jump } from '../base/errors.js';
 import type { SourceFile } from '../base/positions.js';
 import { type Ambient, ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
@@ -43,6 +44,8 @@ export class RenderState implements Ambient {
   declare sections?: Map<string, string>;
   /** The name of the section that each mark of `contentFor` starts. */
   declare sectionMarks?: Map<string, string>;
+  /** What `yield` calls in the layout that is rendering. */
+  declare yieldPage?: Block;
   declare cycles?: Map<unknown, { values: unknown[]; turn: number }>;
   declare catches?: Ambient['catches'];
   declare constants?: Map<string, unknown>;
@@ -128,11 +131,24 @@ export class RenderState implements Ambient {
     }
   }
 
-  /** The block of a JavaScript function gives its text. In a statement tag it writes it too, as it does in Ruby. */
-  runForJs(block: Block, args: unknown[]): unknown {
-    const value = this.within(() => this.capture(block, args));
-    if (block.$text === 'statement' && value instanceof SafeHtml) this.write(value.html);
-    return value;
+  /** The block of a JavaScript function gives its text, and hands it to `keep` too, even when it ends by `break`. */
+  runForJs(block: Block, args: unknown[], keep: (html: string) => void): unknown {
+    let html = '';
+    const run: Block = (...values) => {
+      try {
+        return block(...values);
+      } finally {
+        html = this.out;
+      }
+    };
+    try {
+      const value = this.within(() => this.capture(Object.assign(run, { $text: block.$text }), args));
+      if (value instanceof SafeHtml) keep(block.$text ? value.html : html);
+      return value;
+    } catch (error) {
+      if (error instanceof Jump) keep(html);
+      throw error;
+    }
   }
 
   within<T>(step: () => T): T {

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../base/positions.js';
 import { failAt, trace } from '../base/tracing.js';
 import type { Block } from '../values/block.js';
-import { type Callable, forgettingFacts } from './callables.js';
+import { type Callable, forgettingFacts, gatheringText } from './callables.js';
 import type { Data } from './data.js';
 import type { Lookup } from './lookup.js';
 import { type Language, outputEscaper } from './output.js';
@@ -14,7 +14,7 @@ export type Html = string | Promise<string>;
 /** What the code of a template gives when it is linked. */
 export interface TemplateParts {
   render(render: RenderState, locals: Data, block?: Block): Html;
-  definitions?: [name: string, run: Callable, takesKeywords: boolean, takesBlock: boolean][];
+  definitions?: [name: string, run: Callable, takesKeywords: boolean, takesBlock: boolean, mayWrite?: boolean][];
   /** Each sets a constant, for definitions that run without their file being rendered. */
   constants?: [name: string, run: (render: RenderState) => unknown][];
   imports?: [name: string, offset: number][];
@@ -54,11 +54,10 @@ export abstract class Template implements SourceFile {
     this.lang = compiled.lang;
     this.escape = outputEscaper(compiled.lang, settings.escaper);
     this.parts = compiled.link(this);
-    for (const [name, run, takesKeywords, takesBlock] of this.parts.definitions ?? []) {
-      this.definitions.set(
-        name,
-        Object.assign(compiled.lang === 'js' ? forgettingFacts(run) : run, { takesKeywords, takesBlock }),
-      );
+    for (const [name, run, takesKeywords, takesBlock, mayWrite] of this.parts.definitions ?? []) {
+      const inRuby = mayWrite ? gatheringText(run) : run;
+      const callable = compiled.lang === 'js' ? forgettingFacts(run) : inRuby;
+      this.definitions.set(name, Object.assign(callable, { takesKeywords, takesBlock }));
     }
   }
 

@@ -42,7 +42,8 @@ export interface Ambient {
   /** The long strings that were last measured. */
   texts: LongText[] | undefined;
   /** Runs a block that was handed to a JavaScript function. */
-  runForJs(block: Block, args: unknown[]): unknown;
+  runForJs(block: Block, args: unknown[], keep: (html: string) => void): unknown;
+  write(html: string): void;
 }
 
 export const ambient: { current: Ambient } = {
@@ -56,6 +57,7 @@ export const ambient: { current: Ambient } = {
     steps: 0,
     texts: undefined,
     runForJs: (block, args) => block(...args),
+    write: () => {},
   },
 };
 

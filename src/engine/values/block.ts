@@ -6,8 +6,8 @@ import { raise } from '../base/errors.js';
 export type Block = ((...args: any[]) => unknown) & BlockTraits;
 
 interface BlockTraits {
-  /** Set on a block that holds template text: whether the call that it was given to is a statement or a value. */
-  $text?: 'statement' | 'value';
+  /** Set on a block that holds template text: whether the value of its call is dropped, printed, or used by other code. */
+  $text?: 'statement' | 'value' | 'operand';
   /** Set on a function that Ruby code made. Any other function is JavaScript's, and gets plain values. */
   $proc?: { lambda: boolean; arity: number };
 }

@@ -37,6 +37,8 @@ export class Compilation {
   readonly dataVariables = new Map<string, { test: string; js: string }>();
   /** The calls whose value is used as an Enumerator, as `map` is in `map.with_index`. */
   readonly enumerators = new Set<Node>();
+  /** The calls whose value is only the receiver of a question that nobody hears. */
+  readonly dropped = new Set<Node>();
   readonly unwritten: Set<number>;
   private nextId = 1;
   private depth = 0;
@@ -174,8 +176,19 @@ export class Compilation {
     outer.push({ test, yes: first, no: second });
   }
 
+  countTexts(node: Node): number {
+    return this.program.markersIn(node.location.startOffset, endOf(node)).length;
+  }
+
   holdsText(node: Node): boolean {
-    return this.program.markersIn(node.location.startOffset, endOf(node)).length > 0;
+    return this.countTexts(node) > 0;
+  }
+
+  /** Whether nothing will look at the value of a call. A block with other text gives that text, and not its last value. */
+  isUnused(node: Node, use: Use): boolean {
+    const { block } = this.frame;
+    if (use === 'tail' && block) return block.isDropped || block.texts > this.countTexts(node);
+    return use === 'effect' || this.dropped.has(node);
   }
 
   fail(node: Node, name: string, message: string): never {

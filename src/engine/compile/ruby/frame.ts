@@ -24,6 +24,10 @@ export class Frame {
   /** Whether this is the block of `Enumerator.new`. */
   isGenerator = false;
   holdsText = false;
+  /** Whether it makes a call that writes the text of a def. */
+  callsForText = false;
+  /** For a block: how many pieces of text it holds, and whether the call that it is given to drops its value. */
+  block?: { texts: number; isDropped: boolean };
   liveTemps = 0;
   private temps = 0;
 

@@ -31,7 +31,7 @@ export function functionBody(frame: Frame, offset: number, within: string, c: Co
   const code = linesToCode(frame.lines, write, !frame.owner.sharesText && !frame.catches);
   const hasBuffer = isOwner && frame.holdsText;
   const opens = hasBuffer && buffer !== 'out' && !(streams && kind === 'template');
-  const page = kind === 'template' ? buffer : `new ${c.module.api('SafeHtml')}(${buffer})`;
+  const page = kind === 'template' ? buffer : `new ${c.module.api('DefinitionText')}(${buffer})`;
 
   const returns = frame.isJumpedTo && kind !== 'block';
   return [

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { render } from '../../../support/helpers.js';
 import { testInspected } from '../../../support/ruby.js';
 
 testInspected([
@@ -8,3 +10,13 @@ testInspected([
   ],
   ['__LINE__ + ?a.ord + 0b11 + 1_0 + -2147483649 + 4294967295', '2147483757'],
 ]);
+
+test('to_sym.inspect shows a symbol', () => {
+  expect(
+    render('<%== [a.to_sym.inspect, b.intern.inspect, c&.to_sym.inspect].join(" ") %>', {
+      a: 'login',
+      b: 'a b',
+      c: null,
+    }),
+  ).toBe(':login :"a b" nil');
+});

@@ -2,6 +2,7 @@
 
 import { words } from '../../../base/words.js';
 import { changesString } from '../../../library/string/changes.js';
+import type { Block } from '../../../values/block.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { Frame } from '../frame.js';
 import { functionBody, inFrame } from '../function-body.js';
@@ -17,11 +18,23 @@ import { declareRest, readBareName } from './variables.js';
 type Closure = NodeOf<'Block'> | NodeOf<'Lambda'>;
 type Manner = 'block' | 'proc' | 'lambda' | 'generator';
 
-export function closure(node: Closure, manner: Manner, c: Compilation, use: Use): BlockOperand {
+/** The calls that use the value of their block even when their own is dropped. */
+const USES_BLOCK_VALUE = /!$|_if$|^(content_for|provide|fill|update)$/;
+
+function textMark(call: Node | undefined, c: Compilation, use: Use): Block['$text'] {
+  if (!call || isOutput(use)) return 'value';
+  return c.isUnused(call, use) ? 'statement' : 'operand';
+}
+
+/** `call` is the call that a plain block is given to. */
+export function closure(node: Closure, manner: Manner, c: Compilation, use: Use, call?: NodeOf<'Call'>): BlockOperand {
+  const mark = textMark(call, c, use);
   const frame = new Frame(manner === 'lambda' ? 'lambda' : 'block', c.id(), c.frame);
   const [breakTag, edits] = [c.frame.temp(), c.frame.temp()];
   let hasEdits = false;
   Object.assign(frame, { breakTag, isGenerator: manner === 'generator' });
+  if (call)
+    frame.block = { texts: c.countTexts(node), isDropped: mark === 'statement' && !USES_BLOCK_VALUE.test(call.name) };
   const holdsText = c.holdsText(node);
   if (holdsText) frame.owner.sharesText = true;
   const signature = inFrame(frame, new Scope(c.scope), c, () => {
@@ -42,8 +55,7 @@ export function closure(node: Closure, manner: Manner, c: Compilation, use: Use)
   if (breaks) c.step(`${breakTag} = new ${c.module.api('Jump')}();`);
   if (hasEdits) c.step(`${edits} = [];`);
   let code = `function${frame.isGenerator ? '*' : ''} (${signature.list}) { ${signature.checks}\n${functionBody(frame, c.offsetOf(node), '', c)} }`;
-  if (holdsText)
-    code = `${c.module.api('withText')}(${code}, "${use === 'effect' && manner === 'block' ? 'statement' : 'value'}")`;
+  if (holdsText) code = `${c.module.api('withText')}(${code}, "${mark}")`;
   if (manner === 'proc' || manner === 'lambda')
     code = `${c.module.api('makeProc')}(${code}, ${manner === 'lambda'}, ${signature.arity})`;
   return { ...c.store(code), breakTag: breaks ? breakTag : undefined, edits: hasEdits ? edits : undefined };
@@ -69,7 +81,7 @@ function symbolBlock(node: Node, name: string, c: Compilation): BlockOperand {
 
 export function blockOf(node: NodeOf<'Call'>, c: Compilation, use: Use): BlockOperand | undefined {
   const { block } = node;
-  if (is(block, 'Block')) return closure(block, 'block', c, use);
+  if (is(block, 'Block')) return closure(block, 'block', c, use, node);
   if (!is(block, 'BlockArgument') && !node.arguments_?.isContainsForwarding()) return undefined;
   const given = is(block, 'BlockArgument') ? block.expression : null;
   if (is(given, 'Symbol') && node.receiver && ONE_VALUE.has(node.name))
@@ -112,7 +124,7 @@ export const blockHandlers: Handlers = {
     const isTemplate = c.frame.owner.kind === 'template';
     if (isTemplate && args.length === 1 && is(first, 'Symbol'))
       return c.call(node, 'sectionOf', ['c', c.value(first).code]);
-    const block = isTemplate ? `${c.module.api('templateBlock')}(block, locals)` : c.currentBlock();
+    const block = isTemplate ? `${c.module.api('templateBlock')}(block, locals, c)` : c.currentBlock();
     return callBlock(node, block, listItems(args, c), c, use);
   },
 };

@@ -7,7 +7,7 @@ import { findMethod } from '../../../values/method-lookup.js';
 import { inspectSymbol } from '../../../values/text.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { isOutput, NIL, type Operand, text, type Use } from '../operand.js';
-import { argumentsOf, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
+import { argumentsOf, is, literalText, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import { isOutOfScope } from '../refused.js';
 import { blockOf, callBlock, catchingBreak, closure, functionValue } from './blocks.js';
 import { callFunction } from './function-calls.js';
@@ -69,6 +69,8 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
   const { name, block } = node;
   const [first] = argumentsOf(node);
   if (is(receiver, 'Symbol')) return askSymbol(node, receiver.unescaped.value, c);
+  if (name === 'inspect' && is(receiver, 'Call') && /^(to_sym|intern)$/.test(receiver.name))
+    return c.call(node, 'inspectAsSymbol', [c.value(receiver).code], 'string');
   if (is(receiver, 'ConstantRead') && name === 'new' && is(block, 'Block')) {
     if (receiver.name === 'Struct' || receiver.name === 'Class')
       c.refuse(block, `a block of ${receiver.name}.new, which is a class body,`);
@@ -105,6 +107,7 @@ function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isOnSelf = is(receiver, 'Self') && !findMethod(classNamed('Object'), name);
   if (!receiver || isOnSelf) return callFunction(node, c, use);
   if (is(receiver, 'Call') && ENUMERATOR_METHODS.has(name) && wantsBlock(receiver.name)) c.enumerators.add(receiver);
+  if (name.endsWith('?') && !node.block && c.isUnused(node, use)) c.dropped.add(unwrapped(receiver));
   if (use === 'effect' && inlineWalk(node, c)) return NIL;
   const special = specialCall(node, receiver, c, use);
   if (special) return special;

@@ -27,9 +27,9 @@ function define(node: NodeOf<'Def'>, c: Compilation): Operand {
   const others = [...descendants(node, (inner) => !is(inner, 'Def'))].filter(
     (inner) => inner !== node && is(inner, 'Def'),
   );
-  const markersIn = (inner: Node) => c.program.markersIn(inner.location.startOffset, endOf(inner)).length;
+
   frame.holdsText =
-    markersIn(node) > others.reduce((count, inner) => count + markersIn(inner), 0) || isWholeFile(node, c);
+    c.countTexts(node) > others.reduce((count, inner) => count + c.countTexts(inner), 0) || isWholeFile(node, c);
   frame.sharesText = Boolean(c.options.streams) || !frame.holdsText;
   const signature = inFrame(frame, new Scope(), c, () => {
     const bound = bindParameters(node.parameters, true, 2, c);
@@ -46,7 +46,7 @@ function define(node: NodeOf<'Def'>, c: Compilation): Operand {
   c.functions.push(`function ${functionName(node)}(c, block, ${signature.list}) { ${signature.checks}\n${body} }`);
   c.definitions.set(
     node.name,
-    `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}]`,
+    `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}, ${frame.callsForText && !frame.holdsText}]`,
   );
   const all = c.defs.get(node.name) as NodeOf<'Def'>[];
   if (all.length > 1)

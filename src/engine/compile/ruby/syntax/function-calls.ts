@@ -3,7 +3,7 @@
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
-import { argumentsOf, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
+import { argumentsOf, descendants, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
 import { blockOf, catchingBreak, closure } from './blocks.js';
 import { definitionFor } from './definitions.js';
 import { listItems } from './literals.js';
@@ -154,9 +154,25 @@ const SILENT_FUNCTIONS = new Set(['layout', 'import', 'raise']);
 const mayWriteText = (name: string, use: Use): boolean =>
   (use === 'effect' && !SILENT_FUNCTIONS.has(name)) || name.endsWith('concat');
 
+/** A def with no text writes into its caller's text, if it calls one that has some. */
+const mayPassOnText = (definition: NodeOf<'Def'>, c: Compilation) =>
+  !c.holdsText(definition) && [...descendants(definition)].some((inner) => is(inner, 'Call') && !inner.receiver);
+
 export function callFunction(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
+  const own = c.defs.get(node.name);
+  if (mayWriteText(node.name, use) || own?.some((definition) => mayPassOnText(definition, c)))
+    c.frame.owner.sharesText = true;
+  const result = callByName(node, c, use);
+  if (result === NIL || SILENT_FUNCTIONS.has(node.name) || !c.isUnused(node, use)) return result;
+  Object.assign(c.frame.owner, { sharesText: true, callsForText: true });
+  const slot = own ? '' : `, ${c.module.name(node.name)}`;
+  const html = c.store(`${c.module.api('unusedText')}(${result.code}${slot})`, 'html');
+  c.when(html.code, () => c.write(html, false, node));
+  return result;
+}
+
+function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isOwn = c.defs.has(node.name);
-  if (mayWriteText(node.name, use)) c.frame.owner.sharesText = true;
   const special = isOwn ? undefined : keywordLike(node, c, use);
   if (special) return special;
   const isBare = node.isVariableCall() && node.name !== 'raise' && node.name !== 'fail';
