@@ -13,18 +13,27 @@ interface Entry {
   stamp: string;
   /** The epoch in which the file was last looked at. */
   seenIn: number;
-  /** Whether it was in a render that failed. It is then looked at again, even with the cache on. */
-  isSuspect: boolean;
 }
 
 /** A file system's clock is coarse, so a file that was written this recently may change again with the same stamp. */
 const SETTLING_MS = 2000;
 
-/** Templates from files. */
+function stampOf(path: string): string {
+  const stats = statOf(path);
+  const isSettled = stats && Date.now() - stats.ctimeMs > SETTLING_MS;
+  return isSettled ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+}
+
+/** Templates from files. With the cache on, all of them are from one state of the disk. */
 export class FileStore implements TemplateStore {
   private readonly entries = boundedCache<Entry>(({ template }) => template.source);
-  private readonly found = new FoundPaths();
+  private found = new FoundPaths();
   private epoch = 0;
+  /** The files of the renders that have failed since the last one began. */
+  private suspects: Set<string> | undefined = undefined;
+  /** When the cache was last known to agree with the disk. */
+  private agreedAt = Date.now();
+  renewedIn = 0;
 
   constructor(
     private readonly settings: Settings,
@@ -36,42 +45,72 @@ export class FileStore implements TemplateStore {
   ) {}
 
   begin(): number {
-    return this.caches ? this.epoch : ++this.epoch;
+    if (!this.caches) return ++this.epoch;
+    if (this.suspects) this.lookAtSuspects(this.suspects);
+    return this.epoch;
   }
 
   distrust(templates: Template[]): void {
-    this.epoch++;
-    for (const { path } of templates) {
-      const entry = this.entries.peek(path ?? '');
-      if (entry) entry.isSuspect = true;
-    }
+    if (!this.caches) return;
+    this.suspects ??= new Set();
+    for (const { path } of templates) if (path) this.suspects.add(path);
+  }
+
+  private lookAtSuspects(paths: Set<string>): void {
+    this.suspects = undefined;
+    if ([...paths].some((path) => this.hasChanged(path))) this.renew();
   }
 
   find(request: Lookup): Template {
     const known = this.caches ? this.found.get(request) : undefined;
     const entry = known === undefined ? undefined : this.entries.get(known);
-    if (entry && !(entry.isSuspect && isFile(known as string))) return entry.template;
+    if (entry) return entry.template;
     const path = locateFile(request, this.roots);
+    if (this.caches && !this.entries.has(path) && this.isNewerThanCache(path)) this.renew();
     this.found.set(request, path);
     return this.load(path, request.from);
   }
 
+  private isNewerThanCache(path: string): boolean {
+    return (statOf(path)?.ctimeMs ?? 0) > this.agreedAt - SETTLING_MS;
+  }
+
+  /** A file that is gone has not changed, so its template goes on working. */
+  private hasChanged(path: string): boolean {
+    const entry = this.entries.peek(path);
+    try {
+      return entry !== undefined && isFile(path) && this.sourceOf(path, stampOf(path), entry) !== entry.template.source;
+    } catch {
+      return true;
+    }
+  }
+
+  /** Drops every template whose file has changed, all at once, so that no page mixes old files with new. */
+  private renew(): void {
+    this.agreedAt = Date.now();
+    const paths = [...this.entries.keys()];
+    const changed = paths.filter((path) => this.hasChanged(path));
+    if (changed.length === 0) return;
+    for (const path of [...changed, ...paths.filter((path) => !isFile(path))]) this.entries.delete(path);
+    this.found = new FoundPaths();
+    this.renewedIn = ++this.epoch;
+  }
+
+  private sourceOf(path: string, stamp: string, old: Entry | undefined): string {
+    return old && stamp !== '' && old.stamp === stamp ? old.template.source : readTemplate(path, path, this.encoding);
+  }
+
   private load(path: string, from?: string): Template {
     const old = this.entries.get(path);
-    if (old && !old.isSuspect && (this.caches || old.seenIn === this.epoch)) return old.template;
-    const stats = statOf(path);
-    const stamp =
-      stats && Date.now() - stats.ctimeMs > SETTLING_MS
-        ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
-        : '';
-    const source =
-      old && stamp !== '' && old.stamp === stamp ? old.template.source : readTemplate(path, path, this.encoding);
+    if (old && (this.caches || old.seenIn === this.epoch)) return old.template;
+    const stamp = stampOf(path);
+    const source = this.sourceOf(path, stamp, old);
     const isKnownKind = EXTENSIONS.includes(extensionOf(path));
     const compile = () =>
       this.compiler.compile({ file: path, source }, this.compiler.languageOf(isKnownKind ? path : (from ?? path)));
     const template =
       old?.template.source === source ? old.template : new LinkedTemplate(this.settings, this, compile(), path, path);
-    this.entries.set(path, { template, stamp, seenIn: this.epoch, isSuspect: false });
+    this.entries.set(path, { template, stamp, seenIn: this.epoch });
     return template;
   }
 }

@@ -40,6 +40,8 @@ class PrecompiledStore implements TemplateStore {
     private readonly built: Precompiled,
   ) {}
 
+  readonly renewedIn = 0;
+
   begin(): number {
     return 0;
   }

@@ -42,7 +42,36 @@ export class PageRenderer {
     } catch (error) {
       throw explain(error);
     }
-    return this.run(render, template, layout ?? this.settings.layout);
+    if (this.isOutdated(render)) return this.page(this.restart(render), request, layout);
+    try {
+      const html = this.run(render, template, layout ?? this.settings.layout);
+      if (typeof html !== 'string') return this.unlessOutdated(render, html, request, layout);
+      if (!this.isOutdated(render)) return html;
+    } catch (error) {
+      if (!this.isOutdated(render)) throw error;
+    }
+    return this.page(this.restart(render), request, layout);
+  }
+
+  private isOutdated(render: RenderState): boolean {
+    return render.epoch < this.store.renewedIn;
+  }
+
+  private unlessOutdated(
+    render: RenderState,
+    html: Promise<string>,
+    request: Lookup | string,
+    layout: string | false | undefined,
+  ): Html {
+    const settled = () => (this.isOutdated(render) ? this.page(this.restart(render), request, layout) : html);
+    return html.then(settled, settled);
+  }
+
+  /** A new start for a render during which the cache took in changed files. */
+  private restart({ data, canWait }: RenderState): RenderState {
+    const render = this.begin(data);
+    if (canWait) render.canWait = true;
+    return render;
   }
 
   private warnOfLayoutKey(): void {

@@ -26,6 +26,8 @@ export interface TemplateParts {
 export interface TemplateStore {
   /** Called as a render starts. A number that changes whenever a template may have. */
   begin(): number;
+  /** A render that began in an earlier epoch may have used both old files and new. */
+  readonly renewedIn: number;
   find(request: Lookup): Template;
   /** These took part in a render that failed, so their files may be mended next. */
   distrust(templates: Template[]): void;

@@ -51,3 +51,36 @@ test.each(['<% if %>', '<%= 1', '<%= typo %>', '<%= nil.x %>', '<%= render "gone
     expect(engine.render('page')).toBe('mended');
   },
 );
+
+test('after a failed render, the changed files come in together', () => {
+  const version = (name) => ({
+    'page.erb': `<% @${name} = '${name}' %><%= 10 / n %>`,
+    'l.erb': `<h1><%= @${name} %></h1><%= yield %>`,
+  });
+  const views = folder(version('old'));
+  const engine = new Engine({ views, cache: true, layout: 'l' });
+  engine.render('page', { n: 1 });
+  write(views, version('new'));
+  expect(engine.render('page', { n: 1 })).toBe('<h1>old</h1>10');
+  expect(failure(() => engine.render('page', { n: 0 })).name).toBe('ZeroDivisionError');
+  expect(engine.render('page', { n: 1 })).toBe('<h1>new</h1>10');
+});
+
+test.each([
+  ['page', '2[2(2)]'],
+  ['other', '2[2]'],
+  ['waits', '2[2(2)]'],
+])('a changed file that %s is the first to read brings in the others', async (name, html) => {
+  const version = (n) => ({
+    'page.erb': `${n}<%= render 'part' if more %>`,
+    'waits.ejs': `${n}<% await null %><%- more ? include('part') : '' %>`,
+    'other.erb': `${n}`,
+    'part.erb': `(${n})`,
+    'l.erb': `${n}[<%= yield %>]`,
+  });
+  const views = folder(version(1));
+  const engine = new Engine({ views, cache: true, layout: 'l' });
+  for (const warm of ['page', 'waits']) await engine.renderAsync(warm, { more: false });
+  write(views, version(2));
+  expect(await engine.renderAsync(name, { more: true })).toBe(html);
+});
