@@ -2,6 +2,7 @@
 
 import { isPromise } from '../values/js-objects.js';
 import type { Data } from './data.js';
+import { mergedData } from './data.js';
 import type { Lookup } from './lookup.js';
 import type { PageRenderer } from './page-renderer.js';
 import type { RenderState } from './render-state.js';
@@ -19,7 +20,7 @@ export function whenDataIsReady(pages: PageRenderer, data: unknown, start: (rend
   if (promised.length === 0) return run(data);
   return Promise.all(promised.map((key) => (data as Data)[key])).then((values) => {
     const settled = Object.fromEntries(promised.map((key, index) => [key, values[index]]));
-    return run(Object.setPrototypeOf({ ...(data as Data), ...settled }, Object.getPrototypeOf(data)));
+    return run(mergedData({}, data, settled));
   });
 }
 

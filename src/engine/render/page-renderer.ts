@@ -2,6 +2,7 @@ import { isProduction } from '../base/environment.js';
 import { raise } from '../base/errors.js';
 import { explain, placesOf } from '../base/tracing.js';
 import { ambient } from '../values/ambient.js';
+import { isMap } from '../values/foreign/kinds.js';
 import { brief } from '../values/text.js';
 import { type Data, NO_LOCALS } from './data.js';
 import { LastFound } from './last-found.js';
@@ -28,7 +29,8 @@ export class PageRenderer {
   begin(data: unknown): RenderState {
     if (data != null && (typeof data !== 'object' || Array.isArray(data)))
       raise('TypeError', `the data must be an object, not ${brief(data)}`);
-    const record = data instanceof Map ? Object.fromEntries(data) : ((data ?? NO_LOCALS) as Data);
+    const record =
+      Symbol.iterator in (data ?? NO_LOCALS) && isMap(data) ? Object.fromEntries(data) : ((data ?? NO_LOCALS) as Data);
     return new RenderState(this.settings, record, this.store.begin());
   }
 
