@@ -1,10 +1,14 @@
 // The command of the Erubis guide: render files, or show their source.
 
-import { packages } from '../engine/base/packages.js';
+import { loadPackage } from '../engine/base/packages.js';
+import { extensionOf, folderOf } from '../engine/base/paths.js';
 import { didYouMean } from '../engine/base/suggest.js';
 import { words } from '../engine/base/words.js';
+import { toJs } from '../engine/dispatch/interop.js';
+import { Engine } from '../engine/engine.js';
 import { decode, isEncoding } from '../engine/files/decode.js';
-import { readBytes } from '../engine/files/disk.js';
+import { absolutePath, readBytes } from '../engine/files/disk.js';
+import type { Data } from '../engine/render/data.js';
 import { ENHANCERS } from '../engine/scan/enhancers.js';
 import type { Enhancer } from '../engine/scan/options.js';
 import { TARGETS } from '../erubis/convert.js';
@@ -45,13 +49,25 @@ async function classFor(name: string, folders: string[]): Promise<typeof Eruby> 
   return found as typeof Eruby;
 }
 
+function renderJavaScript(
+  file: string,
+  source: string,
+  data: Data,
+  { folders, encoding }: { folders: string[]; encoding?: string },
+): Promise<string> {
+  const engine = new Engine({ views: [folderOf(absolutePath(file)), ...folders], encoding });
+  const plain = Object.fromEntries(Object.entries(data).map(([name, value]) => [name, toJs(value)]));
+  return engine.renderStringAsync(source, plain, { filename: file });
+}
+
 export async function erubisCommand(args: string[]): Promise<void> {
   const given = parseArguments(args, ['help', 'version', ...'hvsxTbEtSB'], [...'plcefIK', ...PROPERTIES]);
   const has = (name: string) => given.switches.has(name);
   const last = (name: string) => given.values.get(name)?.at(-1);
   const list = (name: string) => (given.values.get(name) ?? []).flatMap((value) => value.split(',')).filter(Boolean);
   if (has('h') || has('help')) return print(HELP);
-  if (has('v') || has('version')) return print(`${packages()('eruby/package.json').version}\n`);
+  if (has('v') || has('version'))
+    return print(`${(loadPackage('eruby/package.json') as { version: string }).version}\n`);
   if (has('E'))
     return print(
       ENHANCERS.map(
@@ -75,13 +91,20 @@ export async function erubisCommand(args: string[]): Promise<void> {
     throw new UsageError('standard input can be the template or the data, not both');
 
   const nameOf = (file: string) => (file === '-' ? '(stdin)' : file);
-  const read = (file: string) => decode(readBytes(file === '-' ? 0 : file, nameOf(file)), nameOf(file), encoding);
+  const read = (file: string, kind?: 'data') =>
+    decode(readBytes(file === '-' ? 0 : file, nameOf(file)), nameOf(file), encoding, kind);
   const write = (text: string) => print(text, encoding === 'none' ? 'latin1' : 'utf8');
   const dataOptions = { expandsTabs: has('t'), symbolizes: has('S') };
   const data = Object.fromEntries(
-    list('f').flatMap((file) => Object.entries(parseData(nameOf(file), read(file), dataOptions))),
+    list('f').flatMap((file) => Object.entries(parseData(nameOf(file), read(file, 'data'), dataOptions))),
   );
+  const showsSource = has('s') || has('x') || lang || Class.lang !== 'ruby';
   for (const file of files) {
+    if (extensionOf(file) === '.ejs' && !lang && Class.lang === 'ruby') {
+      if (showsSource) throw new UsageError(`${file} is a JavaScript view, so it has no Ruby source to show`);
+      write(await renderJavaScript(file, read(file), data, { folders, encoding }));
+      continue;
+    }
     const template = new Class(read(file), {
       ...propertiesOf(given),
       enhancers,
@@ -91,8 +114,7 @@ export async function erubisCommand(args: string[]): Promise<void> {
       filename: nameOf(file),
     });
     template.print = write;
-    if (has('s') || has('x') || lang || Class.lang !== 'ruby')
-      write(has('x') ? template.src.replace(/(?<=[^\n])$/, '\n') : template.src);
+    if (showsSource) write(has('x') ? template.src.replace(/(?<=[^\n])$/, '\n') : template.src);
     else write([has('B') ? template.result(data) : template.evaluate(data)].flat().join(''));
   }
 }

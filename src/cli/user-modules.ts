@@ -30,7 +30,7 @@ export async function findExtension(name: string, folders: string[]): Promise<un
 
 export async function loadConfig(path: string | undefined): Promise<EngineOptions> {
   if (path === undefined) return {};
-  const text = decode(readBytes(path), path);
+  const text = decode(readBytes(path), path, undefined, 'config');
   const config = /\.(json|ya?ml)$/i.test(path)
     ? toJs(Hash.of(Object.entries(parseData(path, text, {}))))
     : await defaultExport(path);

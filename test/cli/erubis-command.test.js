@@ -75,3 +75,56 @@ test.each([
     run(process.execPath, ['-r', './watch.cjs', join(project, 'dist/main.js'), flag], { cwd, input: 'a' }).stderr,
   ).toBe(`${loads}\n`);
 });
+
+test.each([
+  ['!!omap [a: 1, b: 2]', '{"a"=>1, "b"=>2}'],
+  ['!!pairs [a: 1]', '[{"a"=>1}]'],
+  ['!!set {a}', '{"a"=>nil}'],
+  ['[!Ref name, !Ref 12, !GetAtt [a, b]]', '["name", 12, ["a", "b"]]'],
+])('YAML tags: %s', (value, inspected) => {
+  expect(command(['-f', 'd.yaml'], folder({ 'd.yaml': `v: ${value}` }), '<%= @v %>')).toEqual(printed(inspected));
+});
+
+test.each([
+  ['v: !ruby/object:Foo {a: 1}', 'd.yaml:1:21: the tag !ruby/object:Foo is not supported'],
+  [
+    Buffer.from('v: \xe9', 'latin1'),
+    'd.yaml:1:4: this file is not valid UTF-8. Save it as UTF-8, or name its encoding with -K',
+  ],
+])('a data file is refused: %s', (content, message) => {
+  const { status, stderr } = command(['-f', 'd.yaml'], folder({ 'd.yaml': content }));
+  expect([status, stderr.split('\n')[0]]).toEqual([1, message]);
+});
+
+test('a long JSON string is read', () => {
+  const cwd = folder({
+    'd.json': JSON.stringify({ v: 'x'.repeat(10_000_000), w: '\\"'.repeat(2_000_000), z: ['\\', 1] }),
+  });
+  expect(command(['-f', 'd.json'], cwd, '<%= [@v.size, @w.size, @z] %>')).toEqual(
+    printed('[10000000, 4000000, ["\\\\", 1]]'),
+  );
+});
+
+test('an .ejs file runs as JavaScript', () => {
+  const cwd = folder({
+    'v/p.ejs': "<%- 'a' %>|<%= [1, 2] %>|<%- include('q') %>",
+    'v/q.ejs': '<%= site.n + 1 %>',
+    'd.yaml': 'site: { n: 2.0 }',
+  });
+  expect(command(['-f', 'd.yaml', 'v/p.ejs'], cwd)).toEqual(printed('a|1,2|3'));
+  expect(command(['-x', 'v/p.ejs'], cwd).stderr).toBe(
+    'eruby: v/p.ejs is a JavaScript view, so it has no Ruby source to show (see eruby -h)\n',
+  );
+});
+
+test.runIf(process.platform === 'linux')('a limit on address space is named as the cause', () => {
+  const limited = (flags) =>
+    run('sh', ['-c', `ulimit -v 4000000; "$0" ${flags} "$1"`, process.execPath, join(project, 'dist/main.js')], {
+      input: '<%= 1 + 1 %>',
+    });
+  expect(limited('').stderr).toBe(
+    'eruby: the Ruby parser cannot reserve memory for WebAssembly, as happens under a limit on address space (ulimit -v). ' +
+      'Run node --disable-wasm-trap-handler, or precompile the views with `eruby build`\n',
+  );
+  expect(limited('--disable-wasm-trap-handler')).toEqual(printed('2'));
+});

@@ -75,7 +75,7 @@ test.each(['esm', 'cjs'])('a minified %s bundle serves with no views, packages o
   const outfile = format === 'esm' ? 'bundle.mjs' : 'bundle.cjs';
   const banner =
     format === 'esm'
-      ? { js: "import { createRequire as cr } from 'node:module'; const require = cr(import.meta.url);" }
+      ? { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" }
       : {};
   buildSync({
     absWorkingDir: cwd,
@@ -96,6 +96,29 @@ test.each(['esm', 'cjs'])('a minified %s bundle serves with no views, packages o
   expect(run(process.execPath, ['--disallow-code-generation-from-strings', outfile], { cwd })).toEqual(
     printed(answers + answers),
   );
+});
+
+test('a bundle that renders from files finds the parsers beside it, or says what to do', () => {
+  const cwd = folder({
+    'app.mjs': `import { Engine } from ${JSON.stringify(join(project, 'dist/index.js'))};
+      try { console.log(new Engine().renderString('<%= 1 + 1 %>')); } catch (error) { console.log(error.message); }`,
+  });
+  buildSync({
+    absWorkingDir: cwd,
+    entryPoints: ['app.mjs'],
+    outfile: 'app.cjs',
+    bundle: true,
+    platform: 'node',
+    logLevel: 'error',
+  });
+  const start = () => run(process.execPath, ['app.cjs'], { cwd, env: {} });
+  expect(start()).toEqual(
+    printed(
+      'eruby cannot find its package lru-cache. In a bundle, keep eruby external, or precompile the views with `eruby build`\n',
+    ),
+  );
+  symlinkSync(join(project, 'node_modules'), join(cwd, 'node_modules'));
+  expect(start()).toEqual(printed('2\n'));
 });
 
 test('eruby/runtime needs nothing from Node or any package', () => {

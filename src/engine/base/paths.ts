@@ -12,8 +12,11 @@ export function normalizePath(path: string): string {
 
 export const isAbsolute = (path: string): boolean => /^(?:[A-Za-z]:)?\//.test(path);
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/')) || '/';
-export const extensionOf = (path: string): string => /(?<=[^/])\.[^./]+$/.exec(path)?.[0] ?? '';
+export const writtenExtensionOf = (path: string): string => /(?<=[^/])\.[^./]+$/.exec(path)?.[0] ?? '';
+export const extensionOf = (path: string): string => writtenExtensionOf(path).toLowerCase();
+
+const withSmallDrive = (path: string) => path.replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
 export const isInside = (path: string, folder: string): boolean =>
-  path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+  withSmallDrive(path).startsWith(withSmallDrive(folder.endsWith('/') ? folder : `${folder}/`));
 export const joinPath = (folder: string, name: string): string =>
   normalizePath(folder === '/' ? `/${name}` : `${folder}/${name}`);

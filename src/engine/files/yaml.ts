@@ -1,7 +1,7 @@
 // YAML, read as Ruby's Psych reads it.
 
 import type * as Yaml from 'yaml';
-import { packages } from '../base/packages.js';
+import { loadPackage } from '../base/packages.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
 import { send } from '../dispatch/send.js';
@@ -35,8 +35,13 @@ function plainScalar(text: string): unknown {
   return /^:./.test(text) ? text.slice(1) : text;
 }
 
+const TEXT_TAG = /^(!?str|!ruby\/sym(bol)?)$/;
+
+/** Psych passes over an application's own tag, such as `!Ref`. One for a Ruby object or for bytes changes the value. */
+const isReadable = (tag: string) => TEXT_TAG.test(tag) || !/^!?(ruby\/|binary$|map:|seq:|str:)/.test(tag);
+
 export function parseYaml(origin: SourceFile, symbolizes: boolean): unknown {
-  const yaml = packages()('yaml') as typeof Yaml;
+  const yaml = loadPackage('yaml') as typeof Yaml;
   const fail = (offset: number, message: string) => failAt(origin, offset, 'SyntaxError', message);
   const [document] = yaml.parseAllDocuments(origin.source, {
     schema: 'failsafe',
@@ -52,20 +57,29 @@ export function parseYaml(origin: SourceFile, symbolizes: boolean): unknown {
       return anchors.has(node.source)
         ? anchors.get(node.source)
         : fail(node.range?.[0] ?? 0, `no anchor is named ${node.source}`);
+    // The parser gives the entries of an `!!omap` or of `!!pairs` bare.
+    if (yaml.isPair(node)) return new Hash().set(read(node.key), read(node.value));
     if (!yaml.isNode(node)) return null;
     const named = <Value>(value: Value) => {
       if (node.anchor) anchors.set(node.anchor, value);
       return value;
     };
+    const tag = node.tag?.replace('tag:yaml.org,2002:', '');
+    if (tag && !isReadable(tag)) fail(node.range?.[0] ?? 0, `the tag ${node.tag} is not supported`);
+    if (yaml.isSeq(node) && /^!?omap$/.test(tag ?? ''))
+      return update(named(new Hash()), undefined, ...node.items.map(readEntry));
     if (yaml.isSeq(node)) return Object.assign(named<unknown[]>([]), node.items.map(read));
     if (yaml.isMap(node)) return readMap(node, named(new Hash()));
     const text = String((node as Yaml.Scalar).value ?? '');
-    const tag = node.tag?.replace('tag:yaml.org,2002:', '');
-    if (tag && !/^(str|int|float|bool|null|timestamp|!|!ruby\/sym(bol)?)$/.test(tag))
-      fail(node.range?.[0] ?? 0, `the tag ${node.tag} is not supported`);
-    const isText = tag ? tag === 'str' || tag[0] === '!' : (node as Yaml.Scalar).type !== 'PLAIN';
+    const isText = tag ? TEXT_TAG.test(tag) : (node as Yaml.Scalar).type !== 'PLAIN';
     if (isText) return named(text);
-    return named(tag === 'float' ? strictFloat(plainScalar(text)) : plainScalar(text));
+    return named(/^!?float$/.test(tag ?? '') ? strictFloat(plainScalar(text)) : plainScalar(text));
+  };
+  const readEntry = (node: unknown) => {
+    const entry = read(node);
+    return isHash(entry)
+      ? entry
+      : fail((node as Yaml.Node).range?.[0] ?? 0, 'an entry of an omap must be a key and its value');
   };
   const readMap = (node: Yaml.YAMLMap, hash: Hash) => {
     for (const pair of node.items) {

@@ -22,3 +22,16 @@ test('bytes that do not decode name the place and the cure', () => {
     'EncodingError 2:2 this file is not valid UTF-8. Save it as UTF-8, or name its encoding: with the `encoding` option, with -K, or in a first line <%# coding: windows-1252 %>',
   );
 });
+
+test.each(['<%# Geocoding: shows the map %>', '<%# Colour coding: red is late %>', '<%# a %><%# coding: sjis %>'])(
+  '%s names no encoding',
+  (comment) => {
+    const engine = engineWith({ 'a.eruby': `${comment}é`, 'b.ejs': `${comment}é` });
+    expect([engine.render('a'), engine.render('b')]).toEqual(['é', 'é']);
+  },
+);
+
+test('a character of cp949 that the decoder does not know is an error', () => {
+  const engine = engineWith({ 'a.eruby': Buffer.from('<%# coding: cp949 %>\n\x8c\x63', 'latin1') });
+  expect(summary(failure(() => engine.render('a')))).toMatch(/^EncodingError 2:1 this file is not valid cp949\./);
+});

@@ -1,7 +1,7 @@
 import type * as Acorn from 'acorn';
 import { firstIndexWhere } from '../../base/binary-search.js';
 import { LIMITS } from '../../base/limits.js';
-import { packages } from '../../base/packages.js';
+import { loadPackage } from '../../base/packages.js';
 import type { SourceFile } from '../../base/positions.js';
 import { failAt } from '../../base/tracing.js';
 import type { Segment } from '../../scan/segments.js';
@@ -72,7 +72,7 @@ export class Script {
   }
 
   parse(): Acorn.Program {
-    const { parse } = packages()('acorn') as typeof Acorn;
+    const { parse } = loadPackage('acorn') as typeof Acorn;
     const openings: Opening[] = [];
     const open: Opening[] = [];
     const onToken = ({ type: { label }, start }: Acorn.Token) => {

@@ -10,7 +10,7 @@ import { type Pair, pairsOf } from '../../values/collections/pairs.js';
 import { ask, isBuiltInValue, kindOf, offers, wrappedText } from '../../values/foreign/kinds.js';
 import { fieldsOf } from '../../values/foreign/models.js';
 import { native } from '../../values/foreign/stand-ins.js';
-import { countStep } from '../../values/growth.js';
+import { append, countStep } from '../../values/growth.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { integer, isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers.js';
@@ -67,7 +67,26 @@ export function toJson(value: unknown): string {
   return ambient.current.escaping ? escapeForScript(json) : json;
 }
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|[^\s,:[\]{}]+|[[\]{}]/g;
+const TOKEN = /[^\s,:[\]{}"]+|[[\]{}"]/g;
+
+/** The position after a string's closing quote. A regexp would overflow its stack on a long one. */
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); ; end = text.indexOf('"', end + 1)) {
+    let backslashes = 0;
+    while (text[end - 1 - backslashes] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return end + 1;
+  }
+}
+
+function tokensIn(text: string): string[] {
+  const tokens: string[] = [];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    if (match[0] === '"') TOKEN.lastIndex = endOfString(text, match.index);
+    append(tokens, text.slice(match.index, TOKEN.lastIndex));
+  }
+  return tokens;
+}
 
 function readScalar(token: string): unknown {
   if (/^-?\d+$/.test(token)) return integer(BigInt(token));
@@ -81,7 +100,7 @@ export function parseJson(text: string, symbolizes: boolean): unknown {
   } catch {
     raise('JSON::ParserError', `unexpected token at '${text.slice(0, 60)}'`);
   }
-  const tokens = text.match(TOKEN) as string[];
+  const tokens = tokensIn(text);
   let at = 0;
   const read = (): unknown => {
     const token = tokens[at++] as string;

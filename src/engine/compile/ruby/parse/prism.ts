@@ -1,7 +1,8 @@
 // Prism's own loader is asynchronous and prints a WASI warning, so the parser is set up here.
 
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
-import { fs, packages } from '../../../base/packages.js';
+import { raise } from '../../../base/errors.js';
+import { fs, loadPackage, packageFile } from '../../../base/packages.js';
 
 interface Wasm {
   Module: { new (bytes: Uint8Array): object; imports(module: object): { name: string }[] };
@@ -17,9 +18,8 @@ let instance: object | undefined;
 
 function instantiate(): object {
   if (!compiled) {
-    const require = packages();
-    parse = require('@ruby/prism/src/parsePrism.js').parsePrism;
-    compiled = new wasm.Module(fs.readFileSync(require.resolve('@ruby/prism/src/prism.wasm')));
+    parse = (loadPackage('@ruby/prism/src/parsePrism.js') as { parsePrism: typeof parse }).parsePrism;
+    compiled = new wasm.Module(fs.readFileSync(packageFile('@ruby/prism/src/prism.wasm')));
   }
   const stubs = wasm.Module.imports(compiled).map(({ name }) => [
     name,
@@ -30,9 +30,22 @@ function instantiate(): object {
   return exports;
 }
 
+function start(): object {
+  try {
+    return instantiate();
+  } catch (error) {
+    if (!(error instanceof RangeError && /memory/i.test(error.message))) throw error;
+    return raise(
+      'NoMemoryError',
+      'the Ruby parser cannot reserve memory for WebAssembly, as happens under a limit on address space (ulimit -v). ' +
+        'Run node --disable-wasm-trap-handler, or precompile the views with `eruby build`',
+    );
+  }
+}
+
 /** Undefined when the code nests too deeply for Prism's stack. */
 export function parseRuby(source: Uint8Array, locals: string[]): ParseResult | undefined {
-  const exports = instance ?? instantiate();
+  const exports = instance ?? start();
   // A trap ruins the instance, and its memory never shrinks after a large file.
   instance = undefined;
   try {
