@@ -71,5 +71,5 @@ export function locateFile(request: Lookup, roots: Roots, show?: (path: string) 
       return [];
     }
   };
-  return candidatePaths(request, roots).find(isFile) ?? missingTemplate(request, roots, list, show);
+  return candidatePaths(request, roots).find(isFile) ?? missingTemplate(request, roots, list, show, isFile);
 }

@@ -1,7 +1,15 @@
 // Which files a name may mean. Files on disk and precompiled views go by the same rules.
 
 import { raise } from '../base/errors.js';
-import { extensionOf, folderOf, isAbsolute, isInside, joinPath, normalizePath } from '../base/paths.js';
+import {
+  extensionOf,
+  folderOf,
+  isAbsolute,
+  isInside,
+  joinPath,
+  normalizePath,
+  writtenExtensionOf,
+} from '../base/paths.js';
 import { didYouMean } from '../base/suggest.js';
 import { brief } from '../values/text.js';
 
@@ -40,7 +48,7 @@ export function candidatePaths(request: Lookup, roots: Roots): string[] {
   const extension = extensionOf(name);
   const usual = extensionOf(from ?? '') === '.ejs' || kind === 'include' ? EJS_FIRST : RUBY_FIRST;
   const isExact = EXTENSIONS.includes(extension);
-  const own = kind === 'include' && from ? [extensionOf(from)] : [];
+  const own = kind === 'include' && from ? [writtenExtensionOf(from)] : [];
   const endings = isExact
     ? ['']
     : [...(request.anyExtension && extension ? [''] : []), ...new Set([...usual, ...own.filter(Boolean)])];
@@ -61,18 +69,25 @@ export function candidatePaths(request: Lookup, roots: Roots): string[] {
 /** The name that a file in a folder goes by. */
 const shortName = (file: string) => file.replace(/(\.html)?\.\w+$/, '').replace(/(^|\/)_([^/]*)$/, '$1$2');
 
+/** Whether a full path names a template that is there, though not in the view folders. */
+const isElsewhere = (request: Lookup, exists: (path: string) => boolean) =>
+  candidatePaths(request, { views: [folderOf(normalizePath(request.name.replaceAll('\\', '/')))], includes: [] }).some(
+    exists,
+  );
+
 /** `list` gives the files below a folder, and `show` a path as the user knows it. */
 export function missingTemplate(
   request: Lookup,
   roots: Roots,
   list: (folder: string) => string[],
   show = (path: string) => path,
+  exists: (path: string) => boolean = () => false,
 ): never {
   const name = request.name.slice(0, 200);
   const folders = foldersFor(request, roots);
   const shown = folders.map(show).join(', ') || 'no folder';
   const tried = candidatePaths(request, roots);
-  if (tried.length === 0)
+  if (tried.length === 0 || (isAbsolute(request.name.replaceAll('\\', '/')) && isElsewhere(request, exists)))
     raise('MissingTemplateError', `the ${request.kind} '${name}' is outside the view folders (${shown})`);
   const files = [...new Set(tried.map((path) => path.slice(path.lastIndexOf('/') + 1)))].slice(0, 3).join(', ');
   const nearest = didYouMean(
