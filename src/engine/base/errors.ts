@@ -47,4 +47,5 @@ export class Jump {
 /** The name of an object's built-in class, in whichever realm it was made. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-export const isError = (value: unknown): value is Error => value instanceof Error || tagOf(value) === 'Error';
+export const isError = (value: unknown): value is Error =>
+  value instanceof Error || (typeof (value as Error | undefined)?.message === 'string' && tagOf(value) === 'Error');

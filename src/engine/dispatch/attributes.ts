@@ -8,6 +8,7 @@ import { hasKey, isHash, lookup } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
+import type { Foreign } from '../values/foreign/kinds.js';
 import { isPromise, refusePromise } from '../values/js-objects.js';
 import { findMethod } from '../values/method-lookup.js';
 import { noMethod } from '../values/no-method.js';
@@ -93,3 +94,21 @@ export function wantsMore(name: string): boolean {
 /** A Hash that came from the app, and so may leave out a field. */
 export const isData = (value: unknown): value is HashLike =>
   isHash(value) && !(value instanceof Hash) && !isPromise(value);
+
+/** `sendAttribute` for a record and one name, with the name taken apart once. Undefined leaves the call to that. */
+export function plainRead(name: string): ((record: Foreign) => unknown) | undefined {
+  const isPredicate = name.endsWith('?');
+  const field = isPredicate ? name.slice(0, -1) : name;
+  const other = camelCase(field);
+  if (!ATTRIBUTE_NAME.test(name) || ABSENT_METHODS.has(name) || field in Object.prototype || other in Object.prototype)
+    return undefined;
+  const absent = isPredicate ? false : null;
+  return (record) => {
+    if (record.constructor !== Object || isPromise(record) || (isPredicate && name in record)) return undefined;
+    const key = field in record ? field : other;
+    if (key === other && !(other in record)) return record.has === undefined ? absent : undefined;
+    const value = record[key];
+    const result = typeof value === 'function' ? callJs(value as Block, record, []) : (value ?? null);
+    return isPredicate ? asPredicate(result) : result;
+  };
+}

@@ -23,12 +23,13 @@ export function linkFor(className: string, name: string, count: number, hasBlock
   return undefined;
 }
 
-/** Whether the tables of its class alone decide what a call on this receiver means. */
-function isDecidedByClass(receiver: unknown, name: string): boolean {
-  if (typeof receiver !== 'object' || receiver instanceof WholeFloat) return true;
+/** Its class, if the tables of that class alone decide what a call on this receiver means. */
+function decidingClass(receiver: unknown, name: string): string | undefined {
+  if (typeof receiver !== 'object') return classNameOf(receiver);
   const kind = kindOf(receiver);
-  if (kind === 'core') return !(receiver instanceof RubyObject);
-  return kind === 'record' && !(name in (receiver as object)) && !isPromise(receiver);
+  if (kind === 'record') return name in (receiver as object) || isPromise(receiver) ? undefined : 'Hash';
+  if (kind !== 'core') return undefined;
+  return receiver instanceof RubyObject && !(receiver instanceof WholeFloat) ? undefined : classNameOf(receiver);
 }
 
 /** A call with its method looked up once for each class of receiver. */
@@ -38,8 +39,8 @@ export function linkMethod(name: string, count: number, hasBlock: boolean): Link
     : (receiver, ...args) => send(receiver, name, args);
   const linked = new Map<string, Linked>();
   return (receiver, ...args) => {
-    if (!isDecidedByClass(receiver, name)) return general(receiver, ...args);
-    const className = classNameOf(receiver);
+    const className = decidingClass(receiver, name);
+    if (className === undefined) return general(receiver, ...args);
     let run = linked.get(className);
     if (!run) {
       run = linkFor(className, name, count, hasBlock) ?? general;

@@ -67,6 +67,8 @@ for (const [parents, names] of HIERARCHY) {
 }
 
 function coreClassName(value: object): string {
+  if (value instanceof RubyObject) return value.className;
+  if (value instanceof Map) return 'Hash';
   if (value instanceof Date) return 'Time';
   if (value instanceof Set) return 'Set';
   if (value instanceof RegExp) return 'Regexp';
@@ -80,8 +82,6 @@ export function classNameOf(value: unknown): string {
   if (value == null) return 'NilClass';
   if (typeof value === 'object') {
     if (Array.isArray(value)) return 'Array';
-    if (value instanceof RubyObject) return value.className;
-    if (value instanceof Map) return 'Hash';
     const kind = kindOf(value);
     if (kind === 'core') return coreClassName(value);
     if (kind === 'value') return classNameOf(standIn(value as Foreign));

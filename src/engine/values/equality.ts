@@ -18,7 +18,8 @@ export const equal = (left: unknown, right: unknown): boolean => isEqual(left, r
 
 function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
   if (one === other) return true;
-  if (typeof one === typeof other && typeof one !== 'object') return false;
+  if (typeof one === 'string' ? typeof other !== 'object' : typeof one === 'number' && typeof other === 'number')
+    return false;
   if (one == null || other == null) return one == null && other == null;
   const left = unmarked(native(one));
   const right = unmarked(native(other));

@@ -15,10 +15,12 @@ function checkHeap(): void {
     raise('RangeError', 'this render is using up the memory of the process. Is a loop endless?');
 }
 
-/** Counts one turn of a loop whose length the data does not bound. */
-export function countStep(): void {
-  const steps = ++ambient.current.steps;
-  if (steps % STEPS_PER_LOOK === 0 && steps >= FIRST_LOOK) checkHeap();
+/** Counts the turns of a loop whose length the data does not bound. */
+export function countStep(turns = 1): void {
+  const before = ambient.current.steps;
+  const steps = before + Math.max(0, turns);
+  ambient.current.steps = steps;
+  if (steps >= FIRST_LOOK && steps % STEPS_PER_LOOK < steps - before) checkHeap();
 }
 
 /** The size of an Array that is about to be made. */

@@ -16,6 +16,9 @@ import { compareMoments, isMoment } from './time/moments.js';
 /** Null when the values have no order. */
 export function spaceship(one: unknown, other: unknown): number | null {
   if (typeof one === 'string' && typeof other === 'string') return compareStrings(one, other);
+  if (Array.isArray(one) && Array.isArray(other)) return compareLists(one, other);
+  if (typeof one === 'number' && typeof other === 'number' && one !== other && !Number.isNaN(one - other))
+    return one < other ? -1 : 1;
   const left = native(one);
   const right = native(other);
   if (isString(left) && isString(right)) return ownOrder(one, other) ?? compareStrings(str(left), str(right));

@@ -68,12 +68,14 @@ export function inspect(value: unknown): string {
   if (inspecting.has(value)) return Array.isArray(value) ? '[...]' : '{...}';
   inspecting.add(value);
   try {
-    if (shownBefore.values.size === shownBefore.values.add(value).size && ++shownBefore.repeats > MOST_REPEATS)
+    const isRepeat = inspecting.size > 2 && shownBefore.values.size === shownBefore.values.add(value).size;
+    if (isRepeat && ++shownBefore.repeats > MOST_REPEATS)
       raise('RangeError', 'this value is too large to print, as its parts refer to each other. Print its attributes');
     return ownText(value) ?? (kindOf(value) === 'value' ? inspect(native(value)) : inspectContents(value));
   } finally {
     inspecting.delete(value);
-    if (inspecting.size === 0) Object.assign(shownBefore, { values: new Set(), repeats: 0 });
+    if (inspecting.size === 0 && shownBefore.values.size > 0)
+      Object.assign(shownBefore, { values: new Set(), repeats: 0 });
   }
 }
 

@@ -17,7 +17,6 @@ import { isString } from '../../values/safe-html.js';
 export function isBlank(value: unknown): boolean {
   if (isString(value)) return /^\p{White_Space}*$/u.test(str(value));
   if (Array.isArray(value)) return value.length === 0;
-  if (value instanceof Map || value instanceof Set) return value.size === 0;
   switch (kindOf(value)) {
     case 'value':
       return isBlank(native(value));
@@ -31,7 +30,7 @@ export function isBlank(value: unknown): boolean {
     case 'record':
       return (isPlainObject(value) || isPromise(value)) && isEmpty(value as HashLike);
     default:
-      return !truthy(value);
+      return value instanceof Map || value instanceof Set ? value.size === 0 : !truthy(value);
   }
 }
 

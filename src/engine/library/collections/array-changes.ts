@@ -48,7 +48,10 @@ function push(list: unknown[], ...added: unknown[]): unknown[] {
 
 export const arrayChangeMethods = (): Methods<unknown[]> => ({
   plain: {
-    '<<(1)': push,
+    '<<(1)': (list, item) => {
+      append(unfrozen(list), item);
+      return list;
+    },
     'push append(0..)': push,
     'unshift prepend(0..)': (list, ...added) => splice(list, 0, 0, added),
     'concat(0..)': (list, ...others) => {

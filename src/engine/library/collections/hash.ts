@@ -63,7 +63,8 @@ function toHash(hash: HashLike): HashLike {
 }
 
 function fetch(hash: HashLike, block: Block | undefined, key: unknown, ...fallback: unknown[]): unknown {
-  if (canRead(hash, key)) return lookup(hash, key);
+  const value = lookup(hash, key);
+  if (value !== undefined || hasKey(hash, key)) return value;
   if (block || fallback.length > 0) return block ? block(key) : fallback[0];
   return raise(
     'KeyError',

@@ -5,8 +5,8 @@ import { int, nonNegative } from '../../values/coerce.js';
 import { Enumerator } from '../../values/collections/enumerator-value.js';
 import { valueAt } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import type { HashLike } from '../../values/collections/pairs.js';
 import { kindOf } from '../../values/foreign/kinds.js';
-import { isPlainObject } from '../../values/js-objects.js';
 import { Range } from './range-value.js';
 
 /** The indexes that a start and a length, or a Range, cover in a sequence; null when the start is outside it. */
@@ -36,7 +36,7 @@ export function arrayAt(list: unknown[], index: unknown, count?: unknown): unkno
 /** `receiver[key]`, with the usual receivers first. */
 export function index(receiver: unknown, key: unknown): unknown {
   if (Array.isArray(receiver)) return arrayAt(receiver, key);
-  if (receiver instanceof Hash || (kindOf(receiver) === 'record' && isPlainObject(receiver)))
-    return valueAt(receiver, key);
+  if (kindOf(receiver) === 'record' ? (receiver as object).constructor === Object : receiver instanceof Hash)
+    return valueAt(receiver as HashLike, key);
   return send(receiver, '[]', [key]);
 }

@@ -25,15 +25,20 @@ export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = 
   return into;
 }
 
+function joined(item: unknown, between: string): string {
+  countStep();
+  const inner = asNested(item);
+  return inner ? join(inner, between) : toS(item);
+}
+
 export function join(list: unknown[], separator?: unknown): string {
   const between = separator == null || list.length === 0 ? '' : str(separator);
   let text = '';
   for (let index = 0; index < list.length; index++) {
-    countStep();
     const item = list[index];
     if (index > 0) text += between;
-    const inner = asNested(item);
-    text += inner ? join(inner, between) : toS(item);
+    if (typeof item === 'string') text += item;
+    else text += joined(item, between);
   }
   return text;
 }

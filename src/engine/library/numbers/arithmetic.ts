@@ -75,6 +75,16 @@ const exactly = (operator: Operator, a: Rational, b: Rational) =>
   operator.rationals(a.top * b.bottom, b.top * a.bottom, a.bottom * b.bottom);
 
 function calculate(given: unknown, name: keyof typeof OPERATORS, operand: unknown): unknown {
+  if (
+    typeof given === 'number' &&
+    typeof operand === 'number' &&
+    !(Number.isInteger(given) && Number.isInteger(operand))
+  )
+    return float(OPERATORS[name].floats(given, operand));
+  return calculateAny(given, name, operand);
+}
+
+function calculateAny(given: unknown, name: keyof typeof OPERATORS, operand: unknown): unknown {
   const left = native(given);
   if (!isNumeric(left)) return send(given, name, [operand]);
   const right = isNumeric(operand) ? operand : numeric(operand, classNameOf(left));
@@ -109,8 +119,10 @@ export function subtract(left: unknown, right: unknown): unknown {
 }
 
 export function multiply(left: unknown, right: unknown): unknown {
-  if (typeof left === 'number' && typeof right === 'number' && stands(left * right, left, right))
-    return left * right + 0;
+  if (typeof left === 'number' && typeof right === 'number') {
+    if (stands(left * right, left, right)) return left * right + 0;
+    if (!Number.isInteger(left) || !Number.isInteger(right)) return float(left * right);
+  }
   return calculate(left, '*', right);
 }
 

@@ -7,7 +7,7 @@ import { isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { items } from '../../values/collections/iteration.js';
 import { type Pair, pairsOf } from '../../values/collections/pairs.js';
-import { ask, isBuiltInValue, kindOf, offers, wrappedText } from '../../values/foreign/kinds.js';
+import { ask, type Foreign, isBuiltInValue, kindOf, offers, wrappedText } from '../../values/foreign/kinds.js';
 import { fieldsOf } from '../../values/foreign/models.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { append, countStep } from '../../values/growth.js';
@@ -26,6 +26,7 @@ const DEEPEST = 100;
 /** What an object shows of itself in JSON. A decimal is a string, so that no digit is lost. */
 export function jsonValue(value: unknown): unknown {
   const kind = kindOf(value);
+  if (typeof value !== 'object' || (kind === 'record' && (value as Foreign).toJSON === undefined)) return value;
   if (kind === 'core')
     return (value instanceof Map || Array.isArray(value)) && offers(value, 'toJSON') ? ask(value, 'toJSON') : value;
   if (kind === 'model') return fieldsOf(value as object);

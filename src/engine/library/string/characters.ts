@@ -53,7 +53,7 @@ export const endsWith = (text: string, end: string): boolean =>
 
 export function sliceUnits(text: string, from: number, to: number): string {
   const start = text.length - TAIL;
-  const tail = from >= start ? noted(text)?.tail : undefined;
+  const tail = start > 0 && from >= start ? noted(text)?.tail : undefined;
   return tail === undefined ? text.slice(from, to) : tail.slice(from - start, Math.max(from, to) - start);
 }
 

@@ -2,13 +2,13 @@
 
 import { isProduction } from '../../base/environment.js';
 import { lineAndColumn, type SourceFile } from '../../base/positions.js';
-import { fieldReadBy, isData, sendAttribute, wantsMore } from '../../dispatch/attributes.js';
+import { fieldReadBy, isData, plainRead, sendAttribute, wantsMore } from '../../dispatch/attributes.js';
 import { linkMethod } from '../../dispatch/linked-calls.js';
 import { nearMiss } from '../../dispatch/near-miss.js';
 import { classNamed } from '../../values/classes.js';
 import { hasField } from '../../values/collections/hash-access.js';
 import type { HashLike } from '../../values/collections/pairs.js';
-import { isForeign } from '../../values/foreign/kinds.js';
+import { type Foreign, isForeign, kindOf } from '../../values/foreign/kinds.js';
 import { findMethod } from '../../values/method-lookup.js';
 
 /** A field that rows often lack must not cost a search for each of them. */
@@ -36,11 +36,13 @@ export function attributeIn(template: SourceFile, name: string) {
   const isMethod = findMethod(classNamed('Hash'), name) !== undefined;
   const isMistakable = wantsMore(name);
   const warn = isMethod || isProduction() ? undefined : nearMissWarner(template, name);
+  const quickly = isMethod ? undefined : plainRead(name);
   return (receiver: unknown, offset: number, wasUndefined?: boolean): unknown => {
     // A getter that gave undefined has run, and must not run twice.
     if (wasUndefined && isForeign(receiver) && hasField(receiver, name)) return null;
     if (isMistakable && isData(receiver)) return sendAttribute(receiver, name, []);
-    const value = method(receiver);
+    const plain = quickly && kindOf(receiver) === 'record' ? quickly(receiver as Foreign) : undefined;
+    const value = plain === undefined ? method(receiver) : plain;
     if (warn && (value === null || value === false) && isData(receiver)) warn(receiver, offset);
     return value;
   };

@@ -1,16 +1,22 @@
 // Compiled loops walk an array by index. Anything else is poured into one, a part at a time if it may never end.
 
 import { send } from '../../dispatch/send.js';
-import { Range, rangeSize } from '../../library/collections/range-value.js';
-import { toList } from '../../values/collections/iteration.js';
+import { Range } from '../../library/collections/range-value.js';
 import { walk } from '../../values/foreign/lists.js';
-import { append } from '../../values/growth.js';
-import { isInteger } from '../../values/numbers.js';
-import { compare } from '../../values/order.js';
+import { append, countStep } from '../../values/growth.js';
 
 type Cursor = unknown[] & { rest?: Iterator<unknown> };
 
 const SMALL = 1024;
+
+function smallRange({ begin, end, excludesEnd }: Range): number[] | undefined {
+  if (!Number.isSafeInteger(begin) || !Number.isSafeInteger(end) || (end as number) - (begin as number) > SMALL)
+    return undefined;
+  countStep((end as number) - (begin as number));
+  const list = [];
+  for (let at = begin as number; at <= (end as number) - Number(excludesEnd); at++) list.push(at);
+  return list;
+}
 
 /** The items that `receiver.method { }` would hand to its block. */
 export function cursor(receiver: unknown, method: string): unknown[] {
@@ -18,8 +24,8 @@ export function cursor(receiver: unknown, method: string): unknown[] {
   const walks = method === 'each' || method === 'each_with_index';
   if (walks && typeof receiver === 'object' && receiver !== null && Symbol.iterator in receiver) {
     if (receiver instanceof Map || receiver instanceof Set) return [...receiver];
-    if (receiver instanceof Range && isInteger(receiver.begin) && compare(rangeSize(receiver), SMALL) <= 0)
-      return toList(receiver);
+    const small = receiver instanceof Range && smallRange(receiver);
+    if (small) return small;
     return Object.assign([], { rest: walk(receiver as Iterable<unknown>)[Symbol.iterator]() });
   }
   const collected: unknown[] = [];

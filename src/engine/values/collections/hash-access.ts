@@ -12,11 +12,14 @@ import { isString } from '../safe-html.js';
 import { Hash, holds, keyIn } from './hash-table.js';
 import type { HashLike } from './pairs.js';
 
+type Table = Map<unknown, unknown>;
+
 export const isHash = (value: unknown): value is HashLike => classNameOf(value) === 'Hash';
 export const hashLike = (value: unknown): HashLike => (isHash(value) ? value : noConversion(value, 'Hash'));
 
 /** The property of a record that a key names. */
 export function propertyName(given: unknown): string | undefined {
+  if (typeof given === 'string') return given;
   const key = native(given);
   if (isString(key)) return str(key);
   return isInteger(key) ? integerToS(key) : undefined;
@@ -34,14 +37,15 @@ export function hasField(record: object, name: string): boolean {
 }
 
 export function hasKey(hash: HashLike, key: unknown): boolean {
-  if (isMap(hash)) return holds(hash, keyIn(hash, key));
+  const kind = kindOf(hash);
+  if (kind === 'map' || hash instanceof Map) return holds(hash as Table, keyIn(hash as Table, key));
   const name = propertyName(key);
-  return name !== undefined && hasField(kindOf(hash) === 'model' ? fieldsOf(hash) : hash, name);
+  return name !== undefined && hasField(kind === 'model' ? fieldsOf(hash) : hash, name);
 }
 
 /** A model's attribute need not be among its fields, and an object may have keys that cannot be listed. */
 function lookupFurther(record: Record<string, unknown>, name: string): unknown {
-  if (offers(record, 'get', 'has') && kindOf(record) === 'record')
+  if (typeof record.has === 'function' && offers(record, 'get') && kindOf(record) === 'record')
     return ask(record, 'has', name) === true ? (ask(record, 'get', name) ?? null) : undefined;
   return kindOf(record) === 'model' ? lookup(fieldsOf(record), name) : undefined;
 }

@@ -9,14 +9,20 @@ export type Pair = [unknown, unknown];
 export type HashLike = Map<unknown, unknown> | Record<string, unknown>;
 
 export function pairsOf(hash: HashLike): Pair[] {
-  if (isMap(hash)) return [...hash];
+  if (hash instanceof Map) return [...hash];
+  const kind = kindOf(hash);
+  if (kind === 'map') return [...(hash as unknown as Iterable<Pair>)];
   if (isPromise(hash)) refusePromise();
-  return Object.entries(kindOf(hash) === 'model' ? fieldsOf(hash) : hash);
+  return Object.entries(kind === 'model' ? fieldsOf(hash) : hash);
 }
 
+const hasOwnKeys = (hash: HashLike) => kindOf(hash) === 'record' && !isPromise(hash);
+
 export function sizeOf(hash: HashLike): number {
-  if (isMap(hash) && Number.isInteger(hash.size)) return hash.size;
-  const size = knownFacts(hash)?.size ?? pairsOf(hash).length;
+  if (hash instanceof Map) return hash.size;
+  const isRecord = hasOwnKeys(hash);
+  if (!isRecord && isMap(hash) && Number.isInteger(hash.size)) return hash.size;
+  const size = knownFacts(hash)?.size ?? (isRecord ? Object.keys(hash) : pairsOf(hash)).length;
   if (size >= WORTH_NOTING) factsOf(hash).size = size;
   return size;
 }
@@ -25,7 +31,7 @@ export function sizeOf(hash: HashLike): number {
 const witnesses = new WeakMap<object, string>();
 
 export function isEmpty(hash: HashLike): boolean {
-  if (kindOf(hash) !== 'record' || isPromise(hash)) return sizeOf(hash) === 0;
+  if (!hasOwnKeys(hash)) return sizeOf(hash) === 0;
   const witness = witnesses.get(hash);
   if (witness !== undefined && Object.hasOwn(hash, witness)) return false;
   const keys = Object.keys(hash);

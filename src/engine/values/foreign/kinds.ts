@@ -74,9 +74,15 @@ const known = new WeakMap<object, Kind>();
 
 export function kindOf(value: unknown): Kind {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return 'core';
+  const hasBehaviour =
+    typeof (value as Foreign).toJSON === 'function' || (value as Foreign)[Symbol.iterator] !== undefined;
+  return !hasBehaviour && value.constructor === Object ? 'record' : kindByClass(value, hasBehaviour);
+}
+
+function kindByClass(value: object, hasBehaviour: boolean): Kind {
+  if (value instanceof RubyObject || value instanceof Map) return 'core';
   const prototype = Object.getPrototypeOf(value);
-  const hasBehaviour = typeof (value as Foreign).toJSON === 'function' || Symbol.iterator in value;
-  if (!hasBehaviour && (prototype === Object.prototype || prototype === null)) return 'record';
+  if (!hasBehaviour && (prototype === null || prototype === Object.prototype)) return 'record';
   const isOwn = hasBehaviour && (Object.hasOwn(value, 'toJSON') || Object.hasOwn(value, Symbol.iterator));
   const owner = isOwn ? value : prototype;
   let kind = known.get(owner);

@@ -10,7 +10,7 @@ const COLLECTION_DUMP = /^\w+ [[{]/;
 export function ownText(value: object): string | undefined {
   if (isPromise(value)) refusePromise();
   const kind = kindOf(value);
-  if (kind === 'core' || isBuiltInValue(value) || (kind !== 'value' && isPlainObject(value))) return undefined;
+  if (kind === 'core' || (kind === 'value' ? isBuiltInValue(value) : isPlainObject(value))) return undefined;
   if (offers(value, 'to_s')) return String(ask(value, 'to_s'));
   if (!offers(value, 'toString')) return undefined;
   const text = String(value.toString());

@@ -1,7 +1,7 @@
 // What a Time and a Date have in common.
 
 import { CalendarDate } from './date-value.js';
-import { nanosecondsOf } from './instants.js';
+import { millisecondsOf, nanosecondsOf } from './instants.js';
 
 export type Moment = Date | CalendarDate;
 
@@ -10,5 +10,7 @@ export const isMoment = (value: unknown): value is Moment => value instanceof Da
 /** As in Rails, a Date beside a Time counts as its midnight in UTC. */
 const instant = (moment: Moment) => nanosecondsOf(moment instanceof Date ? moment : moment.toJs());
 
-export const compareMoments = (left: Moment, right: Moment): number =>
-  Math.sign(Number(instant(left) - instant(right)));
+export function compareMoments(left: Moment, right: Moment): number {
+  const apart = left instanceof Date && right instanceof Date ? millisecondsOf(left) - millisecondsOf(right) : 0;
+  return Math.sign(apart || Number(instant(left) - instant(right)));
+}
