@@ -7,6 +7,7 @@ export type { EngineOptions, StringOptions } from './engine/engine-options.js';
 export { raw } from './engine/library/active-support/output-safety.js';
 export type { Helper, RenderOptions } from './engine/render/options.js';
 export { escapeHtml } from './engine/render/output.js';
+export type { RequestFacts } from './engine/render/request.js';
 export type { Enhancer, EnhancerContext } from './engine/scan/options.js';
 export type { Segment } from './engine/scan/segments.js';
 export type { SafeHtml } from './engine/values/safe-html.js';

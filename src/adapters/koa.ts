@@ -3,10 +3,12 @@
 import type { Context, Middleware } from 'koa';
 import { renderSoon } from '../engine/render/async-render.js';
 import { mergedData } from '../engine/render/data.js';
+import { isPlainType } from '../engine/render/formats.js';
 import { checkName } from '../engine/render/lookup.js';
-import { layoutIn, type RenderOptions } from '../engine/render/options.js';
+import { callFrom, type RenderOptions } from '../engine/render/options.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
-import { type AdapterOptions, engineFrom } from './options.js';
+import type { RequestFacts } from '../engine/render/request.js';
+import { type AdapterOptions, checkCallback, contentTypeOf, engineFrom, mergeParams, withAppFacts } from './options.js';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -38,21 +40,37 @@ class WatchedPage extends Promise<string> {
 }
 
 /** The types that Koa gives a body by itself. */
-const IMPLIED_TYPE = /^(text\/plain|application\/(json|octet-stream))$/;
+const IMPLIED_TYPE = /^(text\/(plain|html)|application\/(json|octet-stream))$/;
 
-function respond(ctx: Context, name: string, html: string): void {
+const chosenType = (ctx: Context) =>
+  ctx.type !== '' && (ctx.body == null || !IMPLIED_TYPE.test(ctx.type)) ? ctx.response.get('Content-Type') : undefined;
+
+function respond(ctx: Context, name: string, html: string, type: string): void {
   if (ctx.res.writableEnded)
     throw new Error(`ctx.render('${name}') finished after the response was sent. Await it in the middleware`);
-  const isTypeChosen = ctx.type !== '' && (ctx.body == null || !IMPLIED_TYPE.test(ctx.type));
-  if (!isTypeChosen) ctx.type = 'text/html; charset=utf-8';
+  ctx.set('Content-Type', type);
   ctx.body = html;
 }
+
+const factsOf = (ctx: Context): RequestFacts => ({
+  url: `${ctx.protocol}://${ctx.host}${ctx.originalUrl}`,
+  method: ctx.method,
+  referer: ctx.get('Referer') || undefined,
+  params: mergeParams(ctx.querystring, (ctx.request as { body?: unknown }).body, ctx.params),
+  session: ctx.session,
+});
+
+export type KoaOptions = AdapterOptions & {
+  /** Gives the facts that only the app knows, when a view first asks for any. */
+  request?: (ctx: Context) => RequestFacts;
+};
 
 /** One `erubyKoa` that a request is inside, with the path that it saw. */
 interface Layer {
   pages: PageRenderer;
   path: string;
   outer: Layer | undefined;
+  request: KoaOptions['request'];
 }
 
 const LAYER = Symbol('eruby');
@@ -77,18 +95,26 @@ function pagesOf(innermost: Layer, { path }: Context, name: string): PageRendere
 }
 
 /** Middleware that gives each request `ctx.render`. */
-export function erubyKoa(options: AdapterOptions = {}): Middleware {
+export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
   const { pages } = engineFrom(options);
+  checkCallback(request);
   return async (ctx, next) => {
     let started: WatchedPage[] | undefined = [];
     let abandoned: WatchedPage[] = [];
     let lastPage: string | undefined;
     const outerRender: Render | undefined = Object.hasOwn(ctx, 'render') ? ctx.render : undefined;
-    const layer = { pages, path: ctx.path, outer: outerRender?.[LAYER] };
+    const outer = outerRender?.[LAYER];
+    const layer = { pages, path: ctx.path, outer, request: request ?? outer?.request };
     ctx.render = (name, data, renderOptions) => {
       const bodyBefore = ctx.body;
+      let [type, isPlain] = [contentTypeOf('html'), false];
+      const allowsPlainText = (format: string | undefined) => {
+        type = chosenType(ctx) ?? contentTypeOf(format);
+        isPlain = format === 'text' && isPlainType(type);
+        return isPlain;
+      };
       const show = (html: string) => {
-        respond(ctx, name, html);
+        respond(ctx, name, html, isPlain ? type : (chosenType(ctx) ?? type));
         lastPage = html;
         return html;
       };
@@ -97,7 +123,9 @@ export function erubyKoa(options: AdapterOptions = {}): Middleware {
         !page.isAwaited && (abandoned.includes(page) || (ctx.body !== bodyBefore && ctx.body !== lastPage));
       const page: WatchedPage = new WatchedPage((resolve) => {
         const chosen = pagesOf(layer, ctx, checkName(name));
-        const html = renderSoon(chosen, name, mergedData(ctx.state, data), layoutIn(renderOptions));
+        const { layout, request: given } = callFrom(renderOptions);
+        const facts = () => withAppFacts(withAppFacts(factsOf(ctx), layer.request?.(ctx)), given);
+        const html = renderSoon(chosen, name, mergedData(ctx.state, data), { layout, request: facts, allowsPlainText });
         resolve(typeof html === 'string' ? show(html) : html.then((text) => (isOvertaken() ? text : show(text))));
       });
       const isWatched = started?.push(page) !== undefined;

@@ -8,7 +8,8 @@ import { TemplateCompiler, toFunction } from '../engine/compile/template-compile
 import { type EngineOptions, rootsOf } from '../engine/engine-options.js';
 import { absolutePath, listFiles, locateFile, readTemplate, statOf } from '../engine/files/disk.js';
 import { showPath } from '../engine/link/precompiled.js';
-import { EXTENSIONS, type Lookup, type Roots } from '../engine/render/lookup.js';
+import { formatOf } from '../engine/render/formats.js';
+import { candidatePaths, EXTENSIONS, type Lookup, type Roots } from '../engine/render/lookup.js';
 import type { Language } from '../engine/render/output.js';
 
 export interface SurveyedView extends SourceFile {
@@ -57,6 +58,19 @@ export function surveyViews(given: string[], options: EngineOptions): Survey {
       if (EXTENSIONS.includes(extensionOf(file))) queue.set(joinPath(root, file), compiler.languageOf(file));
   }
   if (queue.size === 0) throw new Error(`no views (${EXTENSIONS.join(', ')}) in ${given.join(', ')}`);
+  const files = [...queue.keys()];
+  /** A partial or a layout also looks in the folder of whichever page uses it, and `formats:` may name any format. */
+  const mayBeFoundLater = (name: string, from: string) => {
+    const isShared = /\/(_[^/]*|layouts\/.*|layout\.[^/]*)$/.test(from) && !name.includes('/');
+    const base = name.replace(/.*\//, '');
+    const namesakes = files.filter((file) => file.replace(/.*\/_?|\.[^/]*$/g, '') === base);
+    return namesakes.some((file) =>
+      candidatePaths(
+        { name, kind: 'partial', from, page: isShared ? file : undefined, format: formatOf(file) },
+        roots,
+      ).includes(file),
+    );
+  };
   for (const name of [options.imports ?? []].flat())
     attempt(() => follow({ name, kind: 'import' }), 'the imports option');
   const { layout } = options;
@@ -73,7 +87,8 @@ export function surveyViews(given: string[], options: EngineOptions): Survey {
           if (options.helpers?.[kind === 'partial' ? 'render' : kind]) continue;
           attempt(() => {
             try {
-              follow({ name, kind, from: path, anyExtension: kind === 'include' });
+              if (kind === 'partial' && mayBeFoundLater(name, path)) return;
+              follow({ name, kind, from: path, anyExtension: kind === 'include', format: formatOf(path) });
             } catch (error) {
               throw trace(error, origin, offset, 'view');
             }

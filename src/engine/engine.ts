@@ -9,9 +9,11 @@ import { precompiledPages } from './link/precompiled.js';
 import { RuntimeEngine } from './link/runtime-engine.js';
 import { whenDataIsReady } from './render/async-render.js';
 import { checkOptions } from './render/option-checks.js';
+import type { RenderOptions } from './render/options.js';
 import { PageRenderer } from './render/page-renderer.js';
+import type { RenderState } from './render/render-state.js';
 import { Settings } from './render/settings.js';
-import type { Template } from './render/template.js';
+import type { Html, Template } from './render/template.js';
 import { brief } from './values/text.js';
 
 export function pagesFor(options: EngineOptions, compiler: TemplateCompiler): PageRenderer {
@@ -36,21 +38,26 @@ export class Engine extends RuntimeEngine {
 
   /** Renders a template that is given as a string. It gets no layout unless it or the options name one. */
   renderString(source: string, data?: object | null, options: StringOptions = {}): string {
-    return this.pages.run(this.pages.begin(data), this.#template(source, options), options.layout ?? false) as string;
+    return this.#run(this.pages.begin(data), this.#template(source, options), options) as string;
   }
 
   /** As `renderString`, but first awaits the promises at the top of the data, and lets a JavaScript template await. */
   async renderStringAsync(source: string, data?: object | null, options: StringOptions = {}): Promise<string> {
     const template = this.#template(source, options);
-    return whenDataIsReady(this.pages, data, (render) => this.pages.run(render, template, options.layout ?? false));
+    return whenDataIsReady(this.pages, data, (render) => this.#run(render, template, options));
   }
 
   /** Compiles a template now, and gives the function that renders it. */
   compile(source: string, options: StringOptions = {}): (data?: object | null) => string {
     const template = this.#template(source, options);
     const { pages } = this;
-    const layout = options.layout ?? false;
-    return (data) => pages.run(pages.begin(data), template, layout) as string;
+    const kept = { ...options };
+    return (data) => this.#run(pages.begin(data), template, kept) as string;
+  }
+
+  #run(render: RenderState, template: Template, { layout = false, request }: RenderOptions): Html {
+    if (request) render.request = request;
+    return this.pages.run(render, template, layout);
   }
 
   #template(source: string, options: StringOptions): Template {

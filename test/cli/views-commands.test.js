@@ -132,3 +132,14 @@ test('eruby/runtime needs nothing from Node or any package', () => {
   });
   expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('dist/'))).toEqual([]);
 });
+
+test("check finds a partial in application/, in a page's folder and in another format", () => {
+  const cwd = folder({
+    'views/layouts/main.html.erb': "<%= render 'side' %><%= render 'flash' %>",
+    'views/posts/_side.html.erb': '',
+    'views/application/_flash.html.erb': '',
+    'views/posts/make.js.erb': "<%= render 'ping' %>",
+    'views/posts/_ping.js.erb': '',
+  });
+  expect(command(['check', 'views'], cwd)).toEqual(printed('5 views checked\n'));
+});

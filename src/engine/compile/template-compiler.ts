@@ -4,6 +4,7 @@ import { extensionOf } from '../base/paths.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
 import type { CompiledTemplate } from '../link/linked-template.js';
+import { formatOf } from '../render/formats.js';
 import { EXTENSIONS } from '../render/lookup.js';
 import type { RuntimeOptions } from '../render/options.js';
 import type { Language } from '../render/output.js';
@@ -68,7 +69,8 @@ export class TemplateCompiler {
       const segments = scan(origin, options, enhancers);
       return compileRuby(origin, page?.(segments) ?? segments, {
         helpers: new Set(Object.keys(options.helpers ?? {})),
-        hasEscaper: options.escaper !== undefined,
+        // Whether a text view escapes is only known when it runs.
+        hasEscaper: options.escaper !== undefined || formatOf(origin.file) === 'text',
         printsToPage: hasEnhancer(enhancers, 'PrintEnabled'),
         streams: page && STREAMING.some((name) => hasEnhancer(enhancers, name)),
       });

@@ -10,10 +10,11 @@ import type { HashLike } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
 import type { Foreign } from '../values/foreign/kinds.js';
 import { isPromise, refusePromise } from '../values/js-objects.js';
-import { findMethod } from '../values/method-lookup.js';
+import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/no-method.js';
 import { truthy } from '../values/ruby-object.js';
 import { callJs } from './interop.js';
+import { invoke } from './invoke.js';
 
 /** Conversions, and Hash methods of Ruby and Rails that are not here. Reading one must fail, and not pass for a missing attribute. */
 const ABSENT_METHODS = new Set(
@@ -64,10 +65,18 @@ export function fieldNamed(hash: HashLike, name: string): string | undefined {
 export const fieldReadBy = (hash: HashLike, name: string): string | undefined =>
   fieldNamed(hash, name.endsWith('?') && !hasKey(hash, name) ? name.slice(0, -1) : name);
 
+/** What Rails would answer where the data itself has no answer, as to `persisted?`. Undefined if it does not apply. */
+export function answerAsRails(receiver: unknown, name: string, args: unknown[], block?: Block): unknown {
+  const entry = ownMethods('RailsData').get(name);
+  return entry && invoke(entry, name, receiver, args, block);
+}
+
 export function sendAttribute(hash: HashLike, name: string, args: unknown[], block?: Block): unknown {
   if (args.length === 1 && SETTER.test(name))
     return store(hash, fieldNamed(hash, name.slice(0, -1)) ?? name.slice(0, -1), args[0]);
   const field = fieldReadBy(hash, name);
+  const standard = field === undefined || name === 'errors' ? answerAsRails(hash, name, args, block) : undefined;
+  if (standard !== undefined) return standard;
   const isPredicate = name.endsWith('?') && field !== name;
   const isBare = args.length === 0 && !block;
   if (field === undefined) {
@@ -100,7 +109,13 @@ export function plainRead(name: string): ((record: Foreign) => unknown) | undefi
   const isPredicate = name.endsWith('?');
   const field = isPredicate ? name.slice(0, -1) : name;
   const other = camelCase(field);
-  if (!ATTRIBUTE_NAME.test(name) || ABSENT_METHODS.has(name) || field in Object.prototype || other in Object.prototype)
+  if (
+    !ATTRIBUTE_NAME.test(name) ||
+    ABSENT_METHODS.has(name) ||
+    ownMethods('RailsData').has(name) ||
+    field in Object.prototype ||
+    other in Object.prototype
+  )
     return undefined;
   const absent = isPredicate ? false : null;
   return (record) => {

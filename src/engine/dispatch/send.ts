@@ -12,7 +12,7 @@ import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/no-method.js';
 import { Responder, RubyObject } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
-import { fieldNamed, isData, sendAttribute, useProperty, wantsMore } from './attributes.js';
+import { answerAsRails, fieldNamed, isData, sendAttribute, useProperty, wantsMore } from './attributes.js';
 import { invoke } from './invoke.js';
 import { sendToRecord } from './records.js';
 import { sendToValue } from './single-values.js';
@@ -40,7 +40,8 @@ function sendToJs(receiver: unknown, name: string, args: unknown[], block?: Bloc
     return name === '[]' ? valueAt(record, args[0]) : sendAttribute(record, name, args, block);
   }
   if (receiver instanceof Decimal && receiver.origin) return sendToValue(receiver.toJs() as Foreign, name, args, block);
-  return hasJsMember(receiver, name) ? useProperty(receiver, name, args, block) : noMethod(receiver, name);
+  if (hasJsMember(receiver, name)) return useProperty(receiver, name, args, block);
+  return (receiver != null && answerAsRails(receiver, name, args, block)) || noMethod(receiver, name);
 }
 
 /** Any call, by the slow road. */

@@ -38,7 +38,7 @@ export class FileStore implements TemplateStore {
   constructor(
     private readonly settings: Settings,
     private readonly compiler: TemplateCompiler,
-    private readonly roots: Roots,
+    readonly roots: Roots,
     /** True: read a file once. False: look at its stamp on each render. */
     public caches: boolean,
     private readonly encoding?: string,

@@ -3,9 +3,11 @@
 import { words } from '../base/words.js';
 import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
+import { update } from '../library/collections/hash.js';
 import { flatten } from '../library/collections/nesting.js';
 import { escapeForScript, toJson } from '../library/standard/json.js';
 import { hashLike, isHash } from '../values/collections/hash-access.js';
+import { Hash } from '../values/collections/hash-table.js';
 import { type HashLike, pairsOf } from '../values/collections/pairs.js';
 import { Decimal } from '../values/decimal.js';
 import { asNested } from '../values/foreign/lists.js';
@@ -68,3 +70,11 @@ export function element(name: unknown, html: string, given: unknown): SafeHtml {
   const tag = safeName(name);
   return new SafeHtml(`<${tag}${attributes(given)}>${tag === 'textarea' ? '\n' : ''}${html}</${tag}>`);
 }
+
+export const voidElement = (name: string, given: unknown): SafeHtml => new SafeHtml(`<${name}${attributes(given)} />`);
+
+/** A copy of a helper's options, to change on the way to a tag. Their order is the order of the attributes. */
+export const optionsOf = (...layers: unknown[]): Hash =>
+  update(new Hash(), undefined, ...layers.map((layer) => layer ?? {})) as Hash;
+
+export const joinHtml = (parts: unknown[], separator = ''): SafeHtml => new SafeHtml(parts.map(htmlOf).join(separator));

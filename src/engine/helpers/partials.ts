@@ -1,58 +1,120 @@
-// The `render` helper, in the forms that the compiler does not write out.
+// `render` in the forms that the compiler does not write out, `cache`, and Sinatra's `erb`.
 
-import { argumentError, unsupported } from '../base/errors.js';
+import { argumentError, raise } from '../base/errors.js';
+import { words } from '../base/words.js';
+import { fieldNamed } from '../dispatch/attributes.js';
+import { send } from '../dispatch/send.js';
+import { splat } from '../library/collections/splat.js';
 import type { Data } from '../render/data.js';
 import { PartialCall } from '../render/partial-call.js';
 import type { ViewContext } from '../render/view-context.js';
-import type { Block } from '../values/block.js';
+import { type Block, yieldTo } from '../values/block.js';
 import { str } from '../values/coerce.js';
 import { hashLike } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { listOf } from '../values/collections/iteration.js';
 import { pairsOf } from '../values/collections/pairs.js';
+import { isForeign, kindOf } from '../values/foreign/kinds.js';
+import { isRow } from '../values/foreign/rows.js';
 import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
-import { SafeHtml } from '../values/safe-html.js';
-import { toS } from '../values/text.js';
+import { truthy } from '../values/ruby-object.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
+import { brief, toS } from '../values/text.js';
+import { nameOf, partialPathOf } from './rows/naming.js';
 
 const localsFrom = (hash: unknown): Data =>
   Object.fromEntries(pairsOf(hashLike(hash ?? {})).map(([key, value]) => [toS(key), value ?? null]));
 
-function renderPartial(
-  { render, template }: ViewContext,
-  block: Block | undefined,
-  first: unknown,
-  locals?: unknown,
-): unknown {
-  const partial = new PartialCall(template, 'partial', 0, false);
-  if (!(first instanceof Hash)) return new SafeHtml(partial.render(render, first, localsFrom(locals), block));
-  const given = options(
-    first,
-    'partial',
-    'template',
-    'layout',
-    'locals',
-    'collection',
-    'object',
-    'as',
-    'spacer_template',
-  );
-  const name = given.partial ?? given.template ?? given.layout ?? argumentError('render needs the name of a partial');
+const OPTIONS = words('partial template layout locals collection object as spacer_template formats cached handlers');
+
+function partialFor(value: unknown): string {
+  const own = isForeign(value) ? fieldNamed(value, 'to_partial_path') : undefined;
+  if (own) return str(send(value, own, []));
+  if (!isRow(value)) raise('TypeError', `the name of a partial must be a string, not ${brief(value)}`);
+  return partialPathOf(nameOf(value));
+}
+
+/** `render post` and `render posts` say what `object:` and `collection:` do. */
+function withSubject(given: Data): Data {
+  const { partial } = given;
+  if (partial == null || isString(partial)) return given;
+  const isList = Array.isArray(partial) || partial instanceof Set || kindOf(partial) === 'list';
+  return { ...given, partial: undefined, [isList ? 'collection' : 'object']: partial };
+}
+
+function renderWith({ render, template }: ViewContext, block: Block | undefined, given: Data): unknown {
+  const [format] = splat(given.formats).map(toS);
+  const caller = () => new PartialCall(template, 'partial', 0, false, format);
+  const [partial, around] = [caller(), caller()];
   const shared = localsFrom(given.locals);
-  const variable = toS(
-    given.as ??
-      str(name)
-        .replace(/^.*\/|\..*$/g, '')
-        .replace(/^_/, ''),
-  );
-  const one = (own: Data) => partial.render(render, name, { ...shared, ...own }, block);
-  if (given.layout && given.layout !== name) unsupported('render with both a partial and a layout');
-  if (!('collection' in given)) return new SafeHtml(one('object' in given ? { [variable]: given.object } : {}));
-  const texts = listOf(given.collection ?? []).map((item, index) =>
-    one({ [variable]: item ?? null, [`${variable}_counter`]: index }),
+  const hasSubject = 'object' in given || 'collection' in given;
+  const named = given.partial ?? given.template ?? (hasSubject && !block ? undefined : given.layout);
+  const layout = given.layout === named ? undefined : given.layout;
+  if (named == null && !hasSubject) argumentError('render needs the name of a partial');
+
+  const one = (subject: unknown, own: (variable: string) => Data) => {
+    const name = named ?? partialFor(subject);
+    const locals = {
+      ...shared,
+      ...own(
+        toS(
+          given.as ??
+            str(name)
+              .replace(/^.*\/|\..*$/g, '')
+              .replace(/^_/, ''),
+        ),
+      ),
+    };
+    const html = partial.render(render, name, locals, block);
+    return truthy(layout) ? around.render(render, layout, locals, () => new SafeHtml(html)) : html;
+  };
+  if (!('collection' in given))
+    return new SafeHtml(one(given.object, (variable) => (hasSubject ? { [variable]: given.object ?? null } : {})));
+  const list = listOf(given.collection ?? []);
+  const texts = list.map((item, index) =>
+    one(item, (variable) => ({
+      [variable]: item ?? null,
+      [`${variable}_counter`]: index,
+      [`${variable}_iteration`]: {
+        index,
+        size: list.length,
+        'first?': index === 0,
+        'last?': index === list.length - 1,
+      },
+    })),
   );
   if (texts.length === 0) return null;
-  return new SafeHtml(texts.join(given.spacer_template ? partial.render(render, given.spacer_template, shared) : ''));
+  return new SafeHtml(texts.join(given.spacer_template ? caller().render(render, given.spacer_template, shared) : ''));
+}
+
+function renderPartial(view: ViewContext, block: Block | undefined, first: unknown, locals?: unknown): unknown {
+  if (first == null) partialFor(first);
+  return renderWith(
+    view,
+    block,
+    withSubject(first instanceof Hash ? options(first, ...OPTIONS) : { partial: first, locals }),
+  );
 }
 
 export const partialHelpers = (): Methods<ViewContext> => ({ maybeBlock: { 'render(1..2)': renderPartial } });
+
+/** Sinatra looks from the view folder, and not beside the file that asks. */
+function erb({ render, template }: ViewContext, block: Block | undefined, name: unknown, ...rest: unknown[]): SafeHtml {
+  const given = options(rest[0], 'layout', 'locals');
+  const locals = { ...localsFrom(given.locals), ...localsFrom(rest[1]) };
+  const call = () => new PartialCall(template, 'view', 0, false);
+  const html = new SafeHtml(call().render(render, name, locals, block));
+  const layout = given.layout === true ? template.settings.layout || 'layout' : given.layout;
+  return truthy(layout) ? new SafeHtml(call().render(render, layout, locals, () => html)) : html;
+}
+
+export const railsPartialHelpers = (): Methods<ViewContext> => ({
+  maybeBlock: {
+    'erb(1..3)': erb,
+    'cache cache_if cache_unless(0..3)': (_, block) => {
+      yieldTo(block)();
+      return null;
+    },
+  },
+});

@@ -61,7 +61,7 @@ import { hash, inspectAsSymbol, mergeInto } from './ruby/literals.js';
 import { advance, cursor } from './ruby/loops.js';
 import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
-import { checkOperand, constant, localAssigns, matchPart, setConstant } from './ruby/variables.js';
+import { checkOperand, constant, localAssigns, matchPart, setConstant, strictLocals } from './ruby/variables.js';
 
 useMethodTables(METHOD_TABLES);
 
@@ -115,6 +115,7 @@ export const compiledApi = {
   deconstructKeys,
   noPattern,
   localAssigns,
+  strictLocals,
   debugValue,
   checkOperand,
   sectionOf,

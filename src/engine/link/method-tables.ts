@@ -6,7 +6,9 @@ import { instanceVariableHelpers } from '../helpers/instance-variables.js';
 import { layoutHelpers } from '../helpers/layouts.js';
 import { linkHelpers } from '../helpers/links.js';
 import { numberHelpers } from '../helpers/numbers.js';
-import { partialHelpers } from '../helpers/partials.js';
+import { partialHelpers, railsPartialHelpers } from '../helpers/partials.js';
+import { parameterMethods, requestHelpers, requestMethods } from '../helpers/request.js';
+import { namingHelpers } from '../helpers/rows/naming.js';
 import { tagHelpers } from '../helpers/tags.js';
 import { textHelpers } from '../helpers/text.js';
 import { railsArrayConstructors, railsArrayMethods } from '../library/active-support/array.js';
@@ -49,6 +51,7 @@ import { erbUtilFunctions, xmlHelperFunctions } from '../library/standard/erb-ut
 import { fileNameFunctions } from '../library/standard/file-names.js';
 import { jsonFunctions } from '../library/standard/json.js';
 import { mathFunctions } from '../library/standard/math.js';
+import { rackUtilsFunctions } from '../library/standard/rack-utils.js';
 import { shellwordsFunctions } from '../library/standard/shellwords.js';
 import { uriFunctions } from '../library/standard/uri.js';
 import { stringBytesMethods } from '../library/string/bytes.js';
@@ -61,7 +64,8 @@ import { timeConstructors, timeMethods } from '../library/time/time.js';
 import { calendarMethods } from '../library/time/time-and-date.js';
 import type { MethodTables } from '../values/method-lookup.js';
 
-/** A name with a dot at its end holds the methods of the class object. `View` holds what a template calls by a bare name. */
+/** A name with a dot at its end holds the methods of the class object. `View` and `RailsView` hold what a template
+ * calls by a bare name, and `RailsData` what data answers when it has no field of that name. */
 export const METHOD_TABLES: MethodTables = {
   Kernel: [objectMethods, railsObjectMethods, railsJsonMethods],
   Comparable: [comparableMethods],
@@ -110,6 +114,10 @@ export const METHOD_TABLES: MethodTables = {
     textHelpers,
     numberHelpers,
   ],
+  RailsView: [railsPartialHelpers, namingHelpers, requestHelpers],
+  RailsData: [parameterMethods],
+  'ActionDispatch::Request': [requestMethods],
+  'Rack::Utils.': [rackUtilsFunctions],
   'Time.': [timeConstructors],
   'Date.': [dateConstructors],
   'DateTime.': [dateTimeConstructors],

@@ -4,7 +4,7 @@ import type { Callable } from '../render/callables.js';
 import { type Data, holderOf, provides } from '../render/data.js';
 import type { RenderState } from '../render/render-state.js';
 import type { Template } from '../render/template.js';
-import { builtInHelper, dataFunction, suggestName, ViewContext } from '../render/view-context.js';
+import { builtInHelper, dataFunction, railsHelper, suggestName, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 
 const JAVASCRIPT_WORDS = new Map(
@@ -42,7 +42,9 @@ export class NameSlot {
     const given = dataFunction(render, name);
     if (given) return callsFunction ? this.call(render, undefined, []) : given;
     if (locals && provides(render.data, name)) return render.data[name] ?? null;
-    if (builtInHelper(name)) return this.call(render, undefined, []);
+    // In a def, a data key of that name still gets its hint.
+    const isRailsHelper = railsHelper(name)?.min === 0 && !provides(render.data, name);
+    if (builtInHelper(name) || isRailsHelper) return this.call(render, undefined, []);
     return raise('NameError', `undefined local variable or method '${name}'${this.hint(render, locals, nearby)}`);
   }
 

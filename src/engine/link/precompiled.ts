@@ -42,6 +42,10 @@ class PrecompiledStore implements TemplateStore {
 
   readonly renewedIn = 0;
 
+  get roots(): Roots {
+    return this.built.roots;
+  }
+
   begin(): number {
     return 0;
   }

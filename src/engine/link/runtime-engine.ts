@@ -1,7 +1,7 @@
 import { renderSoon } from '../render/async-render.js';
 import { importDefinitions } from '../render/import-definitions.js';
 import { checkName } from '../render/lookup.js';
-import { layoutIn, type RenderOptions } from '../render/options.js';
+import { callFrom, type RenderOptions } from '../render/options.js';
 import type { PageRenderer } from '../render/page-renderer.js';
 
 /** The part of the engine's interface that needs no compiler. */
@@ -16,12 +16,12 @@ export class RuntimeEngine {
 
   /** Renders the view of this name, in its layout. */
   render(name: string, data?: object | null, options?: RenderOptions): string {
-    return this.pages.page(this.pages.begin(data), checkName(name), layoutIn(options)) as string;
+    return this.pages.page(this.pages.begin(data), checkName(name), callFrom(options)) as string;
   }
 
   /** As `render`, but first awaits the promises at the top of the data, and lets JavaScript views await. */
   async renderAsync(name: string, data?: object | null, options?: RenderOptions): Promise<string> {
-    return renderSoon(this.pages, checkName(name), data, layoutIn(options));
+    return renderSoon(this.pages, checkName(name), data, callFrom(options));
   }
 
   /** The definitions of a template, as functions. Those that hold text return it. */

@@ -6,6 +6,7 @@ import { mergedData } from './data.js';
 import type { Lookup } from './lookup.js';
 import type { PageRenderer } from './page-renderer.js';
 import type { RenderState } from './render-state.js';
+import type { PageCall } from './request.js';
 import type { Html } from './template.js';
 
 /** Renders at once if nothing has to be awaited. */
@@ -24,9 +25,5 @@ export function whenDataIsReady(pages: PageRenderer, data: unknown, start: (rend
   });
 }
 
-export const renderSoon = (
-  pages: PageRenderer,
-  request: Lookup | string,
-  data: unknown,
-  layout: string | false | undefined,
-): Html => whenDataIsReady(pages, data, (render) => pages.page(render, request, layout));
+export const renderSoon = (pages: PageRenderer, request: Lookup | string, data: unknown, call: PageCall): Html =>
+  whenDataIsReady(pages, data, (render) => pages.page(render, request, call));

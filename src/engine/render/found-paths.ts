@@ -6,8 +6,9 @@ export class FoundPaths {
   private readonly byAsker = new Map<string, Map<string, string>>();
   private size = 0;
 
-  private static asker({ kind, from, anyExtension }: Lookup): string {
-    return from === undefined && !anyExtension ? kind : `${kind} ${anyExtension} ${from}`;
+  private static asker({ kind, from, anyExtension, format, page }: Lookup): string {
+    const isPlain = from === undefined && !anyExtension && format === undefined && page === undefined;
+    return isPlain ? kind : `${kind} ${anyExtension} ${format} ${from}\0${page}`;
   }
 
   get(request: Lookup): string | undefined {

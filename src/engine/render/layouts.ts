@@ -9,6 +9,7 @@ import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import { NO_LOCALS } from './data.js';
 import { LastFound } from './last-found.js';
+import { isTemplateName } from './lookup.js';
 import type { RenderState } from './render-state.js';
 import { layoutLocals, sectionOf, splitSections } from './sections.js';
 import type { Html, Template, TemplateStore } from './template.js';
@@ -54,9 +55,13 @@ export class Layouts {
     try {
       if (depth >= LIMITS.depth)
         raise('SystemStackError', `layouts nest over ${LIMITS.depth} deep. Does '${name}' name itself?`);
-      const found = chosen
-        ? this.store.find({ name, kind: 'layout', from: chosen.from.path })
-        : this.byOption.find(name, render.epoch);
+      const format = render.page?.format ?? 'html';
+      const found =
+        chosen || format !== 'html'
+          ? this.store.find({ name, kind: 'layout', from: chosen?.from.path, format })
+          : this.byOption.find(name, render.epoch);
+      // As in Rails, a layout for HTML is not put around another format.
+      if (format !== 'html' && found.format === 'html' && !isTemplateName(name)) return splitSections(render, html);
       const layout = found.prepare(render.epoch);
       const body = splitSections(render, html);
       const yielded = (section?: unknown) => (section === undefined ? new SafeHtml(body) : sectionOf(render, section));

@@ -24,6 +24,10 @@ export interface Lookup {
   from?: string;
   /** Whether the name's own extension holds, whatever it is. Never true of a name that data could have given. */
   anyExtension?: boolean;
+  /** A file of this format, such as `_sig.text.erb`, comes before any other. */
+  format?: string;
+  /** The path of the page, in whose folder a partial is also looked for. */
+  page?: string;
 }
 
 export interface Roots {
@@ -42,17 +46,35 @@ function foldersFor({ name, kind, from }: Lookup, roots: Roots): string[] {
 
 /** The paths to try, in order. None lies outside the roots and the folder of the file that asks. */
 export function candidatePaths(request: Lookup, roots: Roots): string[] {
+  const { format, kind, name, page } = request;
+  const usual = foldersFor(request, roots);
+  const isShared = kind === 'partial' && !/[/\\]/.test(name);
+  const shared = [...(page ? [folderOf(page)] : []), ...roots.views.map((root) => joinPath(root, 'application'))];
+  const places = isShared ? [usual, shared] : [usual];
+  const names =
+    format && format !== 'html' && !isTemplateName(name)
+      ? [`${name}.${format}.erb`, `${name}.${format}.eruby`, name]
+      : [name];
+  return [
+    ...new Set(
+      names.flatMap((full) => places.flatMap((folders) => pathsIn(folders, { ...request, name: full }, roots))),
+    ),
+  ];
+}
+
+export const isTemplateName = (name: string): boolean => EXTENSIONS.includes(extensionOf(name));
+
+function pathsIn(folders: string[], request: Lookup, roots: Roots): string[] {
   const { kind, from } = request;
   const name = request.name.replaceAll('\\', '/');
   if (name.includes('\0') || name.length > 4096) return [];
   const extension = extensionOf(name);
   const usual = extensionOf(from ?? '') === '.ejs' || kind === 'include' ? EJS_FIRST : RUBY_FIRST;
-  const isExact = EXTENSIONS.includes(extension);
+  const isExact = isTemplateName(name);
   const own = kind === 'include' && from ? [writtenExtensionOf(from)] : [];
   const endings = isExact
     ? ['']
     : [...(request.anyExtension && extension ? [''] : []), ...new Set([...usual, ...own.filter(Boolean)])];
-  const folders = foldersFor(request, roots);
   const bases = folders.map((folder) => joinPath(folder, name.replace(/^\/+/, '')));
   if (isAbsolute(name)) bases.unshift(normalizePath(name));
   const paths = bases.flatMap((base) => [

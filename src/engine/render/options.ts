@@ -1,19 +1,22 @@
 // The options that apply when views run, as opposed to when they compile.
 
 import { offsetAt } from '../values/time/zones.js';
-import { BOOLEAN, checkOptions, isText, type Rule, TEXTS } from './option-checks.js';
+import { BOOLEAN, checkOptions, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
+import type { RequestFacts } from './request.js';
 
 export type Escaper = (text: string) => string;
 
 export interface RenderOptions {
   /** The name of the layout, or false for none. */
   layout?: string | false;
+  /** The facts behind `params`, `flash`, the CSRF token and the locale. */
+  request?: RequestFacts;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: a helper chooses its own parameter types
 export type Helper = (...args: any[]) => unknown;
 
-export interface RuntimeOptions extends RenderOptions {
+export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   /** JavaScript functions that templates call by name. */
   helpers?: Record<string, Helper>;
   /** Templates whose definitions every template sees. */
@@ -23,6 +26,8 @@ export interface RuntimeOptions extends RenderOptions {
   escaper?: Escaper;
   /** The IANA zone of every Date from the data, and of `Time.now`. */
   timeZone?: string;
+  /** The name of the form field that holds the CSRF token. */
+  csrfParam?: string;
 }
 
 function isZone(value: unknown): boolean {
@@ -33,12 +38,16 @@ function isZone(value: unknown): boolean {
   }
 }
 
+const LAYOUT: Rule = ['a name or false', (value) => value === false || isText(value)];
+
 export const RENDER_OPTIONS: Record<string, Rule> = {
-  layout: ['a name or false', (value) => value === false || isText(value)],
+  layout: LAYOUT,
+  request: ['an object', (value) => typeof value === 'object' && value !== null],
 };
 
 export const RUNTIME_OPTIONS: Record<string, Rule> = {
-  ...RENDER_OPTIONS,
+  layout: LAYOUT,
+  csrfParam: TEXT,
   helpers: [
     'an object of functions',
     (value) => typeof value === 'object' && Object.values(value ?? {}).every((item) => typeof item === 'function'),
@@ -49,6 +58,7 @@ export const RUNTIME_OPTIONS: Record<string, Rule> = {
   timeZone: ["an IANA zone such as 'Europe/Paris'", isZone],
 };
 
-export function layoutIn(options: RenderOptions | undefined): string | false | undefined {
-  return options == null ? undefined : checkOptions(options, RENDER_OPTIONS).layout;
-}
+const NO_OPTIONS: RenderOptions = {};
+
+export const callFrom = (options: RenderOptions | undefined): RenderOptions =>
+  options == null ? NO_OPTIONS : checkOptions(options, RENDER_OPTIONS);

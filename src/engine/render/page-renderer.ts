@@ -9,6 +9,7 @@ import { LastFound } from './last-found.js';
 import { Layouts } from './layouts.js';
 import type { Lookup } from './lookup.js';
 import { RenderState } from './render-state.js';
+import type { PageCall } from './request.js';
 import type { Settings } from './settings.js';
 import { type Html, Template, type TemplateStore } from './template.js';
 
@@ -35,7 +36,8 @@ export class PageRenderer {
   }
 
   /** Finds a page and renders it. With no `layout`, it gets the engine's. */
-  page(render: RenderState, request: Lookup | string, layout: string | false | undefined): Html {
+  page(render: RenderState, request: Lookup | string, call: PageCall): Html {
+    const { layout } = call;
     if (this.warnsOfLayoutKey && render.data.layout !== undefined && render.data.layout !== layout)
       this.warnOfLayoutKey();
     let template: Template;
@@ -44,28 +46,26 @@ export class PageRenderer {
     } catch (error) {
       throw explain(error);
     }
-    if (this.isOutdated(render)) return this.page(this.restart(render), request, layout);
+    if (this.isOutdated(render)) return this.page(this.restart(render), request, call);
+    if (call.request) render.request = call.request;
+    const allowsPlainText = call.allowsPlainText?.(template.format) ?? true;
+    if (template.format === 'text' && allowsPlainText) render.escaping = false;
     try {
       const html = this.run(render, template, layout ?? this.settings.layout);
-      if (typeof html !== 'string') return this.unlessOutdated(render, html, request, layout);
+      if (typeof html !== 'string') return this.unlessOutdated(render, html, request, call);
       if (!this.isOutdated(render)) return html;
     } catch (error) {
       if (!this.isOutdated(render)) throw error;
     }
-    return this.page(this.restart(render), request, layout);
+    return this.page(this.restart(render), request, call);
   }
 
   private isOutdated(render: RenderState): boolean {
     return render.epoch < this.store.renewedIn;
   }
 
-  private unlessOutdated(
-    render: RenderState,
-    html: Promise<string>,
-    request: Lookup | string,
-    layout: string | false | undefined,
-  ): Html {
-    const settled = () => (this.isOutdated(render) ? this.page(this.restart(render), request, layout) : html);
+  private unlessOutdated(render: RenderState, html: Promise<string>, request: Lookup | string, call: PageCall): Html {
+    const settled = () => (this.isOutdated(render) ? this.page(this.restart(render), request, call) : html);
     return html.then(settled, settled);
   }
 
@@ -86,6 +86,7 @@ export class PageRenderer {
   run(render: RenderState, page: Template, layout: string | false): Html {
     const outer = ambient.current;
     ambient.current = render;
+    render.page = page;
     try {
       const html = page.prepare(render.epoch).start(render, NO_LOCALS);
       const hasLayout = layout !== false || render.layout !== null;

@@ -17,12 +17,14 @@ export class PartialCall {
   private name: unknown = null;
   private target: Template;
   private crossesLanguages = false;
+  private lookupKey: string | undefined = undefined;
 
   constructor(
     readonly owner: Template,
     private readonly kind: Lookup['kind'],
     private readonly offset: number,
     private readonly isLiteral: boolean,
+    private readonly format?: string,
   ) {
     this.target = owner;
   }
@@ -30,8 +32,18 @@ export class PartialCall {
   private link(render: RenderState, name: unknown): void {
     const { kind, owner } = this;
     if (!isString(name)) raise('TypeError', `the name of a ${kind} must be a string, not ${brief(name)}`);
-    const request = { name: str(name), kind, from: owner.path, anyExtension: kind === 'include' && this.isLiteral };
-    this.target = owner.store.find(request).prepare(render.epoch);
+    const request = {
+      name: str(name),
+      kind,
+      from: kind === 'view' ? undefined : owner.path,
+      anyExtension: kind === 'include' && this.isLiteral,
+    };
+    const { page } = render;
+    const format = this.format ?? owner.format ?? page?.format;
+    this.target = owner.store
+      .find(kind === 'partial' ? { ...request, format, page: page?.path } : request)
+      .prepare(render.epoch);
+    this.lookupKey = page?.lookupKey;
     this.epoch = render.epoch;
     this.name = name;
     this.crossesLanguages = this.target.lang !== owner.lang;
@@ -39,7 +51,8 @@ export class PartialCall {
 
   /** The text of the partial, or a promise of it when the partial awaits. */
   start(render: RenderState, name: unknown, locals: Data, block?: Block): Html {
-    if (this.epoch !== render.epoch || this.name !== name) this.link(render, name);
+    if (this.epoch !== render.epoch || this.name !== name || this.lookupKey !== render.page?.lookupKey)
+      this.link(render, name);
     const { target } = this;
     const depth = render.depth;
     if (depth >= LIMITS.depth)
@@ -57,8 +70,14 @@ export class PartialCall {
 
   private startSlowly(render: RenderState, target: Template, locals: Data, block?: Block): Html {
     const withBody = block && target.lang === 'js' ? { ...locals, body: capturedHtml(render, block, []) } : locals;
-    const text = target.start(render, withBody, block);
-    return typeof text === 'string' || this.kind === 'include' ? text : this.traced(text);
+    const outer = render.blockTaker;
+    render.blockTaker = { template: target, depth: render.depth };
+    try {
+      const text = target.start(render, withBody, block);
+      return typeof text === 'string' || this.kind === 'include' ? text : this.traced(text);
+    } finally {
+      render.blockTaker = outer;
+    }
   }
 
   traced(text: Promise<string>): Promise<string> {

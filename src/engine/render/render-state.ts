@@ -6,6 +6,7 @@ import { setProperty } from '../values/collections/changes.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { type Data, provides } from './data.js';
 import type { PendingIncludes } from './pending-includes.js';
+import type { PageCall, RequestFacts } from './request.js';
 
 /** The settings of the engine that the values of a page depend on. */
 export interface OutputSettings {
@@ -19,6 +20,16 @@ export interface LayoutChoice {
   name: string | false;
   from: SourceFile & { path?: string };
   offset: number;
+}
+
+/** What the other templates of a render need to know of its page. */
+export interface Page {
+  readonly path?: string;
+  readonly format: string | undefined;
+  /** Equal for two pages that find the same partials. */
+  readonly lookupKey: string;
+  /** Its path from the view folder, with no underscore or extension: `posts/form`. */
+  readonly shortName: string;
 }
 
 /** The state of one render. Nothing else changes while a page renders, so requests cannot see each other. */
@@ -36,7 +47,9 @@ export class RenderState implements Ambient {
   steps = 0;
 
   readonly timeZone: string;
-  readonly escaping: boolean;
+  escaping: boolean;
+  /** The view that was asked for. Its folder stands for the controller. */
+  page: Page | undefined = undefined;
   layout: LayoutChoice | null = null;
 
   // Few pages need the rest, so each is made when it is first written.
@@ -46,6 +59,9 @@ export class RenderState implements Ambient {
   declare sectionMarks?: Map<string, string>;
   /** What `yield` calls in the layout that is rendering. */
   declare yieldPage?: Block;
+  /** The partial that was given a block, and its depth. As in Rails, lazy keys in that block are the partial's. */
+  declare blockTaker?: { template: Page; depth: number };
+  declare csrfToken?: string;
   declare cycles?: Map<unknown, { values: unknown[]; turn: number }>;
   declare catches?: Ambient['catches'];
   declare constants?: Map<string, unknown>;
@@ -58,6 +74,8 @@ export class RenderState implements Ambient {
   declare pendingIncludes?: PendingIncludes;
 
   // The caller sets these before the page starts.
+  /** An adapter gives a function, which is called when a view first asks. */
+  declare request?: PageCall['request'];
   /** Whether the caller can wait for views that `await`. */
   declare canWait?: boolean;
   /** Takes each piece of the page as it is made, for the enhancers that print or collect it. */
@@ -72,6 +90,11 @@ export class RenderState implements Ambient {
   ) {
     this.timeZone = settings.timeZone;
     this.escaping = settings.escaping;
+  }
+
+  get requestFacts(): RequestFacts {
+    if (typeof this.request === 'function') this.request = this.request();
+    return this.request ?? {};
   }
 
   escapeText(text: string): string {

@@ -12,6 +12,7 @@ export class Settings implements OutputSettings {
   readonly escaper: Escaper | undefined;
   readonly escapeText: Escaper;
   readonly layout: string | false;
+  readonly csrfParam: string;
 
   constructor({ helpers, imports = [], timeZone = 'UTC', ...options }: RuntimeOptions) {
     this.helpers = new Map(Object.entries(helpers ?? {}).map(([name, helper]) => [name, callableFor(helper)]));
@@ -21,5 +22,6 @@ export class Settings implements OutputSettings {
     this.escaper = options.escaper;
     this.escapeText = outputEscaper('ruby', options.escaper);
     this.layout = options.layout ?? false;
+    this.csrfParam = options.csrfParam ?? 'authenticity_token';
   }
 }

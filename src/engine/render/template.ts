@@ -1,9 +1,13 @@
+import { folderOf, isInside } from '../base/paths.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt, trace } from '../base/tracing.js';
+import { ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
+import { toS } from '../values/text.js';
 import { type Callable, forgettingFacts, gatheringText } from './callables.js';
 import type { Data } from './data.js';
-import type { Lookup } from './lookup.js';
+import { formatOf } from './formats.js';
+import type { Lookup, Roots } from './lookup.js';
 import { type Language, outputEscaper } from './output.js';
 import type { RenderState } from './render-state.js';
 import type { Settings } from './settings.js';
@@ -24,6 +28,7 @@ export interface TemplateParts {
 
 /** Where templates come from. */
 export interface TemplateStore {
+  readonly roots: Roots;
   /** Called as a render starts. A number that changes whenever a template may have. */
   begin(): number;
   /** A render that began in an earlier epoch may have used both old files and new. */
@@ -37,6 +42,8 @@ export interface TemplateStore {
 export abstract class Template implements SourceFile {
   readonly source: string;
   readonly lang: Language;
+  readonly format: string | undefined;
+  readonly lookupKey: string;
   readonly parts: TemplateParts;
   readonly definitions = new Map<string, Callable>();
   readonly escape: (value: unknown) => string;
@@ -54,13 +61,26 @@ export abstract class Template implements SourceFile {
   ) {
     this.source = compiled.source;
     this.lang = compiled.lang;
-    this.escape = outputEscaper(compiled.lang, settings.escaper);
+    this.format = formatOf(path ?? '');
+    this.lookupKey = `${this.format} ${folderOf(path ?? '')}`;
+    const escapeText = outputEscaper(compiled.lang, settings.escaper);
+    const mayBePlain = this.format === 'text' && settings.escaping;
+    this.escape = mayBePlain ? (value) => (ambient.current.escaping ? escapeText(value) : toS(value)) : escapeText;
     this.parts = compiled.link(this);
     for (const [name, run, takesKeywords, takesBlock, mayWrite] of this.parts.definitions ?? []) {
       const inRuby = mayWrite ? gatheringText(run) : run;
       const callable = compiled.lang === 'js' ? forgettingFacts(run) : inRuby;
       this.definitions.set(name, Object.assign(callable, { takesKeywords, takesBlock }));
     }
+  }
+
+  get shortName(): string {
+    const { path = '' } = this;
+    const root = this.store.roots.views.find((folder) => isInside(path, folder)) ?? folderOf(path);
+    return path
+      .slice(root.length + 1)
+      .replace(/\.[^/]*$/, '')
+      .replace(/(^|\/)_/g, '$1');
   }
 
   trace(error: unknown, offset: number, within: string): unknown {

@@ -13,6 +13,9 @@ import type { Template } from './template.js';
 
 export const builtInHelper = (name: string) => findMethod(classNamed('View'), name);
 
+/** The helpers that views once lacked. They can be called, but a view that tests for their names still finds none. */
+export const railsHelper = (name: string) => ownMethods('RailsView').get(name);
+
 /** The function that the data has under a name. */
 export function dataFunction({ data }: RenderState, name: string): Block | undefined {
   const value = provides(data, name) ? data[name] : undefined;
@@ -21,7 +24,12 @@ export function dataFunction({ data }: RenderState, name: string): Block | undef
 
 /** The nearest of `nearby`, the definitions and the helpers, as a sentence for an error. */
 export const suggestName = (name: string, template: Template, nearby: string[]): string =>
-  didYouMean(name, [...nearby, ...template.callableNames(), ...ownMethods('View').keys()]);
+  didYouMean(name, [
+    ...nearby,
+    ...template.callableNames(),
+    ...ownMethods('View').keys(),
+    ...ownMethods('RailsView').keys(),
+  ]);
 
 /**
  * Ruby's `self` in a template, and the receiver of the built-in helpers. A call on it means a definition, one of the
@@ -55,7 +63,7 @@ export class ViewContext extends Responder {
     const { render } = this;
     const given = dataFunction(render, name);
     if (given) return callHelper(given, render, block, args);
-    const entry = builtInHelper(name);
+    const entry = builtInHelper(name) ?? railsHelper(name);
     if (entry) return invoke(entry, name, this, args, block);
     const functions = Object.keys(render.data).filter((key) => typeof render.data[key] === 'function');
     return (isLackedMethod(name) ? raiseGap : raise)(

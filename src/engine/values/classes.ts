@@ -27,14 +27,16 @@ export class RubyClass extends RubyObject {
   }
 }
 
-const MODULES = `Kernel Comparable Enumerable Math JSON Base64 URI ERB::Util Erubis Erubis::XmlHelper Shellwords`;
+const MODULES = `Kernel Comparable Enumerable Math JSON Base64 URI ERB::Util Erubis Erubis::XmlHelper Shellwords I18n Rack Rack::Utils`;
 
 /** Each row: the parents, then the classes that have them. */
 const HIERARCHY = [
   ['', 'BasicObject'],
   ['Kernel BasicObject', 'Object'],
   ['Object', 'NilClass TrueClass FalseClass Regexp MatchData Proc Exception Module CGI ERB File Encoding View'],
-  ['Object', 'Enumerator::Yielder'],
+  ['Object', 'Enumerator::Yielder ActionDispatch::Request ActionView::FormBuilder'],
+  ['Comparable Object', 'ActiveSupport::Duration'],
+  ['Enumerable Object', 'ActiveModel::Errors'],
   ['Module', 'Class'],
   ['Comparable Object', 'Numeric String Symbol Time Date'],
   ['Numeric', 'Integer Float Rational BigDecimal'],

@@ -10,6 +10,7 @@ import { descendants, is, kindOf, type Node, type NodeOf } from './parse/nodes.j
 import { parseProgram } from './parse/parse-program.js';
 import { Program } from './parse/program.js';
 import { Scope } from './scope.js';
+import { bindStrictLocals, declarationIn } from './strict-locals.js';
 import { assignmentHandlers } from './syntax/assignment.js';
 import { blockHandlers } from './syntax/blocks.js';
 import { callHandlers } from './syntax/calls.js';
@@ -76,7 +77,8 @@ function constantSetters(root: NodeOf<'Program'>, c: Compilation): string[] {
 }
 
 export function compileRuby(origin: SourceFile, segments: Segment[], options: RubyOptions): Generated {
-  const program = new Program(origin, segments);
+  const declaration = segments[0]?.kind === 'header' ? undefined : declarationIn(origin);
+  const program = new Program(origin, declaration ? [declaration, ...segments] : segments);
   const { root, comments, operands } = parseProgram(program, options.helpers);
   const c = new Compilation(program, options, handlers());
   for (const node of descendants(root))
@@ -84,6 +86,7 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
   Object.assign(c.frame, { holdsText: true, sharesText: Boolean(options.streams) });
   for (const name of operands)
     c.call(Math.max(0, program.origin.source.indexOf(`${name} `)), 'checkOperand', ['c', c.module.name(name)]);
+  if (declaration) bindStrictLocals(root.statements.body.shift() as Node, c);
   declareLocals(root, c);
   c.compile(root.statements, 'effect');
   const wholeFile = root.statements.body.find((node: Node) => isWholeFile(node, c));

@@ -4,11 +4,17 @@ import { hashLike, isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type HashLike, type Pair, pairsOf } from '../../values/collections/pairs.js';
 import { asNested } from '../../values/foreign/lists.js';
+import { isRow } from '../../values/foreign/rows.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
 import { copyHash, filterHash, update } from '../collections/hash.js';
 import { cgiEscape } from '../standard/url-encoding.js';
 import { isBlank } from './object.js';
+
+export function toParam(value: unknown): string | null {
+  const id = isRow(value) ? value.id : value;
+  return id == null ? null : (asNested(id)?.map(toParam).join('/') ?? toS(id));
+}
 
 function queryPairs(key: string, value: unknown): string[] {
   const list = asNested(value);
@@ -35,6 +41,7 @@ export const railsHashMethods = (): Methods<HashLike> => ({
     'reverse_merge with_defaults(1)': (hash, other) => update(copyHash(hashLike(other)), undefined, hash),
     'deep_merge(1)': deepMerge,
     compact_blank: (hash) => filterHash(hash, (_, value) => !isBlank(value)),
-    'to_query to_param': (hash) => queryPairs('', hash).join('&'),
+    'to_query(0..1)': (hash, namespace) => queryPairs(toS(namespace), hash).join('&'),
+    to_param: (hash) => (isRow(hash) ? toParam(hash) : queryPairs('', hash).join('&')),
   },
 });

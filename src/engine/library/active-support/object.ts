@@ -13,6 +13,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { isNumeric } from '../../values/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
+import { toParam } from './hash.js';
 
 export function isBlank(value: unknown): boolean {
   if (isString(value)) return /^\p{White_Space}*$/u.test(str(value));
@@ -40,6 +41,8 @@ export const railsObjectMethods = (): Methods<unknown> => ({
     'present?': (self) => !isBlank(self),
     presence: (self) => (isBlank(self) ? null : self),
     'html_safe?': isNumeric,
+    to_param: (self) => (typeof self === 'boolean' ? self : toParam(self)),
+
     'in?(1)': (self, list) =>
       respondsTo(list, 'include?')
         ? send(list, 'include?', [self])

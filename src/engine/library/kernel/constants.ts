@@ -39,7 +39,7 @@ export const builtInConstant = (name: string): unknown =>
   name === 'View' || name === 'Iterable' ? undefined : (classes.get(name) ?? VALUES.get(name)?.());
 
 /** The constants that a view may have from its data, or test for with `defined?`, as eruby once lacked them. */
-const GIVING_WAY = new Set(['BigDecimal']);
+const GIVING_WAY = new Set(['BigDecimal', 'I18n', 'Rack']);
 export const givesWay = (name: string): boolean => GIVING_WAY.has(name);
 
 export function unknownConstant(name: string): never {

@@ -1,9 +1,11 @@
 // Constants, the globals of a match, and the locals as a Hash.
 
-import { raise } from '../../base/errors.js';
+import { argumentError, raise } from '../../base/errors.js';
+import { didYouMean } from '../../base/suggest.js';
 import { unknownConstant } from '../../library/kernel/constants.js';
 import type { MatchData } from '../../library/regexp/matching.js';
 import type { Data } from '../../render/data.js';
+import { NO_LOCALS, provides } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
 import { ambient } from '../../values/ambient.js';
 import { RubyClass } from '../../values/classes.js';
@@ -38,4 +40,30 @@ export function localAssigns(locals: Data): Hash {
 /** `name -1` was read as a subtraction, which is right unless the name turns out to be a function. */
 export function checkOperand(render: RenderState, slot: NameSlot): void {
   if (slot.isFunction(render)) raise('SyntaxError', `'${slot.name}' is a function, so put its argument in parentheses`);
+}
+
+interface Declared {
+  names: string[];
+  required: string[];
+  rest: string | null;
+}
+
+/** A page takes its locals from the data, where other keys are no error. */
+export function strictLocals(render: RenderState, locals: Data, { names, required, rest }: Declared): Data {
+  const isPage = locals === NO_LOCALS;
+  const source = isPage ? render.data : locals;
+  const complain = (problem: string, keys: string[], hint = '') =>
+    argumentError(`${problem} local${keys.length > 1 ? 's' : ''}: ${keys.map((key) => `:${key}`).join(', ')}${hint}`);
+  const others = Object.keys(source).filter((key) => !names.includes(key) && !/_(counter|iteration)$/.test(key));
+  const missing = required.filter((name) => !provides(source, name));
+  if (missing.length > 0) complain('missing', missing);
+  if (!isPage && rest === null && others.length > 0)
+    complain('unknown', others, didYouMean(others[0] as string, names));
+  const bound: Data = { ...locals };
+  for (const name of names) {
+    if (provides(source, name) && (source[name] !== undefined || required.includes(name)))
+      bound[name] = source[name] ?? null;
+  }
+  if (rest !== null) bound[rest] = localAssigns(Object.fromEntries(others.map((key) => [key, source[key]])));
+  return bound;
 }

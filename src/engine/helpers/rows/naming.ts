@@ -1,0 +1,41 @@
+// The names that Rails derives from the name of a model.
+
+import { argumentError } from '../../base/errors.js';
+import { toParam } from '../../library/active-support/hash.js';
+import { pluralize, underscore } from '../../library/active-support/inflections.js';
+import type { ViewContext } from '../../render/view-context.js';
+import { isRow, modelNameOf } from '../../values/foreign/rows.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { isString } from '../../values/safe-html.js';
+import { brief, toS } from '../../values/text.js';
+
+export const nameOf = (row: unknown): string =>
+  modelNameOf(row) ??
+  argumentError(
+    `${isRow(row) ? 'this row has no name' : `${brief(row)} is not a row`}. A row needs an id, and a model_name or a class`,
+  );
+
+export const paramKey = (name: string): string => underscore(name).replaceAll('/', '_');
+export const elementOf = (name: string): string => underscore(name).replace(/.*\//, '');
+
+export function routeKey(name: string): string {
+  const plural = pluralize(paramKey(name));
+  return plural === paramKey(name) ? `${plural}_index` : plural;
+}
+
+export const partialPathOf = (name: string): string => `${pluralize(underscore(name))}/${elementOf(name)}`;
+
+export const domClass = (row: unknown, prefix?: unknown): string =>
+  (prefix == null ? '' : `${toS(prefix)}_`) + (isString(row) ? toS(row) : paramKey(nameOf(row)));
+
+export function domId(row: unknown, prefix?: unknown): string {
+  const id = isRow(row) ? toParam(row) : null;
+  return id === null ? domClass(row, prefix ?? 'new') : `${domClass(row, prefix)}_${id}`;
+}
+
+export const namingHelpers = (): Methods<ViewContext> => ({
+  plain: {
+    'dom_id(1..2)': (_, row, prefix) => domId(row, prefix),
+    'dom_class(1..2)': (_, row, prefix) => domClass(row, prefix),
+  },
+});

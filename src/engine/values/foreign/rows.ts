@@ -1,0 +1,29 @@
+// A row is an object with an `id`. It stands for a Rails model with no wrapper.
+
+import { isPlainObject } from '../js-objects.js';
+import { ask, isForeign, kindOf } from './kinds.js';
+
+export type Row = Record<string, unknown>;
+
+export function isRow(value: unknown): value is Row {
+  const kind = kindOf(value);
+  return (kind === 'record' || kind === 'model') && 'id' in (value as object);
+}
+
+export function isPersisted(row: unknown): boolean {
+  if (!isRow(row)) return false;
+  const persisted = ask(row, 'persisted') ?? row.persisted;
+  return persisted === undefined ? row.id != null : Boolean(persisted);
+}
+
+/** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */
+export function modelNameOf(value: unknown): string | undefined {
+  if (typeof value !== 'function' && !isForeign(value)) return undefined;
+  const { model_name } = value as Row;
+  if (typeof model_name === 'string') return model_name;
+  const type = (
+    typeof value === 'function' ? value : isRow(value) && !isPlainObject(value) && (value as object).constructor
+  ) as Row | false;
+  const name = type && (type.model_name ?? type.modelName ?? type.name);
+  return typeof name === 'string' && name !== '' ? name : undefined;
+}
