@@ -5,12 +5,15 @@ import { extensionOf, joinPath } from '../engine/base/paths.js';
 import type { SourceFile } from '../engine/base/positions.js';
 import { explain, trace } from '../engine/base/tracing.js';
 import { TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
+import { localeSourceOf } from '../engine/engine.js';
 import { type EngineOptions, rootsOf } from '../engine/engine-options.js';
 import { absolutePath, listFiles, locateFile, readTemplate, statOf } from '../engine/files/disk.js';
 import { showPath } from '../engine/link/precompiled.js';
 import { formatOf } from '../engine/render/formats.js';
-import { candidatePaths, EXTENSIONS, type Lookup, type Roots } from '../engine/render/lookup.js';
+import type { Locales } from '../engine/render/locales.js';
+import { candidatePaths, EXTENSIONS, type Lookup, type Roots, shortNameIn } from '../engine/render/lookup.js';
 import type { Language } from '../engine/render/output.js';
+import { missingTexts } from './missing-texts.js';
 
 export interface SurveyedView extends SourceFile {
   path: string;
@@ -26,6 +29,9 @@ export interface Survey {
   views: SurveyedView[];
   /** Each as `file:line:column: message`. */
   problems: string[];
+  /** In the same form. They do not fail the check. */
+  warnings: string[];
+  locales?: Locales;
 }
 
 export function surveyViews(given: string[], options: EngineOptions): Survey {
@@ -36,7 +42,7 @@ export function surveyViews(given: string[], options: EngineOptions): Survey {
   const folders = Object.fromEntries(
     [given, options.root ?? []].flat().map((folder) => [absolutePath(folder), folder.replace(/(?<=.)[/\\]+$/, '')]),
   );
-  const survey: Survey = { roots, folders, escape: compiler.options.escape, views: [], problems: [] };
+  const survey: Survey = { roots, folders, escape: compiler.options.escape, views: [], problems: [], warnings: [] };
   const show = (path: string) => showPath(folders, path);
   const attempt = (step: () => void, fallback: string) => {
     try {
@@ -47,6 +53,9 @@ export function surveyViews(given: string[], options: EngineOptions): Survey {
     }
   };
 
+  attempt(() => {
+    survey.locales = localeSourceOf(options)?.(0);
+  }, 'the locales option');
   const queue = new Map<string, Language>();
   const follow = (request: Lookup) => {
     const path = locateFile(request, roots, show);
@@ -80,9 +89,11 @@ export function surveyViews(given: string[], options: EngineOptions): Survey {
     attempt(
       () => {
         const origin = { file: show(path), source: readTemplate(path, show(path), options.encoding) };
-        const { code, references } = compiler.generate(origin, lang);
+        const { code, references, textKeys } = compiler.generate(origin, lang);
         toFunction(origin, code);
         survey.views.push({ ...origin, path, lang, code });
+        if (survey.locales && !options.helpers?.t)
+          survey.warnings.push(...missingTexts(origin, shortNameIn(roots, path), textKeys, survey.locales));
         for (const { kind, name, offset } of references) {
           if (options.helpers?.[kind === 'partial' ? 'render' : kind]) continue;
           attempt(() => {

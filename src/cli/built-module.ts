@@ -6,16 +6,20 @@ import { quote } from '../engine/compile/module-writer.js';
 import type { EngineOptions } from '../engine/engine-options.js';
 import { FORMAT } from '../engine/link/precompiled.js';
 
-export function moduleText({ roots, folders, escape: escapes, views }: Survey, options: EngineOptions): string {
+export function moduleText(
+  { roots, folders, escape: escapes, views, locales }: Survey,
+  options: EngineOptions,
+): string {
   // Paths count from the folder that holds all the roots, so the module is the same on any machine.
   const all = Object.keys(folders);
   let common = all[0] as string;
   while (common !== '/' && !all.every((root) => root === common || isInside(root, common))) common = folderOf(common);
   const virtual = (path: string) => normalizePath(`/views/${path.slice(common.length)}`);
-  const { layout, imports, timeZone } = options;
+  const { layout, imports, timeZone, csrfParam, defaultLocale } = options;
   const settings = {
     format: FORMAT,
-    options: { layout, imports, timeZone, escape: escapes },
+    options: { layout, imports, timeZone, csrfParam, defaultLocale, escape: escapes },
+    locales,
     hasEscaper: options.escaper !== undefined,
     roots: { views: roots.views.map(virtual), includes: roots.includes.map(virtual) },
     folders: Object.fromEntries(Object.entries(folders).map(([root, shown]) => [virtual(root), shown])),

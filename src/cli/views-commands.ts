@@ -34,6 +34,7 @@ export async function viewsCommand(command: 'check' | 'build', args: string[]): 
   const options = await loadConfig(values.get('config')?.at(-1));
   const survey = surveyViews(operands.length > 0 ? operands : [options.views ?? 'views'].flat(), options);
   const count = `${survey.views.length} view${survey.views.length === 1 ? '' : 's'}`;
+  for (const warning of survey.warnings) process.stderr.write(`${warning}\n`);
   if (survey.problems.length > 0) {
     process.stderr.write(`${survey.problems.join('\n')}\n`);
     process.exitCode = 1;

@@ -13,6 +13,8 @@ import { SCAN_OPTIONS } from './scan/options.js';
 export interface EngineOptions extends RuntimeOptions, CompileOptions {
   /** The folder or folders of the views. */
   views?: string | string[];
+  /** The folder or folders of Rails's YAML locale files. */
+  locales?: string | string[];
   /** Where an `include('/name')` in a JavaScript view looks. */
   root?: string | string[];
   /** True: read a file once. False: look at its stamp on each render, and compile only when it changed. */
@@ -36,6 +38,7 @@ export const ENGINE_OPTIONS: Record<string, Rule> = {
   ...RUNTIME_OPTIONS,
   ...SCAN_OPTIONS,
   views: TEXTS,
+  locales: TEXTS,
   root: TEXTS,
   cache: BOOLEAN,
   encoding: ["the name of an encoding, such as 'windows-1252'", isEncoding],

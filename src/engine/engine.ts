@@ -1,13 +1,17 @@
 import { isProduction } from './base/environment.js';
+import { loadPackage } from './base/packages.js';
 import { explaining } from './base/tracing.js';
 import { TemplateCompiler } from './compile/template-compiler.js';
 import { ENGINE_OPTIONS, type EngineOptions, rootsOf, STRING_OPTIONS, type StringOptions } from './engine-options.js';
 import { boundedCache } from './files/bounded-cache.js';
+import { absolutePath } from './files/disk.js';
 import { FileStore } from './files/file-store.js';
+import { localesIn } from './files/locale-files.js';
 import { LinkedTemplate } from './link/linked-template.js';
 import { precompiledPages } from './link/precompiled.js';
 import { RuntimeEngine } from './link/runtime-engine.js';
 import { whenDataIsReady } from './render/async-render.js';
+import type { LocaleSource } from './render/locales.js';
 import { checkOptions } from './render/option-checks.js';
 import type { RenderOptions } from './render/options.js';
 import { PageRenderer } from './render/page-renderer.js';
@@ -16,10 +20,17 @@ import { Settings } from './render/settings.js';
 import type { Html, Template } from './render/template.js';
 import { brief } from './values/text.js';
 
-export function pagesFor(options: EngineOptions, compiler: TemplateCompiler): PageRenderer {
+const sanitizeHtml: EngineOptions['sanitizeHtml'] = (html, rules) =>
+  (loadPackage('sanitize-html') as NonNullable<EngineOptions['sanitizeHtml']>)(html, rules);
+
+export const localeSourceOf = ({ locales }: EngineOptions): LocaleSource | undefined =>
+  locales === undefined ? undefined : localesIn([locales].flat().map(absolutePath));
+
+export function pagesFor(given: EngineOptions, compiler: TemplateCompiler): PageRenderer {
+  const options = { ...given, sanitizeHtml: given.sanitizeHtml ?? sanitizeHtml };
   if (options.precompiled) return precompiledPages(options.precompiled, options);
   const caches = options.cache ?? isProduction();
-  const settings = new Settings({ ...options, escape: compiler.options.escape });
+  const settings = new Settings({ ...options, escape: compiler.options.escape }, localeSourceOf(options));
   return new PageRenderer(settings, new FileStore(settings, compiler, rootsOf(options), caches, options.encoding));
 }
 

@@ -12,11 +12,14 @@ export interface Generated {
   /** The body of a function of `(api, template)` that gives the template's `TemplateParts`. */
   code: string;
   references: Reference[];
+  /** The keys that `t` is given as literals, with no scope or default. */
+  textKeys: { key: string; offset: number }[];
 }
 
 /** Collects what a template's code sets up once, when it is linked. */
 export class ModuleWriter {
   readonly references: Reference[] = [];
+  readonly textKeys: Generated['textKeys'] = [];
   private readonly used = new Set<string>();
   private readonly constants = new Map<string, string>();
 
@@ -54,7 +57,7 @@ export class ModuleWriter {
       body,
       `return { ${fields.map(([name, value]) => `${name}: ${value}`).join(', ')} };`,
     ];
-    return { code: code.join('\n'), references: this.references };
+    return { code: code.join('\n'), references: this.references, textKeys: this.textKeys };
   }
 }
 

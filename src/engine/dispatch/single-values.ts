@@ -4,6 +4,7 @@ import type { Block } from '../values/block.js';
 import { classOf } from '../values/classes.js';
 import { str } from '../values/coerce.js';
 import { hasField, isHash } from '../values/collections/hash-access.js';
+import { isForeign } from '../values/foreign/kinds.js';
 import { standIn } from '../values/foreign/stand-ins.js';
 import { findMethod, type MethodEntry, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/no-method.js';
@@ -15,11 +16,12 @@ import { ownMemberWins } from './records.js';
 
 /** A duration or an amount has a text, but these would take that text for the value. */
 const misreadsText = (name: string, [other]: unknown[]) =>
-  /^(to_[ifrd]|sum|[*%])$/.test(name) || (name === '+' && !isString(other));
+  /^(to_([ifrd]|date|time)|sum|[*%])$/.test(name) || (name === '+' && !isString(other));
 
 /** A library's `round` and `month` are not Ruby's. But only its own method takes `round('hour')` or `year(2030)`. */
 function ownMethodWins(core: unknown, entry: MethodEntry, name: string, args: unknown[]): boolean {
-  if (isMoment(core)) return name === 'utc' || args.length > entry.max || isString(args[0]) || isHash(args[0]);
+  if (isMoment(core))
+    return name === 'utc' || args.length > entry.max || isString(args[0]) || isHash(args[0]) || isForeign(args[0]);
   return typeof core === 'string';
 }
 

@@ -15,7 +15,7 @@ import { Hash } from '../values/collections/hash-table.js';
 import { float } from '../values/numbers.js';
 
 /** A scalar with no quotes or tag, by the rules of Ruby's Psych, which are not quite those of any YAML version. */
-function plainScalar(text: string): unknown {
+function plainScalar(text: string, symbol: (name: string) => unknown = String): unknown {
   if (/^(|~|null)$/i.test(text)) return null;
   if (/^(yes|true|on|no|false|off)$/i.test(text)) return /^(yes|true|on)$/i.test(text);
   if (/^[-+]?(0b[01_,]+|0[0-7_,]+|0|[1-9](\d|[,_]\d)*|0x[\da-fA-F_,]+)$/.test(text))
@@ -32,7 +32,7 @@ function plainScalar(text: string): unknown {
   } catch {
     // Psych keeps a date that does not exist as a string.
   }
-  return /^:./.test(text) ? text.slice(1) : text;
+  return /^:./.test(text) ? symbol(text.slice(1).replace(/^(["'])(.*)\1$/, '$2')) : text;
 }
 
 const TEXT_TAG = /^(!?str|!ruby\/sym(bol)?)$/;
@@ -40,7 +40,7 @@ const TEXT_TAG = /^(!?str|!ruby\/sym(bol)?)$/;
 /** Psych passes over an application's own tag, such as `!Ref`. One for a Ruby object or for bytes changes the value. */
 const isReadable = (tag: string) => TEXT_TAG.test(tag) || !/^!?(ruby\/|binary$|map:|seq:|str:)/.test(tag);
 
-export function parseYaml(origin: SourceFile, symbolizes: boolean): unknown {
+export function parseYaml(origin: SourceFile, symbolizes: boolean, symbol?: (name: string) => unknown): unknown {
   const yaml = loadPackage('yaml') as typeof Yaml;
   const fail = (offset: number, message: string) => failAt(origin, offset, 'SyntaxError', message);
   const [document] = yaml.parseAllDocuments(origin.source, {
@@ -73,7 +73,7 @@ export function parseYaml(origin: SourceFile, symbolizes: boolean): unknown {
     const text = String((node as Yaml.Scalar).value ?? '');
     const isText = tag ? TEXT_TAG.test(tag) : (node as Yaml.Scalar).type !== 'PLAIN';
     if (isText) return named(text);
-    return named(/^!?float$/.test(tag ?? '') ? strictFloat(plainScalar(text)) : plainScalar(text));
+    return named(/^!?float$/.test(tag ?? '') ? strictFloat(plainScalar(text)) : plainScalar(text, symbol));
   };
   const readEntry = (node: unknown) => {
     const entry = read(node);

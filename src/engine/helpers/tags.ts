@@ -40,6 +40,7 @@ class TagBuilder extends Responder {
     return true;
   }
   call(method: string, args: unknown[], block?: Block): SafeHtml {
+    if (method === 'attributes') return new SafeHtml(attributes(args[0]).trim());
     const name = method.replaceAll('_', '-');
     const given = args.at(-1) instanceof Hash ? args.pop() : null;
     checkArity(args.length, 0, 1, `tag.${method}`);

@@ -38,6 +38,7 @@ import { countStep } from '../values/growth.js';
 import { useMethodTables } from '../values/method-lookup.js';
 import { float, Rational } from '../values/numbers.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
+import { withSymbols } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
 import { ejsArguments, ejsArgumentsByName } from './ejs/definitions.js';
 import { ejsError, keep } from './ejs/errors.js';
@@ -103,6 +104,7 @@ export const compiledApi = {
   hash,
   mergeInto,
   inspectAsSymbol,
+  withSymbols,
   yieldValue,
   templateBlock,
   withText,
@@ -163,7 +165,10 @@ export interface TemplateApi extends Pick<Template, 'file' | 'escape' | 'trace'>
   /** A name that the code calls or reads. */
   name(
     name: string,
-  ): Pick<NameSlot, 'fn' | 'call' | 'read' | 'initial' | 'isVariable' | 'defined' | 'constant' | 'definedConstant'>;
+  ): Pick<
+    NameSlot,
+    'fn' | 'call' | 'read' | 'initial' | 'isVariable' | 'isFunction' | 'defined' | 'constant' | 'definedConstant'
+  >;
   /** A place in the code that renders another template. */
   site(kind: Lookup['kind'], offset: number, isLiteral: boolean): Pick<PartialCall, 'render'>;
 }

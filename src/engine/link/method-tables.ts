@@ -1,17 +1,24 @@
 // Which tables make up each class. Each is a function, so that a process builds only the tables that it uses.
 
 import { captureHelpers } from '../helpers/capture.js';
+import { dateHelpers } from '../helpers/dates.js';
 import { escapingHelpers } from '../helpers/escaping.js';
+import { i18nFunctions, sentenceMethods, translationHelpers } from '../helpers/i18n/translate.js';
 import { instanceVariableHelpers } from '../helpers/instance-variables.js';
 import { layoutHelpers } from '../helpers/layouts.js';
 import { linkHelpers } from '../helpers/links.js';
-import { numberHelpers } from '../helpers/numbers.js';
+import { numberFormatMethods, numberHelpers, railsNumberHelpers } from '../helpers/numbers.js';
 import { partialHelpers, railsPartialHelpers } from '../helpers/partials.js';
+import { proseHelpers } from '../helpers/prose.js';
 import { parameterMethods, requestHelpers, requestMethods } from '../helpers/request.js';
+import { errorsMethods } from '../helpers/rows/errors.js';
+import { modelMethods } from '../helpers/rows/model-methods.js';
 import { namingHelpers } from '../helpers/rows/naming.js';
+import { sanitizeHelpers } from '../helpers/sanitize.js';
 import { tagHelpers } from '../helpers/tags.js';
 import { textHelpers } from '../helpers/text.js';
 import { railsArrayConstructors, railsArrayMethods } from '../library/active-support/array.js';
+import { durationConstructors, durationMethods } from '../library/active-support/durations.js';
 import { railsEnumerableMethods } from '../library/active-support/enumerable.js';
 import { railsHashMethods } from '../library/active-support/hash.js';
 import { railsIntegerMethods } from '../library/active-support/integer.js';
@@ -19,6 +26,14 @@ import { railsJsonMethods } from '../library/active-support/json.js';
 import { railsObjectMethods } from '../library/active-support/object.js';
 import { safeHtmlMethods } from '../library/active-support/output-safety.js';
 import { railsStringMethods } from '../library/active-support/string.js';
+import {
+  railsCalendarMethods,
+  railsDateConstructors,
+  railsTimeConstructors,
+  railsTimeMethods,
+  stringTimeMethods,
+  withDurations,
+} from '../library/active-support/time.js';
 import { arrayConstructors, arrayMethods } from '../library/collections/array.js';
 import { arrayChangeMethods } from '../library/collections/array-changes.js';
 import { enumerableMethods } from '../library/collections/enumerable.js';
@@ -81,16 +96,17 @@ export const METHOD_TABLES: MethodTables = {
     stringBytesMethods,
     stringChangeMethods,
     railsStringMethods,
+    stringTimeMethods,
     decimalConversions,
   ],
   SafeHtml: [safeHtmlMethods],
   Encoding: [encodingMethods],
-  Numeric: [numericMethods, decimalConversions],
+  Numeric: [numericMethods, decimalConversions, durationConstructors, numberFormatMethods],
   BigDecimal: [decimalMethods],
   Integer: [integerMethods, railsIntegerMethods],
   Float: [floatMethods],
   Enumerable: [enumerableMethods, groupingMethods, railsEnumerableMethods],
-  Array: [arrayMethods, arrayChangeMethods, railsArrayMethods],
+  Array: [arrayMethods, arrayChangeMethods, railsArrayMethods, sentenceMethods],
   Hash: [hashMethods, railsHashMethods],
   Range: [rangeMethods],
   Set: [setMethods],
@@ -100,8 +116,8 @@ export const METHOD_TABLES: MethodTables = {
   'Enumerator::Yielder': [yielderMethods],
   Regexp: [regexpMethods],
   MatchData: [matchMethods],
-  Time: [calendarMethods, timeMethods],
-  Date: [calendarMethods, dateMethods],
+  Time: [calendarMethods, timeMethods, railsCalendarMethods, railsTimeMethods, withDurations(timeMethods)],
+  Date: [calendarMethods, dateMethods, railsCalendarMethods, withDurations(dateMethods)],
   View: [
     kernelFunctions,
     instanceVariableHelpers,
@@ -114,12 +130,24 @@ export const METHOD_TABLES: MethodTables = {
     textHelpers,
     numberHelpers,
   ],
-  RailsView: [railsPartialHelpers, namingHelpers, requestHelpers],
-  RailsData: [parameterMethods],
+  RailsView: [
+    railsPartialHelpers,
+    namingHelpers,
+    requestHelpers,
+    translationHelpers,
+    railsNumberHelpers,
+    dateHelpers,
+    sanitizeHelpers,
+    proseHelpers,
+  ],
+  RailsData: [parameterMethods, modelMethods],
+  'ActiveModel::Errors': [errorsMethods],
+  'ActiveSupport::Duration': [durationMethods],
+  'I18n.': [i18nFunctions],
   'ActionDispatch::Request': [requestMethods],
   'Rack::Utils.': [rackUtilsFunctions],
-  'Time.': [timeConstructors],
-  'Date.': [dateConstructors],
+  'Time.': [timeConstructors, railsTimeConstructors],
+  'Date.': [dateConstructors, railsDateConstructors],
   'DateTime.': [dateTimeConstructors],
   'Regexp.': [regexpConstructors],
   'Struct.': [structConstructors],

@@ -3,6 +3,7 @@
 import { raise } from '../base/errors.js';
 import { isInside } from '../base/paths.js';
 import { FoundPaths } from '../render/found-paths.js';
+import type { Locales } from '../render/locales.js';
 import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup.js';
 import type { RuntimeOptions } from '../render/options.js';
 import { PageRenderer } from '../render/page-renderer.js';
@@ -17,6 +18,7 @@ export interface Precompiled {
   options: RuntimeOptions;
   /** Whether the views were built with an `escaper`, which a module cannot hold. */
   hasEscaper: boolean;
+  locales?: Locales;
   roots: Roots;
   /** For each root, the folder as `eruby build` was given it. */
   folders: Record<string, string>;
@@ -96,6 +98,7 @@ export function precompiledPages(module: PrecompiledModule, options: RuntimeOpti
     );
   }
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  const settings = new Settings({ ...built.options, ...given });
+  const { locales } = built;
+  const settings = new Settings({ ...built.options, ...given }, locales && (() => locales));
   return new PageRenderer(settings, new PrecompiledStore(settings, built));
 }

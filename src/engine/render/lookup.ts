@@ -124,3 +124,12 @@ export function missingTemplate(
     `cannot find the ${request.kind} '${name}'. Looked in ${shown} for ${files} and the like${nearest}`,
   );
 }
+
+/** A view's path from its folder, with no underscore or extension. */
+export function shortNameIn(roots: Roots, path: string): string {
+  const root = roots.views.find((folder) => isInside(path, folder)) ?? folderOf(path);
+  return path
+    .slice(root.length + 1)
+    .replace(/\.[^/]*$/, '')
+    .replace(/(^|\/)_/g, '$1');
+}

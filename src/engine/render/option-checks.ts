@@ -10,6 +10,7 @@ export const isText = (value: unknown) => typeof value === 'string' && value !==
 
 export const TEXT: Rule = ['a string', isText];
 export const TEXTS: Rule = ['a string or an array of strings', (value) => [value].flat().every(isText)];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
 export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
 
 export function checkOptions<Options extends object>(options: Options, rules: Record<string, Rule>): Options {

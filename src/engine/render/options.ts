@@ -1,7 +1,7 @@
 // The options that apply when views run, as opposed to when they compile.
 
-import { offsetAt } from '../values/time/zones.js';
-import { BOOLEAN, checkOptions, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
+import { isZoneName } from '../values/time/zones.js';
+import { BOOLEAN, checkOptions, FUNCTION, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
 import type { RequestFacts } from './request.js';
 
 export type Escaper = (text: string) => string;
@@ -28,14 +28,11 @@ export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   timeZone?: string;
   /** The name of the form field that holds the CSRF token. */
   csrfParam?: string;
-}
-
-function isZone(value: unknown): boolean {
-  try {
-    return value === 'UTC' || (isText(value) && Number.isFinite(offsetAt(value as string, 0)));
-  } catch {
-    return false;
-  }
+  /** The locale of a render that names none, and the last that a key falls back to before English. */
+  defaultLocale?: string;
+  /** The `sanitize-html` package, for a bundle that cannot load it. */
+  // biome-ignore lint/suspicious/noExplicitAny: the package's types are not ours to depend on
+  sanitizeHtml?: (html: string, options: any) => string;
 }
 
 const LAYOUT: Rule = ['a name or false', (value) => value === false || isText(value)];
@@ -48,14 +45,17 @@ export const RENDER_OPTIONS: Record<string, Rule> = {
 export const RUNTIME_OPTIONS: Record<string, Rule> = {
   layout: LAYOUT,
   csrfParam: TEXT,
+  defaultLocale: TEXT,
+
+  sanitizeHtml: FUNCTION,
   helpers: [
     'an object of functions',
     (value) => typeof value === 'object' && Object.values(value ?? {}).every((item) => typeof item === 'function'),
   ],
   imports: TEXTS,
   escape: BOOLEAN,
-  escaper: ['a function', (value) => typeof value === 'function'],
-  timeZone: ["an IANA zone such as 'Europe/Paris'", isZone],
+  escaper: FUNCTION,
+  timeZone: ["an IANA zone such as 'Europe/Paris'", isZoneName],
 };
 
 const NO_OPTIONS: RenderOptions = {};

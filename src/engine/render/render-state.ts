@@ -5,6 +5,7 @@ import type { Block } from '../values/block.js';
 import { setProperty } from '../values/collections/changes.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { type Data, provides } from './data.js';
+import type { LocaleSource } from './locales.js';
 import type { PendingIncludes } from './pending-includes.js';
 import type { PageCall, RequestFacts } from './request.js';
 
@@ -13,6 +14,8 @@ export interface OutputSettings {
   readonly timeZone: string;
   readonly escaping: boolean;
   readonly escapeText: (text: string) => string;
+  readonly defaultLocale: string;
+  readonly locales?: LocaleSource;
 }
 
 /** A call of `layout` in a template. */
@@ -62,6 +65,8 @@ export class RenderState implements Ambient {
   /** The partial that was given a block, and its depth. As in Rails, lazy keys in that block are the partial's. */
   declare blockTaker?: { template: Page; depth: number };
   declare csrfToken?: string;
+  /** The locale, once it has been asked for or set. */
+  declare locale?: string;
   declare cycles?: Map<unknown, { values: unknown[]; turn: number }>;
   declare catches?: Ambient['catches'];
   declare constants?: Map<string, unknown>;
@@ -84,7 +89,7 @@ export class RenderState implements Ambient {
   declare writesData?: boolean;
 
   constructor(
-    private readonly settings: OutputSettings,
+    readonly settings: OutputSettings,
     readonly data: Data,
     readonly epoch: number,
   ) {
@@ -185,3 +190,6 @@ export class RenderState implements Ambient {
     }
   }
 }
+
+/** The render that is running, for a method that is not called on the view. */
+export const currentRender = (): RenderState => ambient.current as RenderState;

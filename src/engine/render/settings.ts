@@ -1,4 +1,5 @@
 import { type Callable, callableFor } from './callables.js';
+import type { LocaleSource } from './locales.js';
 import type { Escaper, RuntimeOptions } from './options.js';
 import { outputEscaper } from './output.js';
 import type { OutputSettings } from './render-state.js';
@@ -13,8 +14,17 @@ export class Settings implements OutputSettings {
   readonly escapeText: Escaper;
   readonly layout: string | false;
   readonly csrfParam: string;
+  readonly defaultLocale: string;
 
-  constructor({ helpers, imports = [], timeZone = 'UTC', ...options }: RuntimeOptions) {
+  readonly sanitizeHtml: RuntimeOptions['sanitizeHtml'];
+
+  constructor(
+    { helpers, imports = [], timeZone = 'UTC', ...options }: RuntimeOptions,
+    readonly locales?: LocaleSource,
+  ) {
+    this.defaultLocale = options.defaultLocale ?? 'en';
+
+    this.sanitizeHtml = options.sanitizeHtml;
     this.helpers = new Map(Object.entries(helpers ?? {}).map(([name, helper]) => [name, callableFor(helper)]));
     this.imports = [imports].flat();
     this.timeZone = /^(Etc\/)?UTC$/i.test(timeZone) ? 'UTC' : timeZone;

@@ -1,4 +1,4 @@
-import { folderOf, isInside } from '../base/paths.js';
+import { folderOf } from '../base/paths.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt, trace } from '../base/tracing.js';
 import { ambient } from '../values/ambient.js';
@@ -8,6 +8,7 @@ import { type Callable, forgettingFacts, gatheringText } from './callables.js';
 import type { Data } from './data.js';
 import { formatOf } from './formats.js';
 import type { Lookup, Roots } from './lookup.js';
+import { shortNameIn } from './lookup.js';
 import { type Language, outputEscaper } from './output.js';
 import type { RenderState } from './render-state.js';
 import type { Settings } from './settings.js';
@@ -75,12 +76,7 @@ export abstract class Template implements SourceFile {
   }
 
   get shortName(): string {
-    const { path = '' } = this;
-    const root = this.store.roots.views.find((folder) => isInside(path, folder)) ?? folderOf(path);
-    return path
-      .slice(root.length + 1)
-      .replace(/\.[^/]*$/, '')
-      .replace(/(^|\/)_/g, '$1');
+    return shortNameIn(this.store.roots, this.path ?? '');
   }
 
   trace(error: unknown, offset: number, within: string): unknown {

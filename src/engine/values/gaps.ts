@@ -13,10 +13,7 @@ const CONSTANTS = new Set(
 const METHODS = new Set(
   words(`to_yaml to_xml to_csv to_c to_datetime crypt undump setbyte compare_by_identity pretty_inspect pretty_print
   instance_variables methods public_methods Complex Pathname URI open system sleep srand
-  seconds minutes hours days weeks months years ago from_now since advance change in_time_zone to_formatted_s to_fs
-  yesterday tomorrow today? past? future? beginning_of_day beginning_of_week beginning_of_month beginning_of_year
-  end_of_day end_of_week end_of_month end_of_year constantize classify tableize deep_dup deep_stringify_keys
-  deep_transform_keys deep_transform_values strip_heredoc indent kilobytes megabytes gigabytes`),
+  constantize classify tableize deep_dup deep_stringify_keys deep_transform_keys deep_transform_values strip_heredoc indent`),
 );
 
 export const isLackedConstant = (name: string): boolean => CONSTANTS.has(name);

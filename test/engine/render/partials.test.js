@@ -18,7 +18,7 @@ test.each([
   ["<%= render 'card', user: '<' %>", '[&lt; S user]'],
   ["<%= render partial: 'card', locals: { user: 1, x: 2 } %>", '[1 S user,x]'],
   ["<%= render partial: 'row', collection: %w[a b], spacer_template: 'comma' %>", '0:a,1:b'],
-  ["<%= render partial: 'card', collection: [1], as: :user %>", '[1 S user,user_counter]'],
+  ["<%= render partial: 'card', collection: [1], as: :user %>", '[1 S user,user_counter,user_iteration]'],
   ["<%= render(partial: 'row', collection: []) || 'none' %>", 'none'],
   ["<%= render 'box' do |word| %><b><%= word %></b><% end %>", '<div><b>arg</b></div>'],
   ["<%= render('box') { '<' } %>", '<div>&lt;</div>'],

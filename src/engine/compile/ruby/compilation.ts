@@ -39,6 +39,8 @@ export class Compilation {
   readonly enumerators = new Set<Node>();
   /** The calls whose value is only the receiver of a question that nobody hears. */
   readonly dropped = new Set<Node>();
+  /** The calls of `errors` that mean the row's own data, and not Rails's class. */
+  readonly asData = new Set<Node>();
   readonly unwritten: Set<number>;
   private nextId = 1;
   private depth = 0;

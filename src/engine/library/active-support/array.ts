@@ -6,11 +6,9 @@ import { int } from '../../values/coerce.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { filled } from '../../values/growth.js';
-import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { inspect, toS } from '../../values/text.js';
+import { inspect } from '../../values/text.js';
 import { slicesOf } from '../collections/grouping.js';
-import { join } from '../collections/nesting.js';
 
 function groupsOf(list: unknown[], ...[size, filler = null]: unknown[]): unknown[] {
   if (int(size) <= 0) argumentError(`Group size must be a positive integer, was ${inspect(size)}`);
@@ -24,15 +22,6 @@ export const railsArrayMethods = (): Methods<unknown[]> => ({
     second: (list) => list[1],
     third: (list) => list[2],
     'excluding without(0..)': (list, ...others) => send(list, '-', [others.flat()]),
-    'to_sentence(0..1)': (list, keywords) => {
-      const given = options(keywords, 'words_connector', 'two_words_connector', 'last_word_connector');
-      if (list.length < 3) return list.map(toS).join(toS(given.two_words_connector ?? ' and '));
-      return (
-        join(list.slice(0, -1), given.words_connector ?? ', ') +
-        toS(given.last_word_connector ?? ', and ') +
-        toS(list.at(-1))
-      );
-    },
   },
   maybeBlock: { 'in_groups_of(1..2)': listOrEach(groupsOf) },
 });

@@ -22,6 +22,7 @@ import {
   toNumber,
   toRational,
 } from '../../values/numbers.js';
+import { Duration } from '../../values/time/duration.js';
 import { formatWith } from '../string/format.js';
 import { floatPower } from './float-power.js';
 import { scaledExactly } from './rounding.js';
@@ -85,8 +86,10 @@ function calculate(given: unknown, name: keyof typeof OPERATORS, operand: unknow
 }
 
 function calculateAny(given: unknown, name: keyof typeof OPERATORS, operand: unknown): unknown {
+  if (operand instanceof Duration && isNumeric(given) && (name === '*' || name === '+'))
+    return send(operand, name, [given]);
   const left = native(given);
-  if (!isNumeric(left)) return send(given, name, [operand]);
+  if (!isNumeric(left) || given instanceof Duration) return send(given, name, [operand]);
   const right = isNumeric(operand) ? operand : numeric(operand, classNameOf(left));
   const operator: Operator = OPERATORS[name];
 

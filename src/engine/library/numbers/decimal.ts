@@ -29,6 +29,9 @@ const MODES = new Map<string, Rounding>([
   ['floor', 'floor'],
 ]);
 
+export const roundingNamed = (mode: unknown): Rounding =>
+  MODES.get(toS(mode ?? 'default')) ?? argumentError('invalid rounding mode');
+
 const roundedTo = (self: Decimal, digits: unknown, mode: Rounding) =>
   toDecimal(round(self, int(digits), mode), self.origin);
 
@@ -36,7 +39,7 @@ function roundDecimal(self: Decimal, ...args: unknown[]): unknown {
   const half = isHash(args.at(-1)) ? `half_${toS(popOptions(args, 'half').half ?? 'up')}` : undefined;
   const [digits = 0, mode = half] = args;
   if (mode === undefined && int(digits) < 1) return round(self, int(digits), 'up');
-  return roundedTo(self, digits, MODES.get(toS(mode ?? 'default')) ?? argumentError('invalid rounding mode'));
+  return roundedTo(self, digits, roundingNamed(mode));
 }
 
 const rounder = (mode: Rounding) => (self: Decimal, digits?: unknown) =>

@@ -33,7 +33,7 @@ const dateFrom = (fields: Fields | undefined) => (fields && civil(...completeDay
 const addDays = (date: CalendarDate, days: unknown) =>
   new CalendarDate(date.days + Math.floor(toNumber(numeric(days, 'days'))));
 
-function addMonths(date: CalendarDate, months: number): CalendarDate {
+export function addMonths(date: CalendarDate, months: number): CalendarDate {
   const wall = wallClock(date);
   const [year, month] = [wall.getUTCFullYear(), wall.getUTCMonth() + 1 + months];
   return new CalendarDate(utcMidnight(year, month, Math.min(wall.getUTCDate(), daysInMonth(year, month))) / DAY_MS);

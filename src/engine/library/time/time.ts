@@ -65,7 +65,7 @@ const parseTime = (_: unknown, text: unknown) =>
 
 export const timeConstructors = (): Methods<unknown> => ({
   plain: {
-    'now current(0..1)': (_, keywords) => inZone(new Date(), zoneFrom(options(keywords, 'in').in)),
+    'now(0..1)': (_, keywords) => inZone(new Date(), zoneFrom(options(keywords, 'in').in)),
     'new(0..7)': (_, ...args) => {
       const zone = zoneFrom(popOptions(args, 'in').in ?? args[6]);
       return args.length === 0 ? inZone(new Date(), zone) : timeFromParts(zone, args.slice(0, 6));

@@ -5,6 +5,7 @@ import { factsOf } from '../ambient.js';
 import { type DecimalClass, readDecimal } from '../decimal.js';
 import { isRegexp } from '../js-objects.js';
 import { integer } from '../numbers.js';
+import { Duration } from '../time/duration.js';
 import { ask, type Foreign, isBuiltInValue, isForeign, kindOf, numberOf, offers, wrappedText } from './kinds.js';
 import { timeFromIso } from './times.js';
 
@@ -46,8 +47,11 @@ export function standIn(value: Foreign): unknown {
 }
 
 /** The stand-in of a single value, and anything else as it is. */
-export const native = (value: unknown): unknown =>
-  typeof value === 'object' && kindOf(value) === 'value' ? standIn(value as Foreign) : value;
+export function native(value: unknown): unknown {
+  if (typeof value !== 'object') return value;
+  if (kindOf(value) === 'value') return standIn(value as Foreign);
+  return value instanceof Duration ? value.seconds : value;
+}
 
 /** The order that two values of one class have by themselves, as durations and versions do. Their text may sort otherwise. */
 export function ownOrder(left: unknown, right: unknown): number | undefined {

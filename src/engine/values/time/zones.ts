@@ -63,3 +63,11 @@ export function instantOf(wall: number, zone: Zone): number {
   const fits = (instant: number) => instant + offsetAt(zone, instant) * 1000 === wall;
   return fits(before) || !fits(after) ? before : after;
 }
+
+export function isZoneName(value: unknown): boolean {
+  try {
+    return value === 'UTC' || (typeof value === 'string' && value !== '' && Number.isFinite(offsetAt(value, 0)));
+  } catch {
+    return false;
+  }
+}

@@ -28,7 +28,7 @@ test.each([
   ["Pathname('/a')", 'NoMethodError'],
   ['URI::HTTP', 'NameError'],
   ['{ a: 1 }.to_yaml', 'NoMethodError'],
-  ['2.days.ago', 'NoMethodError'],
+  ["'a'.constantize", 'NoMethodError'],
 ])('a plain rescue does not hide that eruby lacks %s', (code, name) => {
   expect(failure(() => render(`<%= (${code} rescue 'unknown') %>`)).name).toBe(name);
   expect(render(`<%= begin; ${code}; rescue NameError; 'asked'; end %>`)).toBe('asked');

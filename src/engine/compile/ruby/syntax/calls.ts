@@ -15,6 +15,7 @@ import { listItems } from './literals.js';
 import { inlineWalk } from './loops.js';
 import { callMethod } from './method-calls.js';
 import { changingCall } from './string-changes.js';
+import { markSymbols } from './symbol-arguments.js';
 import { readConstant, readLocal } from './variables.js';
 
 const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
@@ -22,11 +23,20 @@ const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lam
 const ENUMERATOR_METHODS = new Set(words('with_index with_object each_with_index each_with_object next peek lazy'));
 const wantsBlock = (name: string) => name === 'cycle' || findMethod(classNamed('Hash'), name)?.style === 'withBlock';
 
+const takesPairs = (block: Node | null) =>
+  is(block, 'Block') &&
+  is(block.parameters, 'BlockParameters') &&
+  (block.parameters.parameters?.requireds.length ?? 0) > 1;
+
 /** Evaluates the arguments and the block of a call, and makes it on a receiver that is already evaluated. */
 export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, use: Use): Operand {
   const { name } = node;
   const call = () => {
-    const args = listItems(argumentsOf(node), c, is(node.block, 'BlockArgument') ? node.block : null);
+    const given = listItems(argumentsOf(node), c, is(node.block, 'BlockArgument') ? node.block : null);
+    const isOnI18n = is(node.receiver, 'ConstantRead') && node.receiver.name === 'I18n';
+    const args = isOnI18n
+      ? markSymbols(node, given, () => `${receiver.code} === ${c.module.api('classNamed')}("I18n")`, c)
+      : given;
     const block = blockOf(node, c, use);
     const general = () => catchingBreak(block, c, () => callMethod({ node, receiver, name, args, block }, c));
     if (name === '[]' && use === 'effect') c.frame.owner.sharesText = true;
@@ -69,6 +79,14 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
   const { name, block } = node;
   const [first] = argumentsOf(node);
   if (is(receiver, 'Symbol')) return askSymbol(node, receiver.unescaped.value, c);
+  // A row's class is Hash here, so the row answers for it.
+  if (
+    /^(model_name|human_attribute_name)$/.test(name) &&
+    is(receiver, 'Call') &&
+    receiver.name === 'class' &&
+    receiver.receiver
+  )
+    return callOn(node, c.held(c.value(receiver.receiver)), c, use);
   if (name === 'inspect' && is(receiver, 'Call') && /^(to_sym|intern)$/.test(receiver.name))
     return c.call(node, 'inspectAsSymbol', [c.value(receiver).code], 'string');
   if (is(receiver, 'ConstantRead') && name === 'new' && is(block, 'Block')) {
@@ -107,6 +125,9 @@ function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isOnSelf = is(receiver, 'Self') && !findMethod(classNamed('Object'), name);
   if (!receiver || isOnSelf) return callFunction(node, c, use);
   if (is(receiver, 'Call') && ENUMERATOR_METHODS.has(name) && wantsBlock(receiver.name)) c.enumerators.add(receiver);
+  // A block of a field and its messages was written for the errors as data.
+  if (is(receiver, 'Call') && receiver.name === 'errors' && takesPairs(node.block) && !name.includes('with_'))
+    c.asData.add(receiver);
   if (name.endsWith('?') && !node.block && c.isUnused(node, use)) c.dropped.add(unwrapped(receiver));
   if (use === 'effect' && inlineWalk(node, c)) return NIL;
   const special = specialCall(node, receiver, c, use);

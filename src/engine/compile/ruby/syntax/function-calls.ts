@@ -9,6 +9,7 @@ import { definitionFor } from './definitions.js';
 import { listItems } from './literals.js';
 import { endlessLoop } from './loops.js';
 import { callMethod, fixedFormat } from './method-calls.js';
+import { markSymbols } from './symbol-arguments.js';
 import { currentError, readBareName } from './variables.js';
 
 /** The pairs of a Hash literal whose keys are all literal names. */
@@ -148,6 +149,13 @@ function orOperator(node: NodeOf<'Call'>, args: Operand[], c: Compilation, call:
   return result;
 }
 
+function noteTextKey(node: NodeOf<'Call'>, c: Compilation): void {
+  const [first, second] = argumentsOf(node);
+  const key = node.name === 't' || node.name === 'translate' ? literalText(first) : undefined;
+  const isAsWritten = !second || literalPairs(second)?.every(([name]) => !/^(scope|default|locale)$/.test(name));
+  if (key !== undefined && isAsWritten) c.module.textKeys.push({ key, offset: c.offsetOf(node) });
+}
+
 const SILENT_FUNCTIONS = new Set(['layout', 'import', 'raise']);
 
 /** A call that is made only for its effect may well write text. */
@@ -177,7 +185,9 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   if (special) return special;
   const isBare = node.isVariableCall() && node.name !== 'raise' && node.name !== 'fail';
   if (isBare && !isOwn) return readBareName(node, c);
-  const args = listItems(argumentsOf(node), c, node.block);
+  if (!isOwn) noteTextKey(node, c);
+  const isBuiltIn = () => `!${c.module.name(node.name)}.isFunction(c)`;
+  const args = markSymbols(node, listItems(argumentsOf(node), c, node.block), isBuiltIn, c);
   const block = blockOf(node, c, use);
   const general = () => catchingBreak(block, c, () => generalCall(node, args, block, c));
   const builtIn = isOwn || block ? undefined : shortcut(node, args, c, use);

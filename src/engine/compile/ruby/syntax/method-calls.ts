@@ -136,7 +136,7 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
   }
   const isCore =
     MISLEADING.has(name) ||
-    name === 'errors' ||
+    (name === 'errors' && !c.asData.has(node)) ||
     name.startsWith('to_') ||
     ['String', 'Array', 'Integer'].some((type) => findMethod(classNamed(type), name));
   if (key || block || isCore || c.enumerators.has(node) || !isPlainName(name)) return c.store(guardedCall(call, c));

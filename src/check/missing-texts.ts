@@ -1,0 +1,25 @@
+import { lineAndColumn, type SourceFile } from '../engine/base/positions.js';
+import type { Generated } from '../engine/compile/module-writer.js';
+import { englishTexts } from '../engine/helpers/i18n/english.js';
+import { parentsOf } from '../engine/helpers/i18n/texts.js';
+import { type Locales, type Texts, textAt } from '../engine/render/locales.js';
+
+/** A warning for each literal key of `t` that a locale lacks. `de-AT` may lean on `de`, and `en` on Rails's own texts. */
+export function missingTexts(
+  origin: SourceFile,
+  view: string,
+  keys: Generated['textKeys'],
+  locales: Locales,
+): string[] {
+  return keys.flatMap(({ key, offset }) => {
+    const full = key.startsWith('.') ? view.replaceAll('/', '.') + key : key;
+    const has = (texts: Texts | undefined) => textAt(texts, full.split('.')) !== undefined;
+    const lacking = Object.keys(locales).filter(
+      (name) => !parentsOf(name).some((parent) => has(locales[parent]) || (parent === 'en' && has(englishTexts()))),
+    );
+    const { line, column } = lineAndColumn(origin.source, offset);
+    return lacking.length > 0
+      ? [`${origin.file}:${line}:${column}: warning: no text for '${full}' in ${lacking.join(', ')}`]
+      : [];
+  });
+}

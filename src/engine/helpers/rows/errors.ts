@@ -1,0 +1,115 @@
+// A row's `errors`: `{ field: [messages] }`, with `base` for the whole row.
+
+import { isError } from '../../base/errors.js';
+import { fieldNamed } from '../../dispatch/attributes.js';
+import { send } from '../../dispatch/send.js';
+import { toJson } from '../../library/standard/json.js';
+import type { Data } from '../../render/data.js';
+import { currentRender } from '../../render/render-state.js';
+import type { Block } from '../../values/block.js';
+import { classOf } from '../../values/classes.js';
+import { isHash, lookup } from '../../values/collections/hash-access.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import { type HashLike, keysOf, type Pair, valuesOf } from '../../values/collections/pairs.js';
+import { asNested } from '../../values/foreign/lists.js';
+import { isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
+import { findMethod, type Methods } from '../../values/method-lookup.js';
+import { Responder, truthy } from '../../values/ruby-object.js';
+import { inspect, toS } from '../../values/text.js';
+import { firstText } from '../i18n/texts.js';
+import { humanAttributeName } from './human-names.js';
+
+/** A validator may give one message for a field, or an Error. */
+const messagesIn = (value: unknown): string[] =>
+  (asNested(value) ?? (value ? [value] : [])).map((item) =>
+    toS((item as { message?: unknown } | null)?.message ?? item),
+  );
+
+function errorDataOf(row: unknown): HashLike {
+  const errors = isHash(row) ? lookup(row, 'errors') : undefined;
+  return isHash(errors) ? errors : {};
+}
+
+export function hasErrorOn(row: unknown, field: string): boolean {
+  const errors = errorDataOf(row);
+  return messagesIn(lookup(errors, fieldNamed(errors, field) ?? field)).length > 0;
+}
+
+export class Errors extends Responder {
+  constructor(
+    readonly data: HashLike,
+    readonly model?: string,
+  ) {
+    super();
+  }
+  get className() {
+    return 'ActiveModel::Errors';
+  }
+  inspect() {
+    return inspect(this.data);
+  }
+  override toJs() {
+    return this.data;
+  }
+  on(field: unknown): string[] {
+    return messagesIn(lookup(this.data, fieldNamed(this.data, toS(field)) ?? field));
+  }
+  get fields(): string[] {
+    return keysOf(this.data)
+      .map(toS)
+      .filter((field) => this.on(field).length > 0);
+  }
+  fullMessage(field: string, message: unknown): unknown {
+    return field === 'base'
+      ? message
+      : firstText(currentRender(), ['errors.format'], { attribute: humanAttributeName(this.model, field), message });
+  }
+  fullMessagesFor(field: string): unknown[] {
+    return this.on(field).map((message) => this.fullMessage(field, message));
+  }
+  *[Symbol.iterator](): Iterator<Data> {
+    for (const attribute of this.fields)
+      for (const message of this.on(attribute))
+        yield { attribute, message, full_message: this.fullMessage(attribute, message) };
+  }
+  /** What Rails's class lacks is still asked of the data, as in `errors.title` and `errors.each_pair`. */
+  takes(name: string) {
+    return !findMethod(classOf(this), name);
+  }
+  call(name: string, args: unknown[], block?: Block) {
+    return send(this.data, name, args, block);
+  }
+}
+
+/** Only errors in Rails's form, or none, become Rails's. Any other stay the data that they are. */
+export function errorsOf(row: unknown): Errors | undefined {
+  const model = isRow(row) ? modelNameOf(row) : undefined;
+  if (model === undefined || typeof (row as Row).errors === 'function') return undefined;
+  const data = (row as Row).errors ?? {};
+  return isHash(data) && valuesOf(data).every((value) => Array.isArray(value) || isError(value))
+    ? new Errors(data, model)
+    : undefined;
+}
+
+const asHash = (errors: Errors, isFull?: unknown) =>
+  Hash.of(
+    errors.fields.map((field): Pair => [field, truthy(isFull) ? errors.fullMessagesFor(field) : errors.on(field)]),
+  );
+
+export const errorsMethods = (): Methods<Errors> => ({
+  plain: {
+    '[] messages_for(1)': (errors, field) => errors.on(field),
+    'include? key? has_key?(1)': (errors, field) => errors.on(field).length > 0,
+    'full_messages to_a': (errors) => errors.fields.flatMap((field) => errors.fullMessagesFor(field)),
+    'full_messages_for(1)': (errors, field) => errors.fullMessagesFor(toS(field)),
+    'full_message(2)': (errors, field, message) => errors.fullMessage(toS(field), message),
+    'where(1)': (errors, field) => [...errors].filter(({ attribute }) => attribute === field),
+    attribute_names: (errors) => errors.fields,
+    'messages to_hash to_h as_json(0..1)': asHash,
+    'to_json(0..1)': (errors) => toJson(errors.data),
+    size: (errors) => [...errors].length,
+    'empty? blank?': (errors) => errors.fields.length === 0,
+    'present?': (errors) => errors.fields.length > 0,
+    presence: (errors) => (errors.fields.length > 0 ? errors : null),
+  },
+});

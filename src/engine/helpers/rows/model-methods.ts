@@ -1,0 +1,42 @@
+// What a row answers as a Rails model, when it has no field of that name. Undefined leaves the call to the data.
+
+import { send } from '../../dispatch/send.js';
+import { pluralize, underscore } from '../../library/active-support/inflections.js';
+import { isHash } from '../../values/collections/hash-access.js';
+import { isPersisted, isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
+import { options } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { toS } from '../../values/text.js';
+import { Errors, errorsOf } from './errors.js';
+import { humanAttributeName, humanName } from './human-names.js';
+import { elementOf, paramKey, routeKey } from './naming.js';
+
+const ofRow = (answer: (row: Row) => unknown) => (row: unknown) => (isRow(row) ? answer(row) : undefined);
+
+/** `model_name` is a string, so a string answers as the name of a model. */
+const ofName = (answer: (name: string, keywords?: unknown) => unknown) => (name: unknown, keywords?: unknown) =>
+  typeof name === 'string' ? answer(name, keywords) : undefined;
+
+const ofErrorData =
+  (method: string) =>
+  (data: unknown, ...args: unknown[]) =>
+    isHash(data) ? send(new Errors(data), method, args) : undefined;
+
+export const modelMethods = (): Methods<unknown> => ({
+  plain: {
+    'persisted?': ofRow(isPersisted),
+    'new_record?': ofRow((row) => !isPersisted(row)),
+    to_key: ofRow((row) => (row.id == null ? null : [row.id])),
+    'errors(0..)': (row, ...args) => (args.length === 0 ? errorsOf(row) : undefined),
+    full_messages: ofErrorData('full_messages'),
+    'full_messages_for(1)': ofErrorData('full_messages_for'),
+    model_name: modelNameOf,
+    'human_attribute_name(1..2)': (model, attribute) => humanAttributeName(modelNameOf(model), toS(attribute)),
+    'human(0..1)': ofName((name, keywords) => humanName(name, options(keywords, 'count').count)),
+    'param_key singular singular_route_key': ofName(paramKey),
+    plural: ofName((name) => pluralize(paramKey(name))),
+    route_key: ofName(routeKey),
+    element: ofName(elementOf),
+    i18n_key: ofName(underscore),
+  },
+});

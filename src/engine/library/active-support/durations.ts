@@ -1,0 +1,129 @@
+// `3.days`, and what it does to a Time or a Date.
+
+import { argumentError } from '../../base/errors.js';
+import { words } from '../../base/words.js';
+import { send } from '../../dispatch/send.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import { equal } from '../../values/equality.js';
+import { native } from '../../values/foreign/stand-ins.js';
+import { options } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { float, type Numeric, toNumber } from '../../values/numbers.js';
+import { brief } from '../../values/text.js';
+import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
+import { Duration, SECONDS_IN, UNITS, type Unit } from '../../values/time/duration.js';
+import { nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
+import { isMoment, type Moment } from '../../values/time/moments.js';
+import { instantOf } from '../../values/time/zones.js';
+import { add, divide, modulo, multiply, negate, numeric } from '../numbers/arithmetic.js';
+import { fractionOf, wallClock, zoneOf } from '../time/calendar.js';
+import { addMonths } from '../time/date.js';
+
+function durationOf(parts: Duration['parts']): Duration {
+  const entries = Object.entries(parts) as [Unit, Numeric][];
+  const seconds = entries.reduce<unknown>(
+    (total, [unit, count]) => add(total, multiply(count, SECONDS_IN[unit])),
+    0,
+  ) as Numeric;
+  const shown = entries.filter(([, count]) => !equal(count, 0));
+  return new Duration(seconds, shown.length > 0 ? Object.fromEntries(shown) : parts);
+}
+
+const asDuration = (value: unknown) => (value instanceof Duration ? value : durationOf({ seconds: numeric(value) }));
+
+const mapParts = ({ parts }: Duration, map: (count: Numeric) => unknown) =>
+  Object.fromEntries(Object.entries(parts).map(([unit, count]) => [unit, map(count) as Numeric]));
+
+export const negated = (duration: Duration): Duration => durationOf(mapParts(duration, negate));
+
+function sum(one: Duration, other: Duration): Duration {
+  const units = UNITS.filter((unit) => unit in one.parts || unit in other.parts);
+  return durationOf(Object.fromEntries(units.map((unit) => [unit, add(one.parts[unit] ?? 0, other.parts[unit] ?? 0)])));
+}
+
+/** The same time of day on another day, in the same zone. */
+export function onDay(time: Date, day: CalendarDate, sinceMidnight?: number): Date {
+  const clock = sinceMidnight ?? Number(modulo(wallClock(time).getTime(), DAY_MS));
+  const finer = sinceMidnight === undefined ? BigInt(fractionOf(time) % 1_000_000) : 0n;
+  return new ZonedTime(BigInt(instantOf(day.days * DAY_MS + clock, zoneOf(time))) * 1_000_000n + finer, zoneOf(time));
+}
+
+export const dayOf = (moment: Moment): CalendarDate =>
+  new CalendarDate(Math.floor(wallClock(moment).getTime() / DAY_MS));
+export const midnightOf = (day: CalendarDate): Date => onDay(new Date(0), day, 0);
+
+/** Days and longer units follow the calendar, so a day across a change of the clocks is not 24 hours. */
+export function advanced(moment: Moment, { parts }: Duration): Moment {
+  const count = (unit: Unit) => toNumber(parts[unit] ?? 0);
+  const days = count('weeks') * 7 + count('days');
+  const day = new CalendarDate(
+    addMonths(dayOf(moment), Math.trunc(count('years') * 12 + count('months'))).days + Math.trunc(days),
+  );
+  const seconds = (days % 1) * 86_400 + count('hours') * 3600 + count('minutes') * 60 + count('seconds');
+  const hasClock = 'hours' in parts || 'minutes' in parts || 'seconds' in parts;
+  if (moment instanceof CalendarDate && !hasClock) return day;
+  const moved = (time: Date) => (day.days === dayOf(time).days ? time : onDay(time, day));
+  const start = moment instanceof CalendarDate ? midnightOf(day) : moved(moment);
+  return new ZonedTime(nanosecondsOf(start) + BigInt(Math.round(seconds * 1e6)) * 1000n, zoneOf(start));
+}
+
+export const durationFrom = (keywords: unknown): Duration =>
+  durationOf(options(keywords, ...UNITS) as Duration['parts']);
+
+export function momentIn(value: unknown): Moment {
+  const moment = native(value);
+  return isMoment(moment) ? moment : argumentError(`expected a time or date, got ${brief(value)}`);
+}
+
+const BYTES = words('byte kilobyte megabyte gigabyte terabyte petabyte');
+
+export const durationConstructors = (): Methods<Numeric> => ({
+  plain: {
+    ...Object.fromEntries(
+      UNITS.map((unit) => [`${unit} ${unit.slice(0, -1)}`, (count: Numeric) => durationOf({ [unit]: count })]),
+    ),
+    'fortnight fortnights': (count) => durationOf({ weeks: multiply(count, 2) as Numeric }),
+    ...Object.fromEntries(
+      BYTES.map((unit, step) => [`${unit} ${unit}s`, (count: Numeric) => multiply(count, 1024 ** step)]),
+    ),
+  },
+});
+
+const asSeconds =
+  (name: string) =>
+  (self: Duration, ...args: unknown[]) =>
+    send(self.seconds, name, args);
+
+export const durationMethods = (): Methods<Duration> => ({
+  plain: {
+    '+(1)': (self, other) => sum(self, asDuration(other)),
+    '-(1)': (self, other) => sum(self, negated(asDuration(other))),
+    '-@': negated,
+    '*(1)': (self, by) => durationOf(mapParts(self, (count) => multiply(count, numeric(by)))),
+    '/(1)': (self, by) =>
+      by instanceof Duration
+        ? divide(self.seconds, by.seconds)
+        : new Duration(
+            divide(self.seconds, by) as Numeric,
+            mapParts(self, (count) => divide(count, by)),
+          ),
+    '%(1)': (self, by) => asDuration(modulo(self.seconds, by)),
+    'since from_now after(0..1)': (self, time = new Date()) => advanced(momentIn(time), self),
+    'ago until before(0..1)': (self, time = new Date()) => advanced(momentIn(time), negated(self)),
+    parts: (self) => Hash.of(Object.entries(self.parts)),
+    value: (self) => self.seconds,
+    in_seconds: asSeconds('to_i'),
+    ...Object.fromEntries(
+      UNITS.slice(0, -1).map((unit) => [
+        `in_${unit}`,
+        (self: Duration) => float(toNumber(self.seconds) / SECONDS_IN[unit]),
+      ]),
+    ),
+    ...Object.fromEntries(
+      words('to_i to_f abs round floor ceil zero? positive? negative?').map((name) => [
+        `${name}(0..1)`,
+        asSeconds(name),
+      ]),
+    ),
+  },
+});
