@@ -1,8 +1,8 @@
 // The names that Rails derives from the name of a model.
 
 import { argumentError } from '../../base/errors.js';
-import { toParam } from '../../library/active-support/hash.js';
 import { pluralize, underscore } from '../../library/active-support/inflections.js';
+import { toParam } from '../../library/active-support/to-param.js';
 import type { ViewContext } from '../../render/view-context.js';
 import { isRow, modelNameOf } from '../../values/foreign/rows.js';
 import type { Methods } from '../../values/method-lookup.js';

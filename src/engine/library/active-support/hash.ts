@@ -10,11 +10,7 @@ import { toS } from '../../values/text.js';
 import { copyHash, filterHash, update } from '../collections/hash.js';
 import { cgiEscape } from '../standard/url-encoding.js';
 import { isBlank } from './object.js';
-
-export function toParam(value: unknown): string | null {
-  const id = isRow(value) ? value.id : value;
-  return id == null ? null : (asNested(id)?.map(toParam).join('/') ?? toS(id));
-}
+import { toParam } from './to-param.js';
 
 function queryPairs(key: string, value: unknown): string[] {
   const list = asNested(value);

@@ -13,7 +13,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { isNumeric } from '../../values/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
-import { toParam } from './hash.js';
+import { toParam } from './to-param.js';
 
 export function isBlank(value: unknown): boolean {
   if (isString(value)) return /^\p{White_Space}*$/u.test(str(value));
