@@ -25,8 +25,8 @@ export const withAppFacts = (own: RequestFacts, given: RequestFacts | undefined)
 export const contentTypeOf = (format: string | undefined): string =>
   `${CONTENT_TYPES[format ?? 'html']}; charset=utf-8`;
 
-export function checkCallback<Callback>(request: Callback): Callback {
-  if (request === undefined || typeof request === 'function') return request;
+export function checkCallback(request: unknown): void {
+  if (request === undefined || typeof request === 'function') return;
   throw new TypeError("the option 'request' must be a function that gives the facts of a request");
 }
 

@@ -1,7 +1,7 @@
 // Compiles every view of some folders, for `eruby check` and `eruby build`.
 
 import type { TemplateError } from '../engine/base/errors.js';
-import { extensionOf, joinPath } from '../engine/base/paths.js';
+import { joinPath } from '../engine/base/paths.js';
 import type { SourceFile } from '../engine/base/positions.js';
 import { explain, trace } from '../engine/base/tracing.js';
 import { TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
@@ -11,7 +11,14 @@ import { absolutePath, listFiles, locateFile, readTemplate, statOf } from '../en
 import { showPath } from '../engine/link/precompiled.js';
 import { formatOf } from '../engine/render/formats.js';
 import type { Locales } from '../engine/render/locales.js';
-import { candidatePaths, EXTENSIONS, type Lookup, type Roots, shortNameIn } from '../engine/render/lookup.js';
+import {
+  candidatePaths,
+  EXTENSIONS,
+  isTemplateName,
+  type Lookup,
+  type Roots,
+  shortNameIn,
+} from '../engine/render/lookup.js';
 import type { Language } from '../engine/render/output.js';
 import { missingTexts } from './missing-texts.js';
 
@@ -59,21 +66,20 @@ export function surveyViews(given: string[], options: EngineOptions): Survey {
   const queue = new Map<string, Language>();
   const follow = (request: Lookup) => {
     const path = locateFile(request, roots, show);
-    if (!queue.has(path))
-      queue.set(path, compiler.languageOf(EXTENSIONS.includes(extensionOf(path)) ? path : (request.from ?? path)));
+    if (!queue.has(path)) queue.set(path, compiler.languageOf(isTemplateName(path) ? path : (request.from ?? path)));
   };
   for (const root of [...roots.views, ...roots.includes]) {
     for (const file of listFiles(root))
-      if (EXTENSIONS.includes(extensionOf(file))) queue.set(joinPath(root, file), compiler.languageOf(file));
+      if (isTemplateName(file)) queue.set(joinPath(root, file), compiler.languageOf(file));
   }
   if (queue.size === 0) throw new Error(`no views (${EXTENSIONS.join(', ')}) in ${given.join(', ')}`);
-  const files = [...queue.keys()];
+  const files = [...queue.keys()].map((file) => ({ file, base: file.replace(/.*\/_?|\.[^/]*$/g, '') }));
   /** A partial or a layout also looks in the folder of whichever page uses it, and `formats:` may name any format. */
   const mayBeFoundLater = (name: string, from: string) => {
     const isShared = /\/(_[^/]*|layouts\/.*|layout\.[^/]*)$/.test(from) && !name.includes('/');
     const base = name.replace(/.*\//, '');
-    const namesakes = files.filter((file) => file.replace(/.*\/_?|\.[^/]*$/g, '') === base);
-    return namesakes.some((file) =>
+    const namesakes = files.filter((other) => other.base === base);
+    return namesakes.some(({ file }) =>
       candidatePaths(
         { name, kind: 'partial', from, page: isShared ? file : undefined, format: formatOf(file) },
         roots,

@@ -20,8 +20,13 @@ import { Settings } from './render/settings.js';
 import type { Html, Template } from './render/template.js';
 import { brief } from './values/text.js';
 
-const sanitizeHtml: EngineOptions['sanitizeHtml'] = (html, rules) =>
-  (loadPackage('sanitize-html') as NonNullable<EngineOptions['sanitizeHtml']>)(html, rules);
+type Sanitizer = NonNullable<EngineOptions['sanitizeHtml']>;
+let loadedSanitizer: Sanitizer | undefined;
+
+const sanitizeHtml: Sanitizer = (html, rules) => {
+  loadedSanitizer ??= loadPackage('sanitize-html') as Sanitizer;
+  return loadedSanitizer(html, rules);
+};
 
 export const localeSourceOf = ({ locales }: EngineOptions): LocaleSource | undefined =>
   locales === undefined ? undefined : localesIn([locales].flat().map(absolutePath));

@@ -1,8 +1,7 @@
-import { extensionOf } from '../base/paths.js';
 import type { TemplateCompiler } from '../compile/template-compiler.js';
 import { LinkedTemplate } from '../link/linked-template.js';
 import { FoundPaths } from '../render/found-paths.js';
-import { EXTENSIONS, type Lookup, type Roots } from '../render/lookup.js';
+import { isTemplateName, type Lookup, type Roots } from '../render/lookup.js';
 import type { Settings } from '../render/settings.js';
 import type { Template, TemplateStore } from '../render/template.js';
 import { boundedCache } from './bounded-cache.js';
@@ -105,7 +104,7 @@ export class FileStore implements TemplateStore {
     if (old && (this.caches || old.seenIn === this.epoch)) return old.template;
     const stamp = stampOf(path);
     const source = this.sourceOf(path, stamp, old);
-    const isKnownKind = EXTENSIONS.includes(extensionOf(path));
+    const isKnownKind = isTemplateName(path);
     const compile = () =>
       this.compiler.compile({ file: path, source }, this.compiler.languageOf(isKnownKind ? path : (from ?? path)));
     const template =

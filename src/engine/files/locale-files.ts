@@ -8,7 +8,7 @@ import { Hash } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { toS } from '../values/text.js';
-import { CalendarDate } from '../values/time/date-value.js';
+import { isMoment } from '../values/time/moments.js';
 import { decode } from './decode.js';
 import { listFiles, readBytes, statOf } from './disk.js';
 import { parseYaml } from './yaml.js';
@@ -16,7 +16,7 @@ import { parseYaml } from './yaml.js';
 function plain(value: unknown): unknown {
   if (Array.isArray(value)) return Object.freeze(value.map((item) => (isPlainObject(item) ? item.$link : plain(item))));
   if (value instanceof Hash) return Object.fromEntries(Array.from(value, ([key, item]) => [keyText(key), plain(item)]));
-  return value instanceof Date || value instanceof CalendarDate ? toS(value) : toJs(value);
+  return isMoment(value) ? toS(value) : toJs(value);
 }
 
 const keyText = (key: unknown) => toS(isPlainObject(key) ? key.$link : key);

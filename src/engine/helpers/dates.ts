@@ -1,7 +1,7 @@
 // Rails's helpers that put a time into words.
 
 import { send } from '../dispatch/send.js';
-import { midnightOf, momentIn } from '../library/active-support/durations.js';
+import { asTime, momentIn } from '../library/active-support/durations.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { wallClock } from '../library/time/calendar.js';
 import { capturedHtml } from '../render/output.js';
@@ -56,8 +56,7 @@ function inMinutes(minutes: number): [string, number] | undefined {
 function timeIn(given: unknown): Date {
   const value = native(given);
   if (isNumeric(value)) return new Date(toNumber(value) * 1000);
-  const moment = momentIn(isString(value) ? send(value, 'to_time', []) : value);
-  return moment instanceof Date ? moment : midnightOf(moment);
+  return asTime(momentIn(isString(value) ? send(value, 'to_time', []) : value));
 }
 
 function distance({ render }: ViewContext, one: unknown, other: unknown = 0, keywords?: unknown): unknown {

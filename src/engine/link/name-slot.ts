@@ -43,8 +43,8 @@ export class NameSlot {
     if (given) return callsFunction ? this.call(render, undefined, []) : given;
     if (locals && provides(render.data, name)) return render.data[name] ?? null;
     // In a def, a data key of that name still gets its hint.
-    const isRailsHelper = railsHelper(name)?.min === 0 && !provides(render.data, name);
-    if (builtInHelper(name) || isRailsHelper) return this.call(render, undefined, []);
+    if (builtInHelper(name) || (railsHelper(name)?.min === 0 && !provides(render.data, name)))
+      return this.call(render, undefined, []);
     return raise('NameError', `undefined local variable or method '${name}'${this.hint(render, locals, nearby)}`);
   }
 

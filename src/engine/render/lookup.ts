@@ -112,13 +112,7 @@ export function missingTemplate(
   if (tried.length === 0 || (isAbsolute(request.name.replaceAll('\\', '/')) && isElsewhere(request, exists)))
     raise('MissingTemplateError', `the ${request.kind} '${name}' is outside the view folders (${shown})`);
   const files = [...new Set(tried.map((path) => path.slice(path.lastIndexOf('/') + 1)))].slice(0, 3).join(', ');
-  const nearest = didYouMean(
-    shortName(name),
-    folders
-      .flatMap(list)
-      .filter((file) => EXTENSIONS.includes(extensionOf(file)))
-      .map(shortName),
-  );
+  const nearest = didYouMean(shortName(name), folders.flatMap(list).filter(isTemplateName).map(shortName));
   return raise(
     'MissingTemplateError',
     `cannot find the ${request.kind} '${name}'. Looked in ${shown} for ${files} and the like${nearest}`,

@@ -10,7 +10,7 @@ export interface RequestFacts {
   flash?: object | null;
   /** A function is called when a view first needs the token. */
   csrfToken?: string | null | (() => string);
-  /** For `csp_meta_tag` and `nonce: true`. */
+  /** For `csp_meta_tag`. */
   cspNonce?: string | null;
   locale?: string | null;
 }

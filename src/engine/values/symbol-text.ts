@@ -8,12 +8,11 @@ export class SymbolText {
   constructor(readonly name: string) {}
 }
 
-/** The value with each of these names as a Symbol: itself, its items, or its `default:`. */
-export function withSymbols(value: unknown, names: string[]): unknown {
+/** A copy of the keywords, with each of these names as a Symbol where it stands in `default:`. */
+export function withSymbols(keywords: Hash, names: string[]): Hash {
   const mark = (item: unknown): unknown => {
     if (Array.isArray(item)) return item.map(mark);
     return typeof item === 'string' && names.includes(item) ? new SymbolText(item) : item;
   };
-  if (!(value instanceof Hash)) return mark(value);
-  return value.has('default') ? Hash.of(value).set('default', mark(value.get('default'))) : value;
+  return Hash.of(keywords).set('default', mark(keywords.get('default')));
 }

@@ -102,8 +102,10 @@ export function localize(render: RenderState, given: unknown, keywords?: unknown
   const wall = wallClock(moment);
   const named = layout.replace(/%%|%(\^?)([aAbBpP])/g, (all, upper, letter: string) => {
     if (all === '%%') return all;
-    const half = toS(findText(render, wall.getUTCHours() < 12 ? 'time.am' : 'time.pm', { locale }));
-    if (/p/i.test(letter)) return letter === 'p' ? half.toUpperCase() : half.toLowerCase();
+    if (/p/i.test(letter)) {
+      const half = toS(findText(render, wall.getUTCHours() < 12 ? 'time.am' : 'time.pm', { locale }));
+      return letter === 'p' ? half.toUpperCase() : half.toLowerCase();
+    }
     const names = findText(render, `date.${NAME_LISTS[letter]}`, { locale }) as unknown[];
     const name = toS(names[/a/i.test(letter) ? wall.getUTCDay() : wall.getUTCMonth() + 1]);
     return upper ? name.toUpperCase() : name;

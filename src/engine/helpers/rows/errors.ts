@@ -25,16 +25,6 @@ const messagesIn = (value: unknown): string[] =>
     toS((item as { message?: unknown } | null)?.message ?? item),
   );
 
-function errorDataOf(row: unknown): HashLike {
-  const errors = isHash(row) ? lookup(row, 'errors') : undefined;
-  return isHash(errors) ? errors : {};
-}
-
-export function hasErrorOn(row: unknown, field: string): boolean {
-  const errors = errorDataOf(row);
-  return messagesIn(lookup(errors, fieldNamed(errors, field) ?? field)).length > 0;
-}
-
 export class Errors extends Responder {
   constructor(
     readonly data: HashLike,

@@ -16,7 +16,7 @@ import { nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
 import { isMoment, type Moment } from '../../values/time/moments.js';
 import { instantOf } from '../../values/time/zones.js';
 import { add, divide, modulo, multiply, negate, numeric } from '../numbers/arithmetic.js';
-import { fractionOf, wallClock, zoneOf } from '../time/calendar.js';
+import { dayOf, fractionOf, wallClock, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
 
 function durationOf(parts: Duration['parts']): Duration {
@@ -48,9 +48,8 @@ export function onDay(time: Date, day: CalendarDate, sinceMidnight?: number): Da
   return new ZonedTime(BigInt(instantOf(day.days * DAY_MS + clock, zoneOf(time))) * 1_000_000n + finer, zoneOf(time));
 }
 
-export const dayOf = (moment: Moment): CalendarDate =>
-  new CalendarDate(Math.floor(wallClock(moment).getTime() / DAY_MS));
-export const midnightOf = (day: CalendarDate): Date => onDay(new Date(0), day, 0);
+const midnightOf = (day: CalendarDate): Date => onDay(new Date(0), day, 0);
+export const asTime = (moment: Moment): Date => (moment instanceof Date ? moment : midnightOf(moment));
 
 /** Days and longer units follow the calendar, so a day across a change of the clocks is not 24 hours. */
 export function advanced(moment: Moment, { parts }: Duration): Moment {

@@ -4,10 +4,9 @@ import { unsupported } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { hasKey, isHash, lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
-import { toList } from '../../values/collections/iteration.js';
+import { listOf, toList } from '../../values/collections/iteration.js';
 import { type Pair, pairsOf } from '../../values/collections/pairs.js';
 import { kindOf } from '../../values/foreign/kinds.js';
-import { asNested } from '../../values/foreign/lists.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers.js';
 import { toS } from '../../values/text.js';
@@ -22,8 +21,7 @@ export function chosenFields(value: unknown, keywords: unknown): unknown {
   const [only, except, methods] = [names('only'), names('except'), names('methods')];
   const isChosen = ([key]: Pair) => (only ? only.includes(toS(key)) : !except?.includes(toS(key)));
   const choose = (part: unknown): unknown => {
-    if (!isHash(part))
-      return asNested(part)?.map(choose) ?? (kindOf(part) === 'list' ? toList(part).map(choose) : part);
+    if (!isHash(part)) return Array.isArray(part) || kindOf(part) === 'list' ? listOf(part).map(choose) : part;
     const pairs = pairsOf(part).filter(isChosen);
     // As in Rails, the options reach into a Hash in a Hash, and not into the relations of a row.
     if (kindOf(part) !== 'model') return Hash.of(pairs.map(([key, item]): Pair => [key, choose(item)]));

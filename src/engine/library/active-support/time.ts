@@ -16,13 +16,13 @@ import type { Moment } from '../../values/time/moments.js';
 import { isZoneName } from '../../values/time/zones.js';
 import { Range } from '../collections/range-value.js';
 import { add, subtract } from '../numbers/arithmetic.js';
-import { DAYS, wallClock, zoneOf } from '../time/calendar.js';
+import { DAYS, dayOf, wallClock, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
 import { strftime } from '../time/strftime.js';
-import { advanced, dayOf, durationFrom, midnightOf, negated, onDay } from './durations.js';
+import { advanced, asTime, durationFrom, negated, onDay } from './durations.js';
 
 const now = () => new ZonedTime(nanosecondsOf(new Date()), ambient.current.timeZone);
-const asTime = (moment: Moment) => (moment instanceof Date ? moment : midnightOf(moment));
+
 const plusDays = (day: CalendarDate, days: number) => new CalendarDate(day.days + days);
 const moved = (moment: Moment, parts: Duration['parts']) => advanced(moment, new Duration(0, parts));
 const justBefore = (time: Date) => new ZonedTime(nanosecondsOf(time) - 1n, zoneOf(time));

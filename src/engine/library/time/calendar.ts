@@ -2,7 +2,7 @@
 
 import { words } from '../../base/words.js';
 import { ambient } from '../../values/ambient.js';
-import { DAY_MS } from '../../values/time/date-value.js';
+import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
 import { millisecondsOf, nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
 import type { Moment } from '../../values/time/moments.js';
 import { offsetAt } from '../../values/time/zones.js';
@@ -19,6 +19,9 @@ export const offsetOf = (moment: Moment): number =>
 /** A Date whose UTC fields are the moment's local ones. */
 export const wallClock = (moment: Moment): Date =>
   moment instanceof Date ? new Date(millisecondsOf(moment) + offsetOf(moment) * 1000) : moment.toJs();
+
+export const dayOf = (moment: Moment): CalendarDate =>
+  new CalendarDate(Math.floor(wallClock(moment).getTime() / DAY_MS));
 
 export const fractionOf = (moment: Moment): number =>
   moment instanceof Date ? Number(modulo(nanosecondsOf(moment), 1e9)) : 0;

@@ -2,10 +2,9 @@
 
 import { str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
 import { nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
 import type { Moment } from '../../values/time/moments.js';
-import { DAYS, dayOfYear, wallClock } from './calendar.js';
+import { DAYS, dayOf, dayOfYear, wallClock } from './calendar.js';
 import { strftime } from './strftime.js';
 
 export const calendarMethods = (): Methods<Moment> => ({
@@ -19,7 +18,7 @@ export const calendarMethods = (): Methods<Moment> => ({
     'asctime ctime': (moment) => strftime(moment, '%c'),
     httpdate: (moment) =>
       strftime(moment instanceof Date ? new ZonedTime(nanosecondsOf(moment), 0) : moment, '%a, %d %b %Y %T GMT'),
-    to_date: (moment) => new CalendarDate(Math.floor(wallClock(moment).getTime() / DAY_MS)),
+    to_date: dayOf,
     ...Object.fromEntries(
       DAYS.map((name, day) => [`${name.toLowerCase()}?`, (moment: Moment) => wallClock(moment).getUTCDay() === day]),
     ),

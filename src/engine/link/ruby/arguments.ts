@@ -39,18 +39,18 @@ export function bindPositional(
 /** Ruby's `a, b = value`. */
 export const destructure = (value: unknown): unknown[] => asNested(value) ?? [value];
 
+/** `missing keyword: :a`, or `unknown locals: :a, :b`. */
+export const refuseNames = (problem: string, names: unknown[], hint = ''): never =>
+  argumentError(`${problem}${names.length > 1 ? 's' : ''}: ${names.map((name) => `:${toS(name)}`).join(', ')}${hint}`);
+
 /** Takes the keyword arguments off the list, and checks them. */
 export function takeKeywords(args: unknown[], names: string[], required: string[], hasRest: boolean): Hash {
   const last = args.at(-1);
   const keywords = last instanceof Hash && last.isKeywords ? (args.pop() as Hash) : new Hash();
-  const complain = (problem: string, keys: unknown[], hint = '') =>
-    argumentError(
-      `${problem} keyword${keys.length > 1 ? 's' : ''}: ${keys.map((key) => `:${toS(key)}`).join(', ')}${hint}`,
-    );
   const unknown = hasRest ? [] : [...keywords.keys()].filter((key) => !names.includes(key as string));
-  if (unknown.length > 0) complain('unknown', unknown, didYouMean(toS(unknown[0]), names));
+  if (unknown.length > 0) refuseNames('unknown keyword', unknown, didYouMean(toS(unknown[0]), names));
   const missing = required.filter((name) => !keywords.has(name));
-  return missing.length > 0 ? complain('missing', missing) : keywords;
+  return missing.length > 0 ? refuseNames('missing keyword', missing) : keywords;
 }
 
 export const otherKeywords = (keywords: HashLike, names: string[]): Hash =>

@@ -1,6 +1,6 @@
 // Constants, the globals of a match, and the locals as a Hash.
 
-import { argumentError, raise } from '../../base/errors.js';
+import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { unknownConstant } from '../../library/kernel/constants.js';
 import type { MatchData } from '../../library/regexp/matching.js';
@@ -11,6 +11,7 @@ import { ambient } from '../../values/ambient.js';
 import { RubyClass } from '../../values/classes.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { NameSlot } from '../name-slot.js';
+import { refuseNames } from './arguments.js';
 
 export function setConstant(render: RenderState, name: string, value: unknown): unknown {
   if (value instanceof RubyClass) value.name ||= name;
@@ -52,13 +53,11 @@ interface Declared {
 export function strictLocals(render: RenderState, locals: Data, { names, required, rest }: Declared): Data {
   const isPage = locals === NO_LOCALS;
   const source = isPage ? render.data : locals;
-  const complain = (problem: string, keys: string[], hint = '') =>
-    argumentError(`${problem} local${keys.length > 1 ? 's' : ''}: ${keys.map((key) => `:${key}`).join(', ')}${hint}`);
   const others = Object.keys(source).filter((key) => !names.includes(key) && !/_(counter|iteration)$/.test(key));
   const missing = required.filter((name) => !provides(source, name));
-  if (missing.length > 0) complain('missing', missing);
+  if (missing.length > 0) refuseNames('missing local', missing);
   if (!isPage && rest === null && others.length > 0)
-    complain('unknown', others, didYouMean(others[0] as string, names));
+    refuseNames('unknown local', others, didYouMean(others[0] as string, names));
   const bound: Data = { ...locals };
   for (const name of names) {
     if (provides(source, name) && (source[name] !== undefined || required.includes(name)))
