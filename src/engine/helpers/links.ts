@@ -1,29 +1,79 @@
-import { unsupported } from '../base/errors.js';
+// `link_to` and its kin.
+
+import { words } from '../base/words.js';
+import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
-import { copyHash } from '../library/collections/hash.js';
+import { urlEncode } from '../library/standard/url-encoding.js';
 import { capturedHtml } from '../render/output.js';
 import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
-import { describeType } from '../values/coerce.js';
 import { remove } from '../values/collections/changes.js';
-import { hashLike } from '../values/collections/hash-access.js';
-import { native } from '../values/foreign/stand-ins.js';
+import { isHash } from '../values/collections/hash-access.js';
+import { Hash } from '../values/collections/hash-table.js';
+import { isRow } from '../values/foreign/rows.js';
 import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
-import { isString, SafeHtml } from '../values/safe-html.js';
+import { SafeHtml } from '../values/safe-html.js';
+import { SymbolText } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
-import { element } from './markup.js';
+import { element, optionsOf } from './markup.js';
+import { isCurrentPage, urlFor } from './urls.js';
 
-function linkTo({ render }: ViewContext, block: Block | undefined, ...args: unknown[]): SafeHtml {
-  const [label, url, given = {}] = block ? [new SafeHtml(capturedHtml(render, block, [])), ...args] : args;
-  if (!isString(native(url))) unsupported(`link_to with ${describeType(url)} for a URL, which needs Rails's routes,`);
-  const all = copyHash(hashLike(given ?? {}));
-  if (truthy(remove(all, 'remote'))) all.set('data-remote', 'true');
+type LinkHelper = (view: ViewContext, block: Block | undefined, ...args: unknown[]) => SafeHtml;
+
+/** With a block, the block is the label and the other arguments move up. */
+export const withLabel = ({ render }: ViewContext, block: Block | undefined, args: unknown[]): unknown[] =>
+  block ? [new SafeHtml(capturedHtml(render, block, [])), ...args] : args;
+
+const linkTo: LinkHelper = (view, block, ...args) => {
+  const [label, given, html] = withLabel(view, block, args);
+  const target = given instanceof Hash ? optionsOf(given) : given;
+  const all = optionsOf(html);
+  if (truthy(remove(all, 'remote') ?? (target instanceof Hash && remove(target, 'remote'))))
+    all.set('data-remote', 'true');
   const method = remove(all, 'method');
-  if (method != null && toS(method).toLowerCase() !== 'get' && !toS(all.get('rel')).includes('nofollow'))
+  if (truthy(method) && toS(method).toLowerCase() !== 'get' && !toS(all.get('rel')).includes('nofollow'))
     all.set('rel', `${toS(all.get('rel'))} nofollow`.trim());
-  if (method != null) all.set('data-method', method);
+  if (truthy(method)) all.set('data-method', method);
+  const url = urlFor(view, target ?? (isRow(label) ? label : null));
   return element('a', htmlOf(label ?? url), all.set('href', all.get('href') ?? url));
-}
+};
+
+const linkToIf: LinkHelper = (view, block, condition, label, target, html) => {
+  if (truthy(condition)) return linkTo(view, undefined, label, target, html);
+  const args = [label, target instanceof SymbolText ? target.name : target, html ?? new Hash()];
+  return new SafeHtml(block ? capturedHtml(view.render, block, args) : htmlOf(label));
+};
+
+/** A link to an address. `href` takes the options that belong in the URL. */
+const contactLink =
+  (href: (address: string, take: (option: string, prefix: string) => string) => string): LinkHelper =>
+  ({ render }, block, address, ...rest) => {
+    const [label, given] = isHash(rest[0]) ? [null, rest[0]] : rest;
+    const all = optionsOf(given);
+    const take = (option: string, prefix: string) => {
+      const value = remove(all, option);
+      return isBlank(value) ? '' : prefix + urlEncode(value);
+    };
+    all.set('href', href(urlEncode(address), take));
+    return element('a', block ? capturedHtml(render, block, []) : htmlOf(label ?? address), all);
+  };
 
 export const linkHelpers = (): Methods<ViewContext> => ({ maybeBlock: { 'link_to(1..3)': linkTo } });
+
+export const railsLinkHelpers = (): Methods<ViewContext> => ({
+  maybeBlock: {
+    'link_to_if(2..4)': linkToIf,
+    'link_to_unless(2..4)': (view, block, condition, ...rest) => linkToIf(view, block, !truthy(condition), ...rest),
+    'link_to_unless_current(1..3)': (view, block, label, target, html) =>
+      linkToIf(view, block, !isCurrentPage(view, target), label, target, html),
+    'mail_to(1..3)': contactLink((address, take) => {
+      const fields = words('cc bcc body subject reply_to').map((name) => take(name, `&${name.replace('_', '-')}=`));
+      return `mailto:${address.replaceAll('%40', '@')}${fields.join('').replace('&', '?')}`;
+    }),
+    'phone_to(1..3)': contactLink((number, take) => `tel:${take('country_code', '+')}${number}`),
+    'sms_to(1..3)': contactLink(
+      (number, take) => `sms:${take('country_code', '+')}${number};${take('body', '?&body=')}`,
+    ),
+  },
+});

@@ -1,6 +1,7 @@
 // Writes elements and their attributes, for the helpers that give HTML.
 
 import { words } from '../base/words.js';
+import { send } from '../dispatch/send.js';
 import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { update } from '../library/collections/hash.js';
@@ -39,7 +40,7 @@ export const safeJoin = (list: unknown[], separator: unknown) => flatten(list).m
 
 function writeAttribute(name: string, value: unknown): string {
   const list = name === 'class' && (asNested(value) || isHash(value)) ? tokensOf(value) : asNested(value);
-  const text = list ? safeJoin(list, ' ') : htmlOf(value);
+  const text = list ? safeJoin(list, ' ') : htmlOf(value instanceof RegExp ? send(value, 'source', []) : value);
   return ` ${safeName(name)}="${text.replaceAll('"', '&quot;')}"`;
 }
 

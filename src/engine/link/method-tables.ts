@@ -1,12 +1,14 @@
 // Which tables make up each class. Each is a function, so that a process builds only the tables that it uses.
 
+import { assetPathHelpers } from '../helpers/assets/paths.js';
+import { assetTagHelpers } from '../helpers/assets/tags.js';
 import { captureHelpers } from '../helpers/capture.js';
 import { dateHelpers } from '../helpers/dates.js';
 import { escapingHelpers } from '../helpers/escaping.js';
 import { i18nFunctions, sentenceMethods, translationHelpers } from '../helpers/i18n/translate.js';
 import { instanceVariableHelpers } from '../helpers/instance-variables.js';
 import { layoutHelpers } from '../helpers/layouts.js';
-import { linkHelpers } from '../helpers/links.js';
+import { linkHelpers, railsLinkHelpers } from '../helpers/links.js';
 import { numberFormatMethods, numberHelpers, railsNumberHelpers } from '../helpers/numbers.js';
 import { partialHelpers, railsPartialHelpers } from '../helpers/partials.js';
 import { proseHelpers } from '../helpers/prose.js';
@@ -17,6 +19,7 @@ import { namingHelpers } from '../helpers/rows/naming.js';
 import { sanitizeHelpers } from '../helpers/sanitize.js';
 import { tagHelpers } from '../helpers/tags.js';
 import { textHelpers } from '../helpers/text.js';
+import { urlHelpers } from '../helpers/urls.js';
 import { railsArrayConstructors, railsArrayMethods } from '../library/active-support/array.js';
 import { durationConstructors, durationMethods } from '../library/active-support/durations.js';
 import { railsEnumerableMethods } from '../library/active-support/enumerable.js';
@@ -139,6 +142,10 @@ export const METHOD_TABLES: MethodTables = {
     dateHelpers,
     sanitizeHelpers,
     proseHelpers,
+    urlHelpers,
+    railsLinkHelpers,
+    assetPathHelpers,
+    assetTagHelpers,
   ],
   RailsData: [parameterMethods, modelMethods],
   'ActiveModel::Errors': [errorsMethods],

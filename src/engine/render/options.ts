@@ -28,6 +28,8 @@ export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   timeZone?: string;
   /** The name of the form field that holds the CSRF token. */
   csrfParam?: string;
+  /** Where an asset is. It gets a name such as `app.css`, and the path that Rails would give it with no bundler. */
+  assetPath?: (name: string, usualPath: string) => string | undefined;
   /** The locale of a render that names none, and the last that a key falls back to before English. */
   defaultLocale?: string;
   /** The `sanitize-html` package, for a bundle that cannot load it. */
@@ -45,6 +47,7 @@ export const RENDER_OPTIONS: Record<string, Rule> = {
 export const RUNTIME_OPTIONS: Record<string, Rule> = {
   layout: LAYOUT,
   csrfParam: TEXT,
+  assetPath: FUNCTION,
   defaultLocale: TEXT,
 
   sanitizeHtml: FUNCTION,

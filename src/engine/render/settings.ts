@@ -14,6 +14,7 @@ export class Settings implements OutputSettings {
   readonly escapeText: Escaper;
   readonly layout: string | false;
   readonly csrfParam: string;
+  readonly assetPath: RuntimeOptions['assetPath'];
   readonly defaultLocale: string;
 
   readonly sanitizeHtml: RuntimeOptions['sanitizeHtml'];
@@ -25,6 +26,7 @@ export class Settings implements OutputSettings {
     this.defaultLocale = options.defaultLocale ?? 'en';
 
     this.sanitizeHtml = options.sanitizeHtml;
+    this.assetPath = options.assetPath;
     this.helpers = new Map(Object.entries(helpers ?? {}).map(([name, helper]) => [name, callableFor(helper)]));
     this.imports = [imports].flat();
     this.timeZone = /^(Etc\/)?UTC$/i.test(timeZone) ? 'UTC' : timeZone;

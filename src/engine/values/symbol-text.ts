@@ -1,18 +1,20 @@
 import { Hash } from './collections/hash-table.js';
 
 /**
- * A Symbol literal where Rails tells it from a string, as in the `default:` of `t`. The compiler makes it only for a
- * built-in helper, and it goes no further than that helper.
+ * A Symbol literal where Rails tells it from a string, as in the `default:` of `t` and in `link_to text, :back`. The
+ * compiler makes it only for a built-in helper, and it goes no further than that helper.
  */
 export class SymbolText {
   constructor(readonly name: string) {}
 }
 
-/** A copy of the keywords, with each of these names as a Symbol where it stands in `default:`. */
-export function withSymbols(keywords: Hash, names: string[]): Hash {
+/** An argument, or a copy of the keywords for the one named `keyword`, with each of these names as a Symbol. */
+export function withSymbols(argument: unknown, names: string[], keyword?: string): unknown {
   const mark = (item: unknown): unknown => {
-    if (Array.isArray(item)) return item.map(mark);
+    if (Array.isArray(item) && keyword === 'default') return item.map(mark);
     return typeof item === 'string' && names.includes(item) ? new SymbolText(item) : item;
   };
-  return Hash.of(keywords).set('default', mark(keywords.get('default')));
+  return keyword && argument instanceof Hash
+    ? Hash.of(argument).set(keyword, mark(argument.get(keyword)))
+    : mark(argument);
 }

@@ -22,6 +22,8 @@ function queryPairs(key: string, value: unknown): string[] {
   return key.includes('[]') ? fields : fields.sort();
 }
 
+export const toQuery = (hash: HashLike, namespace?: unknown): string => queryPairs(toS(namespace), hash).join('&');
+
 function deepMerge(hash: HashLike, other: unknown): HashLike {
   return update(
     copyHash(hash),
@@ -37,7 +39,7 @@ export const railsHashMethods = (): Methods<HashLike> => ({
     'reverse_merge with_defaults(1)': (hash, other) => update(copyHash(hashLike(other)), undefined, hash),
     'deep_merge(1)': deepMerge,
     compact_blank: (hash) => filterHash(hash, (_, value) => !isBlank(value)),
-    'to_query(0..1)': (hash, namespace) => queryPairs(toS(namespace), hash).join('&'),
-    to_param: (hash) => (isRow(hash) ? toParam(hash) : queryPairs('', hash).join('&')),
+    'to_query(0..1)': toQuery,
+    to_param: (hash) => (isRow(hash) ? toParam(hash) : toQuery(hash)),
   },
 });

@@ -3,27 +3,55 @@
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import { isSpread, type Operand } from '../operand.js';
-import { argumentsOf, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
+import { argumentsOf, descendants, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
 
-function symbolsIn(call: string, argument: Node): string[] {
-  if ((call !== 't' && call !== 'translate') || !is(argument, 'KeywordHash', 'Hash')) return [];
-  const pair = argument.elements.find((element) => is(element, 'Assoc') && literalText(element.key) === 'default');
-  const given = is(pair, 'Assoc') ? pair.value : undefined;
-  return (is(given, 'Array') ? given.elements : [given]).flatMap((node) =>
+/** Where each helper takes such a Symbol: in a keyword, or at a position. */
+const PLACES = new Map<string, string | number>(
+  Object.entries({
+    t: 'default',
+    translate: 'default',
+    form_with: 'url',
+    form_for: 'url',
+    form_tag: 0,
+    url_for: 0,
+    'current_page?': 0,
+    button: 0,
+    link_to: 1,
+    button_to: 1,
+    link_to_unless_current: 1,
+    link_to_if: 2,
+    link_to_unless: 2,
+  }),
+);
+
+function placeIn({ name, block }: NodeOf<'Call'>): string | number | undefined {
+  const isLabelledByBlock = block && (name === 'link_to' || name === 'button_to');
+  return isLabelledByBlock ? 0 : PLACES.get(name);
+}
+
+/** The Symbols that an expression may give, as either arm of `a ? :back : url` may. */
+const symbolsIn = (expression: Node): string[] =>
+  [...descendants(expression, (node) => !is(node, 'Call'))].flatMap((node) =>
     is(node, 'Symbol') ? [node.unescaped.value] : [],
   );
+
+function keywordValue(argument: Node, keyword: string): Node | undefined {
+  const pairs = is(argument, 'KeywordHash', 'Hash') ? argument.elements : [];
+  const pair = pairs.find((element) => is(element, 'Assoc') && literalText(element.key) === keyword);
+  return is(pair, 'Assoc') ? pair.value : undefined;
 }
 
 /** The arguments with those Symbols marked, when `isBuiltIn` holds as the code runs. */
-export const markSymbols = (
-  node: NodeOf<'Call'>,
-  args: Operand[],
-  isBuiltIn: () => string,
-  c: Compilation,
-): Operand[] =>
-  argumentsOf(node).map((argument, index) => {
+export function markSymbols(node: NodeOf<'Call'>, args: Operand[], isBuiltIn: () => string, c: Compilation): Operand[] {
+  const place = placeIn(node);
+  const keyword = typeof place === 'string' ? place : undefined;
+  return argumentsOf(node).map((argument, index) => {
     const value = args[index] as Operand;
-    const names = isSpread(value) ? [] : symbolsIn(node.name, argument);
+    const isAtPlace = index === place && !is(argument, 'Call', 'Array', 'Hash', 'KeywordHash');
+    const expression = keyword ? keywordValue(argument, keyword) : isAtPlace && argument;
+    const names = expression && !isSpread(value) ? symbolsIn(expression) : [];
     if (names.length === 0) return value;
-    return c.store(`${isBuiltIn()} ? ${c.module.api('withSymbols')}(${value.code}, ${quote(names)}) : ${value.code}`);
+    const marked = `${c.module.api('withSymbols')}(${value.code}, ${quote(names)}${keyword ? `, ${quote(keyword)}` : ''})`;
+    return c.store(`${isBuiltIn()} ? ${marked} : ${value.code}`);
   });
+}

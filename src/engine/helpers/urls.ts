@@ -1,0 +1,131 @@
+// The URL that a target stands for. Routes belong to the app, so a row is a call of the helper that Rails would call.
+
+import { argumentError, raise } from '../base/errors.js';
+import { words } from '../base/words.js';
+import { toQuery } from '../library/active-support/hash.js';
+import { filterHash } from '../library/collections/hash.js';
+import { splat } from '../library/collections/splat.js';
+import { urlEncode } from '../library/standard/url-encoding.js';
+import type { Data } from '../render/data.js';
+import type { RenderState } from '../render/render-state.js';
+import type { ViewContext } from '../render/view-context.js';
+import { remove } from '../values/collections/changes.js';
+import { isHash } from '../values/collections/hash-access.js';
+import { Hash } from '../values/collections/hash-table.js';
+import { isPersisted, isRow, modelNameOf } from '../values/foreign/rows.js';
+import { native } from '../values/foreign/stand-ins.js';
+import { options } from '../values/keywords.js';
+import type { Methods } from '../values/method-lookup.js';
+import { truthy } from '../values/ruby-object.js';
+import { isString } from '../values/safe-html.js';
+import { SymbolText } from '../values/symbol-text.js';
+import { brief, toS } from '../values/text.js';
+import { optionsOf } from './markup.js';
+import { methodOf, urlOf } from './request.js';
+import { nameOf, paramKey, routeKey } from './rows/naming.js';
+
+type RouteKind = 'path' | 'url';
+
+function callRoute(view: ViewContext, name: string, args: unknown[]): string {
+  if (!view.knows(name))
+    raise('NoMethodError', `undefined method '${name}'. Routes belong to the app, so pass ${name} as a helper`);
+  return toS(view.call(name, args));
+}
+
+/** `[:edit, post]` is `edit_post_path(post)`, and `[post, draft]` is `post_comments_path(post)`. */
+export function routeTo(view: ViewContext, target: unknown, kind: RouteKind, given?: unknown): string {
+  const query = optionsOf(given);
+  const action = remove(query, 'action');
+  const suffix = remove(query, 'routing_type') ?? kind;
+  const parts = (Array.isArray(target) ? target : [target]).filter((part) => part != null);
+  if (parts.length === 0) argumentError("Nil location provided. Can't build URI.");
+  const isMember = (part: unknown, index: number) => !isString(part) && (index < parts.length - 1 || isPersisted(part));
+  const names = parts.map((part, index) => {
+    if (isString(part)) return toS(part);
+    return (isMember(part, index) || action === 'new' ? paramKey : routeKey)(nameOf(part));
+  });
+  const name = [...splat(action), ...names, suffix].map(toS).join('_');
+  return callRoute(view, name, [...parts.filter(isMember), ...keywordsOrNone(query)]);
+}
+
+const keywordsOrNone = (query: Hash) => (query.size > 0 ? [query] : []);
+
+/** The referer comes from the client, so it must not be able to run. */
+function backUrl({ requestFacts: { referer } }: RenderState): string {
+  const base = 'http://example.com';
+  const isPlace =
+    referer && URL.canParse(referer, base) && !/^(javascript|vbscript|data):$/.test(new URL(referer, base).protocol);
+  return isPlace ? referer : 'javascript:history.back()';
+}
+
+const ROUTING_KEYS = words('controller action id format host subdomain domain protocol port script_name use_route');
+
+/** A Hash that names no route is this page with another query. Any other is the app's to route. */
+function urlForHash(view: ViewContext, target: unknown): string {
+  const query = optionsOf(target);
+  if (view.knows('url_for')) return toS(view.call('url_for', [query]));
+  const key = ROUTING_KEYS.find((name) => query.has(name));
+  if (key)
+    raise('NotImplementedError', `a URL with ${key}: needs routing, which eruby leaves out. Pass url_for as a helper`);
+  if (view.render.requestFacts.url === undefined)
+    argumentError('no URL was given, and this render has no request whose own URL could stand for it');
+  const { origin, pathname } = urlOf(view.render);
+  const [anchor, onlyPath, params] = words('anchor only_path params').map((name) => remove(query, name));
+  const search = toQuery(filterHash(optionsOf(params, query), (_, value) => value != null));
+  // A path that starts with two slashes would name another host.
+  const path = (onlyPath === false ? origin : '') + pathname.replace(/^\/+/, '/');
+  return path + (search && `?${search}`) + (anchor == null ? '' : `#${urlEncode(anchor)}`);
+}
+
+export function urlFor(view: ViewContext, target: unknown): unknown {
+  if (isString(native(target))) return target;
+  if (target instanceof SymbolText)
+    return target.name === 'back' ? backUrl(view.render) : routeTo(view, target.name, 'path');
+  if (Array.isArray(target)) {
+    const query = optionsOf(target.at(-1) instanceof Hash ? target.at(-1) : null);
+    const isPath = remove(query, 'only_path') ?? !query.has('host');
+    return routeTo(
+      view,
+      target.filter((part) => !(part instanceof Hash)),
+      isPath ? 'path' : 'url',
+      query,
+    );
+  }
+  if (isRow(target) || modelNameOf(target) !== undefined) return routeTo(view, target, 'path');
+  if (target == null || isHash(target)) return urlForHash(view, target);
+  return raise('TypeError', `${brief(target)} is no URL. Give a string, a row, or a list such as [:edit, post]`);
+}
+
+const comparable = (url: string) =>
+  url.replace(/\/(?=\?|$)/, '').replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`=${run}`).get('') ?? run);
+
+export function isCurrentPage(view: ViewContext, target: unknown, keywords?: unknown): boolean {
+  const { render } = view;
+  if (!/^(GET|HEAD)$/.test(methodOf(render))) return false;
+  const own = target instanceof Hash ? optionsOf(target) : undefined;
+  const checksQuery =
+    options(keywords, 'check_parameters').check_parameters ?? (own && remove(own, 'check_parameters'));
+  const url = toS(urlFor(view, own ?? target));
+  const { origin, pathname, search } = urlOf(render);
+  const here =
+    (/^\w+:\/\//.test(url) ? origin : '') + pathname + (url.includes('?') || truthy(checksQuery) ? search : '');
+  return comparable(url) === comparable(here);
+}
+
+const polymorphic =
+  (kind: RouteKind, fixed?: Data) =>
+  (view: ViewContext, target: unknown, given?: unknown): string =>
+    routeTo(view, target, kind, optionsOf(given, fixed));
+
+export const urlHelpers = (): Methods<ViewContext> => ({
+  plain: {
+    'url_for(0..1)': urlFor,
+    'current_page?(1..2)': isCurrentPage,
+    'polymorphic_path(1..2)': polymorphic('path'),
+    'polymorphic_url(1..2)': polymorphic('url'),
+    'new_polymorphic_path(1..2)': polymorphic('path', { action: 'new' }),
+    'new_polymorphic_url(1..2)': polymorphic('url', { action: 'new' }),
+    'edit_polymorphic_path(1..2)': polymorphic('path', { action: 'edit' }),
+    'edit_polymorphic_url(1..2)': polymorphic('url', { action: 'edit' }),
+  },
+});
