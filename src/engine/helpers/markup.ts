@@ -79,3 +79,6 @@ export const optionsOf = (...layers: unknown[]): Hash =>
   update(new Hash(), undefined, ...layers.map((layer) => layer ?? {})) as Hash;
 
 export const joinHtml = (parts: unknown[], separator = ''): SafeHtml => new SafeHtml(parts.map(htmlOf).join(separator));
+
+/** Takes a last Hash argument off the list, and gives a copy of it. */
+export const popAttributes = (args: unknown[]): Hash => optionsOf(args.at(-1) instanceof Hash ? args.pop() : null);

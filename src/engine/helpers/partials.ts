@@ -21,6 +21,7 @@ import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
+import { FormBuilder } from './forms/builder.js';
 import { nameOf, partialPathOf } from './rows/naming.js';
 
 const localsFrom = (hash: unknown): Data =>
@@ -29,6 +30,7 @@ const localsFrom = (hash: unknown): Data =>
 const OPTIONS = words('partial template layout locals collection object as spacer_template formats cached handlers');
 
 function partialFor(value: unknown): string {
+  if (value instanceof FormBuilder) return 'form';
   const own = isForeign(value) ? fieldNamed(value, 'to_partial_path') : undefined;
   if (own) return str(send(value, own, []));
   if (!isRow(value)) raise('TypeError', `the name of a partial must be a string, not ${brief(value)}`);

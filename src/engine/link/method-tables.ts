@@ -5,6 +5,13 @@ import { assetTagHelpers } from '../helpers/assets/tags.js';
 import { captureHelpers } from '../helpers/capture.js';
 import { dateHelpers } from '../helpers/dates.js';
 import { escapingHelpers } from '../helpers/escaping.js';
+import { builderFieldMethods, builderMethods } from '../helpers/forms/builder.js';
+import { choiceMethods } from '../helpers/forms/choices.js';
+import { fieldHelpers } from '../helpers/forms/field-helpers.js';
+import { fieldsForHelpers, nestedFieldMethods } from '../helpers/forms/fields-for.js';
+import { formHelpers } from '../helpers/forms/form.js';
+import { optionHelpers } from '../helpers/forms/option-tags.js';
+import { formTagHelpers } from '../helpers/forms/tags.js';
 import { i18nFunctions, sentenceMethods, translationHelpers } from '../helpers/i18n/translate.js';
 import { instanceVariableHelpers } from '../helpers/instance-variables.js';
 import { layoutHelpers } from '../helpers/layouts.js';
@@ -146,7 +153,14 @@ export const METHOD_TABLES: MethodTables = {
     railsLinkHelpers,
     assetPathHelpers,
     assetTagHelpers,
+    formHelpers,
+    formTagHelpers,
+    fieldHelpers,
+    fieldsForHelpers,
+    optionHelpers,
   ],
+  'ActionView::FormBuilder': [builderMethods, builderFieldMethods, nestedFieldMethods],
+  'ActionView::Choice': [choiceMethods],
   RailsData: [parameterMethods, modelMethods],
   'ActiveModel::Errors': [errorsMethods],
   'ActiveSupport::Duration': [durationMethods],

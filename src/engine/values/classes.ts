@@ -34,7 +34,7 @@ const HIERARCHY = [
   ['', 'BasicObject'],
   ['Kernel BasicObject', 'Object'],
   ['Object', 'NilClass TrueClass FalseClass Regexp MatchData Proc Exception Module CGI ERB File Encoding View'],
-  ['Object', 'Enumerator::Yielder ActionDispatch::Request '],
+  ['Object', 'Enumerator::Yielder ActionDispatch::Request ActionView::FormBuilder ActionView::Choice'],
   ['Comparable Object', 'ActiveSupport::Duration'],
   ['Enumerable Object', 'ActiveModel::Errors'],
   ['Module', 'Class'],

@@ -15,7 +15,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
-import { attributes, element, joinHtml, optionsOf, voidElement } from '../markup.js';
+import { attributes, element, joinHtml, optionsOf, popAttributes, voidElement } from '../markup.js';
 import { routeTo, urlFor } from '../urls.js';
 import { type AssetKind, assetPath, PATH_OPTIONS } from './paths.js';
 
@@ -50,7 +50,6 @@ const MEDIA_TYPES = new Map(
 const PRELOADED_AS = new Map(Object.entries({ 'text/javascript': 'script', 'text/css': 'style', 'text/vtt': 'track' }));
 
 const mediaTypeOf = (source: unknown) => MEDIA_TYPES.get(extensionOf(toS(source)).slice(1));
-const popAttributes = (args: unknown[]) => optionsOf(args.at(-1) instanceof Hash ? args.pop() : null);
 
 /** Takes the options that say where an asset is, and gives a function that uses them. */
 export function locator(view: ViewContext, html: Hash, kind: AssetKind): (source: unknown) => string {

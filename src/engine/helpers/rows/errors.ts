@@ -52,7 +52,10 @@ export class Errors extends Responder {
   fullMessage(field: string, message: unknown): unknown {
     return field === 'base'
       ? message
-      : firstText(currentRender(), ['errors.format'], { attribute: humanAttributeName(this.model, field), message });
+      : firstText(currentRender(), ['errors.format'], {
+          attribute: humanAttributeName(this.model, field, field.replaceAll('.', '_')),
+          message,
+        });
   }
   fullMessagesFor(field: string): unknown[] {
     return this.on(field).map((message) => this.fullMessage(field, message));

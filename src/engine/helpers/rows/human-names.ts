@@ -11,8 +11,14 @@ const textKeys = (model: string, kind: string, last = '') =>
 export const humanName = (model: string, count: unknown = 1): string =>
   firstText(currentRender(), textKeys(model, 'models'), { count }) ?? humanize(elementOf(model));
 
-export function humanAttributeName(model: string | undefined, attribute: string): string {
-  const keys =
-    model === undefined ? [] : [...textKeys(model, 'attributes', `.${attribute}`), `attributes.${attribute}`];
-  return firstText(currentRender(), keys, { count: 1 }) ?? humanize(underscore(attribute).replaceAll('.', '_'));
+/** `links.url` is the attribute of a nested row. Only an error's message keeps the whole of such a name. */
+export function humanAttributeName(model: string | undefined, path: string, fallback?: string): string {
+  const [, owner, attribute = path] = /^(.+)\.([^.]+)$/.exec(path) ?? [];
+  const nested = owner?.replaceAll('.', '/');
+  const own = (name: string) =>
+    nested
+      ? [...textKeys(name, 'attributes', `/${nested}.${attribute}`), ...textKeys(nested, 'attributes', `.${attribute}`)]
+      : textKeys(name, 'attributes', `.${attribute}`);
+  const keys = model === undefined ? [] : [...own(model), `attributes.${attribute}`];
+  return firstText(currentRender(), keys, { count: 1 }) ?? humanize(underscore(fallback ?? attribute));
 }

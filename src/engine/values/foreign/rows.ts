@@ -13,7 +13,10 @@ export function isRow(value: unknown): value is Row {
 export function isPersisted(row: unknown): boolean {
   if (!isRow(row)) return false;
   const persisted = ask(row, 'persisted') ?? row.persisted;
-  return persisted === undefined ? row.id != null : Boolean(persisted);
+  if (persisted !== undefined) return Boolean(persisted);
+  // Mongoose and Sequelize may give a row its id before it is saved, and say so.
+  const isUnsaved = kindOf(row) === 'model' && (row.$isNew ?? row.isNewRecord) === true;
+  return row.id != null && !isUnsaved;
 }
 
 /** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */

@@ -15,7 +15,7 @@ import { listItems } from './literals.js';
 import { inlineWalk } from './loops.js';
 import { callMethod } from './method-calls.js';
 import { changingCall } from './string-changes.js';
-import { markSymbols } from './symbol-arguments.js';
+import { markReceiverSymbols } from './symbol-arguments.js';
 import { readConstant, readLocal } from './variables.js';
 
 const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
@@ -33,10 +33,7 @@ export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, 
   const { name } = node;
   const call = () => {
     const given = listItems(argumentsOf(node), c, is(node.block, 'BlockArgument') ? node.block : null);
-    const isOnI18n = is(node.receiver, 'ConstantRead') && node.receiver.name === 'I18n';
-    const args = isOnI18n
-      ? markSymbols(node, given, () => `${receiver.code} === ${c.module.api('classNamed')}("I18n")`, c)
-      : given;
+    const args = markReceiverSymbols(node, receiver, given, c);
     const block = blockOf(node, c, use);
     const general = () => catchingBreak(block, c, () => callMethod({ node, receiver, name, args, block }, c));
     if (name === '[]' && use === 'effect') c.frame.owner.sharesText = true;

@@ -55,3 +55,21 @@ export function markSymbols(node: NodeOf<'Call'>, args: Operand[], isBuiltIn: ()
     return c.store(`${isBuiltIn()} ? ${marked} : ${value.code}`);
   });
 }
+
+/** The same for `I18n.t`, and for a form builder's `button`. */
+export function markReceiverSymbols(
+  node: NodeOf<'Call'>,
+  { code }: Operand,
+  args: Operand[],
+  c: Compilation,
+): Operand[] {
+  if (node.name === 'button')
+    return markSymbols(
+      node,
+      args,
+      () => `${code}?.$ruby === true && ${code}.className === "ActionView::FormBuilder"`,
+      c,
+    );
+  const isOnI18n = is(node.receiver, 'ConstantRead') && node.receiver.name === 'I18n';
+  return isOnI18n ? markSymbols(node, args, () => `${code} === ${c.module.api('classNamed')}("I18n")`, c) : args;
+}

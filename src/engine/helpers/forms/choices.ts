@@ -1,0 +1,98 @@
+// A check box or a radio button for each item of a list.
+
+import { words } from '../../base/words.js';
+import { filterHash } from '../../library/collections/hash.js';
+import { capturedHtml } from '../../render/output.js';
+import type { Block } from '../../values/block.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import { listOf } from '../../values/collections/iteration.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { RubyObject, truthy } from '../../values/ruby-object.js';
+import { SafeHtml } from '../../values/safe-html.js';
+import { inspect, toS } from '../../values/text.js';
+import { optionsOf } from '../markup.js';
+import { choiceId, Field, hiddenInput } from './field.js';
+import { checkBox, label, radioButton } from './inputs.js';
+import { attributesOfChoice, readItem, textsOf } from './option-tags.js';
+
+/** What the block of `collection_check_boxes` or `collection_radio_buttons` gets for each item. */
+export class Choice extends RubyObject {
+  constructor(
+    readonly field: Field,
+    readonly item: unknown,
+    readonly text: unknown,
+    readonly value: unknown,
+    readonly html: Hash,
+  ) {
+    super();
+  }
+  get className() {
+    return 'ActionView::Choice';
+  }
+  inspect() {
+    return `#<${this.className} ${inspect(this.value)}>`;
+  }
+}
+
+const INPUTS = {
+  check_box: ({ field, value, html }: Choice, given?: unknown) =>
+    checkBox(field, optionsOf(given, html, { multiple: true }), value, null),
+  radio_button: ({ field, value, html }: Choice, given?: unknown) => radioButton(field, value, optionsOf(given, html)),
+};
+
+function choiceLabel({ field, text, value, html }: Choice, block?: Block, given?: unknown): SafeHtml {
+  const all = optionsOf(
+    filterHash(html, (key) => key === 'index' || key === 'namespace'),
+    given,
+  );
+  if (truthy(html.get('id')) && all.get('for') == null) all.set('for', html.get('id'));
+  return label(new Field(field.scope, `${field.attribute.replace(/\?$/, '')}_${choiceId(value)}`), block, text, all);
+}
+
+/** The states that the options give one item, each by a list of values or a lambda. */
+function statesOf(item: unknown, value: unknown, settings: Hash): Hash {
+  const states = new Hash();
+  for (const state of words('checked selected disabled readonly')) {
+    const mark = settings.get(state);
+    if (mark != null)
+      states.set(state, typeof mark === 'function' ? truthy(readItem(item, mark)) : textsOf(mark).has(toS(value)));
+  }
+  return states;
+}
+
+export const choiceList =
+  (kind: keyof typeof INPUTS) =>
+  (
+    owner: Field,
+    block: Block | undefined,
+    list: unknown,
+    valueReader: unknown,
+    textReader: unknown,
+    keywords?: unknown,
+    html?: unknown,
+  ): SafeHtml => {
+    // A label needs the id of its input.
+    const field = new Field({ ...owner.scope, skipsIds: false }, owner.attribute);
+    const settings = optionsOf(keywords);
+    const parts = listOf(list).map((item) => {
+      const value = readItem(item, valueReader);
+      const own = optionsOf(html, statesOf(item, value, settings), attributesOfChoice(item));
+      const choice = new Choice(field, item, readItem(item, textReader), value, own);
+      return block
+        ? capturedHtml(field.scope.view.render, block, [choice])
+        : INPUTS[kind](choice).html + choiceLabel(choice).html;
+    });
+    const name = field.identify(optionsOf(html, { multiple: kind === 'check_box' })).get('name');
+    return new SafeHtml((settings.get('include_hidden') === false ? '' : hiddenInput(name, '').html) + parts.join(''));
+  };
+
+export const choiceMethods = (): Methods<Choice> => ({
+  plain: {
+    object: ({ item }) => item,
+    text: ({ text }) => text,
+    value: ({ value }) => value,
+    'check_box checkbox(0..1)': INPUTS.check_box,
+    'radio_button(0..1)': INPUTS.radio_button,
+  },
+  maybeBlock: { 'label(0..1)': choiceLabel },
+});

@@ -1,0 +1,75 @@
+// The helpers for one field. Each is a method of the builder, `f.text_field :title`, and a helper of the view,
+// `text_field :post, :title`.
+
+import type { ViewContext } from '../../render/view-context.js';
+import type { Block } from '../../values/block.js';
+import { remove } from '../../values/collections/changes.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import type { Methods } from '../../values/method-lookup.js';
+import type { SafeHtml } from '../../values/safe-html.js';
+import { toS } from '../../values/text.js';
+import { optionsOf } from '../markup.js';
+import { choiceList } from './choices.js';
+import { Field } from './field.js';
+import { checkBox, fileInput, INPUT_TYPES, input, label, radioButton, textArea } from './inputs.js';
+import { groupsFromCollection, optionsFromCollection } from './option-tags.js';
+import { select, selectField, weekdaySelect } from './selects.js';
+
+type FieldHelper = (field: Field, block: Block | undefined, ...args: unknown[]) => SafeHtml;
+
+/** The names of each, and how many arguments it takes after the attribute. */
+const helpers = (): [names: string, min: number, max: number, run: FieldHelper][] => [
+  ...Object.entries(INPUT_TYPES).map(([name, type]): [string, number, number, FieldHelper] => [
+    name,
+    0,
+    1,
+    (field, _, html) => input(field, type, html),
+  ]),
+  ['file_field', 0, 1, (field, _, html) => fileInput(field, html)],
+  ['text_area textarea', 0, 1, (field, _, html) => textArea(field, html)],
+  ['check_box checkbox', 0, 3, (field, _, html, ticked, unticked) => checkBox(field, html, ticked, unticked)],
+  ['radio_button', 1, 2, (field, _, value, html) => radioButton(field, value, html)],
+  ['label', 0, 2, label],
+  ['select', 0, 3, select],
+  ['weekday_select', 0, 2, (field, _, keywords, html) => weekdaySelect(field, keywords, html)],
+  [
+    'collection_select',
+    3,
+    5,
+    (field, _, list, value, text, keywords, html) =>
+      selectField(field, keywords, html, (marks) => optionsFromCollection(list, value, text, marks)),
+  ],
+  [
+    'grouped_collection_select',
+    5,
+    7,
+    (field, _, groups, ...rest) =>
+      selectField(field, rest[4], rest[5], (marks) => groupsFromCollection(groups, ...rest.slice(0, 4), marks)),
+  ],
+  ['collection_check_boxes collection_checkboxes', 3, 5, choiceList('check_box')],
+  ['collection_radio_buttons', 3, 5, choiceList('radio_button')],
+];
+
+/** The helpers as a table, for a receiver whose first `count` arguments say which field is meant. */
+export const fieldMethods = <Self>(
+  count: number,
+  fieldOf: (self: Self, args: unknown[], helper: string) => Field,
+): Methods<Self> => ({
+  maybeBlock: Object.fromEntries(
+    helpers().map(([names, min, max, run]) => [
+      `${names}(${min + count}..${max + count})`,
+      (self: Self, block: Block | undefined, ...args: unknown[]) =>
+        run(fieldOf(self, args, names), block, ...args.slice(count)),
+    ]),
+  ),
+});
+
+/** The row is the `object:` option, or else the instance variable of that name. */
+function fieldInView(view: ViewContext, args: unknown[]): Field {
+  const at = args.findIndex((arg) => arg instanceof Hash && arg.has('object'));
+  if (at >= 0) args[at] = optionsOf(args[at]);
+  const row = at >= 0 ? remove(args[at] as Hash, 'object') : null;
+  return new Field({ view, name: toS(args[0]), row }, toS(args[1]));
+}
+
+export const fieldHelpers = (): Methods<ViewContext> => fieldMethods(2, fieldInView);

@@ -1,0 +1,178 @@
+// The inputs, text areas and labels of a row's fields.
+
+import { unsupported } from '../../base/errors.js';
+import { words } from '../../base/words.js';
+import { send } from '../../dispatch/send.js';
+import { isBlank } from '../../library/active-support/object.js';
+import { htmlOf } from '../../library/active-support/output-safety.js';
+import { filterHash } from '../../library/collections/hash.js';
+import { parseLoosely } from '../../library/time/parsing.js';
+import type { Data } from '../../render/data.js';
+import { capturedHtml } from '../../render/output.js';
+import type { Block } from '../../values/block.js';
+import { classNamed } from '../../values/classes.js';
+import { remove } from '../../values/collections/changes.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import { equal } from '../../values/equality.js';
+import { native } from '../../values/foreign/stand-ins.js';
+import { isNumeric } from '../../values/numbers.js';
+import { Responder, truthy } from '../../values/ruby-object.js';
+import { isString, type SafeHtml } from '../../values/safe-html.js';
+import { toS } from '../../values/text.js';
+import { element, joinHtml, optionsOf, voidElement } from '../markup.js';
+import type { Field } from './field.js';
+
+/** The types of `<input>` that hold one value, by the names of their helpers. */
+export const INPUT_TYPES = {
+  ...Object.fromEntries(
+    words('text password hidden email url search color number range date time month week').map((type) => [
+      `${type}_field`,
+      type,
+    ]),
+  ),
+  telephone_field: 'tel',
+  phone_field: 'tel',
+  datetime_field: 'datetime-local',
+  datetime_local_field: 'datetime-local',
+};
+
+/** How a browser wants each kind of moment, with seconds and without. */
+const MOMENT_LAYOUTS: Record<string, [string, string?]> = {
+  date: ['%Y-%m-%d'],
+  month: ['%Y-%m'],
+  week: ['%Y-W%V'],
+  time: ['%T.%L', '%H:%M'],
+  'datetime-local': ['%Y-%m-%dT%T', '%Y-%m-%dT%H:%M'],
+};
+
+function writeMoments(field: Field, html: Hash, [full, short = full]: [string, string?]): void {
+  const layout = remove(html, 'include_seconds') === false ? short : full;
+  const written = (moment: unknown) => (moment == null ? null : send(moment, 'strftime', [layout]));
+  const value = html.get('value') ?? field.value;
+  html.set('value', isString(value) ? value : written(value));
+  for (const limit of ['min', 'max']) {
+    const given = html.get(limit);
+    if (!isString(given)) html.set(limit, written(given));
+    else if (parseLoosely(toS(given))) html.set(limit, written(send(classNamed('Time'), 'parse', [given])));
+  }
+}
+
+export function writeRange(html: Hash): Hash {
+  const range = remove(html, 'in') ?? remove(html, 'within');
+  return range == null ? html : html.set('min', send(range, 'min', [])).set('max', send(range, 'max', []));
+}
+
+export function writeAreaSize(html: Hash): Hash {
+  const size = remove(html, 'size');
+  const [cols, rows] = toS(size).split('x');
+  return isString(size) ? html.set('cols', cols).set('rows', rows) : html;
+}
+
+function withPlaceholder(field: Field, html: Hash): Hash {
+  return html.get('placeholder') === true ? html.set('placeholder', field.text('placeholder')) : html;
+}
+
+/** What each type adds to its attributes before those that all have. */
+function prepare(field: Field, type: string, html: Hash): void {
+  const layouts = MOMENT_LAYOUTS[type];
+  if (layouts) writeMoments(field, html, layouts);
+  if (type === 'number' || type === 'range') writeRange(html);
+  if (type === 'hidden') html.set('autocomplete', 'off');
+  if (type === 'color' && html.get('value') == null)
+    html.set('value', /#[\da-f]{6}/i.test(toS(field.value)) ? toS(field.value).toLowerCase() : '#000000');
+}
+
+export function input(field: Field, type: string, given: unknown): SafeHtml {
+  const html = withPlaceholder(field, optionsOf(type === 'password' ? { value: null } : null, given));
+  prepare(field, type, html);
+  if (!html.has('size')) html.set('size', html.get('maxlength'));
+  html.set('type', html.get('type') ?? type);
+  if (!html.has('value') && type !== 'file') html.set('value', field.value);
+  const tag = voidElement('input', field.identify(html));
+  return html.get('type') === 'hidden' ? tag : field.markErrors(tag);
+}
+
+/** A browser sends nothing for a box that is not checked or a list with no choice, so this comes before it. */
+export const emptyValue = (first: Data, value: unknown): SafeHtml =>
+  voidElement('input', { ...first, type: 'hidden', value, autocomplete: 'off' });
+
+export function refuseDirectUpload(html: Hash): Hash {
+  return truthy(remove(html, 'direct_upload')) ? unsupported('direct_upload:, which needs Active Storage,') : html;
+}
+
+export function fileInput(field: Field, given: unknown): SafeHtml {
+  const html = refuseDirectUpload(optionsOf(given));
+  const sendsEmpty = remove(html, 'include_hidden') !== false && truthy(html.get('multiple'));
+  const name = field.identify(optionsOf(html)).get('name');
+  return joinHtml([sendsEmpty ? emptyValue({ name }, '') : null, input(field, 'file', html)]);
+}
+
+export function textArea(field: Field, given: unknown): SafeHtml {
+  const html = writeAreaSize(field.identify(withPlaceholder(field, optionsOf(given))));
+  const text = html.has('value') ? remove(html, 'value') : field.value;
+  return field.markErrors(element('textarea', htmlOf(text), html));
+}
+
+function checkable(type: string, value: unknown, given: unknown, holdsValue: () => boolean): Hash {
+  const html = optionsOf(given, { type, value });
+  const forced = remove(html, 'checked');
+  const isChecked = forced === undefined ? holdsValue() : forced === true || forced === 'checked';
+  return html.set('checked', isChecked);
+}
+
+function isTicked(value: unknown, ticked: unknown): boolean {
+  if (typeof value === 'boolean') return value === truthy(ticked);
+  if (value == null) return false;
+  if (isString(native(value))) return equal(value, ticked);
+  if (!isNumeric(native(value))) return truthy(send(value, 'include?', [ticked]));
+  // Some databases keep a boolean as a number.
+  return ticked === true ? !equal(value, 0) : equal(send(value, 'to_i', []), send(ticked, 'to_i', []));
+}
+
+export function checkBox(field: Field, given: unknown, ticked: unknown = '1', unticked: unknown = '0'): SafeHtml {
+  const html = checkable('checkbox', ticked, given, () => isTicked(field.value, ticked));
+  field.identify(html, truthy(html.get('multiple')) ? ticked : null).delete('multiple');
+  const sendsEmpty = remove(html, 'include_hidden') !== false && truthy(unticked);
+  const shared = { name: html.get('name'), disabled: html.get('disabled'), form: html.get('form') };
+  return joinHtml([sendsEmpty ? emptyValue(shared, unticked) : null, field.markErrors(voidElement('input', html))]);
+}
+
+export function radioButton(field: Field, value: unknown, given: unknown): SafeHtml {
+  const html = checkable('radio', value, given, () => toS(field.value) === toS(value));
+  return field.markErrors(voidElement('input', field.identify(html, value)));
+}
+
+/** What the block of `label` gets. */
+class LabelText extends Responder {
+  constructor(
+    private readonly text: string,
+    private readonly row: unknown,
+  ) {
+    super();
+  }
+  get className() {
+    return 'Object';
+  }
+  inspect() {
+    return this.text;
+  }
+  takes(name: string) {
+    return name === 'translation' || name === 'object';
+  }
+  call(name: string) {
+    return name === 'object' ? this.row : this.text;
+  }
+}
+
+export function label(field: Field, block: Block | undefined, content?: unknown, given?: unknown): SafeHtml {
+  const [text, html] = content instanceof Hash ? [null, optionsOf(given, content)] : [content, optionsOf(given)];
+  const choice = remove(html, 'value');
+  const place = filterHash(html, (key) => key === 'index' || key === 'namespace');
+  for (const key of place.keys()) html.delete(key);
+  if (!html.has('for')) html.set('for', field.identify(place, choice).get('id'));
+  const usual = () => field.text('label', choice);
+  const inner = block
+    ? capturedHtml(field.scope.view.render, block, [new LabelText(usual(), field.row)])
+    : htmlOf(isBlank(text) ? usual() : text);
+  return field.markErrors(element('label', inner, html));
+}

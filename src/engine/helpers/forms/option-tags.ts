@@ -1,0 +1,134 @@
+// The `<option>` and `<optgroup>` tags of a list of choices.
+
+import { argumentError } from '../../base/errors.js';
+import { words } from '../../base/words.js';
+import { callProc } from '../../dispatch/interop.js';
+import { sendByName } from '../../dispatch/send.js';
+import { htmlOf } from '../../library/active-support/output-safety.js';
+import { splat } from '../../library/collections/splat.js';
+import { DAYS } from '../../library/time/calendar.js';
+import { currentRender } from '../../render/render-state.js';
+import type { ViewContext } from '../../render/view-context.js';
+import type { Block } from '../../values/block.js';
+import { isHash } from '../../values/collections/hash-access.js';
+import type { Hash } from '../../values/collections/hash-table.js';
+import { listOf } from '../../values/collections/iteration.js';
+import { asNested } from '../../values/foreign/lists.js';
+import { isRow } from '../../values/foreign/rows.js';
+import { options } from '../../values/keywords.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { truthy } from '../../values/ruby-object.js';
+import { isString, type SafeHtml } from '../../values/safe-html.js';
+import { brief, toS } from '../../values/text.js';
+import { findText, firstText } from '../i18n/texts.js';
+import { element, joinHtml, optionsOf } from '../markup.js';
+
+const isAttributes = (part: unknown) => isHash(part) && !isRow(part);
+
+/** A choice that is a list may have Hashes among its items, which are its attributes. */
+export const attributesOfChoice = (choice: unknown): Hash =>
+  optionsOf(...(asNested(choice) ?? []).filter(isAttributes));
+
+/** A name or a lambda says how to get the text or the value of an item. */
+export const readItem = (item: unknown, reader: unknown): unknown =>
+  typeof reader === 'function' ? callProc(reader as Block, item) : sendByName(item, reader, []);
+
+/** The second argument of `options_for_select`: the selected values, or `selected:` and `disabled:`. */
+function marksIn(given: unknown): { selected: unknown; disabled: unknown } {
+  if (!isAttributes(given)) return { selected: given, disabled: null };
+  const marks = optionsOf(given);
+  return { selected: marks.get('selected'), disabled: marks.get('disabled') };
+}
+
+export const textsOf = (values: unknown): Set<string> => new Set((isRow(values) ? [values] : splat(values)).map(toS));
+
+export function optionsForSelect(choices: unknown, given?: unknown): unknown {
+  if (isString(choices)) return choices;
+  const marks = marksIn(given);
+  const [selected, disabled] = [textsOf(marks.selected), textsOf(marks.disabled)];
+  const tags = listOf(choices).map((choice) => {
+    const parts = asNested(choice)?.filter((part) => !isAttributes(part)) ?? [choice];
+    const [html, value] = [attributesOfChoice(choice), toS(parts.at(-1))];
+    html.set('selected', truthy(html.get('selected')) || selected.has(value));
+    html.set('disabled', truthy(html.get('disabled')) || disabled.has(value));
+    return element('option', htmlOf(parts[0]), html.set('value', value));
+  });
+  return joinHtml(tags, '\n');
+}
+
+export function optionsFromCollection(
+  list: unknown,
+  valueReader: unknown,
+  textReader: unknown,
+  given?: unknown,
+): unknown {
+  const items = listOf(list);
+  const valuesFor = (mark: unknown) =>
+    typeof mark === 'function'
+      ? items.filter((item) => truthy(readItem(item, mark))).map((item) => readItem(item, valueReader))
+      : mark;
+  const { selected, disabled } = marksIn(given);
+  const choices = items.map((item) => [
+    readItem(item, textReader),
+    readItem(item, valueReader),
+    attributesOfChoice(item),
+  ]);
+  return optionsForSelect(choices, { selected: valuesFor(selected), disabled: valuesFor(disabled) });
+}
+
+export function groupsFromCollection(groups: unknown, ...readers: unknown[]): SafeHtml {
+  const [itemsReader, labelReader, valueReader, textReader, marks] = readers;
+  return joinHtml(
+    listOf(groups).map((group) => {
+      const tags = optionsFromCollection(readItem(group, itemsReader), valueReader, textReader, marks);
+      return element('optgroup', htmlOf(tags), { label: readItem(group, labelReader) });
+    }),
+  );
+}
+
+export const promptText = (prompt: unknown): unknown =>
+  isString(prompt) ? prompt : firstText(currentRender(), ['helpers.select.prompt']);
+
+/** An option with no text is not valid HTML unless it has a label. */
+export const blankOption = (text: unknown): SafeHtml =>
+  element('option', text === true ? '' : htmlOf(text), { value: '', label: text === true ? ' ' : null });
+
+export function groupedOptions(groups: unknown, marks?: unknown, keywords?: unknown): SafeHtml {
+  const { prompt, divider } = options(keywords, 'prompt', 'divider');
+  const tags = listOf(groups).map((group) => {
+    const [label, choices] = truthy(divider) ? [divider, group] : splat(group);
+    return element(
+      'optgroup',
+      htmlOf(optionsForSelect(choices, marks)),
+      optionsOf({ label }, attributesOfChoice(group)),
+    );
+  });
+  return joinHtml([truthy(prompt) ? blankOption(promptText(prompt)) : null, ...tags]);
+}
+
+export const WEEKDAY_OPTIONS = words('index_as_value day_format beginning_of_week');
+
+export function weekdayOptions(selected?: unknown, keywords?: unknown): unknown {
+  const {
+    index_as_value,
+    day_format = 'day_names',
+    beginning_of_week = 'monday',
+  } = options(keywords, ...WEEKDAY_OPTIONS);
+  const names = listOf(findText(currentRender(), `date.${toS(day_format)}`));
+  const choices = truthy(index_as_value) ? names.map((name, index) => [name, index]) : names;
+  const first = DAYS.findIndex((day) => day.toLowerCase() === beginning_of_week);
+  if (first < 0) argumentError(`${brief(beginning_of_week)} is no day of the week`);
+  return optionsForSelect([...choices.slice(first), ...choices.slice(0, first)], selected);
+}
+
+export const optionHelpers = (): Methods<ViewContext> => ({
+  plain: {
+    'options_for_select(1..2)': (_, choices, marks) => optionsForSelect(choices, marks),
+    'options_from_collection_for_select(3..4)': (_, list, value, text, marks) =>
+      optionsFromCollection(list, value, text, marks),
+    'option_groups_from_collection_for_select(5..6)': (_, groups, ...readers) =>
+      groupsFromCollection(groups, ...readers),
+    'grouped_options_for_select(1..3)': (_, groups, marks, keywords) => groupedOptions(groups, marks, keywords),
+    'weekday_options_for_select(0..2)': (_, selected, keywords) => weekdayOptions(selected, keywords),
+  },
+});
