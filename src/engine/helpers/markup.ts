@@ -18,9 +18,10 @@ import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 
 const BOOLEAN_ATTRIBUTES = new Set(
-  words(`allowfullscreen async autofocus autoplay checked compact controls declare default defer disabled formnovalidate
-  hidden inert ismap itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed
-  scoped seamless selected`),
+  words(`allowfullscreen allowpaymentrequest async autofocus autoplay checked compact controls declare default
+  defaultchecked defaultmuted defaultselected defer disabled enabled formnovalidate hidden indeterminate inert ismap
+  itemscope loop multiple muted nohref nomodule noresize noshade novalidate nowrap open pauseonexit playsinline readonly
+  required reversed scoped seamless selected sortable truespeed typemustmatch visible`),
 );
 
 /** Names can come from data, and no escape exists for them. */
@@ -54,6 +55,7 @@ function prefixedValue(prefix: 'data' | 'aria', value: unknown): unknown {
 const prefixedAttributes = (prefix: 'data' | 'aria', values: HashLike) =>
   pairsOf(values)
     .filter(([, value]) => value != null)
+    .filter(([, value]) => prefix === 'data' || !(asNested(value) || isHash(value)) || tokensOf(value).length > 0)
     .map(([key, value]) => writeAttribute(`${prefix}-${toS(key).replaceAll('_', '-')}`, prefixedValue(prefix, value)))
     .join('');
 

@@ -102,7 +102,7 @@ export function refuseDirectUpload(html: Hash): Hash {
 
 export function fileInput(field: Field, given: unknown): SafeHtml {
   const html = refuseDirectUpload(optionsOf(given));
-  const sendsEmpty = remove(html, 'include_hidden') !== false && truthy(html.get('multiple'));
+  const sendsEmpty = truthy(remove(html, 'include_hidden')) && truthy(html.get('multiple'));
   const name = field.identify(optionsOf(html)).get('name');
   return joinHtml([sendsEmpty ? emptyValue({ name }, '') : null, input(field, 'file', html)]);
 }
