@@ -9,6 +9,7 @@ import type { Data } from '../render/data.js';
 import { PartialCall } from '../render/partial-call.js';
 import type { ViewContext } from '../render/view-context.js';
 import { type Block, yieldTo } from '../values/block.js';
+import { classOf } from '../values/classes.js';
 import { str } from '../values/coerce.js';
 import { hashLike } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
@@ -18,10 +19,10 @@ import { isForeign, kindOf } from '../values/foreign/kinds.js';
 import { isRow } from '../values/foreign/rows.js';
 import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
+import { findMethod } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
-import { FormBuilder } from './forms/builder.js';
 import { nameOf, partialPathOf } from './rows/naming.js';
 
 const localsFrom = (hash: unknown): Data =>
@@ -30,7 +31,7 @@ const localsFrom = (hash: unknown): Data =>
 const OPTIONS = words('partial template layout locals collection object as spacer_template formats cached handlers');
 
 function partialFor(value: unknown): string {
-  if (value instanceof FormBuilder) return 'form';
+  if (findMethod(classOf(value), 'to_partial_path')) return str(send(value, 'to_partial_path', []));
   const own = isForeign(value) ? fieldNamed(value, 'to_partial_path') : undefined;
   if (own) return str(send(value, own, []));
   if (!isRow(value)) raise('TypeError', `the name of a partial must be a string, not ${brief(value)}`);

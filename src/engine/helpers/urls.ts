@@ -14,7 +14,7 @@ import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { isPersisted, isRow, modelNameOf } from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
-import { options } from '../values/keywords.js';
+import { keywordsIfAny, options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
@@ -45,10 +45,8 @@ export function routeTo(view: ViewContext, target: unknown, kind: RouteKind, giv
     return (isMember(part, index) || action === 'new' ? paramKey : routeKey)(nameOf(part));
   });
   const name = [...splat(action), ...names, suffix].map(toS).join('_');
-  return callRoute(view, name, [...parts.filter(isMember), ...keywordsOrNone(query)]);
+  return callRoute(view, name, [...parts.filter(isMember), ...keywordsIfAny(query)]);
 }
-
-const keywordsOrNone = (query: Hash) => (query.size > 0 ? [query] : []);
 
 /** The referer comes from the client, so it must not be able to run. */
 function backUrl({ requestFacts: { referer } }: RenderState): string {

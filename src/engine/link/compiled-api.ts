@@ -35,6 +35,7 @@ import type { Hash } from '../values/collections/hash-table.js';
 import { sizeOf } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
 import { countStep } from '../values/growth.js';
+import { keywordsIfAny } from '../values/keywords.js';
 import { useMethodTables } from '../values/method-lookup.js';
 import { float, Rational } from '../values/numbers.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
@@ -48,14 +49,7 @@ import { ejsAlias, ejsLocals, ejsWithVars } from './ejs/locals.js';
 import { ejsToFixed } from './ejs/to-fixed.js';
 import { METHOD_TABLES } from './method-tables.js';
 import type { NameSlot } from './name-slot.js';
-import {
-  argumentsByName,
-  bindPositional,
-  destructure,
-  keywordsIfAny,
-  otherKeywords,
-  takeKeywords,
-} from './ruby/arguments.js';
+import { argumentsByName, bindPositional, destructure, otherKeywords, takeKeywords } from './ruby/arguments.js';
 import { attributeIn } from './ruby/attribute-reads.js';
 import { templateBlock, unusedText, withText, yieldValue } from './ruby/blocks.js';
 import { hash, inspectAsSymbol, mergeInto } from './ruby/literals.js';

@@ -3,6 +3,7 @@
 import { argumentError } from '../base/errors.js';
 import { didYouMean } from '../base/suggest.js';
 import { hashLike, isHash } from './collections/hash-access.js';
+import type { Hash } from './collections/hash-table.js';
 import { pairsOf } from './collections/pairs.js';
 import { toS } from './text.js';
 
@@ -20,3 +21,6 @@ export function options(value: unknown, ...known: string[]): Record<string, unkn
 /** Takes a last Hash argument off the list, as keyword arguments. */
 export const popOptions = (args: unknown[], ...known: string[]): Record<string, unknown> =>
   options(isHash(args.at(-1)) ? args.pop() : null, ...known);
+
+/** The keywords of a call with `**`, which passes nothing when it is empty. */
+export const keywordsIfAny = (hash: Hash): Hash[] => (hash.size > 0 ? [hash] : []);

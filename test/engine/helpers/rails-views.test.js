@@ -34,3 +34,11 @@ test("an ORM's row is new until it is saved, though it has an id", () => {
   ];
   expect(render('<%= rows.map(&:persisted?) %>', { rows })).toBe('[false, true, false, true]');
 });
+
+test('render of a form builder is the partial named form', () => {
+  const engine = engineWith({
+    'page.html.erb': '<%= fields_for(:post) { |f| render f } %>',
+    '_form.html.erb': '<%= form.field_name :title %>',
+  });
+  expect(engine.render('page.html.erb')).toBe('post[title]');
+});

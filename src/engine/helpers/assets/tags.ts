@@ -2,7 +2,6 @@
 
 import { argumentError } from '../../base/errors.js';
 import { extensionOf } from '../../base/paths.js';
-import { words } from '../../base/words.js';
 import { splat } from '../../library/collections/splat.js';
 import { capturedHtml } from '../../render/output.js';
 import type { ViewContext } from '../../render/view-context.js';
@@ -20,31 +19,29 @@ import { routeTo, urlFor } from '../urls.js';
 import { type AssetKind, assetPath, PATH_OPTIONS } from './paths.js';
 
 const MEDIA_TYPES = new Map(
-  [
-    'application/rss+xml rss',
-    'application/atom+xml atom',
-    'application/json json',
-    'application/pdf pdf',
-    'text/css css',
-    'text/javascript js',
-    'text/vtt vtt',
-    'image/png png',
-    'image/jpeg jpg jpeg',
-    'image/gif gif',
-    'image/webp webp',
-    'image/avif avif',
-    'image/svg+xml svg',
-    'video/mp4 mp4',
-    'video/webm webm',
-    'audio/mpeg mp3',
-    'audio/ogg ogg',
-    'font/woff woff',
-    'font/woff2 woff2',
-    'font/ttf ttf',
-    'font/otf otf',
-  ].flatMap((line) => {
-    const [type = '', ...extensions] = words(line);
-    return extensions.map((extension) => [extension, type] as const);
+  Object.entries({
+    rss: 'application/rss+xml',
+    atom: 'application/atom+xml',
+    json: 'application/json',
+    pdf: 'application/pdf',
+    css: 'text/css',
+    js: 'text/javascript',
+    vtt: 'text/vtt',
+    png: 'image/png',
+    jpg: 'image/jpeg',
+    jpeg: 'image/jpeg',
+    gif: 'image/gif',
+    webp: 'image/webp',
+    avif: 'image/avif',
+    svg: 'image/svg+xml',
+    mp4: 'video/mp4',
+    webm: 'video/webm',
+    mp3: 'audio/mpeg',
+    ogg: 'audio/ogg',
+    woff: 'font/woff',
+    woff2: 'font/woff2',
+    ttf: 'font/ttf',
+    otf: 'font/otf',
   }),
 );
 const PRELOADED_AS = new Map(Object.entries({ 'text/javascript': 'script', 'text/css': 'style', 'text/vtt': 'track' }));

@@ -19,6 +19,7 @@ import { toS } from '../../values/text.js';
 import { firstText } from '../i18n/texts.js';
 import { optionsOf, popAttributes } from '../markup.js';
 import { humanName } from '../rows/human-names.js';
+import { nameOf, paramKey } from '../rows/naming.js';
 import { Field, fieldId, fieldName, type Scope } from './field.js';
 import { fieldMethods } from './field-helpers.js';
 import { buttonTag, submitTag } from './tags.js';
@@ -61,6 +62,9 @@ export class FormBuilder extends RubyObject {
 /** The row that a form edits is the last of `[post, comment]`. */
 export const editedRow = (model: unknown): unknown => (Array.isArray(model) ? model.at(-1) : model || null);
 
+/** What the names of a row's fields start with, when the view gives no scope. */
+export const scopeNameOf = (row: unknown): string => (row == null ? '' : paramKey(nameOf(row)));
+
 function fieldIn(builder: FormBuilder, [attribute]: unknown[], helper: string): Field {
   if (helper === 'hidden_field' && attribute === 'id') builder.hasIdField = true;
   if (helper === 'file_field')
@@ -80,9 +84,7 @@ function button({ scope }: FormBuilder, block: Block | undefined, ...args: unkno
   const given = popAttributes(args);
   const [first] = args;
   const html =
-    first instanceof SymbolText
-      ? optionsOf(new Field(scope, first.name).identify(new Hash()), given)
-      : optionsOf(given);
+    first instanceof SymbolText ? optionsOf(new Field(scope, first.name).identify(new Hash()), given) : given;
   const text = (first instanceof SymbolText ? null : first) ?? submitText(scope);
   // A browser sends only GET and POST.
   const method = html.get('formmethod');

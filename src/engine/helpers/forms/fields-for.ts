@@ -13,8 +13,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { optionsOf, popAttributes } from '../markup.js';
-import { nameOf, paramKey } from '../rows/naming.js';
-import { editedRow, FormBuilder } from './builder.js';
+import { editedRow, FormBuilder, scopeNameOf } from './builder.js';
 import { attributeOf, Field, fieldName } from './field.js';
 import { input } from './inputs.js';
 
@@ -30,7 +29,7 @@ function subjectOf(args: unknown[]): Subject {
   const [first, second = remove(settings, 'model')] = args;
   if (isString(first)) return { name: toS(first), row: second ?? null, settings };
   const row = editedRow(first ?? second);
-  return { name: row == null ? '' : paramKey(nameOf(row)), row, settings };
+  return { name: scopeNameOf(row), row, settings };
 }
 
 /** A saved row also gets a field for its id, so that the app knows which one to change. */

@@ -22,14 +22,18 @@ import { toS } from '../../values/text.js';
 import { withLabel } from '../links.js';
 import { attributes, element, joinHtml, optionsOf } from '../markup.js';
 import { csrfToken } from '../request.js';
-import { domClass, domId, nameOf, paramKey } from '../rows/naming.js';
+import { domClass, domId } from '../rows/naming.js';
 import { routeTo, urlFor } from '../urls.js';
-import { editedRow, FormBuilder } from './builder.js';
+import { editedRow, FormBuilder, scopeNameOf } from './builder.js';
 import { hiddenInput } from './field.js';
 
+/** A browser sends only GET and POST. Any other verb goes as a POST that names it. */
+const browserMethod = (method: string) => (method === 'get' ? 'get' : 'post');
+const methodInput = (method: string) => (method === browserMethod(method) ? null : hiddenInput('_method', method));
+
 /** `authenticity_token:` may turn the token off, or give another. */
-function tokenInput({ render, template }: ViewContext, given: unknown): SafeHtml | null {
-  if (given === false) return null;
+function tokenInput({ render, template }: ViewContext, method: string, given: unknown): SafeHtml | null {
+  if (method === 'get' || given === false) return null;
   const token = isString(given) ? given : csrfToken(render);
   return token === null ? null : hiddenInput(template.settings.csrfParam, token);
 }
@@ -46,10 +50,10 @@ function formTag(view: ViewContext, target: unknown, html: Hash, content: string
   const method = toS(remove(html, 'method')).toLowerCase() || 'post';
   const hidden = joinHtml([
     truthy(enforcesUtf8) ? UTF8_ENFORCER : null,
-    method === 'get' || method === 'post' ? null : hiddenInput('_method', method),
-    method === 'get' ? null : tokenInput(view, token),
+    methodInput(method),
+    tokenInput(view, method, token),
   ]);
-  const start = `<form${attributes(html.set('method', method === 'get' ? 'get' : 'post'))}>${hidden.html}`;
+  const start = `<form${attributes(html.set('method', browserMethod(method)))}>${hidden.html}`;
   return new SafeHtml(content === undefined ? start : `${start}${content}</form>`);
 }
 
@@ -61,7 +65,7 @@ function formWith(view: ViewContext, block: Block | undefined, keywords?: unknow
   const [model, scope, url, format] = words('model scope url format').map((name) => remove(settings, name));
   const row = editedRow(model);
   const target = url ?? (row == null ? null : routeTo(view, model, 'path', format == null ? null : { format }));
-  const builder = new FormBuilder(view, scope ?? (row == null ? '' : paramKey(nameOf(row))), row, settings);
+  const builder = new FormBuilder(view, scope ?? scopeNameOf(row), row, settings);
   const content = block && builder.fill(block);
   const given = TAG_OPTIONS.filter((name) => settings.has(name)).map((name): Pair => [name, settings.get(name)]);
   const html = optionsOf(Hash.of(given), settings.get('html'));
@@ -101,13 +105,13 @@ function buttonTo(view: ViewContext, block: Block | undefined, ...args: unknown[
   const method = toS(take('method')).toLowerCase() || (isPersisted(editedRow(target)) ? 'patch' : 'post');
   const [form, formClass, token] = [optionsOf(take('form')), take('form_class'), take('authenticity_token')];
   form.set('class', form.get('class') ?? formClass ?? 'button_to');
-  form.set('method', method === 'get' ? 'get' : 'post').set('action', action);
+  form.set('method', browserMethod(method)).set('action', action);
   if (truthy(take('remote'))) form.set('data-remote', true);
   const params = paramPairs('', take('params') ?? {}).map(([name, value]) => hiddenInput(name, value));
   const parts = [
-    method === 'get' || method === 'post' ? null : hiddenInput('_method', method),
+    methodInput(method),
     element('button', htmlOf(label ?? action), html.set('type', 'submit')),
-    method === 'get' ? null : tokenInput(view, token),
+    tokenInput(view, method, token),
   ];
   return element('form', joinHtml([...parts, ...params]).html, form);
 }

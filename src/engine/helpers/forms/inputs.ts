@@ -103,8 +103,8 @@ export function refuseDirectUpload(html: Hash): Hash {
 export function fileInput(field: Field, given: unknown): SafeHtml {
   const html = refuseDirectUpload(optionsOf(given));
   const sendsEmpty = truthy(remove(html, 'include_hidden')) && truthy(html.get('multiple'));
-  const name = field.identify(optionsOf(html)).get('name');
-  return joinHtml([sendsEmpty ? emptyValue({ name }, '') : null, input(field, 'file', html)]);
+  const empty = sendsEmpty ? emptyValue({ name: field.identify(optionsOf(html)).get('name') }, '') : null;
+  return joinHtml([empty, input(field, 'file', html)]);
 }
 
 export function textArea(field: Field, given: unknown): SafeHtml {

@@ -5,8 +5,8 @@ import { words } from '../../base/words.js';
 import { callProc } from '../../dispatch/interop.js';
 import { sendByName } from '../../dispatch/send.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
+import { weekdayOf } from '../../library/active-support/time.js';
 import { splat } from '../../library/collections/splat.js';
-import { DAYS } from '../../library/time/calendar.js';
 import { currentRender } from '../../render/render-state.js';
 import type { ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
@@ -109,14 +109,10 @@ export function groupedOptions(groups: unknown, marks?: unknown, keywords?: unkn
 export const WEEKDAY_OPTIONS = words('index_as_value day_format beginning_of_week');
 
 export function weekdayOptions(selected?: unknown, keywords?: unknown): unknown {
-  const {
-    index_as_value,
-    day_format = 'day_names',
-    beginning_of_week = 'monday',
-  } = options(keywords, ...WEEKDAY_OPTIONS);
+  const { index_as_value, day_format = 'day_names', beginning_of_week } = options(keywords, ...WEEKDAY_OPTIONS);
   const names = listOf(findText(currentRender(), `date.${toS(day_format)}`));
   const choices = truthy(index_as_value) ? names.map((name, index) => [name, index]) : names;
-  const first = DAYS.findIndex((day) => day.toLowerCase() === beginning_of_week);
+  const first = weekdayOf(beginning_of_week);
   if (first < 0) argumentError(`${brief(beginning_of_week)} is no day of the week`);
   return optionsForSelect([...choices.slice(first), ...choices.slice(0, first)], selected);
 }

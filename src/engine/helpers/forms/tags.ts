@@ -25,11 +25,8 @@ const idFor = (name: unknown) =>
     .replaceAll(']', '')
     .replace(/[^-a-zA-Z\d:.]/gu, '_');
 
-const inputOptions = (type: string, name: unknown, value: unknown, given: unknown) =>
-  optionsOf({ type, name, id: idFor(name), value }, given);
-
 function inputTag(type: string, name: unknown, value: unknown, given: unknown): SafeHtml {
-  const html = inputOptions(type, name, value, given);
+  const html = optionsOf({ type, name, id: idFor(name), value }, given);
   if (type === 'hidden') html.set('autocomplete', 'off');
   return voidElement('input', type === 'number' || type === 'range' ? writeRange(html) : html);
 }

@@ -27,7 +27,7 @@ const plusDays = (day: CalendarDate, days: number) => new CalendarDate(day.days 
 const moved = (moment: Moment, parts: Duration['parts']) => advanced(moment, new Duration(0, parts));
 const justBefore = (time: Date) => new ZonedTime(nanosecondsOf(time) - 1n, zoneOf(time));
 
-const weekdayOf = (name: unknown = 'monday') => DAYS.findIndex((day) => day.toLowerCase() === name);
+export const weekdayOf = (name: unknown = 'monday'): number => DAYS.findIndex((day) => day.toLowerCase() === name);
 const firstOfMonths = (count: number) => (day: CalendarDate) =>
   addMonths(plusDays(day, 1 - wallClock(day).getUTCDate()), -(wallClock(day).getUTCMonth() % count));
 

@@ -9,6 +9,7 @@ import type { RenderState } from '../../render/render-state.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { HashLike } from '../../values/collections/pairs.js';
 import { asNested } from '../../values/foreign/lists.js';
+import { keywordsIfAny } from '../../values/keywords.js';
 import { toS } from '../../values/text.js';
 
 /** Stands for an optional argument that was left out before others. */
@@ -55,9 +56,6 @@ export function takeKeywords(args: unknown[], names: string[], required: string[
 
 export const otherKeywords = (keywords: HashLike, names: string[]): Hash =>
   filterHash(keywords, (key) => !names.includes(key));
-
-/** The keywords of a call with `**`, which passes nothing when it is empty. */
-export const keywordsIfAny = (hash: Hash): Hash[] => (hash.size > 0 ? [hash] : []);
 
 export type ParameterKind = 'required' | 'optional' | 'keyword' | 'rest' | 'keywordRest';
 
