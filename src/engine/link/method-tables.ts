@@ -12,6 +12,7 @@ import { fieldsForHelpers, nestedFieldMethods } from '../helpers/forms/fields-fo
 import { formHelpers } from '../helpers/forms/form.js';
 import { optionHelpers } from '../helpers/forms/option-tags.js';
 import { formTagHelpers } from '../helpers/forms/tags.js';
+import { zoneOptionHelpers } from '../helpers/forms/zone-options.js';
 import { i18nFunctions, sentenceMethods, translationHelpers } from '../helpers/i18n/translate.js';
 import { instanceVariableHelpers } from '../helpers/instance-variables.js';
 import { layoutHelpers } from '../helpers/layouts.js';
@@ -158,6 +159,7 @@ export const METHOD_TABLES: MethodTables = {
     fieldHelpers,
     fieldsForHelpers,
     optionHelpers,
+    zoneOptionHelpers,
   ],
   'ActionView::FormBuilder': [builderMethods, builderFieldMethods, nestedFieldMethods],
   'ActionView::Choice': [choiceMethods],

@@ -1,6 +1,6 @@
 import { Engine } from 'eruby';
 import { expect, test } from 'vitest';
-import { folder } from '../../support/helpers.js';
+import { folder, render } from '../../support/helpers.js';
 
 const locales = {
   'en.yml': 'en:\n  shop:\n    list:\n      hi_html: "<b>%{name}</b>"\n  only: English\n',
@@ -25,4 +25,14 @@ test.each([
   const row = { model_name: 'Item', id: 0, errors: { unit_price: ['is low'] } };
   const data = { at: new Date('2023-01-31T10:00:00Z'), row };
   expect(engine.render('shop/list', data, { request: { locale: 'pl' } })).toBe(html);
+});
+
+test("time zones go by Rails's names", () => {
+  const lines = render("<%= time_zone_select :user, :zone, /^Adel|Darwin/, default: 'Darwin' %>").split('\n');
+  expect(lines.slice(0, 3)).toEqual([
+    '<select name="user[zone]" id="user_zone"><option value="Adelaide">(GMT+09:30) Adelaide</option>',
+    '<option selected="selected" value="Darwin">(GMT+09:30) Darwin</option><option value="" disabled="disabled">-------------</option>',
+    '<option value="International Date Line West">(GMT-12:00) International Date Line West</option>',
+  ]);
+  expect(render("<%= Time.utc(2024).in_time_zone('Eastern Time (US & Canada)') %>")).toBe('2023-12-31 19:00:00 -0500');
 });

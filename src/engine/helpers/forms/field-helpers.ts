@@ -14,6 +14,7 @@ import { Field } from './field.js';
 import { checkBox, fileInput, INPUT_TYPES, input, label, radioButton, textArea } from './inputs.js';
 import { groupsFromCollection, optionsFromCollection } from './option-tags.js';
 import { select, selectField, weekdaySelect } from './selects.js';
+import { zoneSelect } from './zone-options.js';
 
 type FieldHelper = (field: Field, block: Block | undefined, ...args: unknown[]) => SafeHtml;
 
@@ -31,6 +32,7 @@ const helpers = (): [names: string, min: number, max: number, run: FieldHelper][
   ['radio_button', 1, 2, (field, _, value, html) => radioButton(field, value, html)],
   ['label', 0, 2, label],
   ['select', 0, 3, select],
+  ['time_zone_select', 0, 3, (field, _, priority, keywords, html) => zoneSelect(field, priority, keywords, html)],
   ['weekday_select', 0, 2, (field, _, keywords, html) => weekdaySelect(field, keywords, html)],
   [
     'collection_select',

@@ -20,6 +20,7 @@ import { DAYS, dayOf, wallClock, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
 import { strftime } from '../time/strftime.js';
 import { advanced, asTime, durationFrom, negated, onDay } from './durations.js';
+import { railsZones } from './zone-names.js';
 
 const now = () => new ZonedTime(nanosecondsOf(new Date()), ambient.current.timeZone);
 
@@ -76,7 +77,7 @@ function change(moment: Moment, keywords: unknown): unknown {
 }
 
 function inZone(moment: Moment, name: unknown = ambient.current.timeZone): Date {
-  const zone = toS(name);
+  const zone = name === 'UTC' ? name : (railsZones().get(toS(name)) ?? toS(name));
   if (!isZoneName(zone)) argumentError(`Invalid Timezone: ${zone}. Give an IANA name, such as 'Europe/Paris'`);
   return moment instanceof Date
     ? new ZonedTime(nanosecondsOf(moment), zone)
