@@ -15,6 +15,7 @@ import { Hash } from '../values/collections/hash-table.js';
 import { isPersisted, isRow, modelNameOf } from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { keywordsIfAny, options } from '../values/keywords.js';
+import { routeHint } from '../values/left-out.js';
 import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
@@ -27,8 +28,7 @@ import { nameOf, paramKey, routeKey } from './rows/naming.js';
 type RouteKind = 'path' | 'url';
 
 function callRoute(view: ViewContext, name: string, args: unknown[]): string {
-  if (!view.knows(name))
-    raise('NoMethodError', `undefined method '${name}'. Routes belong to the app, so pass ${name} as a helper`);
+  if (!view.knows(name)) raise('NoMethodError', `undefined method '${name}'${routeHint(name)}`);
   return toS(view.call(name, args));
 }
 

@@ -34,6 +34,7 @@ import { lookup } from '../values/collections/hash-access.js';
 import type { Hash } from '../values/collections/hash-table.js';
 import { sizeOf } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
+import { isRow } from '../values/foreign/rows.js';
 import { countStep } from '../values/growth.js';
 import { keywordsIfAny } from '../values/keywords.js';
 import { useMethodTables } from '../values/method-lookup.js';
@@ -76,6 +77,7 @@ export const compiledApi = {
   raw,
   escapeToSafe,
   isString,
+  isRow,
   splat,
   toBlock,
   makeProc,

@@ -4,6 +4,7 @@ import { invoke } from '../dispatch/invoke.js';
 import type { Block } from '../values/block.js';
 import { classNamed } from '../values/classes.js';
 import { isLackedMethod, raiseGap } from '../values/gaps.js';
+import { leftOutHint, routeHint } from '../values/left-out.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { Responder } from '../values/ruby-object.js';
 import { callHelper } from './callables.js';
@@ -22,14 +23,13 @@ export function dataFunction({ data }: RenderState, name: string): Block | undef
   return typeof value === 'function' ? (value as Block) : undefined;
 }
 
-/** The nearest of `nearby`, the definitions and the helpers, as a sentence for an error. */
-export const suggestName = (name: string, template: Template, nearby: string[]): string =>
-  didYouMean(name, [
-    ...nearby,
-    ...template.callableNames(),
-    ...ownMethods('View').keys(),
-    ...ownMethods('RailsView').keys(),
-  ]);
+/** A sentence for the error of an unknown name, most often the nearest of `nearby`, the definitions and the helpers. */
+export function suggestName(name: string, template: Template, nearby: string[]): string {
+  const own = [...nearby, ...template.callableNames()];
+  const builtIn = [...ownMethods('View').keys(), ...ownMethods('RailsView').keys()];
+  if (routeHint(name)) return didYouMean(name, own) || routeHint(name);
+  return leftOutHint(name) ?? didYouMean(name, [...own, ...builtIn]);
+}
 
 /**
  * Ruby's `self` in a template, and the receiver of the built-in helpers. A call on it means a definition, one of the

@@ -7,6 +7,7 @@ import { describeType } from './coerce.js';
 import { isHash } from './collections/hash-access.js';
 import { pairsOf } from './collections/pairs.js';
 import { isLackedMethod, raiseGap } from './gaps.js';
+import { leftOutHint } from './left-out.js';
 import { methodNames } from './method-lookup.js';
 import { toS } from './text.js';
 
@@ -20,7 +21,7 @@ function describeReceiver(receiver: unknown): string {
 export function noMethod(receiver: unknown, name: string): never {
   const own = isHash(receiver) ? pairsOf(receiver).map(([key]) => toS(key)) : [];
   const known = receiver instanceof RubyClass ? methodNames(receiver, '.') : methodNames(classOf(receiver));
-  const hint = receiver == null ? '' : didYouMean(name, [...own, ...known]);
+  const hint = receiver == null ? '' : (leftOutHint(name) ?? didYouMean(name, [...own, ...known]));
   const isLacked = receiver instanceof RubyClass || (isLackedMethod(name) && (receiver != null || name === 'to_yaml'));
   return (isLacked ? raiseGap : raise)(
     'NoMethodError',

@@ -1,6 +1,6 @@
 import { Engine } from 'eruby';
 import { expect, test } from 'vitest';
-import { folder, render } from '../../support/helpers.js';
+import { engineWith, failure, folder, render } from '../../support/helpers.js';
 
 const locales = {
   'en.yml': 'en:\n  shop:\n    list:\n      hi_html: "<b>%{name}</b>"\n  only: English\n',
@@ -35,4 +35,54 @@ test("time zones go by Rails's names", () => {
     '<option value="International Date Line West">(GMT-12:00) International Date Line West</option>',
   ]);
   expect(render("<%= Time.utc(2024).in_time_zone('Eastern Time (US & Canada)') %>")).toBe('2023-12-31 19:00:00 -0500');
+});
+
+test('errors are data where a view tests them for nil or walks their pairs', () => {
+  class Post {
+    id = 1;
+  }
+  const data = { good: new Post(), bad: Object.assign(new Post(), { errors: { title: ['is short'] } }) };
+  const view = `<%= [good.errors ? 1 : 0, !good.errors, good.errors.nil?, good.errors || 2, (3 if good && good.errors)] %>
+<% bad.errors.each_with_index do |(field, messages), at| %><%= [field, *messages, at].join(' ') %><% end %>
+<%= good.errors.any? %> <%= bad.errors.full_messages.first if bad.errors %>`;
+  expect(render(view, data)).toBe('[0, true, true, 2, nil]\ntitle is short 0\nfalse Title is short');
+});
+
+test('**rest in strict locals keeps a counter', () => {
+  const engine = engineWith({
+    '_a.erb': '<%# locals: (**rest) %><%= rest.keys.join %>',
+    'b.erb': "<%= render 'a', hit_counter: 1 %>",
+  });
+  expect(engine.render('b')).toBe('hit_counter');
+});
+
+test.each([
+  ['Rails.env', 'uninitialized constant Rails. eruby leaves out Rails itself. Pass what you need as data'],
+  [
+    'render CardComponent.new',
+    'uninitialized constant CardComponent. eruby leaves out ViewComponent. Use a partial or a def',
+  ],
+  [
+    'render Ui::Card::BodyComponent.new',
+    'uninitialized constant Ui. eruby leaves out ViewComponent. Use a partial or a def',
+  ],
+  [
+    'turbo_frame_tag "a"',
+    "undefined method 'turbo_frame_tag'. eruby leaves out Turbo and importmap. Write the tag, or pass a helper",
+  ],
+  [
+    'fields_for(:a) { |f| f.date_select :b }',
+    "undefined method 'date_select' for an instance of ActionView::FormBuilder. eruby leaves out the date-part selects. Use date_field or time_field",
+  ],
+  [
+    'root_path',
+    "undefined local variable or method 'root_path'. Routes belong to the app, so pass root_path as a helper",
+  ],
+])('%s is left out by name', (code, reason) => {
+  expect(failure(() => render(`<%= ${code} %>`)).reason).toBe(reason);
+});
+
+test('a key with no value takes the local of its name', () => {
+  const engine = engineWith({ '_a.erb': '<%= { x:, y: }.values.join %>', 'b.erb': "<%= render 'a', x: %>" });
+  expect(engine.render('b', { x: 1, y: 2 })).toBe('12');
 });

@@ -5,7 +5,7 @@ import type { compiledApi } from '../../link/compiled-api.js';
 import { ModuleWriter, quote } from '../module-writer.js';
 import { Frame } from './frame.js';
 import { isOutput, NIL, type Operand, type Use } from './operand.js';
-import { endOf, is, type Kind, kindOf, type Node, type NodeOf } from './parse/nodes.js';
+import { endOf, is, type Kind, kindOf, type Node, type NodeOf, unwrapped } from './parse/nodes.js';
 import { TOO_DEEP } from './parse/parse-program.js';
 import type { Program } from './parse/program.js';
 import { describeNode } from './refused.js';
@@ -39,7 +39,7 @@ export class Compilation {
   readonly enumerators = new Set<Node>();
   /** The calls whose value is only the receiver of a question that nobody hears. */
   readonly dropped = new Set<Node>();
-  /** The calls of `errors` that mean the row's own data, and not Rails's class. */
+  /** The places where a call of `errors` means the row's own data, and not Rails's class. */
   readonly asData = new Set<Node>();
   readonly unwritten: Set<number>;
   private nextId = 1;
@@ -82,6 +82,12 @@ export class Compilation {
 
   value(node: Node | null): Operand {
     return this.compile(node, 'value');
+  }
+
+  /** A value whose truth is asked. Absent `errors` are nil there, where Rails's class would always be true. */
+  tested(node: Node): Operand {
+    this.asData.add(unwrapped(node));
+    return this.value(node);
   }
 
   /** A value that stays as it is while the later nodes run. */

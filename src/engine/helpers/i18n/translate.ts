@@ -72,11 +72,11 @@ function viewTranslate(view: ViewContext, block: Block | undefined, name: unknow
   if (given.default != null)
     given.default = Array.isArray(given.default) ? given.default.map(lazily) : lazily(given.default);
   const { text, fullKey, values } = translate(view.render, key, given, /(?:_|\b)html$/.test(key));
-  const details = Object.entries(values).map(([label, value]) => `, ${label}: ${htmlOf(value)}`);
+  const details = () => Object.entries(values).map(([label, value]) => `, ${label}: ${htmlOf(value)}`);
   const missing = () =>
     element('span', htmlOf(titleize(key.replace(/.*\./, ''))), {
       class: 'translation_missing',
-      title: `translation missing: ${fullKey}${details.join('')}`,
+      title: `translation missing: ${fullKey}${details().join('')}`,
     });
   const result = text === undefined ? missing() : text;
   return block ? view.render.capture(block, [result, key]) : result;

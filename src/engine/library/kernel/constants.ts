@@ -5,6 +5,7 @@ import { didYouMean } from '../../base/suggest.js';
 import { classes, classNamed, RubyClass } from '../../values/classes.js';
 import { hashLike, lookup } from '../../values/collections/hash-access.js';
 import { isLackedConstant, raiseGap } from '../../values/gaps.js';
+import { leftOutHint } from '../../values/left-out.js';
 import { float } from '../../values/numbers.js';
 import { Encoding } from '../string/encoding.js';
 import { abbreviate, DAYS, MONTHS } from '../time/calendar.js';
@@ -42,14 +43,15 @@ export const builtInConstant = (name: string): unknown =>
 const GIVING_WAY = new Set(['BigDecimal', 'I18n', 'Rack']);
 export const givesWay = (name: string): boolean => GIVING_WAY.has(name);
 
-export function unknownConstant(name: string): never {
+/** `path` is the whole of `A::B`, when `name` is its start. */
+export function unknownConstant(name: string, path = name): never {
   if (isLackedConstant(name))
     raiseGap(
       'NameError',
       `uninitialized constant ${name}. eruby lacks this part of Ruby, so pass what you need as a helper`,
     );
   const isInBuiltIn = classes.has(name.split('::')[0] as string);
-  const hint = didYouMean(name, [...classes.keys(), ...VALUES.keys()]);
+  const hint = leftOutHint(name) ?? leftOutHint(path) ?? didYouMean(name, [...classes.keys(), ...VALUES.keys()]);
   return (isInBuiltIn ? raiseGap : raise)('NameError', `uninitialized constant ${name}${hint}`);
 }
 

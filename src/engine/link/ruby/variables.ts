@@ -20,9 +20,9 @@ export function setConstant(render: RenderState, name: string, value: unknown): 
   return value;
 }
 
-export const constant = (render: RenderState, slot: NameSlot): unknown => {
+export const constant = (render: RenderState, slot: NameSlot, path?: string): unknown => {
   const value = slot.constant(render);
-  return value === undefined ? unknownConstant(slot.name) : value;
+  return value === undefined ? unknownConstant(slot.name, path) : value;
 };
 
 export function matchPart(part: number | string): unknown {
@@ -53,11 +53,11 @@ interface Declared {
 export function strictLocals(render: RenderState, locals: Data, { names, required, rest }: Declared): Data {
   const isPage = locals === NO_LOCALS;
   const source = isPage ? render.data : locals;
-  const others = Object.keys(source).filter((key) => !names.includes(key) && !/_(counter|iteration)$/.test(key));
+  const others = Object.keys(source).filter((key) => !names.includes(key));
+  const unknown = isPage || rest !== null ? [] : others.filter((key) => !/_(counter|iteration)$/.test(key));
   const missing = required.filter((name) => !provides(source, name));
   if (missing.length > 0) refuseNames('missing local', missing);
-  if (!isPage && rest === null && others.length > 0)
-    refuseNames('unknown local', others, didYouMean(others[0] as string, names));
+  if (unknown.length > 0) refuseNames('unknown local', unknown, didYouMean(unknown[0] as string, names));
   const bound: Data = { ...locals };
   for (const name of names) {
     if (provides(source, name) && (source[name] !== undefined || required.includes(name)))

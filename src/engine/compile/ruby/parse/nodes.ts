@@ -38,3 +38,8 @@ export function unwrapped(node: Node): Node {
   const inner = is(node, 'Parentheses') && is(node.body, 'Statements') ? node.body.body : [];
   return inner.length === 1 ? unwrapped(inner[0] as Node) : node;
 }
+
+/** A name that may be a variable. Prism does not flag the one that `{ name: }` implies. */
+export const isBareName = (node: NodeOf<'Call'>): boolean =>
+  node.isVariableCall() ||
+  (!node.receiver && !node.arguments_ && !node.block && !node.openingLoc && !/[?!]$/.test(node.name));

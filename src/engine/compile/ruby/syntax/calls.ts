@@ -23,10 +23,14 @@ const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lam
 const ENUMERATOR_METHODS = new Set(words('with_index with_object each_with_index each_with_object next peek lazy'));
 const wantsBlock = (name: string) => name === 'cycle' || findMethod(classNamed('Hash'), name)?.style === 'withBlock';
 
-const takesPairs = (block: Node | null) =>
-  is(block, 'Block') &&
-  is(block.parameters, 'BlockParameters') &&
-  (block.parameters.parameters?.requireds.length ?? 0) > 1;
+/** Whether a call on `errors` was written for them as data: a test for nil, or a block of a field and its messages. */
+function readsAsData({ name, block }: NodeOf<'Call'>): boolean {
+  const list = is(block, 'Block') && is(block.parameters, 'BlockParameters') ? block.parameters.parameters : null;
+  const [first, second] = list?.requireds ?? [];
+  return (
+    name === '!' || name === 'nil?' || is(first, 'MultiTarget') || (second !== undefined && !name.includes('with_'))
+  );
+}
 
 /** Evaluates the arguments and the block of a call, and makes it on a receiver that is already evaluated. */
 export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, use: Use): Operand {
@@ -122,9 +126,7 @@ function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isOnSelf = is(receiver, 'Self') && !findMethod(classNamed('Object'), name);
   if (!receiver || isOnSelf) return callFunction(node, c, use);
   if (is(receiver, 'Call') && ENUMERATOR_METHODS.has(name) && wantsBlock(receiver.name)) c.enumerators.add(receiver);
-  // A block of a field and its messages was written for the errors as data.
-  if (is(receiver, 'Call') && receiver.name === 'errors' && takesPairs(node.block) && !name.includes('with_'))
-    c.asData.add(receiver);
+  if (readsAsData(node)) c.asData.add(receiver);
   if (name.endsWith('?') && !node.block && c.isUnused(node, use)) c.dropped.add(unwrapped(receiver));
   if (use === 'effect' && inlineWalk(node, c)) return NIL;
   const special = specialCall(node, receiver, c, use);

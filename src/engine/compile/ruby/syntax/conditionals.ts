@@ -2,7 +2,7 @@
 
 import type { Compilation, Handlers } from '../compilation.js';
 import { arrayOf, NIL, type Operand, type Use } from '../operand.js';
-import { is, type Node, type NodeOf } from '../parse/nodes.js';
+import { is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import { listItems } from './literals.js';
 
 /** A chain of tests, of which the first that holds runs its body. It is flat, however long it is. */
@@ -39,14 +39,14 @@ function twoWay(test: string, yes: Node | null, no: Node | null, c: Compilation,
 
 function conditional(node: NodeOf<'If'>, c: Compilation, use: Use): Operand {
   if (!is(node.subsequent, 'If'))
-    return twoWay(c.truth(c.value(node.predicate)), node.statements, node.subsequent, c, use);
+    return twoWay(c.truth(c.tested(node.predicate)), node.statements, node.subsequent, c, use);
   const result = c.result(use);
   const arms = [];
   let rest: Node | null = node;
   for (; is(rest, 'If'); rest = rest.subsequent) arms.push(rest);
   const last = rest;
   firstThatHolds(
-    arms.map((arm) => () => [c.truth(c.value(arm.predicate)), arm.statements]),
+    arms.map((arm) => () => [c.truth(c.tested(arm.predicate)), arm.statements]),
     () => c.branch(last, use, result),
     c,
     use,
@@ -56,7 +56,8 @@ function conditional(node: NodeOf<'If'>, c: Compilation, use: Use): Operand {
 }
 
 function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compilation, use: Use): Operand {
-  const left = c.value(node.left);
+  const left = c.tested(node.left);
+  if (c.asData.has(node)) c.asData.add(unwrapped(node.right));
   const result = c.store(left.code);
   let right = NIL;
   c.when((is(node, 'Or') ? '!' : '') + c.truth(left), () => {
@@ -83,7 +84,7 @@ function whenTest(conditions: Node[], subject: Operand | undefined, c: Compilati
 
 export const conditionalHandlers: Handlers = {
   If: conditional,
-  Unless: (node, c, use) => twoWay(c.truth(c.value(node.predicate)), node.elseClause, node.statements, c, use),
+  Unless: (node, c, use) => twoWay(c.truth(c.tested(node.predicate)), node.elseClause, node.statements, c, use),
   And: logical,
   Or: logical,
   Case: (node, c, use) => {

@@ -3,7 +3,7 @@
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
-import { argumentsOf, descendants, is, literalText, type Node, type NodeOf } from '../parse/nodes.js';
+import { argumentsOf, descendants, is, isBareName, literalText, type Node, type NodeOf } from '../parse/nodes.js';
 import { blockOf, catchingBreak, closure } from './blocks.js';
 import { definitionFor } from './definitions.js';
 import { listItems } from './literals.js';
@@ -183,7 +183,7 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isOwn = c.defs.has(node.name);
   const special = isOwn ? undefined : keywordLike(node, c, use);
   if (special) return special;
-  const isBare = node.isVariableCall() && node.name !== 'raise' && node.name !== 'fail';
+  const isBare = isBareName(node) && node.name !== 'raise' && node.name !== 'fail';
   if (isBare && !isOwn) return readBareName(node, c);
   if (!isOwn) noteTextKey(node, c);
   const isBuiltIn = () => `!${c.module.name(node.name)}.isFunction(c)`;

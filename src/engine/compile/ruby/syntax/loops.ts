@@ -27,7 +27,7 @@ function whileLoop(node: NodeOf<'While'> | NodeOf<'Until'>, c: Compilation, use:
   c.control(`${loop.label}: for (;; ${tests} = true) {`);
   c.frame.loops.push(loop);
   c.when(tests, () =>
-    c.control(`if (${is(node, 'While') ? '!' : ''}${c.truth(c.value(node.predicate))}) break ${loop.label};`),
+    c.control(`if (${is(node, 'While') ? '!' : ''}${c.truth(c.tested(node.predicate))}) break ${loop.label};`),
   );
   c.frame.loops.pop();
   c.call(node, 'countStep', []);

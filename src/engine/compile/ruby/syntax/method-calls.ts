@@ -140,5 +140,8 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
     name.startsWith('to_') ||
     ['String', 'Array', 'Integer'].some((type) => findMethod(classNamed(type), name));
   if (key || block || isCore || c.enumerators.has(node) || !isPlainName(name)) return c.store(guardedCall(call, c));
-  return readProperty(receiver, name, (found) => attributeRead(call, c, `, ${found} === undefined`), c);
+  const lacksErrors = (found: string) =>
+    name === 'errors' ? `${found} === undefined && ${c.module.api('isRow')}(${receiver.code}) ? null : ` : '';
+  const slowly = (found: string) => lacksErrors(found) + attributeRead(call, c, `, ${found} === undefined`);
+  return readProperty(receiver, name, slowly, c);
 }

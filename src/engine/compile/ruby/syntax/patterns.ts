@@ -41,7 +41,7 @@ class PatternMatch {
     else if (is(node, 'AlternationPattern')) this.either(node, value);
     else if (is(node, 'If', 'Unless')) {
       this.match(node.statements?.body[0] as Node, value);
-      this.require((is(node, 'If') ? '' : '!') + c.truth(c.value(node.predicate)));
+      this.require((is(node, 'If') ? '' : '!') + c.truth(c.tested(node.predicate)));
     } else this.require(c.call(node, 'matches', [c.value(unpinned(node)).code, value.code]).code);
   }
 

@@ -87,8 +87,19 @@ export function readGlobal(node: Node & { name: string }, c: Compilation): Opera
   return c.store(node.name === '$!' ? currentError(c.frame) : `${globalsFor(node, c)}?.get(${quote(node.name)})`);
 }
 
-export const readConstant = (node: Node, name: string, c: Compilation): Operand =>
-  c.call(node, 'constant', ['c', c.module.name(name)]);
+export const readConstant = (node: Node, name: string, c: Compilation, path?: string): Operand =>
+  c.call(node, 'constant', ['c', c.module.name(name), ...(path ? [quote(path)] : [])]);
+
+/** `A::B`. An error for `A` can then tell what the whole name is for. */
+function readPath(node: NodeOf<'ConstantPath'>, c: Compilation, tail = ''): Operand {
+  const { parent } = node;
+  const name = node.name ?? '';
+  if (!parent) return readConstant(node, name, c);
+  const rest = `::${name}${tail}`;
+  const named = is(parent, 'ConstantRead') && readConstant(parent, parent.name, c, parent.name + rest);
+  const owner = named || (is(parent, 'ConstantPath') ? readPath(parent, c, rest) : c.value(parent));
+  return c.call(node, 'constantIn', [owner.code, quote(name)]);
+}
 
 export const variableHandlers: Handlers = {
   LocalVariableRead: (node, c) => readLocal(node.name, c),
@@ -98,10 +109,7 @@ export const variableHandlers: Handlers = {
   NumberedReferenceRead: (node, c) => readMatch(node.number, c),
   BackReferenceRead: (node, c) => readMatch(node.name.slice(1), c),
   ConstantRead: (node, c) => readConstant(node, node.name, c),
-  ConstantPath: (node, c) =>
-    node.parent
-      ? c.call(node, 'constantIn', [c.value(node.parent).code, quote(node.name ?? '')])
-      : readConstant(node, node.name ?? '', c),
+  ConstantPath: (node, c) => readPath(node, c),
 };
 
 /** The node that a chain of changing calls starts from, or undefined when this is not such a call. */
