@@ -1,25 +1,38 @@
-import { erubyExpress } from 'eruby/express';
+import cookieSession from 'cookie-session';
+import { useEruby } from 'eruby/express';
 import express from 'express';
-import { Library, stylesheet, views } from './library.mjs';
+import methodOverride from 'method-override';
+import { FORGED, Library, NOT_FOUND } from './library.mjs';
+import * as site from './site.mjs';
+
+function send(res, { redirect, notice, view, data, status }) {
+  if (!redirect) return res.status(status).render(view, data);
+  res.req.session.flash = { notice };
+  res.redirect(303, redirect);
+}
 
 export function expressApp(library = new Library()) {
   const app = express();
-  app.engine('eruby', erubyExpress({ layout: 'layouts/main' }));
-  app.set('view engine', 'eruby');
-  app.set('views', views);
+  useEruby(app, { ...site.viewOptions, request: (req) => site.requestFacts(req.session) });
 
-  const send = (res, { redirect, view, data, status }) =>
-    redirect ? res.redirect(303, redirect) : res.status(status).render(view, data);
-
+  app.use(cookieSession({ name: 'express-seeds', keys: site.sessionKeys, sameSite: 'lax' }));
+  app.use(express.urlencoded({ extended: true }));
+  app.use(methodOverride((req) => site.verbIn(req.body)));
   app.use((req, res, next) => {
-    res.locals.path = req.path;
-    next();
+    site.rememberLocale(req.session, req.query);
+    if (site.isForged(req.method, req.session, req.body)) send(res, FORGED);
+    else next();
   });
-  app.get('/site.css', (_req, res) => res.type('css').send(stylesheet));
+
+  app.get('/site.css', (_req, res) => res.type('css').send(site.stylesheet));
   app.get('/', (req, res) => send(res, library.list(req.query)));
-  app.get('/seeds/new', (_req, res) => send(res, library.form()));
+  app.get('/seeds/new', (_req, res) => send(res, library.blankForm()));
   app.get('/seeds/:id', (req, res) => send(res, library.show(req.params.id)));
-  app.post('/seeds', express.urlencoded(), (req, res) => send(res, library.share(req.body)));
-  app.use((_req, res) => send(res, library.notFound()));
+  app.get('/seeds/:id/edit', (req, res) => send(res, library.editForm(req.params.id)));
+  app.post('/seeds', (req, res) => send(res, library.create(req.body.seed, site.messagesFor(req.session))));
+  app.patch('/seeds/:id', (req, res) =>
+    send(res, library.update(req.params.id, req.body.seed, site.messagesFor(req.session))),
+  );
+  app.use((_req, res) => send(res, NOT_FOUND));
   return app;
 }

@@ -3,21 +3,68 @@ import { expect, test } from 'vitest';
 import { expressApp } from '../examples/express-app.mjs';
 import { koaApp } from '../examples/koa-app.mjs';
 
+const TOKEN = /(?<=name="authenticity_token" value=")[^"]*/;
+const titleOf = ({ text }) => /<title>(.*) · /.exec(text)?.[1];
+const paragraphs = ({ text }, attribute) =>
+  [...text.matchAll(new RegExp(`<p [^>]*${attribute}[^>]*>(.*)</p>`, 'g'))].map(([, words]) => words);
+
+/** Makes the same visit to both apps, and gives the last answer once they agree on it. */
+async function visit(steps) {
+  const [express, koa] = [await steps(request.agent(expressApp())), await steps(request.agent(koaApp().callback()))];
+  expect([koa.status, koa.text.replace(TOKEN, '')]).toEqual([express.status, express.text.replace(TOKEN, '')]);
+  return express;
+}
+
+async function submit(browser, path, fields) {
+  const { text } = await browser.get(path);
+  const hidden = [...text.matchAll(/type="hidden" name="(\w+)" value="([^"]*)"/g)].map(([, ...pair]) => pair);
+  const [, action] = /<form [^>]*action="([^"]*)"/.exec(text);
+  return browser
+    .post(action)
+    .type('form')
+    .send({ ...Object.fromEntries(hidden), ...fields })
+    .redirects(1);
+}
+
+const seed = { name: 'Rocket', kind: 'herb', packets: '2' };
+
 test.each([
-  ['/', undefined, 200, 'Catalogue'],
-  ['/?page=3', undefined, 200, 'Catalogue'],
-  ['/?q=%3Cb%3E', undefined, 200, 'Search for “&lt;b&gt;”'],
-  ['/seeds/3', undefined, 200, 'Cupani sweet pea'],
-  ['/seeds/new', undefined, 200, 'Share seeds'],
-  ['/seeds/99', undefined, 404, 'Not found'],
-  ['/seeds', { name: '', packets: 'x' }, 422, 'Share seeds'],
-  ['/seeds', { name: 'Rocket', kind: 'herb', packets: '2' }, 200, 'Rocket'],
-])('both apps answer %s %j alike', async (path, form, status, title) => {
-  const ask = async (app) => {
-    const answer = await (form ? request(app).post(path).type('form').send(form).redirects(1) : request(app).get(path));
-    return [answer.status, /<title>(.*) · /.exec(answer.text)?.[1], answer.text];
-  };
-  const [express, koa] = [await ask(expressApp()), await ask(koaApp().callback())];
-  expect(koa).toEqual(express);
-  expect(express.slice(0, 2)).toEqual([status, title]);
+  ['/', 200, 'Catalogue'],
+  ['/?page=3', 200, 'Catalogue'],
+  ['/?q=%3Cb%3E', 200, 'Search for “&lt;b&gt;”'],
+  ['/?locale=de', 200, 'Katalog'],
+  ['/?locale=xx', 200, 'Catalogue'],
+  ['/seeds/3', 200, 'Cupani sweet pea'],
+  ['/seeds/3/edit', 200, 'Edit these seeds'],
+  ['/seeds/new', 200, 'Share seeds'],
+  ['/seeds/99', 404, 'Not found'],
+])('both apps answer %s alike', async (path, status, title) => {
+  const answer = await visit((browser) => browser.get(path));
+  expect([answer.status, titleOf(answer)]).toEqual([status, title]);
+});
+
+test.each([
+  ['/seeds/new', 'Thank you. Your seeds are in the catalogue.'],
+  ['/seeds/3/edit', 'Your changes are saved.'],
+])('the form at %s saves, and says so', async (path, notice) => {
+  const answer = await visit((browser) => submit(browser, path, { seed }));
+  expect([answer.status, titleOf(answer), paragraphs(answer, 'notice')]).toEqual([200, 'Rocket', [notice]]);
+});
+
+test('a flash is shown once', async () => {
+  const answer = await visit((browser) => submit(browser, '/seeds/new', { seed }).then(() => browser.get('/')));
+  expect(paragraphs(answer, 'notice')).toEqual([]);
+});
+
+test('errors come back in the chosen language', async () => {
+  const answer = await visit((browser) => submit(browser, '/seeds/new?locale=de', { seed: { kind: 'herb' } }));
+  expect([answer.status, paragraphs(answer, '_error')]).toEqual([
+    422,
+    ['Sorte fehlt', 'Anzahl muss eine Zahl von 0 bis 99 sein'],
+  ]);
+});
+
+test.each(['', 'x'.repeat(32)])('a form with the token %j is refused', async (authenticity_token) => {
+  const answer = await visit((browser) => submit(browser, '/seeds/3/edit', { seed, authenticity_token }));
+  expect([answer.status, titleOf(answer)]).toEqual([403, 'The form has expired']);
 });

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadViews } from 'eruby/runtime';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { command, folder, printed, project, run, write } from '../support/helpers.js';
@@ -20,7 +21,7 @@ views/c/d.ejs:1:11: this \`{\` is never closed: its \`}\` is missing
 views/e.ejs:1:5: the include '../up' is outside the view folders (views)
 `,
   });
-  expect(command(['check', 'views'], project)).toEqual(printed('8 views checked\n'));
+  expect(command(['check', 'views'], project)).toEqual(printed('11 views checked\n'));
 });
 
 test('a failed build leaves the old file whole', () => {
@@ -142,4 +143,36 @@ test("check finds a partial in application/, in a page's folder and in another f
     'views/posts/_ping.js.erb': '',
   });
   expect(command(['check', 'views'], cwd)).toEqual(printed('5 views checked\n'));
+});
+
+const translated = {
+  'views/shop/list.erb': "<%= t '.hi' %> <%= t 'bye' %>",
+  'locales/en.yml': 'en:\n  bye: Bye\n  shop: { list: { hi: Hello } }\n',
+  'locales/de.yml': 'de:\n  shop: { list: { hi: Hallo } }\n',
+  'config.mjs': "export default { locales: 'locales' };",
+};
+
+test('check warns of a key that a locale lacks', () => {
+  expect(command(['check', '--config', 'config.mjs'], folder(translated))).toEqual({
+    status: 0,
+    stdout: '1 view checked\n',
+    stderr: "views/shop/list.erb:1:20: warning: no text for 'bye' in de\n",
+  });
+});
+
+test('a bad locale file says its line', () => {
+  const root = folder({ ...translated, 'locales/de.yml': 'de:\n  a: 1\n b: 2\n' });
+  const { status, stderr } = command(['check', '--config', 'config.mjs'], root);
+  expect([status, stderr]).toEqual([
+    1,
+    `${root}/locales/de.yml:3:1: All mapping items must start at the same column\n`,
+  ]);
+});
+
+test('build embeds the locales', async () => {
+  const root = folder(translated);
+  command(['build', '--config', 'config.mjs', '-o', 'views.mjs'], root);
+  rmSync(join(root, 'locales'), { recursive: true });
+  const { default: views } = await import(join(root, 'views.mjs'));
+  expect(loadViews(views).render('shop/list', {}, { request: { locale: 'de' } })).toBe('Hallo Bye');
 });
