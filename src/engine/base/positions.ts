@@ -1,5 +1,7 @@
 // Compiled code keeps one offset into its source. It becomes a line and a column only when something fails.
 
+import { unicodePattern } from './unicode-pattern.js';
+
 export interface SourceFile {
   readonly file: string;
   readonly source: string;
@@ -15,7 +17,9 @@ export function lineAndColumn(source: string, offset: number): { line: number; c
 const part = (text: string, from: number, to: number) => [...text.slice(0, 2 * to)].slice(from, to).join('');
 
 const FRAME_WIDTH = 120;
-const DOUBLE_WIDTH = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
+const DOUBLE_WIDTH = unicodePattern(
+  String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]`,
+);
 
 export function codeFrame(source: string, line: number, column: number): string {
   const first = Math.max(1, line - 2);
@@ -29,7 +33,7 @@ export function codeFrame(source: string, line: number, column: number): string 
       const row = `${first + index === line ? '>' : ' '} ${`${first + index}`.padStart(gutter)} | ${text}`.trimEnd();
       if (first + index !== line) return row;
       const indent = part(text, 0, column - 1 - skipped).replace(/[^\t]/gu, (char) =>
-        DOUBLE_WIDTH.test(char) ? '  ' : ' ',
+        DOUBLE_WIDTH().test(char) ? '  ' : ' ',
       );
       return `${row}\n  ${' '.repeat(gutter)} | ${indent}^`;
     })

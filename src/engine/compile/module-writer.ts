@@ -1,3 +1,4 @@
+import { unicodePattern } from '../base/unicode-pattern.js';
 import type { compiledApi } from '../link/compiled-api.js';
 import type { Lookup } from '../render/lookup.js';
 
@@ -63,6 +64,7 @@ export class ModuleWriter {
 
 export const quote = (value: string | readonly unknown[]): string => JSON.stringify(value);
 
+const WORD = unicodePattern(String.raw`^[\p{L}_][\p{L}\d_]*$`);
+
 /** Whether `object.name` can be read directly, with no way to land on Object.prototype. */
-export const isPlainName = (name: string): boolean =>
-  /^[\p{L}_][\p{L}\d_]*$/u.test(name) && !(name in Object.prototype);
+export const isPlainName = (name: string): boolean => WORD().test(name) && !(name in Object.prototype);

@@ -1,5 +1,6 @@
 // Calls that no method table knows, which read and write JavaScript's properties: `row.name`, `user.admin?`.
 
+import { unicodePattern } from '../base/unicode-pattern.js';
 import { words } from '../base/words.js';
 import type { Block } from '../values/block.js';
 import { classNamed } from '../values/classes.js';
@@ -24,9 +25,9 @@ const ABSENT_METHODS = new Set(
   display pretty_inspect in_order_of to_i to_int to_f to_r to_c to_d to_date to_time to_datetime to_str to_sym to_ary`),
 );
 
-const SETTER = /^[\p{L}_][\p{L}\d_]*=$/u;
+const SETTER = unicodePattern(String.raw`^[\p{L}_][\p{L}\d_]*=$`);
 /** Not an operator, and not a method that ends in `!`. */
-const ATTRIBUTE_NAME = /^[\p{L}_].*[^!]$|^\w$/u;
+const ATTRIBUTE_NAME = unicodePattern(String.raw`^[\p{L}_].*[^!]$|^\w$`);
 
 /** Whether a template may use this property: any but those of Object.prototype that do not give text. */
 export const isReachable = (value: object, name: string) =>
@@ -44,7 +45,7 @@ export function useProperty(owner: unknown, name: string, args: unknown[], block
 
 /** A field may be left out of JavaScript data. In a Hash that the template built, that is a mistake. */
 const mayBeAbsent = (hash: HashLike, name: string) =>
-  !(hash instanceof Hash) && !ABSENT_METHODS.has(name) && ATTRIBUTE_NAME.test(name);
+  !(hash instanceof Hash) && !ABSENT_METHODS.has(name) && ATTRIBUTE_NAME().test(name);
 
 /** Databases give 0 and '' for false. */
 const asPredicate = (value: unknown) =>
@@ -72,7 +73,7 @@ export function answerAsRails(receiver: unknown, name: string, args: unknown[], 
 }
 
 export function sendAttribute(hash: HashLike, name: string, args: unknown[], block?: Block): unknown {
-  if (args.length === 1 && SETTER.test(name))
+  if (args.length === 1 && SETTER().test(name))
     return store(hash, fieldNamed(hash, name.slice(0, -1)) ?? name.slice(0, -1), args[0]);
   const field = fieldReadBy(hash, name);
   const standard = field === undefined || name === 'errors' ? answerAsRails(hash, name, args, block) : undefined;
@@ -110,7 +111,7 @@ export function plainRead(name: string): ((record: Foreign) => unknown) | undefi
   const field = isPredicate ? name.slice(0, -1) : name;
   const other = camelCase(field);
   if (
-    !ATTRIBUTE_NAME.test(name) ||
+    !ATTRIBUTE_NAME().test(name) ||
     ABSENT_METHODS.has(name) ||
     ownMethods('RailsData').has(name) ||
     field in Object.prototype ||

@@ -1,5 +1,6 @@
 // Writes elements and their attributes, for the helpers that give HTML.
 
+import { unicodePattern } from '../base/unicode-pattern.js';
 import { words } from '../base/words.js';
 import { send } from '../dispatch/send.js';
 import { isBlank } from '../library/active-support/object.js';
@@ -24,8 +25,10 @@ const BOOLEAN_ATTRIBUTES = new Set(
   required reversed scoped seamless selected sortable truespeed typemustmatch visible`),
 );
 
+const NOT_IN_NAMES = unicodePattern(String.raw`[^\p{L}\d_:.@-]`, 'g');
+
 /** Names can come from data, and no escape exists for them. */
-export const safeName = (name: unknown) => toS(name).replace(/[^\p{L}\d_:.@-]/gu, '_');
+export const safeName = (name: unknown) => toS(name).replace(NOT_IN_NAMES(), '_');
 
 export function tokensOf(value: unknown): unknown[] {
   const list = asNested(value);

@@ -2,6 +2,7 @@
 
 import { hexOf } from '../base/code-points.js';
 import { isError, raise } from '../base/errors.js';
+import { unicodePattern } from '../base/unicode-pattern.js';
 import { str } from './coerce.js';
 import { isHash } from './collections/hash-access.js';
 import { Hash } from './collections/hash-table.js';
@@ -28,13 +29,15 @@ export function quoteWith(text: string, special: RegExp, asByte: (code: number) 
   return `"${escaped}"`;
 }
 
-const quote = (text: string) =>
-  quoteWith(text, /["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])/gu, (code) => code === 127);
+const UNPRINTABLE = unicodePattern(String.raw`["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])`, 'g');
 
-const BARE_SYMBOL =
-  /^(?:[\p{L}_][\p{L}\d_]*[?!=]?|(?:@@?|\$)[\p{L}_]\w*|\[\]=?|[+-]@?|\*\*?|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|[/%&|^~])$/u;
+const quote = (text: string) => quoteWith(text, UNPRINTABLE(), (code) => code === 127);
 
-export const inspectSymbol = (name: string): string => `:${BARE_SYMBOL.test(name) ? name : quote(name)}`;
+const BARE_SYMBOL = unicodePattern(
+  String.raw`^(?:[\p{L}_][\p{L}\d_]*[?!=]?|(?:@@?|\$)[\p{L}_]\w*|\[\]=?|[+-]@?|\*\*?|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|[/%&|^~])$`,
+);
+
+export const inspectSymbol = (name: string): string => `:${BARE_SYMBOL().test(name) ? name : quote(name)}`;
 
 export function toS(value: unknown): string {
   if (typeof value === 'string') return value;

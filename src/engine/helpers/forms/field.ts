@@ -1,5 +1,6 @@
 // One attribute of the row that a form edits: its value, its name and id, and its errors.
 
+import { unicodePattern } from '../../base/unicode-pattern.js';
 import { fieldReadBy, sendAttribute } from '../../dispatch/attributes.js';
 import { underscore } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
@@ -42,12 +43,11 @@ export function fieldId(scope: string, [name, ...suffixes]: unknown[], index: un
     .join('_');
 }
 
+const NOT_IN_IDS = unicodePattern(String.raw`[^-\p{L}\p{M}\p{Nd}_]`, 'g');
+
 /** The part of an id that tells one radio button from another. */
 export const choiceId = (value: unknown): string =>
-  toS(value)
-    .replace(/[\s.]/g, '_')
-    .replace(/[^-\p{L}\p{M}\p{Nd}_]/gu, '')
-    .toLowerCase();
+  toS(value).replace(/[\s.]/g, '_').replace(NOT_IN_IDS(), '').toLowerCase();
 
 /** An attribute that the row lacks is nil. */
 export function attributeOf(row: unknown, name: string): unknown {

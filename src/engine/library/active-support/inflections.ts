@@ -1,5 +1,6 @@
 // English word forms, with the same results as Rails's defaults.
 
+import { unicodePattern } from '../../base/unicode-pattern.js';
 import { capitalize, downcase } from '../string/letter-case.js';
 
 type Rules = [RegExp, string][];
@@ -75,8 +76,10 @@ export function humanize(text: string, capitalizes = true): string {
   return capitalizes ? spaced.replace(/^\w/, (first) => first.toUpperCase()) : spaced;
 }
 
+const WORD_START = unicodePattern(String.raw`(?<![\p{L}\p{M}\d_])(?<!\w['\u2019\x60()])[a-z]`, 'g');
+
 export const titleize = (text: string): string =>
-  humanize(underscore(text)).replace(/(?<![\p{L}\p{M}\d_])(?<!\w['\u2019`()])[a-z]/gu, (first) => first.toUpperCase());
+  humanize(underscore(text)).replace(WORD_START(), (first) => first.toUpperCase());
 
 export const camelize = (text: string): string =>
   text

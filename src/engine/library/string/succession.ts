@@ -1,10 +1,13 @@
 // `String#succ`, and the ranges of strings that it makes.
 
 import { compareStrings } from '../../base/code-points.js';
+import { unicodePattern } from '../../base/unicode-pattern.js';
 import { charsOf } from './characters.js';
 
 const WRAPS: Record<string, [string, string]> = { z: ['a', 'a'], Z: ['A', 'A'], 9: ['0', '1'] };
-const isAlphanumeric = (char: string) => /[\p{L}\d]/u.test(char);
+const ALPHANUMERIC = unicodePattern(String.raw`[\p{L}\d]`);
+
+const isAlphanumeric = (char: string) => ALPHANUMERIC().test(char);
 
 /** String#succ. */
 export function successor(text: string): string {

@@ -16,9 +16,18 @@ let compiled: object | undefined;
 let parse: (exports: object, source: Uint8Array, options: object) => ParseResult;
 let instance: object | undefined;
 
+/** The build keeps Prism's modules as one CommonJS file, which loads in half the time. An app's bundle lacks it. */
+function loadParser(): unknown {
+  try {
+    return loadPackage('./prism-parser.cjs');
+  } catch {
+    return loadPackage('@ruby/prism/src/parsePrism.js');
+  }
+}
+
 function instantiate(): object {
   if (!compiled) {
-    parse = (loadPackage('@ruby/prism/src/parsePrism.js') as { parsePrism: typeof parse }).parsePrism;
+    parse = (loadParser() as { parsePrism: typeof parse }).parsePrism;
     compiled = new wasm.Module(fs.readFileSync(packageFile('@ruby/prism/src/prism.wasm')));
   }
   const stubs = wasm.Module.imports(compiled).map(({ name }) => [
