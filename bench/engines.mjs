@@ -18,10 +18,10 @@ const inLayout = (compile) => (name) => {
   return name === 'partials' ? (data) => layout({ title: data.title, body: page(data) }) : page;
 };
 
-function eruby(sources, extension) {
+function eruby(sources, extension, options) {
   const views = writeViews(`eruby${extension}`, sources, extension);
   return (name) => {
-    const engine = new Engine({ views, cache: true, layout: name === 'partials' && 'layout' });
+    const engine = new Engine({ ...options, views, cache: true, layout: name === 'partials' && 'layout' });
     return (data) => engine.render(name, data);
   };
 }
@@ -69,6 +69,7 @@ export const PEERS = {
 
 export const ENGINES = {
   eruby: eruby(templates.eruby, '.eruby'),
+  'eruby context': eruby(templates.eruby, '.eruby', { escape: 'context' }),
   'eruby .ejs': eruby(templates.ejs, '.ejs'),
   'hand-written': (name) => handWritten[name],
   ...PEERS,

@@ -3,7 +3,7 @@ import { useEruby } from 'eruby/express';
 import express from 'express';
 import methodOverride from 'method-override';
 import { FORGED, Library, NOT_FOUND } from './library.mjs';
-import * as site from './site.mjs';
+import viewOptions, * as site from './site.mjs';
 
 function send(res, { redirect, notice, view, data, status }) {
   if (!redirect) return res.status(status).render(view, data);
@@ -13,7 +13,7 @@ function send(res, { redirect, notice, view, data, status }) {
 
 export function expressApp(library = new Library()) {
   const app = express();
-  useEruby(app, { ...site.viewOptions, request: (req) => site.requestFacts(req.session) });
+  useEruby(app, { ...viewOptions, request: (req) => site.requestFacts(req.session) });
 
   app.use(cookieSession({ name: 'express-seeds', keys: site.sessionKeys, sameSite: 'lax' }));
   app.use(express.urlencoded({ extended: true }));

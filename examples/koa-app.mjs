@@ -4,7 +4,7 @@ import { erubyKoa } from 'eruby/koa';
 import Koa from 'koa';
 import session from 'koa-session';
 import { FORGED, Library, NOT_FOUND } from './library.mjs';
-import * as site from './site.mjs';
+import viewOptions, * as site from './site.mjs';
 
 async function send(ctx, { redirect, notice, view, data, status = 303 }) {
   ctx.status = status;
@@ -26,7 +26,7 @@ export function koaApp(library = new Library()) {
   );
 
   const app = new Koa({ keys: site.sessionKeys });
-  app.use(erubyKoa({ ...site.viewOptions, request: (ctx) => site.requestFacts(ctx.session) }));
+  app.use(erubyKoa({ ...viewOptions, request: (ctx) => site.requestFacts(ctx.session) }));
   app.use(session({ key: 'koa-seeds', sameSite: 'lax' }, app));
   app.use(bodyParser());
   app.use((ctx, next) => {

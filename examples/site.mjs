@@ -10,10 +10,12 @@ export const stylesheet = readFileSync(pathTo('site.css'), 'utf8');
 /** A real app keeps its key, so that sessions outlive a restart. */
 export const sessionKeys = [randomBytes(32).toString('hex')];
 
-export const viewOptions = {
+/** `eruby check --config examples/site.mjs` reads them too. */
+export default {
   views: pathTo('../views'),
   locales: pathTo('locales'),
   layout: 'layouts/main',
+  escape: 'context',
   helpers: {
     root_path: () => '/',
     seeds_path: () => '/seeds',

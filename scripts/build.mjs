@@ -1,5 +1,5 @@
 // Bundles the source into a few files: Node takes about a millisecond for each ES module that it loads.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 const common = {
@@ -22,10 +22,21 @@ buildSync({
   packages: 'external',
   sourcemap: true,
 });
-buildSync({
-  ...common,
-  entryPoints: ['@ruby/prism/src/parsePrism.js'],
-  outfile: 'dist/prism-parser.cjs',
-  banner: { js: '// Prism (https://github.com/ruby/prism). Copyright 2022-present, Shopify Inc. MIT licence.' },
-});
+// For `loadBundled`.
+const licenceOf = (name) => readFileSync(`node_modules/${name}/LICENSE`, 'utf8');
+const PACKAGES = {
+  parsePrism: [
+    "export * from '@ruby/prism/src/parsePrism.js'",
+    'Prism: copyright 2022-present Shopify Inc., MIT licence.',
+  ],
+  htmlparser2: ["export { Tokenizer } from 'htmlparser2'", licenceOf('htmlparser2') + licenceOf('entities')],
+};
+for (const [name, [contents, licence]] of Object.entries(PACKAGES)) {
+  buildSync({
+    ...common,
+    stdin: { contents, resolveDir: '.' },
+    outfile: `dist/packages/${name}.cjs`,
+    banner: { js: `/* ${licence} */` },
+  });
+}
 chmodSync('dist/main.js', 0o755);

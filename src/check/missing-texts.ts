@@ -1,8 +1,9 @@
-import { lineAndColumn, type SourceFile } from '../engine/base/positions.js';
+import type { SourceFile } from '../engine/base/positions.js';
 import type { Generated } from '../engine/compile/module-writer.js';
 import { englishTexts } from '../engine/helpers/i18n/english.js';
 import { parentsOf } from '../engine/helpers/i18n/texts.js';
 import { type Locales, type Texts, textAt } from '../engine/render/locales.js';
+import { warningAt } from './warning.js';
 
 /** A warning for each literal key of `t` that a locale lacks. `de-AT` may lean on `de`, and `en` on Rails's own texts. */
 export function missingTexts(
@@ -17,9 +18,6 @@ export function missingTexts(
     const lacking = Object.keys(locales).filter(
       (name) => !parentsOf(name).some((parent) => has(locales[parent]) || (parent === 'en' && has(englishTexts()))),
     );
-    const { line, column } = lineAndColumn(origin.source, offset);
-    return lacking.length > 0
-      ? [`${origin.file}:${line}:${column}: warning: no text for '${full}' in ${lacking.join(', ')}`]
-      : [];
+    return lacking.length > 0 ? [warningAt(origin, offset, `no text for '${full}' in ${lacking.join(', ')}`)] : [];
   });
 }

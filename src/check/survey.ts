@@ -21,6 +21,7 @@ import {
 } from '../engine/render/lookup.js';
 import type { Language } from '../engine/render/output.js';
 import { missingTexts } from './missing-texts.js';
+import { otherRisks, riskyTags } from './risky-tags.js';
 
 export interface SurveyedView extends SourceFile {
   path: string;
@@ -32,7 +33,7 @@ export interface Survey {
   roots: Roots;
   /** For each root, the folder as it was given. */
   folders: Record<string, string>;
-  escape: boolean;
+  escape: boolean | 'context';
   views: SurveyedView[];
   /** Each as `file:line:column: message`. */
   problems: string[];
@@ -41,15 +42,17 @@ export interface Survey {
   locales?: Locales;
 }
 
-export function surveyViews(given: string[], options: EngineOptions): Survey {
+export function surveyViews(given: string[], options: EngineOptions, findsRisks = false): Survey {
   const missing = given.find((folder) => !statOf(folder)?.isDirectory());
   if (missing !== undefined) throw new Error(`${missing} is not a folder`);
   const compiler = TemplateCompiler.forViews(options);
+  compiler.outlines = findsRisks;
+  let otherTags = 0;
   const roots = rootsOf({ ...options, views: given });
   const folders = Object.fromEntries(
     [given, options.root ?? []].flat().map((folder) => [absolutePath(folder), folder.replace(/(?<=.)[/\\]+$/, '')]),
   );
-  const survey: Survey = { roots, folders, escape: compiler.options.escape, views: [], problems: [], warnings: [] };
+  const survey: Survey = { roots, folders, escape: compiler.escape, views: [], problems: [], warnings: [] };
   const show = (path: string) => showPath(folders, path);
   const attempt = (step: () => void, fallback: string) => {
     try {
@@ -95,9 +98,14 @@ export function surveyViews(given: string[], options: EngineOptions): Survey {
     attempt(
       () => {
         const origin = { file: show(path), source: readTemplate(path, show(path), options.encoding) };
-        const { code, references, textKeys } = compiler.generate(origin, lang);
+        const { code, references, textKeys, outline } = compiler.generate(origin, lang);
         toFunction(origin, code);
         survey.views.push({ ...origin, path, lang, code });
+        if (outline && findsRisks) {
+          const { warnings, others } = riskyTags(origin, outline, lang, compiler.escape === 'context');
+          survey.warnings.push(...warnings);
+          otherTags += others;
+        }
         if (survey.locales && !options.helpers?.t)
           survey.warnings.push(...missingTexts(origin, shortNameIn(roots, path), textKeys, survey.locales));
         for (const { kind, name, offset } of references) {
@@ -115,5 +123,6 @@ export function surveyViews(given: string[], options: EngineOptions): Survey {
       `${show(path)}:1:1`,
     );
   }
+  if (otherTags > 0) survey.warnings.push(otherRisks(otherTags));
   return survey;
 }

@@ -32,7 +32,11 @@ export async function viewsCommand(command: 'check' | 'build', args: string[]): 
   const output = values.get('o')?.at(-1);
   if (command === 'build' && output === undefined) throw new UsageError('build needs the file to write: -o views.mjs');
   const options = await loadConfig(values.get('config')?.at(-1));
-  const survey = surveyViews(operands.length > 0 ? operands : [options.views ?? 'views'].flat(), options);
+  const survey = surveyViews(
+    operands.length > 0 ? operands : [options.views ?? 'views'].flat(),
+    options,
+    command === 'check',
+  );
   const count = `${survey.views.length} view${survey.views.length === 1 ? '' : 's'}`;
   for (const warning of survey.warnings) process.stderr.write(`${warning}\n`);
   if (survey.problems.length > 0) {

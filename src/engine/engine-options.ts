@@ -35,8 +35,8 @@ const LANGUAGE: Rule = ["'ruby' or 'js'", (value) => value === 'ruby' || value =
 export const STRING_OPTIONS = { ...RENDER_OPTIONS, lang: LANGUAGE, filename: TEXT };
 
 export const ENGINE_OPTIONS: Record<string, Rule> = {
-  ...RUNTIME_OPTIONS,
   ...SCAN_OPTIONS,
+  ...RUNTIME_OPTIONS,
   views: TEXTS,
   locales: TEXTS,
   root: TEXTS,

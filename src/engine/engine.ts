@@ -35,7 +35,7 @@ export function pagesFor(given: EngineOptions, compiler: TemplateCompiler): Page
   const options = { ...given, sanitizeHtml: given.sanitizeHtml ?? sanitizeHtml };
   if (options.precompiled) return precompiledPages(options.precompiled, options);
   const caches = options.cache ?? isProduction();
-  const settings = new Settings({ ...options, escape: compiler.options.escape }, localeSourceOf(options));
+  const settings = new Settings({ ...options, escape: compiler.escape }, localeSourceOf(options));
   return new PageRenderer(settings, new FileStore(settings, compiler, rootsOf(options), caches, options.encoding));
 }
 

@@ -21,7 +21,7 @@ views/c/d.ejs:1:11: this \`{\` is never closed: its \`}\` is missing
 views/e.ejs:1:5: the include '../up' is outside the view folders (views)
 `,
   });
-  expect(command(['check', 'views'], project)).toEqual(printed('11 views checked\n'));
+  expect(command(['check', '--config', 'examples/site.mjs'], project)).toEqual(printed('11 views checked\n'));
 });
 
 test('a failed build leaves the old file whole', () => {
@@ -175,4 +175,36 @@ test('build embeds the locales', async () => {
   rmSync(join(root, 'locales'), { recursive: true });
   const { default: views } = await import(join(root, 'views.mjs'));
   expect(loadViews(views).render('shop/list', {}, { request: { locale: 'de' } })).toBe('Hallo Bye');
+});
+
+const risky = {
+  'views/a.erb': `<a href="<%= x %>" id=<%= x %> <%= 'hidden' if x %>></a>\n<script><%= x %></script>`,
+  'views/b.ejs': '<p style="a: <%= x %>"><%- JSON.stringify(x) %></p>',
+  'config.json': '{ "escape": "context" }',
+};
+
+test('check warns of the tags that need more than HTML escaping', () => {
+  expect(command(['check', 'views'], folder(risky))).toEqual({
+    status: 0,
+    stdout: '2 views checked\n',
+    stderr: `views/a.erb:1:27: warning: this tag stands in an unquoted attribute, where HTML escaping does not keep data as data. Use escape: 'context'
+views/a.erb:2:13: warning: this tag stands in a script, where HTML escaping does not keep data as data. Use escape: 'context'
+views/b.ejs:1:28: warning: raw JSON.stringify lets data add markup. Use escape: 'context'
+warning: 2 tags stand in a URL or in CSS, which only escape: 'context' checks
+`,
+  });
+});
+
+test('with contexts, check warns only of a tag that is a whole script', () => {
+  expect(command(['check', '--config', 'config.json'], folder(risky)).stderr).toBe(
+    'views/a.erb:2:13: warning: this tag is all of a script or a style sheet, and prints as data. If it is code that you trust, print it raw\n',
+  );
+});
+
+test('build keeps the contexts', async () => {
+  const root = folder(risky);
+  command(['build', '--config', 'config.json', '-o', 'views.mjs'], root);
+  expect(loadViews(await import(join(root, 'views.mjs'))).render('a', { x: 1 })).toBe(
+    '<a href="1" id="1" hidden></a>\n<script>1</script>',
+  );
 });

@@ -18,5 +18,22 @@ export function packageFile(name: string): string {
   }
 }
 
-export const loadPackage = (name: string): unknown =>
-  process.getBuiltinModule('node:module').createRequire(here())(packageFile(name));
+const loaded = new Map<string, unknown>();
+
+export function loadPackage(name: string): unknown {
+  if (!loaded.has(name))
+    loaded.set(name, process.getBuiltinModule('node:module').createRequire(here())(packageFile(name)));
+  return loaded.get(name);
+}
+
+/**
+ * A package of ES modules that the build also keeps as one CommonJS file, which loads in half the time. An app's bundle
+ * lacks that file.
+ */
+export function loadBundled(name: string): unknown {
+  try {
+    return loadPackage(`./packages/${name.replace(/.*\/|\.js$/g, '')}.cjs`);
+  } catch {
+    return loadPackage(name);
+  }
+}

@@ -1,6 +1,7 @@
 import { unicodePattern } from '../base/unicode-pattern.js';
 import type { compiledApi } from '../link/compiled-api.js';
 import type { Lookup } from '../render/lookup.js';
+import type { Outline } from './html/outline.js';
 
 /** What a template's code names, for `eruby check` and `eruby build` to follow. */
 export interface Reference {
@@ -15,12 +16,14 @@ export interface Generated {
   references: Reference[];
   /** The keys that `t` is given as literals, with no scope or default. */
   textKeys: { key: string; offset: number }[];
+  outline: Outline | undefined;
 }
 
 /** Collects what a template's code sets up once, when it is linked. */
 export class ModuleWriter {
   readonly references: Reference[] = [];
   readonly textKeys: Generated['textKeys'] = [];
+  outline: Outline | undefined;
   private readonly used = new Set<string>();
   private readonly constants = new Map<string, string>();
 
@@ -58,7 +61,7 @@ export class ModuleWriter {
       body,
       `return { ${fields.map(([name, value]) => `${name}: ${value}`).join(', ')} };`,
     ];
-    return { code: code.join('\n'), references: this.references, textKeys: this.textKeys };
+    return { code: code.join('\n'), references: this.references, textKeys: this.textKeys, outline: this.outline };
   }
 }
 

@@ -4,7 +4,7 @@ import { extensionOf } from '../base/paths.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
 import type { CompiledTemplate } from '../link/linked-template.js';
-import { formatOf } from '../render/formats.js';
+import { formatOf, isHtmlView } from '../render/formats.js';
 import { EXTENSIONS } from '../render/lookup.js';
 import type { RuntimeOptions } from '../render/options.js';
 import type { Language } from '../render/output.js';
@@ -13,10 +13,14 @@ import type { EjsOptions, Enhancer, ScanOptions } from '../scan/options.js';
 import { scan } from '../scan/scan.js';
 import type { Segment } from '../scan/segments.js';
 import { compileJavaScript } from './ejs/compile-ejs.js';
+import type { ContextMode } from './html/outline.js';
 import type { Generated } from './module-writer.js';
 import { compileRuby } from './ruby/compile-ruby.js';
 
-export interface CompileOptions extends ScanOptions, EjsOptions, Pick<RuntimeOptions, 'helpers' | 'escaper'> {
+export interface CompileOptions
+  extends Omit<ScanOptions, 'escape'>,
+    EjsOptions,
+    Pick<RuntimeOptions, 'helpers' | 'escape' | 'escaper'> {
   /** The language of strings, and of files whose extension does not tell. */
   lang?: Language;
   /** The name of the data object in a JavaScript view. */
@@ -29,6 +33,10 @@ export const STREAMING = ['Stdout', 'PrintOut', 'Array'];
 export class TemplateCompiler {
   readonly enhancers: Enhancer[];
   readonly options: CompileOptions & { escape: boolean };
+  /** The `escape` option, with its default filled in. */
+  readonly escape: boolean | 'context';
+  /** Whether to outline each HTML view, even if no context is needed. */
+  outlines = false;
 
   /** An Engine's defaults: escaping, and HeaderFooter. */
   static forViews(options: CompileOptions): TemplateCompiler {
@@ -47,7 +55,8 @@ export class TemplateCompiler {
 
   constructor(options: CompileOptions) {
     this.enhancers = resolveEnhancers(options.enhancers ?? [], 'ruby');
-    this.options = { ...options, escape: options.escape === true || hasEnhancer(this.enhancers, 'Escape') };
+    this.escape = options.escape || hasEnhancer(this.enhancers, 'Escape');
+    this.options = { ...options, escape: this.escape !== false };
   }
 
   languageOf(path: string): Language {
@@ -56,21 +65,30 @@ export class TemplateCompiler {
     return EXTENSIONS.includes(extension) ? 'ruby' : (this.options.lang ?? 'ruby');
   }
 
+  private contextModeOf(path: string): ContextMode | undefined {
+    if (!isHtmlView(path)) return undefined;
+    if (this.escape === 'context') return 'escape';
+    return this.outlines ? 'outline' : undefined;
+  }
+
   /** `page` is for the template of an Erubis class, which may stream and may have its segments changed. */
   generate(origin: SourceFile, lang: Language, page?: (segments: Segment[]) => Segment[]): Generated {
     const { options, enhancers } = this;
+    const contexts = this.contextModeOf(origin.file);
     try {
       if (lang === 'js')
         return compileJavaScript(
           origin,
           scan(origin, {}, resolveEnhancers(['HeaderFooter'], lang), options),
           options.localsName,
+          contexts,
         );
       const segments = scan(origin, options, enhancers);
       return compileRuby(origin, page?.(segments) ?? segments, {
         helpers: new Set(Object.keys(options.helpers ?? {})),
         // Whether a text view escapes is only known when it runs.
         hasEscaper: options.escaper !== undefined || formatOf(origin.file) === 'text',
+        contexts,
         printsToPage: hasEnhancer(enhancers, 'PrintEnabled'),
         streams: page && STREAMING.some((name) => hasEnhancer(enhancers, name)),
       });

@@ -8,6 +8,8 @@ import { htmlOf } from '../library/active-support/output-safety.js';
 import { update } from '../library/collections/hash.js';
 import { flatten } from '../library/collections/nesting.js';
 import { escapeForScript, toJson } from '../library/standard/json.js';
+import { BLOCKED_URL, isUrlAttribute, runsScript } from '../render/escapers/url.js';
+import { currentRender } from '../render/render-state.js';
 import { hashLike, isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { type HashLike, pairsOf } from '../values/collections/pairs.js';
@@ -42,10 +44,20 @@ export function tokensOf(value: unknown): unknown[] {
 
 export const safeJoin = (list: unknown[], separator: unknown) => flatten(list).map(htmlOf).join(htmlOf(separator));
 
-function writeAttribute(name: string, value: unknown): string {
+/** They do nothing, or come from `:back`. */
+const HARMLESS_SCRIPT = /^javascript:(void\(0\);?|;|history\.back\(\))$/;
+
+function checkedUrl(html: string, element: string): string {
+  if (!runsScript(html, element) || HARMLESS_SCRIPT.test(html)) return html;
+  currentRender().hasBlockedUrl = true;
+  return BLOCKED_URL;
+}
+
+function writeAttribute(name: string, value: unknown, element = ''): string {
   const list = name === 'class' && (asNested(value) || isHash(value)) ? tokensOf(value) : asNested(value);
   const text = list ? safeJoin(list, ' ') : htmlOf(value instanceof RegExp ? send(value, 'source', []) : value);
-  return ` ${safeName(name)}="${text.replaceAll('"', '&quot;')}"`;
+  const isChecked = currentRender().settings?.checksUrls && isUrlAttribute(element, name);
+  return ` ${safeName(name)}="${(isChecked ? checkedUrl(text, element) : text).replaceAll('"', '&quot;')}"`;
 }
 
 /** The value of a `data-` or `aria-` attribute. */
@@ -62,22 +74,23 @@ const prefixedAttributes = (prefix: 'data' | 'aria', values: HashLike) =>
     .map(([key, value]) => writeAttribute(`${prefix}-${toS(key).replaceAll('_', '-')}`, prefixedValue(prefix, value)))
     .join('');
 
-export function attributes(given: unknown): string {
+export function attributes(given: unknown, element = ''): string {
   const written = pairsOf(hashLike(given ?? {})).map(([key, value]) => {
     const name = toS(key);
     if ((name === 'data' || name === 'aria') && isHash(value)) return prefixedAttributes(name, value);
     if (BOOLEAN_ATTRIBUTES.has(name)) return truthy(value) ? writeAttribute(name, name) : '';
-    return value == null ? '' : writeAttribute(name, value);
+    return value == null ? '' : writeAttribute(name, value, element);
   });
   return written.join('');
 }
 
 export function element(name: unknown, html: string, given: unknown): SafeHtml {
   const tag = safeName(name);
-  return new SafeHtml(`<${tag}${attributes(given)}>${tag === 'textarea' ? '\n' : ''}${html}</${tag}>`);
+  return new SafeHtml(`<${tag}${attributes(given, tag)}>${tag === 'textarea' ? '\n' : ''}${html}</${tag}>`);
 }
 
-export const voidElement = (name: string, given: unknown): SafeHtml => new SafeHtml(`<${name}${attributes(given)} />`);
+export const voidElement = (name: string, given: unknown): SafeHtml =>
+  new SafeHtml(`<${name}${attributes(given, name)} />`);
 
 /** A copy of a helper's options, to change on the way to a tag. Their order is the order of the attributes. */
 export const optionsOf = (...layers: unknown[]): Hash =>

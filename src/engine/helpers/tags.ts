@@ -45,7 +45,7 @@ class TagBuilder extends Responder {
     const given = args.at(-1) instanceof Hash ? args.pop() : null;
     checkArity(args.length, 0, 1, `tag.${method}`);
     if (VOID_ELEMENTS.has(name) && !block && args[0] == null)
-      return new SafeHtml(`<${safeName(name)}${attributes(given)}>`);
+      return new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}>`);
     return element(name, block ? capturedHtml(this.render, block, [this]) : htmlOf(args[0]), given);
   }
 }
@@ -55,7 +55,7 @@ export const tagHelpers = (): Methods<ViewContext> => ({
     'tag(0..3)': ({ render }, name, given, isOpen) =>
       name === undefined
         ? new TagBuilder(render)
-        : new SafeHtml(`<${safeName(name)}${attributes(given)}${truthy(isOpen) ? '>' : ' />'}`),
+        : new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}${truthy(isOpen) ? '>' : ' />'}`),
     'safe_join(1..2)': (_, list, separator) => new SafeHtml(safeJoin(listOf(list), separator)),
     'class_names token_list(0..)': (_, ...values) =>
       new SafeHtml(safeJoin([...new Set(tokensOf(values).flatMap((token) => split(toS(token), /\s+/)))], ' ')),

@@ -42,6 +42,7 @@ import { float, Rational } from '../values/numbers.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { withSymbols } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
+import { blockedUrlReporter, escaperAt, misplacedDefinition, urlCheckerAt } from './context-escaping.js';
 import { ejsArguments, ejsArgumentsByName } from './ejs/definitions.js';
 import { ejsError, keep } from './ejs/errors.js';
 import { callable, ejsOwner, ejsRead } from './ejs/free-names.js';
@@ -146,6 +147,10 @@ export const compiledApi = {
   callable,
   thrownByView,
   keep,
+  escaperAt,
+  urlCheckerAt,
+  blockedUrlReporter,
+  misplacedDefinition,
   Range,
   Rational,
   Jump,
@@ -188,6 +193,7 @@ export interface MembersInUse {
     | 'edited'
     | 'globals'
     | 'defs'
+    | 'hasBlockedUrl'
     | 'table'
   >;
   jump: Pick<Jump, 'with' | 'value'>;

@@ -24,3 +24,11 @@ export function formatOf(path: string): string | undefined {
 
 /** Whether a browser takes this content type for text that cannot hold markup. */
 export const isPlainType = (type: string): boolean => /^text\/(plain|csv|calendar|markdown)\b/i.test(type);
+
+/** Whether a view is HTML. `page.js.ejs` is not, and neither is an included `site.css`. */
+export function isHtmlView(path: string): boolean {
+  const format = /[^/]\.(\w+)$/.exec(path.replace(/\.(erb|eruby|ejs)$/i, ''))?.[1] ?? '';
+  return (
+    !(Object.hasOwn(CONTENT_TYPES, format) || /^(txt|yml|mjs)$/.test(format)) || /^(html|turbo_stream)$/.test(format)
+  );
+}

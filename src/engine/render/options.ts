@@ -1,7 +1,7 @@
 // The options that apply when views run, as opposed to when they compile.
 
 import { isZoneName } from '../values/time/zones.js';
-import { BOOLEAN, checkOptions, FUNCTION, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
+import { checkOptions, FUNCTION, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
 import type { RequestFacts } from './request.js';
 
 export type Escaper = (text: string) => string;
@@ -21,8 +21,8 @@ export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   helpers?: Record<string, Helper>;
   /** Templates whose definitions every template sees. */
   imports?: string | string[];
-  /** True: `<%=` escapes and `<%==` is raw. False: the reverse. */
-  escape?: boolean;
+  /** True: `<%=` escapes and `<%==` is raw. False: the reverse. `'context'`: each tag escapes for its place. */
+  escape?: boolean | 'context';
   escaper?: Escaper;
   /** The IANA zone of every Date from the data, and of `Time.now`. */
   timeZone?: string;
@@ -56,7 +56,7 @@ export const RUNTIME_OPTIONS: Record<string, Rule> = {
     (value) => typeof value === 'object' && Object.values(value ?? {}).every((item) => typeof item === 'function'),
   ],
   imports: TEXTS,
-  escape: BOOLEAN,
+  escape: ["true, false or 'context'", (value) => typeof value === 'boolean' || value === 'context'],
   escaper: FUNCTION,
   timeZone: ["an IANA zone such as 'Europe/Paris'", isZoneName],
 };

@@ -13,6 +13,7 @@ import type { PageCall, RequestFacts } from './request.js';
 export interface OutputSettings {
   readonly timeZone: string;
   readonly escaping: boolean;
+  readonly checksUrls: boolean;
   readonly escapeText: (text: string) => string;
   readonly defaultLocale: string;
   readonly locales?: LocaleSource;
@@ -64,6 +65,8 @@ export class RenderState implements Ambient {
   declare yieldPage?: Block;
   /** The partial that was given a block, and its depth. As in Rails, lazy keys in that block are the partial's. */
   declare blockTaker?: { template: Page; depth: number };
+  /** Whether a helper has blocked a URL, and nobody has been told yet. */
+  declare hasBlockedUrl?: boolean;
   declare csrfToken?: string;
   /** The locale, once it has been asked for or set. */
   declare locale?: string;

@@ -10,6 +10,7 @@ export class Settings implements OutputSettings {
   readonly imports: string[];
   readonly timeZone: string;
   readonly escaping: boolean;
+  readonly checksUrls: boolean;
   readonly escaper: Escaper | undefined;
   readonly escapeText: Escaper;
   readonly layout: string | false;
@@ -30,7 +31,8 @@ export class Settings implements OutputSettings {
     this.helpers = new Map(Object.entries(helpers ?? {}).map(([name, helper]) => [name, callableFor(helper)]));
     this.imports = [imports].flat();
     this.timeZone = /^(Etc\/)?UTC$/i.test(timeZone) ? 'UTC' : timeZone;
-    this.escaping = options.escape ?? true;
+    this.escaping = options.escape !== false;
+    this.checksUrls = options.escape === 'context';
     this.escaper = options.escaper;
     this.escapeText = outputEscaper('ruby', options.escaper);
     this.layout = options.layout ?? false;

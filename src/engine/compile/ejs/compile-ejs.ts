@@ -3,9 +3,12 @@
 import type { AnyNode, FunctionDeclaration } from 'acorn';
 import type { SourceFile } from '../../base/positions.js';
 import type { Segment } from '../../scan/segments.js';
+import type { Arm, ContextMode, Outline } from '../html/outline.js';
+import { EscapePlan } from '../html/plan.js';
 import { type Generated, ModuleWriter, quote } from '../module-writer.js';
 import { Edits } from './edits.js';
 import { declaredName, FreeNames } from './free-names.js';
+import { outlineOf, tagValues } from './outline.js';
 import { analyse, isBlockFunction, type Visit } from './scopes.js';
 import { AT, OURS, OUT, Script } from './script.js';
 import { rewriteToFixed } from './to-fixed.js';
@@ -107,12 +110,37 @@ function wholeFile(node: FunctionDeclaration, script: Script, module: ModuleWrit
   return `${AT} = ${script.offsetAt(node.start)}; return ${node.async ? `${call}.then(${module.api('jsText')})` : `${module.api('jsText')}(${call})`};`;
 }
 
-export function compileJavaScript(origin: SourceFile, segments: Segment[], localsName = 'locals'): Generated {
+/** Reads the view once as it is, to learn where its tags stand. */
+function outlineOfView(origin: SourceFile, segments: Segment[]): Outline {
+  const script = new Script(origin, segments, new ModuleWriter(OURS));
+  return outlineOf(script, analyse(script.parse()).visits);
+}
+
+function escapeArms(script: Script, visits: Visit[], plan: EscapePlan, module: ModuleWriter, edits: Edits): void {
+  const values = tagValues(script, visits);
+  for (const { segment, arms = [] } of module.outline?.outputs ?? []) {
+    for (const [index, node] of plan.changes(segment) ? (values.get(segment) ?? []).entries() : []) {
+      const writing = plan.writingOf(arms[index] as Arm);
+      if (writing) edits.wrap(node, ...writing.wrap(module));
+      edits.wrap(node, `${writing?.takesValue ? '' : script.usualEscaper(segment)}(`, ')');
+    }
+  }
+}
+
+export function compileJavaScript(
+  origin: SourceFile,
+  segments: Segment[],
+  localsName = 'locals',
+  contexts?: ContextMode,
+): Generated {
   const module = new ModuleWriter(OURS);
-  const script = new Script(origin, segments, module);
+  module.outline = contexts && outlineOfView(origin, segments);
+  const plan = module.outline && contexts === 'escape' ? new EscapePlan(origin, module.outline) : undefined;
+  const script = new Script(origin, segments, module, plan);
   const program = script.parse();
   const analysis = analyse(program);
   const edits = new Edits();
+  if (plan) escapeArms(script, analysis.visits, plan, module, edits);
   const awaited = analysis.visits.find(awaits)?.node;
   const declared = program.body.filter((node) => node.type === 'FunctionDeclaration');
   // In sloppy code the last function of a name wins. Strict code allows only one.
@@ -129,7 +157,7 @@ export function compileJavaScript(origin: SourceFile, segments: Segment[], local
   const prologue = new FreeNames(script, analysis, module, localsName).rewrite(edits);
 
   // Function declarations are hoisted, so a definition can be called before any of the page is written.
-  const writes = (node: AnyNode) => node !== main && script.text.slice(node.start, node.end).includes(`;${OUT} += `);
+  const writes = (node: AnyNode) => node !== main && script.writesIn(node);
   const calls = functions.map((node, index) => {
     const call = `${declaredName(node.id.name)}(...${OURS}args)`;
     return `if (${OURS}wanted === ${index}) return ${writes(node) ? `${call}, new ${module.api('SafeHtml')}(${OUT})` : call};`;

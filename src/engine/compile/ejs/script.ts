@@ -5,6 +5,7 @@ import { loadPackage } from '../../base/packages.js';
 import type { SourceFile } from '../../base/positions.js';
 import { failAt } from '../../base/tracing.js';
 import type { Segment } from '../../scan/segments.js';
+import type { EscapePlan } from '../html/plan.js';
 import { type ModuleWriter, quote } from '../module-writer.js';
 import { blockLeftOpen, checkEndInString, checkSwallowedTag, type Opening, refuseOpenBlock } from '../open-blocks.js';
 
@@ -21,28 +22,60 @@ export class Script {
   /** The pieces of the view's own code: where each starts in the script. */
   private readonly pieces: { at: number; segment: Segment }[] = [];
 
+  /** Each text and output tag that is written: where its code starts, and where a tag's call opens. */
+  readonly outputs: { at: number; call?: number; segment: Segment }[] = [];
+
   constructor(
     readonly origin: SourceFile,
     readonly segments: Segment[],
-    module: ModuleWriter,
+    private readonly module: ModuleWriter,
+    /** With a plan, the arms of each tag are left for the caller to escape. */
+    private readonly plan?: EscapePlan,
   ) {
     let previous = '';
     for (const [index, segment] of segments.entries()) {
       const { kind, value } = segment;
       const next = segments[index + 1];
       if (kind === 'text') {
-        if (!(value.trim() === '' && next && continues(previous, next))) this.text += `;${OUT} += ${quote(value)};\n`;
-        continue;
+        if (!(value.trim() === '' && next && continues(previous, next))) this.addOutput(segment);
+      } else if (kind === 'escaped' || kind === 'raw') {
+        this.addOutput(segment);
+        previous = '';
+      } else {
+        if (!continues(previous, segment)) this.text += ';';
+        this.pieces.push({ at: this.text.length, segment });
+        this.text += `${value}\n`;
+        previous = value;
       }
-      const isValue = kind === 'escaped' || kind === 'raw';
-      // The value comes first, since it may itself write.
-      if (isValue)
-        this.text += `;${AT} = ${segment.start + Math.max(0, value.search(/\S/))};${OURS}value = ${kind === 'raw' ? module.api('jsText') : module.once('$template.escape')}(`;
-      else if (!continues(previous, segment)) this.text += ';';
-      this.pieces.push({ at: this.text.length, segment });
-      this.text += isValue ? `${value.replace(/;(\s*)$/, ' $1')}\n);${OUT} += ${OURS}value;\n` : `${value}\n`;
-      previous = isValue ? '' : value;
     }
+  }
+
+  /** The function that gives the text of a tag's value. */
+  usualEscaper({ kind }: Segment): string {
+    return kind === 'raw' ? this.module.api('jsText') : this.module.once('$template.escape');
+  }
+
+  private addOutput(segment: Segment): void {
+    const { plan, module } = this;
+    const output: Script['outputs'][number] = { at: this.text.length, segment };
+    this.outputs.push(output);
+    const statement = (code: string) => (this.text += `;${code}\n`);
+    const value = (code: string) => statement(`${OUT} += ${code};`);
+    const tag = (into = OUT) => {
+      const escaper = plan?.changes(segment) ? module.api('keep') : this.usualEscaper(segment);
+      // The value comes first, since it may itself write.
+      this.text += `;${AT} = ${segment.start + Math.max(0, segment.value.search(/\S/))};${OURS}value = ${escaper}`;
+      output.call = this.text.length;
+      this.pieces.push({ at: output.call + 1, segment });
+      this.text += `(${segment.value.replace(/;(\s*)$/, ' $1')}\n);${into} += ${OURS}value;\n`;
+    };
+    if (plan) plan.emit(segment, module, { text: (text) => value(quote(text)), value, statement, tag });
+    else if (segment.kind === 'text') value(quote(segment.value));
+    else tag();
+  }
+
+  writesIn({ start, end }: { start: number; end: number }): boolean {
+    return this.text.slice(start, end).includes(`;${OUT} += `);
   }
 
   private pieceAt(position: number) {

@@ -2,8 +2,11 @@ import { escapeMarkup } from '../../base/escape-markup.js';
 import { LIMITS } from '../../base/limits.js';
 import { failAt } from '../../base/tracing.js';
 import type { compiledApi } from '../../link/compiled-api.js';
+import type { Segment } from '../../scan/segments.js';
+import type { ContextMode } from '../html/outline.js';
 import { ModuleWriter, quote } from '../module-writer.js';
 import { Frame } from './frame.js';
+import type { Line } from './lines.js';
 import { isOutput, NIL, type Operand, type Use } from './operand.js';
 import { endOf, is, type Kind, kindOf, type Node, type NodeOf, unwrapped } from './parse/nodes.js';
 import { TOO_DEEP } from './parse/parse-program.js';
@@ -22,6 +25,19 @@ export interface RubyOptions {
   printsToPage: boolean;
   /** Whether text goes to `RenderState.write` piece by piece. */
   streams?: boolean;
+  contexts?: ContextMode;
+}
+
+/** What `escape: 'context'` adds to a compilation. */
+export interface Contexts {
+  /** The calls such as `h` that are left out, each with the value inside it. */
+  readonly skipped: Map<Node, Node>;
+  segment(segment: Segment, compileTag: () => void): void;
+  /** Is told of each node whose value is output, before it is compiled. */
+  enter(node: Node): void;
+  /** The line that writes a value, in place of the usual one. */
+  line(value: Operand, usual: Line, node: Node): Line;
+  isInText(node: Node): boolean;
 }
 
 /** The state of one compilation. Each node adds statements to the current function and gives an operand. */
@@ -42,6 +58,7 @@ export class Compilation {
   /** The places where a call of `errors` means the row's own data, and not Rails's class. */
   readonly asData = new Set<Node>();
   readonly unwritten: Set<number>;
+  contexts: Contexts | undefined;
   private nextId = 1;
   private depth = 0;
 
@@ -73,6 +90,7 @@ export class Compilation {
     const handler = this.handlers[kindOf(node)] as ((node: Node, c: Compilation, use: Use) => Operand) | undefined;
     if (!handler) return this.refuse(node, describeNode(node));
     const live = this.frame.liveTemps;
+    if (isOutput(use)) this.contexts?.enter(node);
     const result = handler(node, this, use);
     if (isOutput(use)) this.write(result, use === 'escaped', node);
     if (use === 'value' || use === 'tail') return result;
@@ -135,23 +153,27 @@ export class Compilation {
     return type === 'test' ? code : `(${code} != null && ${code} !== false)`;
   }
 
+  private textLine(text: string): Line {
+    return this.options.streams ? { value: quote(text) } : { text };
+  }
+
   writeText(value: string): void {
-    this.frame.lines.push(this.options.streams ? { value: quote(value) } : { text: value });
+    this.frame.lines.push(this.textLine(value));
   }
 
   write(value: Operand, escapes: boolean, node: Node): void {
     if (value === NIL) return;
+    const usual = this.lineFor(value, escapes, node);
+    this.frame.lines.push(this.contexts?.line(value, usual, node) ?? usual);
+  }
+
+  private lineFor(value: Operand, escapes: boolean, node: Node): Line {
     const isKnown = !escapes || !this.options.hasEscaper;
-    if (value.text !== undefined && isKnown) {
-      this.writeText(escapes ? escapeMarkup(value.text) : value.text);
-    } else if (value.type === 'html' || (value.type === 'digits' && isKnown) || (value.type === 'string' && !escapes)) {
-      this.frame.lines.push({ value: value.code });
-    } else {
-      if (!is(node, 'Call')) this.at(node);
-      this.frame.lines.push({
-        value: `${escapes ? this.module.once('$template.escape') : this.module.api('toS')}(${value.code})`,
-      });
-    }
+    if (value.text !== undefined && isKnown) return this.textLine(escapes ? escapeMarkup(value.text) : value.text);
+    if (value.type === 'html' || (value.type === 'digits' && isKnown) || (value.type === 'string' && !escapes))
+      return { value: value.code };
+    if (!is(node, 'Call')) this.at(node);
+    return { value: `${escapes ? this.module.once('$template.escape') : this.module.api('toS')}(${value.code})` };
   }
 
   /** Where the branches of a conditional leave its value, if that is used. */

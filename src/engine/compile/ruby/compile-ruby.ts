@@ -4,6 +4,8 @@ import type { SourceFile } from '../../base/positions.js';
 import type { Segment } from '../../scan/segments.js';
 import { type Generated, isPlainName, quote } from '../module-writer.js';
 import { Compilation, type Handlers, type RubyOptions } from './compilation.js';
+import { RubyContexts } from './contexts/contexts.js';
+import { RubyOutline } from './contexts/outline.js';
 import { Frame } from './frame.js';
 import { functionBody, inFrame } from './function-body.js';
 import { descendants, is, kindOf, type Node, type NodeOf } from './parse/nodes.js';
@@ -87,6 +89,9 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
   for (const name of operands)
     c.call(Math.max(0, program.origin.source.indexOf(`${name} `)), 'checkOperand', ['c', c.module.name(name)]);
   if (declaration) bindStrictLocals(root.statements.body.shift() as Node, c);
+  const outline = options.contexts && new RubyOutline(root, c);
+  if (outline && options.contexts === 'escape') c.contexts = new RubyContexts(outline, c);
+  c.module.outline = outline;
   declareLocals(root, c);
   c.compile(root.statements, 'effect');
   const wholeFile = root.statements.body.find((node: Node) => isWholeFile(node, c));

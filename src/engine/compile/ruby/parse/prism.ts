@@ -2,7 +2,7 @@
 
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
 import { raise } from '../../../base/errors.js';
-import { fs, loadPackage, packageFile } from '../../../base/packages.js';
+import { fs, loadBundled, packageFile } from '../../../base/packages.js';
 
 interface Wasm {
   Module: { new (bytes: Uint8Array): object; imports(module: object): { name: string }[] };
@@ -16,18 +16,9 @@ let compiled: object | undefined;
 let parse: (exports: object, source: Uint8Array, options: object) => ParseResult;
 let instance: object | undefined;
 
-/** The build keeps Prism's modules as one CommonJS file, which loads in half the time. An app's bundle lacks it. */
-function loadParser(): unknown {
-  try {
-    return loadPackage('./prism-parser.cjs');
-  } catch {
-    return loadPackage('@ruby/prism/src/parsePrism.js');
-  }
-}
-
 function instantiate(): object {
   if (!compiled) {
-    parse = (loadParser() as { parsePrism: typeof parse }).parsePrism;
+    parse = (loadBundled('@ruby/prism/src/parsePrism.js') as { parsePrism: typeof parse }).parsePrism;
     compiled = new wasm.Module(fs.readFileSync(packageFile('@ruby/prism/src/prism.wasm')));
   }
   const stubs = wasm.Module.imports(compiled).map(({ name }) => [

@@ -79,6 +79,8 @@ function askSymbol(node: NodeOf<'Call'>, symbol: string, c: Compilation): Operan
 function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: Use): Operand | undefined {
   const { name, block } = node;
   const [first] = argumentsOf(node);
+  const inner = c.contexts?.skipped.get(node);
+  if (inner) return c.value(inner);
   if (is(receiver, 'Symbol')) return askSymbol(node, receiver.unescaped.value, c);
   // A row's class is Hash here, so the row answers for it.
   if (
@@ -138,4 +140,15 @@ function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   return callOn(node, value, c, use);
 }
 
-export const callHandlers: Handlers = { Call: call };
+/** A helper that writes a tag takes its URL as an argument, or among its attributes. */
+function checkedCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
+  const result = call(node, c, use);
+  const last = argumentsOf(node).at(-1);
+  if (c.contexts && last && (!node.receiver || is(last, 'KeywordHash', 'Hash'))) {
+    const report = c.module.once(`${c.module.api('blockedUrlReporter')}($template, ${c.offsetOf(node)})`);
+    c.step(`if (c.hasBlockedUrl) ${report}(c);`);
+  }
+  return result;
+}
+
+export const callHandlers: Handlers = { Call: checkedCall };

@@ -3,7 +3,7 @@
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
-import { argumentsOf, descendants, is, isBareName, literalText, type Node, type NodeOf } from '../parse/nodes.js';
+import { argumentsOf, descendants, is, isBareName, literalPairs, literalText, type NodeOf } from '../parse/nodes.js';
 import { blockOf, catchingBreak, closure } from './blocks.js';
 import { definitionFor } from './definitions.js';
 import { listItems } from './literals.js';
@@ -11,16 +11,6 @@ import { endlessLoop } from './loops.js';
 import { callMethod, fixedFormat } from './method-calls.js';
 import { markSymbols } from './symbol-arguments.js';
 import { currentError, readBareName } from './variables.js';
-
-/** The pairs of a Hash literal whose keys are all literal names. */
-function literalPairs(node: Node | undefined): [string, Node][] | undefined {
-  if (!is(node, 'KeywordHash', 'Hash')) return undefined;
-  const pairs = node.elements.flatMap((element): [string, Node][] => {
-    const key = is(element, 'Assoc') ? literalText(element.key) : undefined;
-    return key !== undefined && is(element, 'Assoc') ? [[key, element.value]] : [];
-  });
-  return pairs.length === node.elements.length ? pairs : undefined;
-}
 
 const generalCall = (
   node: NodeOf<'Call'>,
@@ -104,6 +94,7 @@ function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compilation, use: Us
   if (isFormat && second && args.length === 2)
     return () => fixedFormat(node, first, second, c) ?? generalCall(node, args, undefined, c);
   if (second) return undefined;
+  if (c.contexts?.skipped.has(node)) return () => first;
   if (node.name === 'raw')
     return () => (isOutput(use) ? c.call(node, 'toS', [first.code], 'html') : c.call(node, 'raw', [first.code]));
   if (node.name === 'h') return () => c.call(node, 'escapeToSafe', [first.code]);
@@ -175,7 +166,8 @@ export function callFunction(node: NodeOf<'Call'>, c: Compilation, use: Use): Op
   Object.assign(c.frame.owner, { sharesText: true, callsForText: true });
   const slot = own ? '' : `, ${c.module.name(node.name)}`;
   const html = c.store(`${c.module.api('unusedText')}(${result.code}${slot})`, 'html');
-  c.when(html.code, () => c.write(html, false, node));
+  const isMisplaced = c.contexts && !c.contexts.isInText(node);
+  c.when(html.code, () => (isMisplaced ? c.call(node, 'misplacedDefinition', []) : c.write(html, false, node)));
   return result;
 }
 
