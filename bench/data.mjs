@@ -19,7 +19,7 @@ const WORLD_NAMES = [
   'Café 🌱 Verde',
 ];
 
-const versions = (make) => Array.from({ length: 8 }, (_, index) => make(seeded(index + 1), index));
+export const versions = (make) => Array.from({ length: 8 }, (_, index) => make(seeded(index + 1), index));
 
 export const stocks = (count, names = NAMES) =>
   versions(({ pick, random }, version) => ({

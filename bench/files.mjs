@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const scratch = mkdtempSync(join(tmpdir(), 'eruby-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
@@ -10,8 +10,10 @@ export const flat = (source) => source.replace(/\n\s*/g, '');
 /** Writes a set of templates into a folder of its own. */
 export function writeViews(name, sources, extension, prepare = flat) {
   const folder = join(scratch, name);
-  mkdirSync(folder, { recursive: true });
-  for (const [file, source] of Object.entries(sources)) writeFileSync(join(folder, file + extension), prepare(source));
+  for (const [file, source] of Object.entries(sources)) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file + extension), prepare(source));
+  }
   return folder;
 }
 

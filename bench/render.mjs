@@ -1,6 +1,9 @@
 // Renders the same pages in every engine.   node bench/render.mjs [WORD] [--chart]
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
+import { raceActionView } from './app/action-view.mjs';
+import { APP_ENGINES, withHelpers } from './app/engines.mjs';
+import { APP_PAGES } from './app/pages.mjs';
 import { barChart } from './chart.mjs';
 import { greetings, snippets, stocks, worldStocks } from './data.mjs';
 import { ENGINES, PEERS } from './engines.mjs';
@@ -8,63 +11,86 @@ import { median } from './files.mjs';
 import { raceRuby } from './ruby.mjs';
 import { canonical, race, ratio } from './timing.mjs';
 
-const PAGES = [
-  ['small page', 'small', greetings()],
-  ['table, 20 rows', 'table', stocks(20)],
-  ['table, 1,000 rows', 'table', stocks(1000)],
-  ['table, non-ASCII', 'table', worldStocks(20)],
-  ['text to escape', 'escapes', snippets()],
-  ['layout and partials', 'partials', stocks(20)],
-  ['map, select, sort_by', 'report', stocks(50)],
+const plainPage = (title, name, data) => ({ title, name, data, engines: ENGINES });
+const PLAIN_PAGES = [
+  plainPage('small page', 'small', greetings()),
+  plainPage('table, 20 rows', 'table', stocks(20)),
+  plainPage('table, 1,000 rows', 'table', stocks(1000)),
+  plainPage('table, non-ASCII', 'table', worldStocks(20)),
+  plainPage('text to escape', 'escapes', snippets()),
+  plainPage('layout and partials', 'partials', stocks(20)),
+  plainPage('map, select, sort_by', 'report', stocks(50)),
 ];
+const HELPER_PAGES = Object.entries(APP_PAGES).map(([name, { data }]) => ({
+  title: name,
+  name,
+  data: data().map(withHelpers),
+  engines: APP_ENGINES,
+}));
 
-const word = process.argv.slice(2).find((arg) => !arg.startsWith('--')) ?? '';
-const results = [];
-for (const [title, name, data] of PAGES.filter(([pageTitle]) => pageTitle.includes(word))) {
-  const renderers = Object.fromEntries(Object.entries(ENGINES).map(([engine, prepare]) => [engine, prepare(name)]));
+// Every page is warm in every engine before any is timed, as in an app.
+const pages = [...PLAIN_PAGES, ...HELPER_PAGES].map(({ title, name, data, engines }) => {
+  const renderers = Object.fromEntries(Object.entries(engines).map(([engine, prepare]) => [engine, prepare(name)]));
   for (const [engine, render] of Object.entries(renderers)) {
     for (const version of data)
       assert.equal(canonical(render(version)), canonical(renderers.eruby(version)), `${engine} differs on ${title}`);
+    for (let count = 0; count < 100; count++) render(data[count % data.length]);
   }
-  const times = race(renderers, data);
-  console.log(`\n${title}: µs, and times eruby's (quartiles)`);
-  for (const [engine, own] of Object.entries(times))
-    console.log(`  ${engine.padEnd(14)}${median(own).toFixed(2).padStart(9)}  ${ratio(own, times.eruby).text}`);
-  results.push({ title, times });
-}
+  return { title, data, renderers, usesHelpers: engines === APP_ENGINES };
+});
+
+const word = process.argv.slice(2).find((arg) => !arg.startsWith('--')) ?? '';
+const results = pages
+  .filter(({ title, usesHelpers }) => title.includes(word) || (word === 'helpers' && usesHelpers))
+  .map(({ title, data, renderers, usesHelpers }) => {
+    const times = race(renderers, data);
+    console.log(`\n${title}: µs, and times eruby's (quartiles)`);
+    for (const [engine, own] of Object.entries(times))
+      console.log(`  ${engine.padEnd(14)}${median(own).toFixed(2).padStart(9)}  ${ratio(own, times.eruby).text}`);
+    return { title, times, usesHelpers };
+  });
 
 const mean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 const against = ({ times }, engine) => ratio(times[engine], times.eruby);
 const fastestPeer = (result) =>
-  Object.keys(PEERS).toSorted((a, b) => against(result, a).value - against(result, b).value)[0];
+  Object.keys(PEERS)
+    .filter((engine) => engine in result.times)
+    .toSorted((a, b) => against(result, a).value - against(result, b).value)[0];
 
 console.log(
-  '\n| Page | eruby, µs | Fastest peer | Hand-written | EJS | EJS against eruby on the same `.ejs` |\n|---|--:|---|---|---|---|',
+  '\n| Page | eruby, µs | Fastest peer | Eta | EJS | eruby with contexts |\n| --- | ---: | --- | --- | --- | --- |',
 );
 for (const result of results) {
-  const { title, times } = result;
   const peer = fastestPeer(result);
+  const others = ['Eta', 'EJS', 'eruby context'].map((engine) => against(result, engine).value.toFixed(2));
   const cells = [
-    title,
-    median(times.eruby).toFixed(2),
+    result.title,
+    median(result.times.eruby).toFixed(2),
     `${peer} ${against(result, peer).text}`,
-    against(result, 'hand-written').text,
-    against(result, 'EJS').text,
+    ...others,
   ];
-  console.log(`| ${cells.join(' | ')} | ${ratio(times.EJS, times['eruby .ejs']).text} |`);
+  console.log(`| ${cells.join(' | ')} |`);
 }
-console.log(
-  `\nThe fastest peer of each page takes ${mean(results.map((result) => against(result, fastestPeer(result)).value)).toFixed(2)} times as long, by geometric mean.`,
-);
+const groups = {
+  'all pages': results,
+  'plain pages': results.filter(({ usesHelpers }) => !usesHelpers),
+  'pages with helpers': results.filter(({ usesHelpers }) => usesHelpers),
+};
+console.log('\nThe time of the fastest peer of each page, by geometric mean:');
+for (const [name, group] of Object.entries(groups).filter(([, group]) => group.length > 0))
+  console.log(`  ${name}: ${mean(group.map((result) => against(result, fastestPeer(result)).value)).toFixed(2)}`);
 
-if (word === '') raceRuby(stocks(20));
+if (word === '') {
+  raceRuby(stocks(20));
+  raceActionView(pages, results);
+}
 if (process.argv.includes('--chart')) {
-  const bars = Object.keys(ENGINES).map((engine) => [
+  const bars = Object.keys(APP_ENGINES).map((engine) => [
     engine,
     mean(results.map((result) => against(result, engine).value)),
   ]);
   writeFileSync(
     new URL('../docs/performance.svg', import.meta.url),
-    barChart('Render time, with eruby as 1 (geometric mean of seven pages)', bars),
+    barChart(`Render time, with eruby as 1 (geometric mean of ${results.length} pages)`, bars),
   );
 }

@@ -1,0 +1,87 @@
+// The app's pages in each engine. A peer gets the page's JavaScript in its own syntax.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import art from 'art-template';
+import ejs from 'ejs';
+import { Engine } from 'eruby';
+import { Eta } from 'eta';
+import pug from 'pug';
+import * as tempura from 'tempura';
+import siteOptions from '../../examples/site.mjs';
+import { flat, writeViews } from '../files.mjs';
+import { APP_PAGES } from './pages.mjs';
+import { plain, TEXTS, TIME_ZONE } from './plain-helpers.mjs';
+
+const siteViews = readdirSync(siteOptions.views, { recursive: true })
+  .filter((file) => file.endsWith('.eruby'))
+  .map((file) => [file.replace('.eruby', ''), readFileSync(join(siteOptions.views, file), 'utf8')]);
+const ownViews = Object.entries(APP_PAGES).flatMap(([name, { ruby }]) => (ruby ? [[name, ruby]] : []));
+
+export const APP_OPTIONS = {
+  views: writeViews('app', Object.fromEntries([...ownViews, ...siteViews]), '.eruby'),
+  locales: [siteOptions.locales, writeViews('locales', { en: JSON.stringify({ en: TEXTS }) }, '.yml')],
+  helpers: { ...siteOptions.helpers, article_path: plain.article_path },
+  timeZone: TIME_ZONE,
+  cache: true,
+};
+
+function eruby(options) {
+  const engine = new Engine({ ...APP_OPTIONS, ...options });
+  const site = { layout: siteOptions.layout, request: { url: 'http://localhost/' } };
+  return (name) => {
+    const { view } = APP_PAGES[name];
+    return view ? (data) => engine.render(view, data, site) : (data) => engine.render(name, data);
+  };
+}
+
+/** Rewrites each text, value and statement of a page. */
+const translate = (source, { text = (same) => same, value, statement }) =>
+  source.replace(/<%(=?) (.*?) %>|(?:(?!<%).)+/g, (all, isValue, code) => {
+    if (code === undefined) return text(all);
+    return isValue ? value(code) : statement(code);
+  });
+
+function forTempura(source) {
+  const open = [];
+  const statement = (code) => {
+    if (code === '}') return `{{/${open.pop()}}}`;
+    if (code === '} else {') return '{{#else}}';
+    const [, item, list] = /^for \(const (\w+) of (.*)\) \{$/.exec(code) ?? [];
+    open.push(item ? 'each' : 'if');
+    return item ? `{{#each ${list} as ${item}, at${open.length}}}` : `{{#if ${code.slice(4, -3)}}}`;
+  };
+  return `{{#expect it}}${translate(source, { value: (code) => `{{ ${code} }}`, statement })}`;
+}
+
+const forPug = (source) =>
+  translate(source, {
+    text: (text) => `| ${text}\n`,
+    value: (code) => `= ${code}\n`,
+    statement: (code) => `- ${code}\n`,
+  });
+
+/** `compile` gives a function of `{ it }`. The helpers come with the data, as `app.locals` would. */
+const peer = (compile) => (name) => {
+  const render = compile(flat(APP_PAGES[name].js));
+  return (data) => render(data.forPeers);
+};
+
+export const withHelpers = (data) => ({ ...data, forPeers: { it: { ...data, h: plain } } });
+
+const eta = new Eta({ autoTrim: false });
+
+export const APP_PEERS = {
+  tempura: peer((source) => tempura.compile(forTempura(source))),
+  Pug: peer((source) => pug.compile(forPug(source), { compileDebug: false })),
+  Eta: peer((source) => {
+    const page = eta.compile(source);
+    return ({ it }) => eta.render(page, it);
+  }),
+  'art-template': peer((source) => art.compile(source, { debug: false, minimize: false })),
+  'EJS strict': peer((source) =>
+    ejs.compile(source, { strict: true, destructuredLocals: ['it'], compileDebug: false }),
+  ),
+  EJS: peer((source) => ejs.compile(source)),
+};
+
+export const APP_ENGINES = { eruby: eruby(), 'eruby context': eruby({ escape: 'context' }), ...APP_PEERS };
