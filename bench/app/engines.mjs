@@ -45,10 +45,11 @@ function forTempura(source) {
   const open = [];
   const statement = (code) => {
     if (code === '}') return `{{/${open.pop()}}}`;
+    if (code.startsWith('const ')) return `{{#var ${code.slice(6, -1)} }}`;
     if (code === '} else {') return '{{#else}}';
     const [, item, list] = /^for \(const (\w+) of (.*)\) \{$/.exec(code) ?? [];
     open.push(item ? 'each' : 'if');
-    return item ? `{{#each ${list} as ${item}, at${open.length}}}` : `{{#if ${code.slice(4, -3)}}}`;
+    return item ? `{{#each ${list} as ${item}}}` : `{{#if ${code.slice(4, -3)}}}`;
   };
   return `{{#expect it}}${translate(source, { value: (code) => `{{ ${code} }}`, statement })}`;
 }

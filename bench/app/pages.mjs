@@ -29,9 +29,9 @@ export const APP_PAGES = {
   strings: {
     data: posts,
     ruby: `<% posts.each do |post| %><li id="<%= post.title.parameterize %>" data-at="<%= post.created_at.utc.iso8601 %>"><%= post.state.gsub('_', ' ') %>
-      <% post.tags.split(',').each do |tag| %><a href="/tags/<%= u tag %>"><%= tag.gsub(/[aeiou]/, '*') %></a><% end %></li><% end %>`,
+      <% tag = post.tags.split(',').last %><a href="/tags/<%= u tag %>"><%= tag.gsub(/[aeiou]/, '*') %></a></li><% end %>`,
     js: `<% for (const post of it.posts) { %><li id="<%= it.h.slug(post.title) %>" data-at="<%= post.createdAt.toISOString().slice(0, 19) %>Z"><%= post.state.replaceAll('_', ' ') %>
-      <% for (const tag of post.tags.split(',')) { %><a href="/tags/<%= encodeURIComponent(tag) %>"><%= tag.replace(/[aeiou]/g, '*') %></a><% } %></li><% } %>`,
+      <% const tag = post.tags.split(',').at(-1); %><a href="/tags/<%= it.h.encode(tag) %>"><%= tag.replace(/[aeiou]/g, '*') %></a></li><% } %>`,
   },
   translated: {
     data: posts,

@@ -20,6 +20,7 @@ export const plain = {
   day: new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: TIME_ZONE }),
   dollars: new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' }),
   count: new Intl.NumberFormat('en-US'),
+  encode: encodeURIComponent,
   truncate: (text, length) => (text.length > length ? `${text.slice(0, length - 3)}...` : text),
   humanize: (text) => capitalize(text.replaceAll('_', ' ')),
   slug: (text) =>

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../engine/base/positions.js';
 import type { Generated } from '../engine/compile/module-writer.js';
+import { parentsOf } from '../engine/helpers/i18n/catalog.js';
 import { englishTexts } from '../engine/helpers/i18n/english.js';
-import { parentsOf } from '../engine/helpers/i18n/texts.js';
 import { type Locales, type Texts, textAt } from '../engine/render/locales.js';
 import { warningAt } from './warning.js';
 

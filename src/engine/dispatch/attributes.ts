@@ -1,5 +1,6 @@
 // Calls that no method table knows, which read and write JavaScript's properties: `row.name`, `user.admin?`.
 
+import { Memo } from '../base/memo.js';
 import { unicodePattern } from '../base/unicode-pattern.js';
 import { words } from '../base/words.js';
 import type { Block } from '../values/block.js';
@@ -48,10 +49,13 @@ const mayBeAbsent = (hash: HashLike, name: string) =>
   !(hash instanceof Hash) && !ABSENT_METHODS.has(name) && ATTRIBUTE_NAME().test(name);
 
 /** Databases give 0 and '' for false. */
-const asPredicate = (value: unknown) =>
+export const asPredicate = (value: unknown) =>
   isPromise(value) ? refusePromise() : truthy(value) && value !== '' && !equal(value, 0);
 
-const camelCase = (name: string) => name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, first) => first.toUpperCase());
+const camelNames = new Memo((name: string) =>
+  name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, first) => first.toUpperCase()),
+);
+const camelCase = (name: string) => camelNames.get(name);
 
 const isProperty = (hash: HashLike, name: string) => !(hash instanceof Map) && isReachable(hash, name);
 const holdsField = (hash: HashLike, name: string) => isProperty(hash, name) || lookup(hash, name) !== undefined;
@@ -120,9 +124,10 @@ export function plainRead(name: string): ((record: Foreign) => unknown) | undefi
     return undefined;
   const absent = isPredicate ? false : null;
   return (record) => {
-    if (record.constructor !== Object || isPromise(record) || (isPredicate && name in record)) return undefined;
+    if (isPromise(record) || (isPredicate && name in record)) return undefined;
     const key = field in record ? field : other;
     if (key === other && !(other in record)) return record.has === undefined ? absent : undefined;
+    if (key !== field && record.has !== undefined) return undefined;
     const value = record[key];
     const result = typeof value === 'function' ? callJs(value as Block, record, []) : (value ?? null);
     return isPredicate ? asPredicate(result) : result;

@@ -49,6 +49,20 @@ function mayHoldText(result: unknown, depth = 2): boolean {
 }
 
 export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block): unknown {
+  if (block || args.some(isSafeHtml)) return callWithText(fn, self, args, block);
+  const render = ambient.current;
+  render.facts = undefined;
+  try {
+    return fn.apply(self, args.map(toPlain)) ?? null;
+  } finally {
+    render.facts = undefined;
+  }
+}
+
+const isSafeHtml = (value: unknown) => value instanceof SafeHtml;
+const toPlain = (value: unknown) => toJs(value);
+
+function callWithText(fn: Block, self: unknown, args: unknown[], block: Block | undefined): unknown {
   // Safe text crosses as a string. If the very same text comes back, it is still safe.
   let safe: SafeHtml | undefined;
   const plain = (value: unknown) => {

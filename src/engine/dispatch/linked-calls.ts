@@ -1,5 +1,6 @@
 // Calls whose method is looked up once, for compiled code.
 
+import { Memo } from '../base/memo.js';
 import type { Block } from '../values/block.js';
 import { classNamed, classNameOf } from '../values/classes.js';
 import { hasField } from '../values/collections/hash-access.js';
@@ -19,13 +20,15 @@ export function linkFor(className: string, name: string, count: number, hasBlock
   const { style, run } = entry;
   const takesBlock = style === 'withBlock' || style === 'maybeBlock';
   if (hasBlock ? takesBlock : style === 'plain') return run;
-  if (style === 'maybeBlock') return (self, ...args) => run(self, undefined, ...args);
-  return undefined;
+  if (style !== 'maybeBlock') return undefined;
+  if (count === 0) return (self) => run(self, undefined);
+  return count === 1 ? (self, only) => run(self, undefined, only) : (self, ...args) => run(self, undefined, ...args);
 }
 
 /** Its class, if the tables of that class alone decide what a call on this receiver means. */
 function decidingClass(receiver: unknown, name: string): string | undefined {
   if (typeof receiver !== 'object') return classNameOf(receiver);
+  if (receiver instanceof Date) return 'Time';
   const kind = kindOf(receiver);
   if (kind === 'record') return name in (receiver as object) || isPromise(receiver) ? undefined : 'Hash';
   if (kind !== 'core') return undefined;
@@ -37,17 +40,16 @@ export function linkMethod(name: string, count: number, hasBlock: boolean): Link
   const general: Linked = hasBlock
     ? (receiver, block, ...args) => send(receiver, name, args, block as Block)
     : (receiver, ...args) => send(receiver, name, args);
-  const linked = new Map<string, Linked>();
-  return (receiver, ...args) => {
+  const linked = new Memo((className: string) => linkFor(className, name, count, hasBlock) ?? general);
+  let [lastClass, lastRun]: [string | undefined, Linked] = [undefined, general];
+  const methodOf = (receiver: unknown) => {
     const className = decidingClass(receiver, name);
-    if (className === undefined) return general(receiver, ...args);
-    let run = linked.get(className);
-    if (!run) {
-      run = linkFor(className, name, count, hasBlock) ?? general;
-      linked.set(className, run);
-    }
-    return run(receiver, ...args);
+    if (className !== lastClass) [lastClass, lastRun] = [className, className ? linked.get(className) : general];
+    return lastRun;
   };
+  if (count === 0 && !hasBlock) return (receiver) => methodOf(receiver)(receiver);
+  if (count === 1 && !hasBlock) return (receiver, only) => methodOf(receiver)(receiver, only);
+  return (receiver, ...args) => methodOf(receiver)(receiver, ...args);
 }
 
 /** The rest of an attribute read in the first modules of format 1. Later ones call `attributeIn`. */

@@ -18,7 +18,8 @@ import { truthy } from '../values/ruby-object.js';
 import { isString, type SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { millisecondsOf } from '../values/time/instants.js';
-import { firstText, localeOf } from './i18n/texts.js';
+import { localeOf } from './i18n/catalog.js';
+import { firstText } from './i18n/texts.js';
 import { localize } from './i18n/translate.js';
 import { element, optionsOf } from './markup.js';
 

@@ -5,6 +5,7 @@ import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
 import { capturedHtml } from '../render/output.js';
+import type { SpecialForms } from '../render/special-form.js';
 import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { remove } from '../values/collections/changes.js';
@@ -13,10 +14,11 @@ import { Hash } from '../values/collections/hash-table.js';
 import { isRow } from '../values/foreign/rows.js';
 import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
-import { SafeHtml } from '../values/safe-html.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
 import { element, optionsOf } from './markup.js';
+import { hasHoleAt, stenciled } from './stencils.js';
 import { isCurrentPage, urlFor } from './urls.js';
 
 type LinkHelper = (view: ViewContext, block: Block | undefined, ...args: unknown[]) => SafeHtml;
@@ -76,4 +78,11 @@ export const railsLinkHelpers = (): Methods<ViewContext> => ({
       (number, take) => `sms:${take('country_code', '+')}${number};${take('body', '?&body=')}`,
     ),
   },
+});
+
+export const linkForms = (): SpecialForms => ({
+  link_to: stenciled((args, hasBlock) => {
+    const [target, html] = hasBlock ? args : args.slice(1);
+    return isString(target) && !hasHoleAt(html, ['method', 'rel']);
+  }, true),
 });

@@ -1,11 +1,11 @@
 // Writes elements and their attributes, for the helpers that give HTML.
 
+import { Memo } from '../base/memo.js';
 import { unicodePattern } from '../base/unicode-pattern.js';
 import { words } from '../base/words.js';
 import { send } from '../dispatch/send.js';
 import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
-import { update } from '../library/collections/hash.js';
 import { flatten } from '../library/collections/nesting.js';
 import { escapeForScript, toJson } from '../library/standard/json.js';
 import { BLOCKED_URL, isUrlAttribute, runsScript } from '../render/escapers/url.js';
@@ -29,8 +29,10 @@ const BOOLEAN_ATTRIBUTES = new Set(
 
 const NOT_IN_NAMES = unicodePattern(String.raw`[^\p{L}\d_:.@-]`, 'g');
 
+const safeNames = new Memo((name: string) => name.replace(NOT_IN_NAMES(), '_'));
+
 /** Names can come from data, and no escape exists for them. */
-export const safeName = (name: unknown) => toS(name).replace(NOT_IN_NAMES(), '_');
+export const safeName = (name: unknown): string => safeNames.get(toS(name));
 
 export function tokensOf(value: unknown): unknown[] {
   const list = asNested(value);
@@ -53,12 +55,21 @@ function checkedUrl(html: string, element: string): string {
   return BLOCKED_URL;
 }
 
-function writeAttribute(name: string, value: unknown, element = ''): string {
+function attributeHtml(name: string, value: unknown): string {
+  if (typeof value === 'string') return htmlOf(value);
   const list = name === 'class' && (asNested(value) || isHash(value)) ? tokensOf(value) : asNested(value);
-  const text = list ? safeJoin(list, ' ') : htmlOf(value instanceof RegExp ? send(value, 'source', []) : value);
-  const isChecked = currentRender().settings?.checksUrls && isUrlAttribute(element, name);
-  return ` ${safeName(name)}="${(isChecked ? checkedUrl(text, element) : text).replaceAll('"', '&quot;')}"`;
+  return list ? safeJoin(list, ' ') : htmlOf(value instanceof RegExp ? send(value, 'source', []) : value);
 }
+
+function writeAttribute(name: string, value: unknown, element = ''): string {
+  const given = attributeHtml(name, value);
+  const html =
+    currentRender().settings.checksUrls && isUrlAttribute(element, name) ? checkedUrl(given, element) : given;
+  return ` ${safeName(name)}="${html.includes('"') ? html.replaceAll('"', '&quot;') : html}"`;
+}
+
+export const optionalAttribute = (name: string, value: unknown): string =>
+  value == null ? '' : writeAttribute(name, value);
 
 /** The value of a `data-` or `aria-` attribute. */
 function prefixedValue(prefix: 'data' | 'aria', value: unknown): unknown {
@@ -74,14 +85,19 @@ const prefixedAttributes = (prefix: 'data' | 'aria', values: HashLike) =>
     .map(([key, value]) => writeAttribute(`${prefix}-${toS(key).replaceAll('_', '-')}`, prefixedValue(prefix, value)))
     .join('');
 
+function anyAttribute(name: string, value: unknown, element: string): string {
+  if (value == null) return '';
+  if ((name === 'data' || name === 'aria') && isHash(value)) return prefixedAttributes(name, value);
+  if (BOOLEAN_ATTRIBUTES.has(name)) return value === false ? '' : writeAttribute(name, name);
+  return writeAttribute(name, value, element);
+}
+
 export function attributes(given: unknown, element = ''): string {
-  const written = pairsOf(hashLike(given ?? {})).map(([key, value]) => {
-    const name = toS(key);
-    if ((name === 'data' || name === 'aria') && isHash(value)) return prefixedAttributes(name, value);
-    if (BOOLEAN_ATTRIBUTES.has(name)) return truthy(value) ? writeAttribute(name, name) : '';
-    return value == null ? '' : writeAttribute(name, value, element);
-  });
-  return written.join('');
+  let html = '';
+  if (given == null) return html;
+  for (const [key, value] of given instanceof Hash ? given : pairsOf(hashLike(given)))
+    html += anyAttribute(toS(key), value, element);
+  return html;
 }
 
 export function element(name: unknown, html: string, given: unknown): SafeHtml {
@@ -93,10 +109,21 @@ export const voidElement = (name: string, given: unknown): SafeHtml =>
   new SafeHtml(`<${name}${attributes(given, name)} />`);
 
 /** A copy of a helper's options, to change on the way to a tag. Their order is the order of the attributes. */
-export const optionsOf = (...layers: unknown[]): Hash =>
-  update(new Hash(), undefined, ...layers.map((layer) => layer ?? {})) as Hash;
+export function optionsOf(...layers: unknown[]): Hash {
+  const all = new Hash();
+  for (const layer of layers) {
+    if (layer == null) continue;
+    for (const [key, value] of layer instanceof Hash ? layer : pairsOf(hashLike(layer))) all.set(key, value);
+    all.adoptSymbols(layer);
+  }
+  return all;
+}
 
-export const joinHtml = (parts: unknown[], separator = ''): SafeHtml => new SafeHtml(parts.map(htmlOf).join(separator));
+export function joinHtml(parts: unknown[], separator = ''): SafeHtml {
+  let html = htmlOf(parts[0]);
+  for (let index = 1; index < parts.length; index++) html += separator + htmlOf(parts[index]);
+  return new SafeHtml(parts.length > 0 ? html : '');
+}
 
 /** Takes a last Hash argument off the list, and gives a copy of it. */
 export const popAttributes = (args: unknown[]): Hash => optionsOf(args.at(-1) instanceof Hash ? args.pop() : null);

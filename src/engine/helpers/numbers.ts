@@ -7,10 +7,12 @@ import { htmlOf } from '../library/active-support/output-safety.js';
 import { divide, power, toDecimal } from '../library/numbers/arithmetic.js';
 import { roundingNamed } from '../library/numbers/decimal.js';
 import { round, scaledExactly } from '../library/numbers/rounding.js';
-import { withPoint } from '../library/string/format.js';
+import { scaledToText, withPoint } from '../library/string/format.js';
 import type { Data } from '../render/data.js';
 import { textAt } from '../render/locales.js';
 import { currentRender } from '../render/render-state.js';
+import type { SpecialForm, SpecialForms } from '../render/special-form.js';
+import { argumentOf, isFixed } from '../render/special-form.js';
 import type { ViewContext } from '../render/view-context.js';
 import { nonNegative, str } from '../values/coerce.js';
 import { hashLike, hasKey, isHash, lookup } from '../values/collections/hash-access.js';
@@ -23,20 +25,28 @@ import { isFiniteNumber, isNumeric, magnitude, type Numeric, toNumber, toRationa
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
+import { catalogOf } from './i18n/catalog.js';
 import { englishTexts } from './i18n/english.js';
 import { findText } from './i18n/texts.js';
 
+function grouped(digits: string, delimiter: string): string {
+  let text = digits.slice(0, digits.length % 3 || 3);
+  for (let at = text.length; at < digits.length; at += 3) text += delimiter + digits.slice(at, at + 3);
+  return text;
+}
+
 function delimited(text: string, { delimiter, separator }: Data): string {
-  const [units = '', fraction] = text.split('.');
-  const digits = /^[-+]?\d+$/.test(units) ? units.replace(/^[-+]/, '') : '';
-  let grouped = units.slice(0, units.length - digits.length) + digits.slice(0, digits.length % 3 || 3);
-  for (let at = digits.length % 3 || 3; at < digits.length; at += 3)
-    grouped += toS(delimiter) + digits.slice(at, at + 3);
-  return fraction === undefined ? grouped : grouped + toS(separator) + fraction;
+  const point = text.indexOf('.');
+  const units = point < 0 ? text : text.slice(0, point);
+  const sign = units[0] === '-' || units[0] === '+' ? units[0] : '';
+  const whole =
+    units.length > 3 && /^[-+]?\d+$/.test(units) ? sign + grouped(units.slice(sign.length), toS(delimiter)) : units;
+  return point < 0 ? whole : whole + toS(separator) + text.slice(point + 1);
 }
 
 /** The number that a value holds. Rails prints anything else as it is. */
 function numberIn(given: unknown): Numeric | undefined {
+  if (typeof given === 'number') return Number.isFinite(given) ? given : undefined;
   const value = native(given);
   if (isNumeric(value)) return isFiniteNumber(value) ? value : undefined;
   return isString(given) ? readDecimal(str(given).trim()) : undefined;
@@ -44,21 +54,30 @@ function numberIn(given: unknown): Numeric | undefined {
 
 const COMMON = words('precision delimiter separator significant strip_insignificant_zeros round_mode locale raise');
 
+type Style = Data & { escaped?: Data; layouts?: string[][] };
+
+/** The options that a call writes as literals. Each belongs to one call, and never changes. */
+const fixedOptions = new WeakSet<object>();
+
 /** A helper's options, over the locale's, over Rails's own. */
-function optionsFor(kind: string, keywords: unknown, ...more: string[]): Data {
-  const given = options(keywords, ...COMMON, ...more);
+function optionsFor(kind: string, keywords: unknown, ...more: string[]): Style {
   const render = currentRender();
-  const keys = kind ? ['number.format', `number.${kind}.format`] : ['number.format'];
-  const english = keys.map((key) => textAt(englishTexts(), key.split('.')));
-  const local = render.settings.locales ? keys.map((key) => findText(render, key, given)) : [];
-  return Object.assign({}, ...english, ...local, given);
+  const work = () => {
+    const given = options(keywords, ...COMMON, ...more);
+    const keys = kind ? ['number.format', `number.${kind}.format`] : ['number.format'];
+    const english = keys.map((key) => textAt(englishTexts(), key.split('.')));
+    const local = render.settings.locales ? keys.map((key) => findText(render, key, given)) : [];
+    return Object.assign({}, ...english, ...local, given);
+  };
+  return keywords == null || fixedOptions.has(keywords as object)
+    ? catalogOf(render).noted(keywords ?? kind, work)
+    : work();
 }
 
-const withEscaped = (given: Data): Data => ({
-  ...given,
-  delimiter: htmlOf(given.delimiter),
-  separator: htmlOf(given.separator),
-});
+function withEscaped(given: Style): Data {
+  given.escaped ??= { ...given, delimiter: htmlOf(given.delimiter), separator: htmlOf(given.separator) };
+  return given.escaped;
+}
 
 /** How many digits stand before the point. It is 0 for 0.5, and -1 for 0.05. */
 const digitCount = (number: Numeric) => (equal(number, 0) ? 1 : toDecimal(number).parts.exponent);
@@ -75,8 +94,23 @@ function roundedValue(number: Numeric, given: Data): { value: Numeric; places: n
   return { value, places: counts ? Math.max(0, precision - digitCount(value)) : precision };
 }
 
+const POWERS = [1, 10, 100, 1000, 1e4, 1e5, 1e6];
+
+/** An ordinary number that is not near a tie rounds the same in binary as in decimals. */
+function plainlyRounded(number: number, { precision, significant, round_mode, strip_insignificant_zeros }: Data) {
+  if (truthy(significant) || (round_mode ?? 'default') !== 'default' || truthy(strip_insignificant_zeros))
+    return undefined;
+  if (typeof precision !== 'number' || !(precision in POWERS)) return undefined;
+  const size = Math.abs(number) * (POWERS[precision] as number);
+  const scaled = Math.round(size);
+  if (!(size < 1e12) || Math.abs(size - scaled) > 0.499) return undefined;
+  return (number < 0 && scaled > 0 ? '-' : '') + scaledToText(scaled, precision);
+}
+
 function rounded(number: Numeric, given: Data): string {
   if (given.precision == null) return delimited(toS(number), given);
+  const plain = typeof number === 'number' && plainlyRounded(number, given);
+  if (plain) return delimited(plain, given);
   const { value, places } = roundedValue(number, given);
   const scaled = scaledExactly(value, places, 'up');
   let text = withPoint(magnitude(scaled), places);
@@ -94,14 +128,21 @@ function currency(value: unknown, keywords: unknown): unknown {
   const text = number === undefined ? htmlOf(value) : rounded(number, withEscaped(given));
   // Rails keeps the sign of an amount that rounds to zero, unless no decimals are shown.
   const isNegative = text[0] === '-' || (number !== undefined && toNumber(number) < 0 && given.precision !== 0);
-  const layout = isNegative ? (given.negative_format ?? `-${toS(given.format)}`) : given.format;
-  return new SafeHtml(filled(htmlOf(layout), text.replace(/^-/, ''), htmlOf(given.unit)));
+  given.layouts ??= [given.format, given.negative_format ?? `-${toS(given.format)}`].map((layout) =>
+    htmlOf(layout)
+      .split('%n')
+      .map((piece) => filled(piece, '', htmlOf(given.unit))),
+  );
+  const pieces = given.layouts[isNegative ? 1 : 0] as string[];
+  const digits = text[0] === '-' ? text.slice(1) : text;
+  return new SafeHtml(pieces.length === 2 ? pieces[0] + digits + pieces[1] : pieces.join(digits));
 }
 
 function withDelimiter(value: unknown, keywords: unknown): unknown {
   const number = numberIn(value);
   const given = optionsFor('', keywords);
   if (number === undefined) return value;
+  if (typeof value === 'number') return new SafeHtml(delimited(toS(value), withEscaped(given)));
   // A library writes a large or small decimal with an exponent.
   return new SafeHtml(delimited(toS(isString(value) || !/e/i.test(toS(value)) ? value : number), withEscaped(given)));
 }
@@ -167,7 +208,7 @@ function human(value: unknown, keywords: unknown): unknown {
   const unit = scope
     ? findText(render, `${scope}.${name}`, { locale: given.locale, count: Math.trunc(toNumber(scaled)) })
     : lookup(units, name);
-  const layout = given.format ?? findText(render, 'number.human.decimal_units.format', given);
+  const layout = given.format ?? findText(render, 'number.human.decimal_units.format', { locale: given.locale });
   return filled(toS(layout), rounded(scaled, given), toS(unit)).trim();
 }
 
@@ -195,7 +236,11 @@ type Formatter = (value: unknown, keywords: unknown) => unknown;
 
 const onView = (format: Formatter) => (_: ViewContext, value: unknown, keywords?: unknown) => {
   const isRefused =
-    isHash(keywords) && truthy(lookup(keywords, 'raise')) && value != null && numberIn(value) === undefined;
+    keywords != null &&
+    isHash(keywords) &&
+    truthy(lookup(keywords, 'raise')) &&
+    value != null &&
+    numberIn(value) === undefined;
   return isRefused ? argumentError(`${brief(value)} is not a number`) : format(value, keywords);
 };
 
@@ -214,6 +259,24 @@ export const railsNumberHelpers = (): Methods<ViewContext> => ({
     'number_to_human(1..2)': onView(human),
     'number_to_phone(1..2)': onView(phone),
   },
+});
+
+const withFixedOptions =
+  (format: Formatter): SpecialForm =>
+  ({ parts: [value, keywords], hasBlock }) => {
+    const isKnown =
+      !keywords || (isFixed(keywords) && 'pairs' in keywords && !keywords.pairs.some(([key]) => key === 'raise'));
+    if (hasBlock || !value || !isKnown) return undefined;
+    const given = keywords && (argumentOf(keywords, []) as object);
+    if (given) fixedOptions.add(given);
+    return (_render, _self, leaves) => format(argumentOf(value, leaves), given);
+  };
+
+export const numberForms = (): SpecialForms => ({
+  number_with_delimiter: withFixedOptions(withDelimiter),
+  number_with_precision: withFixedOptions(withPrecision),
+  number_to_percentage: withFixedOptions(percentage),
+  number_to_currency: withFixedOptions(currency),
 });
 
 const STYLES = new Map(

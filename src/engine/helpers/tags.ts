@@ -6,6 +6,7 @@ import { htmlOf } from '../library/active-support/output-safety.js';
 import { split } from '../library/string/search.js';
 import { capturedHtml } from '../render/output.js';
 import type { RenderState } from '../render/render-state.js';
+import type { SpecialForm, SpecialForms } from '../render/special-form.js';
 import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { isHash } from '../values/collections/hash-access.js';
@@ -16,6 +17,7 @@ import { Responder, truthy } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { attributes, element, safeJoin, safeName, tokensOf } from './markup.js';
+import { isHole, stenciled } from './stencils.js';
 
 const VOID_ELEMENTS = new Set(words('area base br col embed hr img input keygen link meta param source track wbr'));
 
@@ -50,6 +52,16 @@ class TagBuilder extends Responder {
   }
 }
 
+function classNames(_: ViewContext, ...values: unknown[]): SafeHtml {
+  const names = new Set<string>();
+  for (const token of tokensOf(values)) {
+    const text = toS(token);
+    if (/\s/.test(text)) for (const name of split(text, /\s+/)) names.add(name);
+    else if (text !== '') names.add(text);
+  }
+  return new SafeHtml(safeJoin([...names], ' '));
+}
+
 export const tagHelpers = (): Methods<ViewContext> => ({
   plain: {
     'tag(0..3)': ({ render }, name, given, isOpen) =>
@@ -57,8 +69,7 @@ export const tagHelpers = (): Methods<ViewContext> => ({
         ? new TagBuilder(render)
         : new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}${truthy(isOpen) ? '>' : ' />'}`),
     'safe_join(1..2)': (_, list, separator) => new SafeHtml(safeJoin(listOf(list), separator)),
-    'class_names token_list(0..)': (_, ...values) =>
-      new SafeHtml(safeJoin([...new Set(tokensOf(values).flatMap((token) => split(toS(token), /\s+/)))], ' ')),
+    'class_names token_list(0..)': classNames,
   },
   maybeBlock: {
     'content_tag(1..4)': ({ render }, block, name, content, given, escapes = true) =>
@@ -67,3 +78,20 @@ export const tagHelpers = (): Methods<ViewContext> => ({
         : element(name, truthy(escapes) ? htmlOf(content) : toS(content), given),
   },
 });
+
+export const tagForms = (): SpecialForms => ({
+  content_tag: stenciled(([name]) => !isHole(name), true),
+  tag: stenciled(([name]) => !isHole(name)),
+  'class_names token_list': stenciled((args) => !args.some(isHole)),
+});
+
+/** `tag.div`. Any other value of `tag` is sent the call as usual. */
+export const tagBuilderForm: SpecialForm = (call) => {
+  const last = call.parts.at(-1);
+  const count = call.parts.length - (last && 'pairs' in last ? 1 : 0);
+  const quick = count <= 1 && call.name !== 'attributes' ? stenciled(() => true, true)(call) : undefined;
+  return (
+    quick &&
+    ((render, self, leaves, block) => (self instanceof TagBuilder ? quick : call.general)(render, self, leaves, block))
+  );
+};

@@ -1,10 +1,16 @@
 // Rails's helpers for text.
 
+import { words } from '../base/words.js';
 import { pluralize } from '../library/active-support/inflections.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { truncate } from '../library/active-support/string.js';
+import type { Data } from '../render/data.js';
 import { capturedHtml } from '../render/output.js';
+import type { RenderState } from '../render/render-state.js';
+import type { Part, SpecialForms } from '../render/special-form.js';
+import { argumentOf, isFixed, textOfPart } from '../render/special-form.js';
 import type { ViewContext } from '../render/view-context.js';
+import type { Block } from '../values/block.js';
 import { int, str } from '../values/coerce.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { equal } from '../values/equality.js';
@@ -23,6 +29,17 @@ function cycle({ render }: ViewContext, ...values: unknown[]): string {
   return toS(values[state.turn++ % values.length]);
 }
 
+const TRUNCATE_OPTIONS = words('length omission separator escape');
+const truncateOptions = (keywords: unknown) => options(keywords, ...TRUNCATE_OPTIONS);
+
+function truncated(render: RenderState, text: unknown, given: Data, block?: Block): SafeHtml | null {
+  if (text == null) return null;
+  const whole = str(text);
+  const short = truncate(whole, int(given.length ?? 30), given);
+  const html = given.escape === false || (short === whole && text instanceof SafeHtml) ? short : htmlOf(short);
+  return new SafeHtml(block && short !== whole ? html + capturedHtml(render, block, []) : html);
+}
+
 export const textHelpers = (): Methods<ViewContext> => ({
   plain: {
     'cycle(1..)': cycle,
@@ -35,12 +52,28 @@ export const textHelpers = (): Methods<ViewContext> => ({
     },
   },
   maybeBlock: {
-    'truncate(1..2)': ({ render }, block, text, keywords) => {
-      const given = options(keywords, 'length', 'omission', 'separator', 'escape');
-      if (text == null) return null;
-      const short = truncate(str(text), int(given.length ?? 30), given);
-      const html = given.escape === false || (short === str(text) && text instanceof SafeHtml) ? short : htmlOf(short);
-      return new SafeHtml(block && short !== str(text) ? html + capturedHtml(render, block, []) : html);
-    },
+    'truncate(1..2)': ({ render }, block, text, keywords) => truncated(render, text, truncateOptions(keywords), block),
+  },
+});
+
+export const textForms = (): SpecialForms => ({
+  truncate: ({ parts: [text, keywords], hasBlock }) => {
+    const isKnown =
+      !keywords ||
+      (isFixed(keywords) && 'pairs' in keywords && keywords.pairs.every(([key]) => TRUNCATE_OPTIONS.includes(key)));
+    if (hasBlock || !text || !isKnown) return undefined;
+    const given = truncateOptions(keywords && argumentOf(keywords, []));
+    return (render, _, leaves) => truncated(render, argumentOf(text, leaves), given);
+  },
+  pluralize: ({ parts, hasBlock, general }) => {
+    const [singular, given] = [textOfPart(parts[1]), textOfPart(parts[2])];
+    if (hasBlock || singular === undefined || (parts[2] && given === undefined) || !('leaf' in (parts[0] as Part)))
+      return undefined;
+    const [one, many] = [`1 ${singular}`, ` ${given ?? pluralize(singular)}`];
+    return (render, self, leaves, block) => {
+      const [count] = leaves;
+      if (!Number.isSafeInteger(count)) return general(render, self, leaves, block);
+      return count === 1 ? one : count + many;
+    };
   },
 });

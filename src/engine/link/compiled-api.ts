@@ -52,13 +52,14 @@ import { ejsToFixed } from './ejs/to-fixed.js';
 import { METHOD_TABLES } from './method-tables.js';
 import type { NameSlot } from './name-slot.js';
 import { argumentsByName, bindPositional, destructure, otherKeywords, takeKeywords } from './ruby/arguments.js';
-import { attributeIn } from './ruby/attribute-reads.js';
+import { attributeIn, predicateIn } from './ruby/attribute-reads.js';
 import { templateBlock, unusedText, withText, yieldValue } from './ruby/blocks.js';
 import { hash, inspectAsSymbol, mergeInto } from './ruby/literals.js';
 import { advance, cursor } from './ruby/loops.js';
 import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
 import { checkOperand, constant, localAssigns, matchPart, setConstant, strictLocals } from './ruby/variables.js';
+import { linkHelperCall, linkMethodCall } from './special-forms.js';
 
 useMethodTables(METHOD_TABLES);
 
@@ -97,6 +98,9 @@ export const compiledApi = {
   constantIn,
   attribute,
   attributeIn,
+  predicateIn,
+  linkHelperCall,
+  linkMethodCall,
   index,
   hash,
   mergeInto,

@@ -1,4 +1,5 @@
 import { raise } from '../base/errors.js';
+import { invoke } from '../dispatch/invoke.js';
 import { builtInConstant, givesWay } from '../library/kernel/constants.js';
 import type { Callable } from '../render/callables.js';
 import { type Data, holderOf, provides } from '../render/data.js';
@@ -6,6 +7,7 @@ import type { RenderState } from '../render/render-state.js';
 import type { Template } from '../render/template.js';
 import { builtInHelper, dataFunction, railsHelper, suggestName, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
+import type { MethodEntry } from '../values/method-lookup.js';
 
 const JAVASCRIPT_WORDS = new Map(
   [
@@ -23,6 +25,8 @@ const JAVASCRIPT_WORDS = new Map(
 export class NameSlot {
   /** The definition or helper of this name. */
   fn: Callable | undefined = undefined;
+  /** The built-in helper of this name, once it has been looked for. */
+  private builtIn: MethodEntry | null | undefined = undefined;
 
   constructor(
     readonly template: Template,
@@ -43,8 +47,9 @@ export class NameSlot {
     if (given) return callsFunction ? this.call(render, undefined, []) : given;
     if (locals && provides(render.data, name)) return render.data[name] ?? null;
     // In a def, a data key of that name still gets its hint.
-    if (builtInHelper(name) || (railsHelper(name)?.min === 0 && !provides(render.data, name)))
-      return this.call(render, undefined, []);
+    this.builtIn ??= builtInHelper(name) ?? null;
+    if (this.builtIn) return invoke(this.builtIn, name, new ViewContext(render, this.template), []);
+    if (railsHelper(name)?.min === 0 && !provides(render.data, name)) return this.call(render, undefined, []);
     return raise('NameError', `undefined local variable or method '${name}'${this.hint(render, locals, nearby)}`);
   }
 

@@ -14,6 +14,7 @@ export interface OutputSettings {
   readonly timeZone: string;
   readonly escaping: boolean;
   readonly checksUrls: boolean;
+  readonly escaper: unknown;
   readonly escapeText: (text: string) => string;
   readonly defaultLocale: string;
   readonly locales?: LocaleSource;
@@ -68,8 +69,8 @@ export class RenderState implements Ambient {
   /** Whether a helper has blocked a URL, and nobody has been told yet. */
   declare hasBlockedUrl?: boolean;
   declare csrfToken?: string;
-  /** The locale, once it has been asked for or set. */
-  declare locale?: string;
+  /** The texts of the locale, once that has been asked for or set. */
+  declare catalog?: { readonly locale: string };
   declare cycles?: Map<unknown, { values: unknown[]; turn: number }>;
   declare catches?: Ambient['catches'];
   declare constants?: Map<string, unknown>;

@@ -3,14 +3,15 @@
 import { argumentError } from '../base/errors.js';
 import { didYouMean } from '../base/suggest.js';
 import { hashLike, isHash } from './collections/hash-access.js';
-import type { Hash } from './collections/hash-table.js';
+import { Hash } from './collections/hash-table.js';
 import { pairsOf } from './collections/pairs.js';
 import { toS } from './text.js';
 
 /** Reads keyword arguments, and refuses any that the method does not know. */
 export function options(value: unknown, ...known: string[]): Record<string, unknown> {
   const found: Record<string, unknown> = {};
-  for (const [key, item] of value == null ? [] : pairsOf(hashLike(value))) {
+  if (value == null) return found;
+  for (const [key, item] of value instanceof Hash ? value : pairsOf(hashLike(value))) {
     const name = toS(key);
     if (!known.includes(name)) argumentError(`unknown keyword: :${name}${didYouMean(name, known)}`);
     found[name] = item;

@@ -60,9 +60,19 @@ export function ownMethods(owner: string): Map<string, MethodEntry> {
 
 const ownersOf = (rubyClass: RubyClass) => rubyClass.ancestors.filter((owner) => classes.get(owner.name) === owner);
 
-export function findMethod(rubyClass: RubyClass, name: string, suffix = ''): MethodEntry | undefined {
-  for (const owner of ownersOf(rubyClass)) {
-    const entry = ownMethods(owner.name + suffix).get(name);
+/** The tables of a class and of its ancestors, for its instances and for the class object. */
+const searchOrders = { '': new WeakMap<RubyClass, Map<string, MethodEntry>[]>(), '.': new WeakMap() };
+
+export function findMethod(rubyClass: RubyClass, name: string, suffix: '' | '.' = ''): MethodEntry | undefined {
+  let order: Map<string, MethodEntry>[] | undefined = searchOrders[suffix].get(rubyClass);
+  if (!order) {
+    order = ownersOf(rubyClass)
+      .map((owner) => ownMethods(owner.name + suffix))
+      .filter(({ size }) => size > 0);
+    searchOrders[suffix].set(rubyClass, order);
+  }
+  for (const methods of order) {
+    const entry = methods.get(name);
     if (entry) return entry;
   }
   return undefined;

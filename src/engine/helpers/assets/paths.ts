@@ -44,6 +44,7 @@ function originFor({ render }: ViewContext, host: unknown, protocol: unknown): s
 }
 
 export function assetPath(view: ViewContext, source: unknown, usualKind: AssetKind, keywords?: unknown): string {
+  if (keywords == null && typeof source === 'string' && source[0] === '/' && !EXTENSIONS[usualKind]) return source;
   if (source == null) argumentError('nil is not a valid asset source');
   const given = options(keywords, 'type', ...PATH_OPTIONS);
   const text = toS(source);

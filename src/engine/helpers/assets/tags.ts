@@ -4,7 +4,10 @@ import { argumentError } from '../../base/errors.js';
 import { extensionOf } from '../../base/paths.js';
 import { splat } from '../../library/collections/splat.js';
 import { capturedHtml } from '../../render/output.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { RenderState } from '../../render/render-state.js';
+import type { KnownCall, Part, Run, SpecialForms } from '../../render/special-form.js';
+import { argumentOf, isFixed, pairsOfPart } from '../../render/special-form.js';
+import { ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
 import { Hash } from '../../values/collections/hash-table.js';
@@ -15,6 +18,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 import { attributes, element, joinHtml, optionsOf, popAttributes, voidElement } from '../markup.js';
+import { Stencils, stenciled } from '../stencils.js';
 import { routeTo, urlFor } from '../urls.js';
 import { type AssetKind, assetPath, PATH_OPTIONS } from './paths.js';
 
@@ -175,5 +179,33 @@ export const assetTagHelpers = (): Methods<ViewContext> => ({
       const code = block ? capturedHtml(view.render, block, []) : toS(args[0]);
       return element('script', `\n//${cdata(`\n${code}\n//`)}\n`, html);
     },
+  },
+});
+
+const PLAIN_IMAGE_OPTION = /^(alt|title|class|id|style|width|height|loading|decoding|data|aria)$/;
+
+/** Where an image is gets worked out on each call, and the rest is a stencil. */
+function imageForm({ template, parts, hasBlock, general }: KnownCall): Run | undefined {
+  const [source, html] = parts as [Part, Part?];
+  const isPlain = !html || ('pairs' in html && html.pairs.every(([key]) => PLAIN_IMAGE_OPTION.test(key)));
+  if (hasBlock || !isPlain) return undefined;
+  const write = (_: RenderState, values: unknown[]) =>
+    voidElement('img', optionsOf(html && argumentOf(html, values), { src: values.at(-1) }));
+  const stencils = new Stencils(write);
+  return (render, self, leaves, block) => {
+    const name = argumentOf(source, leaves);
+    if (typeof name !== 'string') return general(render, self, leaves, block);
+    leaves.push(assetPath(new ViewContext(render, template), name, 'image'));
+    return stencils.write(render, leaves) ?? write(render, leaves);
+  };
+}
+
+export const assetForms = (): SpecialForms => ({
+  image_tag: imageForm,
+  'stylesheet_link_tag javascript_include_tag': (call) => {
+    const dependsOnRequest = pairsOfPart(call.parts.at(-1)).some(([key]) => /^(nonce|host|protocol)$/.test(key));
+    return call.parts.every(isFixed) && !dependsOnRequest && !call.template.settings.assetPath
+      ? stenciled(() => true)(call)
+      : undefined;
   },
 });

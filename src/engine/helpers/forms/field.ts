@@ -12,10 +12,11 @@ import { isHash, lookup } from '../../values/collections/hash-access.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { modelNameOf } from '../../values/foreign/rows.js';
 import { Responder, truthy } from '../../values/ruby-object.js';
-import type { SafeHtml } from '../../values/safe-html.js';
+import { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
+import { catalogOf } from '../i18n/catalog.js';
 import { firstText } from '../i18n/texts.js';
-import { element, voidElement } from '../markup.js';
+import { optionalAttribute } from '../markup.js';
 import { Errors } from '../rows/errors.js';
 import { humanAttributeName } from '../rows/human-names.js';
 
@@ -65,7 +66,7 @@ export class Field {
     readonly attribute: string,
   ) {
     // `post[]` puts the row's id in each name.
-    this.scopeName = scope.name.replace(/\[\](\]?)$/, '$1');
+    this.scopeName = scope.name.endsWith(']') ? scope.name.replace(/\[\](\]?)$/, '$1') : scope.name;
     this.row = scope.row ?? scope.view.render.ivar(this.scopeName);
     this.index = scope.index ?? (this.scopeName === scope.name ? null : (toParam(this.row) ?? ''));
   }
@@ -87,24 +88,35 @@ export class Field {
     return html.set('id', fieldId(this.scopeName, [this.attribute, suffix], index, namespace));
   }
 
-  markErrors(tag: SafeHtml): SafeHtml {
+  get isInvalid(): boolean {
     const errors = isHash(this.row) ? lookup(this.row, 'errors') : undefined;
-    const isInvalid = isHash(errors) && new Errors(errors).on(this.attribute).length > 0;
-    return isInvalid ? element('div', tag.html, { class: 'field_with_errors' }) : tag;
+    return isHash(errors) && new Errors(errors).has(this.attribute);
+  }
+
+  markErrors(tag: SafeHtml): SafeHtml {
+    return this.isInvalid ? new SafeHtml(`<div class="field_with_errors">${tag.html}</div>`) : tag;
   }
 
   /** The field's label or placeholder in the locale. A `choice` has a text of its own. */
   text(kind: 'label' | 'placeholder', choice?: unknown): string {
     const key = isBlank(choice) ? this.attribute : `${this.attribute}.${toS(choice)}`;
     const model = modelNameOf(this.row);
-    const owners = [this.scopeName.replace(/\[(.*)_attributes\]\[\d+\]/g, '.$1'), ...splat(model && underscore(model))];
-    const own = firstText(
-      this.scope.view.render,
-      owners.map((owner) => `helpers.${kind}.${owner}.${key}`),
-    );
-    return own || humanAttributeName(model, model === undefined ? this.attribute : key);
+    const { render } = this.scope.view;
+    return catalogOf(render).noted(`${kind} ${this.scopeName} ${model} ${key}`, () => {
+      const owners = [
+        this.scopeName.replace(/\[(.*)_attributes\]\[\d+\]/g, '.$1'),
+        ...splat(model && underscore(model)),
+      ];
+      const own = firstText(
+        render,
+        owners.map((owner) => `helpers.${kind}.${owner}.${key}`),
+      );
+      return own || humanAttributeName(model, model === undefined ? this.attribute : key);
+    });
   }
 }
 
 export const hiddenInput = (name: unknown, value: unknown): SafeHtml =>
-  voidElement('input', { type: 'hidden', name, value, autocomplete: 'off' });
+  new SafeHtml(
+    `<input type="hidden"${optionalAttribute('name', name)}${optionalAttribute('value', value)} autocomplete="off" />`,
+  );

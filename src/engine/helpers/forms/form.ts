@@ -57,12 +57,14 @@ function formTag(view: ViewContext, target: unknown, html: Hash, content: string
   return new SafeHtml(content === undefined ? start : `${start}${content}</form>`);
 }
 
+const TARGET_OPTIONS = words('model scope url format');
+
 /** The options of `form_with` that are for the tag, in the order in which Rails writes them. */
 const TAG_OPTIONS = words('id class multipart method data authenticity_token enforce_utf8');
 
 function formWith(view: ViewContext, block: Block | undefined, keywords?: unknown): SafeHtml {
   const settings = optionsOf(keywords);
-  const [model, scope, url, format] = words('model scope url format').map((name) => remove(settings, name));
+  const [model, scope, url, format] = TARGET_OPTIONS.map((name) => remove(settings, name));
   const row = editedRow(model);
   const target = url ?? (row == null ? null : routeTo(view, model, 'path', format == null ? null : { format }));
   const builder = new FormBuilder(view, scope ?? scopeNameOf(row), row, settings);

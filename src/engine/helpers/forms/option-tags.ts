@@ -18,10 +18,10 @@ import { isRow } from '../../values/foreign/rows.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
-import { isString, type SafeHtml } from '../../values/safe-html.js';
+import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 import { findText, firstText } from '../i18n/texts.js';
-import { element, joinHtml, optionsOf } from '../markup.js';
+import { element, joinHtml, optionalAttribute, optionsOf } from '../markup.js';
 
 const isAttributes = (part: unknown) => isHash(part) && !isRow(part);
 
@@ -47,6 +47,12 @@ export function optionsForSelect(choices: unknown, given?: unknown): unknown {
   const marks = marksIn(given);
   const [selected, disabled] = [textsOf(marks.selected), textsOf(marks.disabled)];
   const tags = listOf(choices).map((choice) => {
+    const [text, own] = Array.isArray(choice) && choice.length === 2 ? choice : [choice, choice];
+    if (typeof text === 'string' && (typeof own === 'string' || typeof own === 'number')) {
+      const marked =
+        (selected.has(toS(own)) ? ' selected="selected"' : '') + (disabled.has(toS(own)) ? ' disabled="disabled"' : '');
+      return new SafeHtml(`<option${marked}${optionalAttribute('value', toS(own))}>${htmlOf(text)}</option>`);
+    }
     const parts = asNested(choice)?.filter((part) => !isAttributes(part)) ?? [choice];
     const [html, value] = [attributesOfChoice(choice), toS(parts.at(-1))];
     html.set('selected', truthy(html.get('selected')) || selected.has(value));

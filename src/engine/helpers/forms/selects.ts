@@ -25,6 +25,9 @@ import {
   weekdayOptions,
 } from './option-tags.js';
 
+/** Options that are also attributes. */
+const SHARED_OPTIONS = words('required multiple size');
+
 /** `choose` gets what is selected and disabled, and gives the option tags. */
 export function selectField(
   field: Field,
@@ -33,8 +36,7 @@ export function selectField(
   choose: (marks: Data) => unknown,
 ): SafeHtml {
   const [settings, html] = [optionsOf(keywords), optionsOf(given)];
-  for (const name of words('required multiple size'))
-    if (settings.has(name) && !html.has(name)) html.set(name, settings.get(name));
+  for (const name of SHARED_OPTIONS) if (settings.has(name) && !html.has(name)) html.set(name, settings.get(name));
   field.identify(html);
   const selected = settings.has('selected') ? settings.get('selected') : field.value;
   const [disabled, prompt] = [settings.get('disabled'), settings.get('prompt')];

@@ -1,9 +1,11 @@
 // The `_tag` helpers: form controls that are given their name and value, and know no row.
 
+import { words } from '../../base/words.js';
 import { humanize } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { capturedHtml } from '../../render/output.js';
+import type { SpecialForms } from '../../render/special-form.js';
 import type { ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
@@ -16,6 +18,7 @@ import { toS } from '../../values/text.js';
 import { locator } from '../assets/tags.js';
 import { element, joinHtml, optionsOf, popAttributes, voidElement } from '../markup.js';
 import { nameOf, paramKey } from '../rows/naming.js';
+import { hasHoleAt, isHole, stenciled } from '../stencils.js';
 import { fieldId, fieldName } from './field.js';
 import { INPUT_TYPES, refuseDirectUpload, writeAreaSize, writeRange } from './inputs.js';
 import { blankOption } from './option-tags.js';
@@ -111,4 +114,20 @@ export const formTagHelpers = (): Methods<ViewContext> => ({
       return element('fieldset', title + (block ? capturedHtml(render, block, []) : ''), html);
     },
   },
+});
+
+/** The options whose values a field's helper reads, and does not only write. */
+export const READ_OPTIONS = words('type size in within index namespace checked multiple');
+
+const hasFixedName = (args: unknown[]) => !isHole(args[0]) && !args.some((arg) => hasHoleAt(arg, READ_OPTIONS));
+
+export const formTagForms = (): SpecialForms => ({
+  [Object.keys(INPUT_TYPES)
+    .map((helper) => `${helper}_tag`)
+    .join(' ')]: stenciled(hasFixedName),
+  'check_box_tag checkbox_tag text_area_tag textarea_tag select_tag': stenciled(hasFixedName),
+  label_tag: stenciled(hasFixedName, true),
+  radio_button_tag: stenciled((args) => hasFixedName(args) && !isHole(args[1])),
+  submit_tag: stenciled(() => true),
+  button_tag: stenciled(() => true, true),
 });

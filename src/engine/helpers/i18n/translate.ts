@@ -1,6 +1,7 @@
 // `t` and `l`, as a view and as `I18n` have them.
 
 import { argumentError, raise } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
 import { titleize } from '../../library/active-support/inflections.js';
 import { htmlOf, raw } from '../../library/active-support/output-safety.js';
 import { splat } from '../../library/collections/splat.js';
@@ -9,6 +10,8 @@ import { strftime } from '../../library/time/strftime.js';
 import type { Data } from '../../render/data.js';
 import { textAt } from '../../render/locales.js';
 import { currentRender, type RenderState } from '../../render/render-state.js';
+import type { KnownCall, Run, SpecialForms } from '../../render/special-form.js';
+import { argumentOf, pairsOfPart, textOfPart } from '../../render/special-form.js';
 import type { ViewContext } from '../../render/view-context.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import { hashLike, isHash, lookup } from '../../values/collections/hash-access.js';
@@ -23,8 +26,9 @@ import { SymbolText } from '../../values/symbol-text.js';
 import { brief, toS } from '../../values/text.js';
 import { isMoment } from '../../values/time/moments.js';
 import { element } from '../markup.js';
+import { catalogOf, localeOf, localesOf } from './catalog.js';
 import { englishTexts } from './english.js';
-import { findText, firstText, interpolate, localeOf, localesOf, type Sought } from './texts.js';
+import { fillText, findText, firstText, interpolate, type Sought } from './texts.js';
 
 const dataOf = (keywords: unknown): Data =>
   Object.fromEntries(pairsOf(hashLike(keywords ?? {})).map(([key, value]) => [toS(key), value]));
@@ -118,14 +122,46 @@ export const translationHelpers = (): Methods<ViewContext> => ({
   maybeBlock: { 't translate(1..2)': viewTranslate },
 });
 
+/** A text that is found, is not HTML, and has no default or locale of its own. */
+function translateForm({ template, parts: [keyPart, keywords], hasBlock, general }: KnownCall): Run | undefined {
+  const pairs = pairsOfPart(keywords);
+  const scopePart = pairs.findLast(([name]) => name === 'scope')?.[1];
+  const scope = scopePart ? textOfPart(scopePart) : '';
+  const given = pairs.filter(([name]) => name !== 'scope');
+  const isPlain =
+    (!keywords || 'pairs' in keywords) && !given.some(([name]) => /^(default|locale|raise|__proto__)$/.test(name));
+  if (!keyPart || hasBlock || scope === undefined || !isPlain) return undefined;
+  const folder = template.shortName.replaceAll('/', '.');
+  const fullKeys = new Memo((key: string) => {
+    const isUsable = !key.endsWith('html') && (key[0] !== '.' || folder !== '');
+    return isUsable ? `${scope}.${key[0] === '.' ? folder : ''}${key}` : '';
+  }, 100);
+  const fixedKey = textOfPart(keyPart) && fullKeys.get(textOfPart(keyPart) as string);
+  return (render, self, leaves, block) => {
+    const key = fixedKey ?? argumentOf(keyPart, leaves);
+    const fullKey = fixedKey ?? (typeof key === 'string' && fullKeys.get(key));
+    if (!fullKey || render.blockTaker?.depth === render.depth) return general(render, self, leaves, block);
+    let values: Data | undefined;
+    for (const [name, part] of given) {
+      values ??= {};
+      values[name] = argumentOf(part, leaves);
+    }
+    const text = findText(render, fullKey, values);
+    if (typeof text !== 'string') return general(render, self, leaves, block);
+    return values ? fillText(text, values) : text;
+  };
+}
+
+export const translationForms = (): SpecialForms => ({ 't translate': translateForm });
+
 function withLocale(_: unknown, block: Block | undefined, locale: unknown): unknown {
   const render = currentRender();
-  const outer = localeOf(render);
-  render.locale = localeOf(render, locale);
+  const outer = render.catalog;
+  render.catalog = catalogOf(render, localeOf(render, locale));
   try {
     return yieldTo(block)();
   } finally {
-    render.locale = outer;
+    render.catalog = outer;
   }
 }
 

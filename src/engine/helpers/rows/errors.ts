@@ -44,6 +44,11 @@ export class Errors extends Responder {
   on(field: unknown): string[] {
     return messagesIn(lookup(this.data, fieldNamed(this.data, toS(field)) ?? field));
   }
+  has(field: unknown): boolean {
+    const name = fieldNamed(this.data, toS(field));
+    return (name !== undefined || typeof field !== 'string') && this.on(field).length > 0;
+  }
+
   get fields(): string[] {
     return keysOf(this.data)
       .map(toS)

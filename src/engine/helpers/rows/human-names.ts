@@ -2,6 +2,7 @@
 
 import { humanize, underscore } from '../../library/active-support/inflections.js';
 import { currentRender } from '../../render/render-state.js';
+import { catalogOf } from '../i18n/catalog.js';
 import { firstText } from '../i18n/texts.js';
 import { elementOf } from './naming.js';
 
@@ -12,7 +13,12 @@ export const humanName = (model: string, count: unknown = 1): string =>
   firstText(currentRender(), textKeys(model, 'models'), { count }) ?? humanize(elementOf(model));
 
 /** `links.url` is the attribute of a nested row. Only an error's message keeps the whole of such a name. */
-export function humanAttributeName(model: string | undefined, path: string, fallback?: string): string {
+export const humanAttributeName = (model: string | undefined, path: string, fallback?: string): string =>
+  catalogOf(currentRender()).noted(`attribute ${model} ${path} ${fallback}`, () =>
+    findAttributeName(model, path, fallback),
+  );
+
+function findAttributeName(model: string | undefined, path: string, fallback: string | undefined): string {
   const [, owner, attribute = path] = /^(.+)\.([^.]+)$/.exec(path) ?? [];
   const nested = owner?.replaceAll('.', '/');
   const own = (name: string) =>

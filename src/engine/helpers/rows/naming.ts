@@ -1,6 +1,7 @@
 // The names that Rails derives from the name of a model.
 
 import { argumentError } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
 import { pluralize, underscore } from '../../library/active-support/inflections.js';
 import { toParam } from '../../library/active-support/to-param.js';
 import type { ViewContext } from '../../render/view-context.js';
@@ -15,21 +16,24 @@ export const nameOf = (row: unknown): string =>
     `${isRow(row) ? 'this row has no name' : `${brief(row)} is not a row`}. A row needs an id, and a model_name or a class`,
   );
 
-export const paramKey = (name: string): string => underscore(name).replaceAll('/', '_');
+const paramKeys = new Memo((name: string) => underscore(name).replaceAll('/', '_'));
+export const paramKey = (name: string): string => paramKeys.get(name);
 export const elementOf = (name: string): string => underscore(name).replace(/.*\//, '');
 
-export function routeKey(name: string): string {
+const routeKeys = new Memo((name: string) => {
   const plural = pluralize(paramKey(name));
   return plural === paramKey(name) ? `${plural}_index` : plural;
-}
+});
+export const routeKey = (name: string): string => routeKeys.get(name);
 
-export const partialPathOf = (name: string): string => `${pluralize(underscore(name))}/${elementOf(name)}`;
+const partialPaths = new Memo((name: string) => `${pluralize(underscore(name))}/${elementOf(name)}`);
+export const partialPathOf = (name: string): string => partialPaths.get(name);
 
 export const domClass = (row: unknown, prefix?: unknown): string =>
   (prefix == null ? '' : `${toS(prefix)}_`) + (isString(row) ? toS(row) : paramKey(nameOf(row)));
 
 export function domId(row: unknown, prefix?: unknown): string {
-  const id = isRow(row) ? toParam(row) : null;
+  const id = isRow(row) ? toParam(row.id) : null;
   return id === null ? domClass(row, prefix ?? 'new') : `${domClass(row, prefix)}_${id}`;
 }
 

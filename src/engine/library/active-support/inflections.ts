@@ -68,12 +68,11 @@ export const underscore = (text: string): string =>
     : text;
 
 export function humanize(text: string, capitalizes = true): string {
-  const spaced = text
-    .replace(/^_+/, '')
-    .replace(/_id$/, '')
-    .replaceAll('_', ' ')
-    .replace(/[a-z\d]+/gi, downcase);
-  return capitalizes ? spaced.replace(/^\w/, (first) => first.toUpperCase()) : spaced;
+  const named = text[0] === '_' ? text.replace(/^_+/, '') : text;
+  const words = (named.endsWith('_id') ? named.slice(0, -3) : named).replaceAll('_', ' ');
+  const spaced = /[A-Z]/.test(words) ? words.replace(/[A-Z]+/g, downcase) : words;
+  const first = spaced.charAt(0);
+  return capitalizes && first >= 'a' && first <= 'z' ? first.toUpperCase() + spaced.slice(1) : spaced;
 }
 
 const WORD_START = unicodePattern(String.raw`(?<![\p{L}\p{M}\d_])(?<!\w['\u2019\x60()])[a-z]`, 'g');
@@ -109,9 +108,13 @@ const SPELT_OUT: Record<string, string> = {
 };
 
 export function parameterize(text: string, separator: string): string {
-  const plain = text
-    .normalize('NFC')
-    .replace(/[\xc0-\u017e]/g, (char) => SPELT_OUT[char] ?? char.normalize('NFD').charAt(0));
+  const plain = /[^ -~]/.test(text)
+    ? text.normalize('NFC').replace(/[\xc0-\u017e]/g, (char) => SPELT_OUT[char] ?? char.normalize('NFD').charAt(0))
+    : text;
+  if (separator === '-') {
+    const dashed = plain.replace(/\W+/g, '-');
+    return dashed.slice(dashed[0] === '-' ? 1 : 0, dashed.endsWith('-') ? -1 : undefined);
+  }
   const joined = plain.replace(/[^\w-]+/g, separator);
   return separator === '' ? joined : joined.split(separator).filter(Boolean).join(separator);
 }

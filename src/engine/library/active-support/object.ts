@@ -15,8 +15,14 @@ import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { toParam } from './to-param.js';
 
+function isBlankText(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return !(first > 32 && first < 128) && (text === '' || /^\p{White_Space}*$/u.test(text));
+}
+
 export function isBlank(value: unknown): boolean {
-  if (isString(value)) return /^\p{White_Space}*$/u.test(str(value));
+  if (value == null) return true;
+  if (isString(value)) return isBlankText(str(value));
   if (Array.isArray(value)) return value.length === 0;
   switch (kindOf(value)) {
     case 'value':

@@ -8,7 +8,6 @@ import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { charCount, sliceChars } from '../string/characters.js';
 import { downcase } from '../string/letter-case.js';
-import { substring } from '../string/search.js';
 import { camelize, humanize, parameterize, pluralize, singularize, titleize, underscore } from './inflections.js';
 import { raw } from './output-safety.js';
 
@@ -17,10 +16,10 @@ export function truncate(
   length: number,
   { omission = '...', separator }: Record<string, unknown>,
 ): string {
-  if (charCount(text) <= length) return text;
+  if (text.length <= length || charCount(text) <= length) return text;
   const room = length - charCount(str(omission));
   const stop = (separator == null ? null : send(text, 'rindex', [separator, room])) ?? room;
-  return (substring(text, 0, stop) ?? '') + str(omission);
+  return (int(stop) < 0 ? '' : sliceChars(text, 0, int(stop))) + str(omission);
 }
 
 export const railsStringMethods = (): Methods<string> => ({

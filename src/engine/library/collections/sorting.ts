@@ -1,3 +1,4 @@
+import { compareStrings } from '../../base/code-points.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { WholeFloat } from '../../values/numbers.js';
 import { compare } from '../../values/order.js';
@@ -43,6 +44,7 @@ function forSorting(key: unknown): unknown {
 }
 
 export function sortByKeys(list: unknown[], keys = list): unknown[] {
+  if (keys === list && list.every((item) => typeof item === 'string')) return list.slice().sort(compareStrings);
   const numbers: number[] = [];
   for (const key of keys) {
     const number = key instanceof WholeFloat ? key.value : key;

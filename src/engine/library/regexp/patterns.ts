@@ -53,10 +53,14 @@ export function patternOf(regexp: RegExp): Pattern {
   return pattern;
 }
 
-export function execute(regexp: RegExp, extraFlags: string, text: string, from: number): RegExpExecArray | null {
+export function copyOf(regexp: RegExp, extraFlags: string): RegExp {
   const { copies } = patternOf(regexp);
   copies[extraFlags] ??= new RegExp(regexp.source, regexp.flags.replace(/[gyd]/g, '') + extraFlags);
-  const copy = copies[extraFlags];
+  return copies[extraFlags];
+}
+
+export function execute(regexp: RegExp, extraFlags: string, text: string, from: number): RegExpExecArray | null {
+  const copy = copyOf(regexp, extraFlags);
   copy.lastIndex = from;
   return copy.exec(text);
 }

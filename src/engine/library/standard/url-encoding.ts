@@ -5,16 +5,18 @@ import { str } from '../../values/coerce.js';
 import { toS } from '../../values/text.js';
 import { bytesOf, textOf } from '../string/bytes.js';
 
-const percentEncode = (text: string, unsafe: RegExp) =>
-  text.replace(unsafe, (char) =>
-    bytesOf(char)
-      .map((byte) => `%${hexOf(byte, 2)}`)
-      .join(''),
-  );
+const encodeByte = (char: string) => `%${hexOf(char.charCodeAt(0), 2)}`;
 
-export const urlEncode = (value: unknown): string => percentEncode(toS(value), /[^\w.~-]/gu);
-export const cgiEscape = (text: string): string => percentEncode(text, /[^\w.~ -]/gu).replaceAll(' ', '+');
-export const formEncode = (value: unknown) => percentEncode(toS(value), /[^\w.* -]/gu).replaceAll(' ', '+');
+/** `unsafe` has the characters that JavaScript leaves as they are, and this way does not. */
+function percentEncode(text: string, unsafe: RegExp): string {
+  if (!/[!'()*~\ud800-\udfff]/.test(text)) return encodeURIComponent(text);
+  const encoded = encodeURIComponent(/[\ud800-\udfff]/.test(text) ? textOf(bytesOf(text), 'encode') : text);
+  return encoded.replace(unsafe, encodeByte);
+}
+
+export const urlEncode = (value: unknown): string => percentEncode(toS(value), /[!'()*]/g);
+export const cgiEscape = (text: string): string => percentEncode(text, /[!'()*]/g).replaceAll('%20', '+');
+export const formEncode = (value: unknown) => percentEncode(toS(value), /[!'()~]/g).replaceAll('%20', '+');
 
 export const formDecode = (text: unknown) =>
   str(text)

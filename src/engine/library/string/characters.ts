@@ -65,9 +65,10 @@ export const charCount = (text: string): number => text.length - pairsIn(text).l
 
 /** A negative position counts from the end, and one outside the text is taken for its nearest end. */
 export function unitIndex(text: string, position: number): number {
+  if (position === 0) return 0;
   const pairs = pairsIn(text);
   const at = position < 0 ? Math.max(0, position + text.length - pairs.length) : position;
-  return Math.min(text.length, at + countWhile(pairs, (pair) => pair < at));
+  return Math.min(text.length, pairs.length === 0 ? at : at + countWhile(pairs, (pair) => pair < at));
 }
 
 export const charIndex = (text: string, unit: number): number =>

@@ -1,6 +1,7 @@
 // Kernel#format. Each format string is parsed once.
 
 import { argumentError, raise, unsupported } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
 import { int, str } from '../../values/coerce.js';
 import { hasKey, isHash, lookup, valueAt } from '../../values/collections/hash-access.js';
 import { Decimal } from '../../values/decimal.js';
@@ -23,7 +24,7 @@ interface Directive {
 }
 
 const DIRECTIVE = /%((?:[-+ #0]|[1-9]\d*\$?|\*|\.(?:\*|\d*)|<\w+>)*)(\{\w+\}|[\s\S]?)/g;
-const parsed = new Map<string, (string | Directive)[]>();
+const parsed = new Memo(parseFormat);
 
 function parseFormat(template: string): (string | Directive)[] {
   const parts: (string | Directive)[] = [];
@@ -46,8 +47,6 @@ function parseFormat(template: string): (string | Directive)[] {
     parts.push(all === '%%' ? '%' : directive);
   }
   if (copied < template.length) parts.push(template.slice(copied));
-  if (parsed.size >= 500) parsed.clear();
-  if (template.length < 500) parsed.set(template, parts);
   return parts;
 }
 
@@ -93,6 +92,8 @@ function floatBody(size: number, type: string, precision: number, keepsZeros: bo
 }
 
 function formatNumber(value: unknown, type: string, flags: string, width: number, precision?: number): string {
+  const isPlainCount = type === 'd' && precision === undefined && Number.isSafeInteger(value) && (value as number) >= 0;
+  if (isPlainCount && (flags === '' || flags === '0')) return flags ? `${value}`.padStart(width, '0') : `${value}`;
   const lower = type.toLowerCase();
   let sign = ['+', ' '].find((flag) => flags.includes(flag)) ?? '';
   let padsWithZeros = flags.includes('0') && !flags.includes('-');
@@ -136,7 +137,7 @@ export function format(template: string, args: unknown[]): string {
       : (valueAt(hash, name) ?? raise('KeyError', `key<${name}> not found`));
   };
   let result = '';
-  for (const part of parsed.get(template) ?? parseFormat(template)) {
+  for (const part of parsed.get(template)) {
     if (typeof part === 'string') {
       result += part;
       continue;
@@ -149,7 +150,10 @@ export function format(template: string, args: unknown[]): string {
     else if (part.type === 's' || part.type === 'p')
       text = sliceChars(part.type === 's' ? toS(value) : inspect(value), 0, precision);
     else text = formatNumber(native(value), part.type, part.flags, width, precision);
-    const padding = width === 0 ? '' : ' '.repeat(Math.max(0, Math.abs(width) - charCount(text)));
+    const padding =
+      width === 0 || (text.length === width && part.type === 'd')
+        ? ''
+        : ' '.repeat(Math.max(0, Math.abs(width) - charCount(text)));
     result += width < 0 || part.flags.includes('-') ? text + padding : padding + text;
   }
   return result;

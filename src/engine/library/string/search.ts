@@ -2,6 +2,7 @@
 
 import { unitsAt } from '../../base/code-points.js';
 import { checkArity, raise } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
 import { describeType, int, str } from '../../values/coerce.js';
@@ -18,7 +19,7 @@ import { spanOf } from '../collections/indexing.js';
 import { mapping } from '../collections/lazy-steps.js';
 import { Range } from '../collections/range-value.js';
 import { type MatchData, remember, search } from '../regexp/matching.js';
-import { makeRegexp } from '../regexp/patterns.js';
+import { copyOf, makeRegexp } from '../regexp/patterns.js';
 import { charCount, charIndex, endsWith, sliceUnits, unitIndex } from './characters.js';
 
 function asPattern(pattern: unknown): RegExp | string {
@@ -80,9 +81,34 @@ function substitute(text: string, pattern: unknown, replace: (match: MatchData) 
   return result + text.slice(remember(last)?.end ?? 0);
 }
 
+/** `gsub` with a plain text, which needs a MatchData only for its last match. */
+function replaceAll(text: string, pattern: RegExp | string, by: string): string {
+  const finder = typeof pattern === 'string' ? undefined : copyOf(pattern, 'g');
+  let [result, copied, last] = ['', 0, -1];
+  if (finder) finder.lastIndex = 0;
+  for (;;) {
+    const found = finder?.exec(text);
+    const start = finder ? (found?.index ?? -1) : text.indexOf(pattern as string, copied);
+    if (start < 0) break;
+    const { length } = found?.[0] ?? (pattern as string);
+    if (length === 0) return substitute(text, pattern, () => by, true);
+    result += text.slice(copied, start) + by;
+    [copied, last] = [start + length, start];
+  }
+  remember(last < 0 ? null : search(pattern, text, last));
+  return result + text.slice(copied);
+}
+
+function withoutEmptyEnd(fields: string[]): string[] {
+  while (fields.length > 0 && fields[fields.length - 1] === '') fields.pop();
+  return fields;
+}
+
 export function split(text: string, separator?: unknown, limit: unknown = 0): string[] {
   const most = int(limit);
   const onBlanks = separator == null || separator === ' ';
+  if (most === 0 && !onBlanks && typeof separator === 'string' && separator !== '' && text.length < LIMITS.items)
+    return withoutEmptyEnd(text.split(separator));
   const source = onBlanks && most !== 1 ? text.replace(/^[ \t-\r\0]+/, '') : text;
   const fields: string[] = [];
   let copied = 0;
@@ -95,8 +121,7 @@ export function split(text: string, separator?: unknown, limit: unknown = 0): st
     count++;
   }
   if (text !== '') fields.push(source.slice(copied));
-  while (most === 0 && fields.at(-1) === '') fields.pop();
-  return fields;
+  return most === 0 ? withoutEmptyEnd(fields) : fields;
 }
 
 function lastMatchOf(pattern: RegExp | string, text: string, from: number): MatchData | null {
@@ -149,6 +174,9 @@ export const stringSearchMethods = (): Methods<string> => ({
     'split(0..2)': listOrEach(split),
     'sub(1..2)': (text, block, pattern, by) => substitute(text, pattern, replacer(by, block), false),
     'gsub(1..2)': (text, block, pattern, by) => {
+      const isPlain =
+        typeof by === 'string' && !by.includes('\\') && text.length < 10_000 && !/[\ud800-\udfff]/.test(text);
+      if (isPlain) return replaceAll(text, asPattern(pattern), by);
       const run = (later?: Block) => substitute(text, pattern, replacer(by, later), true);
       if (block || by !== undefined) return run(block);
       return new Enumerator(

@@ -1,3 +1,4 @@
+import { Memo } from '../../base/memo.js';
 import type { Moment } from '../../values/time/moments.js';
 import { abbreviationAt, formatOffset } from '../../values/time/zones.js';
 import { abbreviate, DAYS, dayOfYear, fractionOf, isoWeek, MONTHS, offsetOf, wallClock, zoneOf } from './calendar.js';
@@ -52,31 +53,48 @@ const TEXTS: Record<string, (wall: Date, moment: Moment) => string> = {
   '%': () => '%',
 };
 
-export function strftime(moment: Moment, layout: string): string {
-  const wall = wallClock(moment);
-  return layout.replace(/%([-0^#_]*)(\d*)(:{0,2}z|[A-Za-z%])/g, (all, flags: string, width: string, letter: string) => {
-    const padWith = (usual: string) => ({ _: ' ', 0: '0' })[flags.match(/[_0]/g)?.at(-1) ?? ''] ?? usual;
-    if (letter.endsWith('z'))
-      return formatOffset(offsetOf(moment), letter === 'z' ? '' : ':') + (letter === '::z' ? ':00' : '');
-    if (letter === 'L' || letter === 'N') {
-      const digits = Number(width) || (letter === 'L' ? 3 : 9);
-      return `${fractionOf(moment)}`.padStart(9, '0').padEnd(digits, '0').slice(0, digits);
-    }
-    const number = NUMBERS[letter];
-    if (number) {
-      const value = number[0](wall, moment);
-      return (
-        (value < 0 ? '-' : '') +
-        `${Math.abs(value)}`.padStart(flags.includes('-') ? 0 : Number(width) || number[1], padWith(number[2] ?? '0'))
-      );
-    }
-    const composite = COMPOSITES[letter];
-    let text = composite ? strftime(moment, composite) : TEXTS[letter === 'h' ? 'b' : letter]?.(wall, moment);
-    if (text === undefined) return all;
-    if (flags.includes('#')) text = 'pZ'.includes(letter) ? text.toLowerCase() : text.toUpperCase();
-    return (flags.includes('^') ? text.toUpperCase() : text).padStart(
-      flags.includes('-') ? 0 : Number(width),
-      padWith(' '),
-    );
-  });
+type Writer = (wall: Date, moment: Moment) => string;
+
+function numberWriter([read, usualWidth]: (typeof NUMBERS)[string], flags: string, width: number, pad: string): Writer {
+  const size = flags.includes('-') ? 0 : width || usualWidth;
+  return (wall, moment) => {
+    const value = read(wall, moment);
+    const digits = `${Math.abs(value)}`;
+    return (value < 0 ? '-' : '') + (digits.length < size ? digits.padStart(size, pad) : digits);
+  };
 }
+
+/** Undefined for an unknown directive, which stays as it is. */
+function writerOf(flags: string, width: number, letter: string): Writer | undefined {
+  const padWith = (usual: string) => ({ _: ' ', 0: '0' })[flags.match(/[_0]/g)?.at(-1) ?? ''] ?? usual;
+  if (letter.endsWith('z'))
+    return (_, moment) => formatOffset(offsetOf(moment), letter === 'z' ? '' : ':') + (letter === '::z' ? ':00' : '');
+  if (letter === 'L' || letter === 'N') {
+    const digits = width || (letter === 'L' ? 3 : 9);
+    return (_, moment) => `${fractionOf(moment)}`.padStart(9, '0').padEnd(digits, '0').slice(0, digits);
+  }
+  const number = NUMBERS[letter];
+  if (number) return numberWriter(number, flags, width, padWith(number[2] ?? '0'));
+  const composite = COMPOSITES[letter];
+  const write = composite ? layouts.get(composite) : TEXTS[letter === 'h' ? 'b' : letter];
+  if (!write || (flags === '' && width === 0)) return write;
+  return (wall, moment) => {
+    let text = write(wall, moment);
+    if (flags.includes('#')) text = 'pZ'.includes(letter) ? text.toLowerCase() : text.toUpperCase();
+    return (flags.includes('^') ? text.toUpperCase() : text).padStart(flags.includes('-') ? 0 : width, padWith(' '));
+  };
+}
+
+const layouts: Memo<string, Writer> = new Memo((layout) => {
+  const parts = layout.split(/(%[-0^#_]*\d*(?::{0,2}z|[A-Za-z%]))/).flatMap((part, index) => {
+    const [, flags = '', width, letter] = (index % 2 === 1 && /^%([-0^#_]*)(\d*)(.+)$/.exec(part)) || [];
+    return (letter && writerOf(flags, Number(width), letter)) || part || [];
+  });
+  return (wall, moment) => {
+    let text = '';
+    for (const part of parts) text += typeof part === 'string' ? part : part(wall, moment);
+    return text;
+  };
+});
+
+export const strftime = (moment: Moment, layout: string): string => layouts.get(layout)(wallClock(moment), moment);

@@ -12,7 +12,7 @@ import { float, floorDivide, integer, isNumeric, Rational } from '../../values/n
 import { isString } from '../../values/safe-html.js';
 import { brief } from '../../values/text.js';
 import { beyondRange, nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
-import { abbreviationAt, instantOf, LOCAL_UTC, offsetAt } from '../../values/time/zones.js';
+import { abbreviationAt, formatOffset, instantOf, LOCAL_UTC, offsetAt } from '../../values/time/zones.js';
 import { modulo, negate, numeric } from '../numbers/arithmetic.js';
 import { strictInteger } from '../numbers/parsing.js';
 import { type Rounding, round, scaledExactly } from '../numbers/rounding.js';
@@ -142,7 +142,8 @@ export const timeMethods = (): Methods<Date> => ({
     zone: (time) => abbreviationAt(zoneOf(time), time.getTime()),
     'dst? isdst': isSummerTime,
     'iso8601 xmlschema(0..1)': (time, digits = 0) =>
-      strftime(time, `%FT%T${int(digits) > 0 ? `.%${digits}N` : ''}${zoneOf(time) === 'UTC' ? 'Z' : '%:z'}`),
+      strftime(time, int(digits) > 0 ? `%FT%T.%${digits}N` : '%FT%T') +
+      (zoneOf(time) === 'UTC' ? 'Z' : formatOffset(offsetOf(time), ':')),
     'rfc2822 rfc822': (time) => strftime(time, `%a, %d %b %Y %T ${zoneOf(time) === 'UTC' ? '-0000' : '%z'}`),
   },
 });

@@ -2,13 +2,16 @@
 
 import { isProduction } from '../../base/environment.js';
 import { lineAndColumn, type SourceFile } from '../../base/positions.js';
-import { fieldReadBy, isData, plainRead, sendAttribute, wantsMore } from '../../dispatch/attributes.js';
+import { asPredicate, fieldReadBy, isData, plainRead, sendAttribute, wantsMore } from '../../dispatch/attributes.js';
+import { callJs } from '../../dispatch/interop.js';
 import { linkMethod } from '../../dispatch/linked-calls.js';
 import { nearMiss } from '../../dispatch/near-miss.js';
+import type { Block } from '../../values/block.js';
 import { classNamed } from '../../values/classes.js';
 import { hasField } from '../../values/collections/hash-access.js';
 import type { HashLike } from '../../values/collections/pairs.js';
 import { type Foreign, isForeign, kindOf } from '../../values/foreign/kinds.js';
+import { isPromise } from '../../values/js-objects.js';
 import { findMethod } from '../../values/method-lookup.js';
 
 /** A field that rows often lack must not cost a search for each of them. */
@@ -45,5 +48,17 @@ export function attributeIn(template: SourceFile, name: string) {
     const value = plain === undefined ? method(receiver) : plain;
     if (warn && (value === null || value === false) && isData(receiver)) warn(receiver, offset);
     return value;
+  };
+}
+
+/** The rest of `admin?`, once compiled code has read `admin` and found no boolean. */
+export function predicateIn(template: SourceFile, name: string) {
+  const field = name.slice(0, -1);
+  const slowly = attributeIn(template, name);
+  return (receiver: unknown, offset: number, found: unknown): unknown => {
+    const kind = kindOf(receiver);
+    const isRead = (kind === 'record' || kind === 'model') && !isPromise(receiver) && !(name in (receiver as object));
+    if (!isRead || (found === undefined && !hasField(receiver as object, field))) return slowly(receiver, offset);
+    return asPredicate(typeof found === 'function' ? callJs(found as Block, receiver, []) : found);
   };
 }

@@ -15,7 +15,7 @@ export class ZonedTime extends Date {
     readonly nanoseconds: bigint,
     readonly zone: Zone,
   ) {
-    super(Number(floorDivide(nanoseconds, 1_000_000n)));
+    super(Number(nanoseconds >= 0n ? nanoseconds / 1_000_000n : floorDivide(nanoseconds, 1_000_000n)));
     if (Number.isNaN(this.getTime())) beyondRange('Time');
   }
   get $ruby() {

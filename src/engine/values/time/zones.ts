@@ -1,5 +1,6 @@
 // Offsets and names of time zones, from `Intl`.
 
+import { Memo } from '../../base/memo.js';
 import type { Zone } from './instants.js';
 
 export const LOCAL_UTC = 'Etc/UTC';
@@ -25,9 +26,22 @@ export function parseOffset(text: string): number | undefined {
   return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) + 0;
 }
 
+const exactOffset = (zone: string, milliseconds: number) =>
+  parseOffset(zoneName(zone, 'longOffset', milliseconds)) ?? 0;
+
+/** No zone has changed its offset and changed it back within this time. */
+const SPAN = 4 * 86_400_000;
+const LAST_SPAN = 8.64e15 / SPAN - 1;
+
+/** For each zone, the offset at the start of each span. `Intl` takes microseconds to tell one. */
+const offsets = new Memo((zone: string) => new Memo((span: number) => exactOffset(zone, span * SPAN), 10_000), 50);
+
 export function offsetAt(zone: Zone, milliseconds: number): number {
   if (typeof zone === 'number') return zone;
-  return zone === 'UTC' || zone === LOCAL_UTC ? 0 : (parseOffset(zoneName(zone, 'longOffset', milliseconds)) ?? 0);
+  if (zone === 'UTC' || zone === LOCAL_UTC) return 0;
+  const [span, known] = [Math.floor(milliseconds / SPAN), offsets.get(zone)];
+  const offset = Math.abs(span) < LAST_SPAN ? known.get(span) : undefined;
+  return offset !== undefined && offset === known.get(span + 1) ? offset : exactOffset(zone, milliseconds);
 }
 
 export function formatOffset(offset: number, separator: string): string {

@@ -11,6 +11,7 @@ import { argumentsOf, is, literalText, type Node, type NodeOf, unwrapped } from 
 import { isOutOfScope } from '../refused.js';
 import { blockOf, callBlock, catchingBreak, closure, functionValue } from './blocks.js';
 import { callFunction } from './function-calls.js';
+import { knownMethodCall } from './known-calls.js';
 import { listItems } from './literals.js';
 import { inlineWalk } from './loops.js';
 import { callMethod } from './method-calls.js';
@@ -36,6 +37,8 @@ function readsAsData({ name, block }: NodeOf<'Call'>): boolean {
 export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, use: Use): Operand {
   const { name } = node;
   const call = () => {
+    const known = knownMethodCall(node, receiver, c, use);
+    if (known) return known;
     const given = listItems(argumentsOf(node), c, is(node.block, 'BlockArgument') ? node.block : null);
     const args = markReceiverSymbols(node, receiver, given, c);
     const block = blockOf(node, c, use);

@@ -6,6 +6,7 @@ import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operan
 import { argumentsOf, descendants, is, isBareName, literalPairs, literalText, type NodeOf } from '../parse/nodes.js';
 import { blockOf, catchingBreak, closure } from './blocks.js';
 import { definitionFor } from './definitions.js';
+import { knownHelperCall } from './known-calls.js';
 import { listItems } from './literals.js';
 import { endlessLoop } from './loops.js';
 import { callMethod, fixedFormat } from './method-calls.js';
@@ -178,6 +179,8 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isBare = isBareName(node) && node.name !== 'raise' && node.name !== 'fail';
   if (isBare && !isOwn) return readBareName(node, c);
   if (!isOwn) noteTextKey(node, c);
+  const known = isOwn ? undefined : knownHelperCall(node, c, use);
+  if (known) return known;
   const isBuiltIn = () => `!${c.module.name(node.name)}.isFunction(c)`;
   const args = markSymbols(node, listItems(argumentsOf(node), c, node.block), isBuiltIn, c);
   const block = blockOf(node, c, use);

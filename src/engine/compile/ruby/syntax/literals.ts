@@ -61,10 +61,13 @@ export function listItems(nodes: Node[], c: Compilation, later: Node | null = nu
   });
 }
 
-function hashLiteral(node: NodeOf<'Hash'> | NodeOf<'KeywordHash'>, c: Compilation): Operand {
-  const symbols = node.elements.flatMap((element) =>
+export const symbolKeysOf = ({ elements }: NodeOf<'Hash'> | NodeOf<'KeywordHash'>): string[] =>
+  elements.flatMap((element) =>
     is(element, 'Assoc') && is(element.key, 'Symbol') ? [element.key.unescaped.value] : [],
   );
+
+function hashLiteral(node: NodeOf<'Hash'> | NodeOf<'KeywordHash'>, c: Compilation): Operand {
+  const symbols = symbolKeysOf(node);
   const made = c.store(
     `${c.module.api('hash')}(${symbols.length > 0 ? c.module.once(quote(symbols)) : 'undefined'}, ${is(node, 'KeywordHash')})`,
   );

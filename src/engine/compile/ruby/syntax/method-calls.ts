@@ -89,6 +89,20 @@ function readProperty({ code }: Operand, name: string, slowly: (found: string) =
 const attributeRead = ({ node, receiver, name }: MethodCall, c: Compilation, more = '') =>
   `${c.module.once(`${c.module.api('attributeIn')}($template, ${quote(name)})`)}(${receiver.code}, ${c.offsetOf(node)}${more})`;
 
+/** `admin?` reads `admin` in place, unless Ruby, Rails or the data itself has a method of that name. */
+function readPredicate({ node, receiver: { code }, name }: MethodCall, c: Compilation): Operand | undefined {
+  const field = name.slice(0, -1);
+  const isMethod = findMethod(classNamed('Hash'), name) || ownMethods('RailsData').has(name);
+  if (!name.endsWith('?') || !isPlainName(field) || isMethod) return undefined;
+  const isData = `typeof ${code} === "object" && ${code} !== null && ${code}.$ruby !== true && ${code}[${quote(name)}] === undefined`;
+  const found = c.store(`${isData} ? ${code}.${field} : undefined`);
+  const rest = c.module.once(`${c.module.api('predicateIn')}($template, ${quote(name)})`);
+  c.step(
+    `if (typeof ${found.code} !== "boolean") ${found.code} = ${rest}(${code}, ${c.offsetOf(node)}, ${found.code});`,
+  );
+  return found;
+}
+
 function guardedCall(call: MethodCall, c: Compilation): string {
   const {
     receiver: { code, type },
@@ -139,7 +153,8 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
     (name === 'errors' && !c.asData.has(node)) ||
     name.startsWith('to_') ||
     ['String', 'Array', 'Integer'].some((type) => findMethod(classNamed(type), name));
-  if (key || block || isCore || c.enumerators.has(node) || !isPlainName(name)) return c.store(guardedCall(call, c));
+  if (key || block || isCore || c.enumerators.has(node)) return c.store(guardedCall(call, c));
+  if (!isPlainName(name)) return readPredicate(call, c) ?? c.store(guardedCall(call, c));
   const lacksErrors = (found: string) =>
     name === 'errors' ? `${found} === undefined && ${c.module.api('isRow')}(${receiver.code}) ? null : ` : '';
   const slowly = (found: string) => lacksErrors(found) + attributeRead(call, c, `, ${found} === undefined`);

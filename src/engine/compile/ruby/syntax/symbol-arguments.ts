@@ -41,17 +41,26 @@ function keywordValue(argument: Node, keyword: string): Node | undefined {
   return is(pair, 'Assoc') ? pair.value : undefined;
 }
 
+/** For each argument, the Symbols in it that the helper must know. */
+function symbolsOf(node: NodeOf<'Call'>): string[][] {
+  const place = placeIn(node);
+  return argumentsOf(node).map((argument, index) => {
+    const isAtPlace = index === place && !is(argument, 'Call', 'Array', 'Hash', 'KeywordHash');
+    const expression = typeof place === 'string' ? keywordValue(argument, place) : isAtPlace && argument;
+    return expression ? symbolsIn(expression) : [];
+  });
+}
+
+export const marksSymbols = (node: NodeOf<'Call'>): boolean => symbolsOf(node).flat().length > 0;
+
 /** The arguments with those Symbols marked, when `isBuiltIn` holds as the code runs. */
 export function markSymbols(node: NodeOf<'Call'>, args: Operand[], isBuiltIn: () => string, c: Compilation): Operand[] {
   const place = placeIn(node);
-  const keyword = typeof place === 'string' ? place : undefined;
-  return argumentsOf(node).map((argument, index) => {
+  const keyword = typeof place === 'string' ? `, ${quote(place)}` : '';
+  return symbolsOf(node).map((names, index) => {
     const value = args[index] as Operand;
-    const isAtPlace = index === place && !is(argument, 'Call', 'Array', 'Hash', 'KeywordHash');
-    const expression = keyword ? keywordValue(argument, keyword) : isAtPlace && argument;
-    const names = expression && !isSpread(value) ? symbolsIn(expression) : [];
-    if (names.length === 0) return value;
-    const marked = `${c.module.api('withSymbols')}(${value.code}, ${quote(names)}${keyword ? `, ${quote(keyword)}` : ''})`;
+    if (names.length === 0 || isSpread(value)) return value;
+    const marked = `${c.module.api('withSymbols')}(${value.code}, ${quote(names)}${keyword})`;
     return c.store(`${isBuiltIn()} ? ${marked} : ${value.code}`);
   });
 }

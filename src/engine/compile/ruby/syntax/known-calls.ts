@@ -1,0 +1,88 @@
+// A call that may have a special form. Its literals go to the helper once, and only its other values on each call.
+
+import { builderForm, helperForm } from '../../../link/special-forms.js';
+import type { Part } from '../../../render/special-form.js';
+import { quote } from '../../module-writer.js';
+import type { Compilation } from '../compilation.js';
+import type { Operand, Use } from '../operand.js';
+import { arrayOf } from '../operand.js';
+import type { Node, NodeOf } from '../parse/nodes.js';
+import { argumentsOf, is, literalPairs } from '../parse/nodes.js';
+import { blockOf, catchingBreak } from './blocks.js';
+import { listItems, symbolKeysOf } from './literals.js';
+import { marksSymbols } from './symbol-arguments.js';
+
+const isPlainHash = (node: Node) => (literalPairs(node)?.length ?? 0) > 0;
+
+/** The values of the arguments in the order of their evaluation, with literal Hashes opened. */
+const valuesIn = (node: Node, depth = 0): Node[] =>
+  isPlainHash(node) && depth < 2
+    ? (literalPairs(node) ?? []).flatMap(([, inner]) => valuesIn(inner, depth + 1))
+    : [node];
+
+function literalOf({ code, text, type }: Operand): Part | undefined {
+  if (text !== undefined) return { value: text };
+  const isWritten =
+    (type === 'test' && /^(null|true|false)$/.test(code)) || (type === 'number' && /^\(-?\d+\)$/.test(code));
+  return isWritten ? { value: JSON.parse(code.replace(/[()]/g, '')) } : undefined;
+}
+
+function hasKnownShape(node: NodeOf<'Call'>): boolean {
+  const { block } = node;
+  const args = argumentsOf(node);
+  const isSpreading = (arg: Node) =>
+    is(arg, 'Splat', 'ForwardingArguments') || (is(arg, 'KeywordHash') && !isPlainHash(arg));
+  const hasPlainBlock = !block || (is(block, 'Block') && !block.parameters);
+  return hasPlainBlock && (args.length > 0 || block !== null) && !args.some(isSpreading) && !marksSymbols(node);
+}
+
+function emit(node: NodeOf<'Call'>, link: (shape: string) => string, self: string, c: Compilation, use: Use): Operand {
+  const args = argumentsOf(node);
+  const values = listItems(
+    args.flatMap((arg) => valuesIn(arg)),
+    c,
+    node.block,
+  ).reverse();
+  const leaves: Operand[] = [];
+  const partOf = (arg: Node, depth: number): Part => {
+    if (is(arg, 'Hash', 'KeywordHash') && isPlainHash(arg) && depth < 2) {
+      const pairs = (literalPairs(arg) ?? []).map(([key, inner]): [string, Part] => [key, partOf(inner, depth + 1)]);
+      const symbolKeys = symbolKeysOf(arg);
+      return { pairs, symbolKeys: symbolKeys.length > 0 ? symbolKeys : undefined, isKeywords: is(arg, 'KeywordHash') };
+    }
+    const value = values.pop() as Operand;
+    return literalOf(value) ?? { leaf: leaves.push(value) - 1 };
+  };
+  const shape = `${quote(args.map((arg) => partOf(arg, 0)))}, ${node.block !== null}`;
+  const block = blockOf(node, c, use);
+  return catchingBreak(block, c, () => {
+    c.at(node);
+    return c.store(`${c.module.once(link(shape))}(c, ${self}, ${arrayOf(leaves)}, ${block?.code ?? 'undefined'})`);
+  });
+}
+
+export function knownHelperCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
+  const { name } = node;
+  const [first, second] = argumentsOf(node);
+  // `tag [0]` may index a data key.
+  const mayBeOperator = !node.openingLoc && !second && is(first, 'Array');
+  if (!helperForm(name) || mayBeOperator || !hasKnownShape(node)) return undefined;
+  const slot = c.module.name(name);
+  const isBuiltIn = `${slot}.fn === undefined && typeof data.${name} !== "function"`;
+  return emit(node, (shape) => `${c.module.api('linkHelperCall')}(${slot}, ${shape})`, isBuiltIn, c, use);
+}
+
+/** A call on `tag`, or one that a form's builder knows. */
+export function knownMethodCall(
+  node: NodeOf<'Call'>,
+  receiver: Operand,
+  c: Compilation,
+  use: Use,
+): Operand | undefined {
+  const isOnTag = is(node.receiver, 'Call') && node.receiver.isVariableCall() && node.receiver.name === 'tag';
+  const isElement = isOnTag && /^[a-z]\w*$/.test(node.name) && node.name !== 'call';
+  if (!(isElement || builderForm(node.name)) || !hasKnownShape(node)) return undefined;
+  const link = (shape: string) =>
+    `${c.module.api('linkMethodCall')}($template, "${isElement ? 'tag' : 'form'}", ${quote(node.name)}, ${shape})`;
+  return emit(node, link, receiver.code, c, use);
+}

@@ -1,0 +1,98 @@
+// The texts that a locale sees, with those that it falls back to.
+
+import { Memo } from '../../base/memo.js';
+import type { Locales } from '../../render/locales.js';
+import { textAt } from '../../render/locales.js';
+import type { RenderState } from '../../render/render-state.js';
+import { isPlainObject } from '../../values/js-objects.js';
+import { truthy } from '../../values/ruby-object.js';
+import { toS } from '../../values/text.js';
+import { englishTexts } from './english.js';
+
+/** `de-AT`, then `de`. */
+export const parentsOf = (locale: string): string[] =>
+  locale.split('-').map((_, index, parts) => parts.slice(0, parts.length - index).join('-'));
+
+const NO_LOCALES: Locales = {};
+export const localesOf = (render: RenderState): Locales => render.settings.locales?.(render.epoch) ?? NO_LOCALES;
+
+/** A locale often comes from a header or a query. One for which there are no texts is the default. */
+function knownLocale(locales: Locales, given: string): string | undefined {
+  const names = ['en', ...Object.keys(locales)];
+  const spelt = (tag: string) => names.find((name) => name.toLowerCase() === tag.toLowerCase());
+  const tag = /^[a-z]{2,8}([-_][a-z\d]{1,8}){0,4}$/i.test(given) ? given : '';
+  const parts = tag.replaceAll('_', '-');
+  return spelt(tag) ?? spelt(parts) ?? (parentsOf(parts).some(spelt) ? parts : undefined);
+}
+
+/** A text, with the locale and the key that it was found under. */
+interface Found {
+  text: unknown;
+  locale: string;
+  key: string;
+}
+
+/** The texts that one locale sees, and what has been worked out from them. */
+export class Catalog {
+  readonly found = new Memo((key: string) => this.search(key, 0), 5000);
+  private readonly notes = new Memo((_: unknown): { value?: unknown } => ({}), 2000);
+
+  constructor(
+    private readonly locales: Locales,
+    readonly locale: string,
+    private readonly fallbacks: string[],
+  ) {}
+
+  private search(key: string, links: number): Found | null {
+    const path = key.split('.').filter(Boolean);
+    for (const locale of this.fallbacks) {
+      const own = textAt(this.locales, [locale, ...path]);
+      const builtIn = locale === 'en' ? textAt(englishTexts(), path) : undefined;
+      const text =
+        isPlainObject(own) && isPlainObject(builtIn) && !own.$link ? { ...builtIn, ...own } : (own ?? builtIn);
+      if (isPlainObject(text) && typeof text.$link === 'string')
+        return links < 20 ? this.search(text.$link, links + 1) : null;
+      if (text !== undefined) return { text, locale, key };
+    }
+    return null;
+  }
+
+  noted<Value>(key: unknown, work: () => Value): Value {
+    const note = this.notes.get(key);
+    note.value ??= work();
+    return note.value as Value;
+  }
+}
+
+/** For each engine, until its locale files change. */
+const catalogs = new WeakMap<object, { locales: Locales; byName: Memo<string, Catalog> }>();
+
+function catalogNamed(render: RenderState, name: unknown): Catalog {
+  const { settings } = render;
+  const locales = localesOf(render);
+  let known = catalogs.get(settings);
+  if (known?.locales !== locales) {
+    const catalogFor = (given: string) => {
+      const locale = knownLocale(locales, given) ?? settings.defaultLocale;
+      return new Catalog(locales, locale, [...new Set([...[locale, settings.defaultLocale].flatMap(parentsOf), 'en'])]);
+    };
+    known = { locales, byName: new Memo(catalogFor, 100) };
+    catalogs.set(settings, known);
+  }
+  return known.byName.get(typeof name === 'string' ? name : '');
+}
+
+/** With no locale files, the request is not asked for its locale. */
+export function catalogOf(render: RenderState, given?: unknown): Catalog {
+  if (truthy(given)) return catalogNamed(render, toS(given));
+  if (!render.catalog && !render.settings.locales) return catalogNamed(render, '');
+  return requestCatalog(render);
+}
+
+function requestCatalog(render: RenderState): Catalog {
+  render.catalog ??= catalogNamed(render, render.requestFacts.locale);
+  return render.catalog as Catalog;
+}
+
+export const localeOf = (render: RenderState, given?: unknown): string =>
+  (truthy(given) ? catalogOf(render, given) : requestCatalog(render)).locale;

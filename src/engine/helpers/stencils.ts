@@ -1,0 +1,131 @@
+// The markup of a helper's call with holes for its values. It is cut from what the helper itself gives for stand-ins,
+// so the two cannot differ. One is cut for each mix of nil, true, false, text, safe HTML and integers.
+
+import { escapeMarkup } from '../base/escape-markup.js';
+import { keepingMark } from '../library/active-support/output-safety.js';
+import { isUrlAttribute, runsScript } from '../render/escapers/url.js';
+import { capturedHtml } from '../render/output.js';
+import type { RenderState } from '../render/render-state.js';
+import type { SpecialForm } from '../render/special-form.js';
+import { argumentsFrom } from '../render/special-form.js';
+import { Hash } from '../values/collections/hash-table.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
+import { toS } from '../values/text.js';
+
+const STAND_IN = /\ue000(\d+)(<|&lt;)("|&quot;)\ue001|900719925474(\d{4})/;
+const FIRST_NUMBER = 9007199254740000;
+const MOST_VALUES = 16;
+const MOST_STENCILS = 64;
+
+function kindOfValue(value: unknown): number {
+  if (typeof value === 'string') return 0;
+  if (typeof value === 'boolean') return value ? 1 : 2;
+  if (value === null) return 3;
+  if (value === undefined) return 4;
+  if (value instanceof SafeHtml) return 5;
+  return Number.isSafeInteger(value) ? 6 : Number.NaN;
+}
+
+function standInFor(value: unknown, index: number): unknown {
+  const text = `\ue000${index}<"\ue001`;
+  if (typeof value === 'number') return FIRST_NUMBER + index;
+  return isString(value) ? keepingMark(value, text) : value;
+}
+
+/** Whether an argument of a trial call is a stand-in, so that the helper must not look into it. */
+export const isHole = (value: unknown): boolean =>
+  (isString(value) || typeof value === 'number') && STAND_IN.test(`${value}`);
+
+export const hasHoleAt = (html: unknown, keys: string[]): boolean =>
+  html instanceof Hash && keys.some((key) => isHole(html.get(key)));
+
+interface Hole {
+  leaf: number;
+  escapes: 'all' | 'quotes' | 'nothing';
+  isUrl: boolean;
+  /** The markup that follows. */
+  text: string;
+}
+
+interface Stencil {
+  start: string;
+  holes: Hole[];
+}
+
+function stencilOf(html: string, checksUrls: boolean): Stencil | null {
+  const [start = '', ...rest] = html.split(STAND_IN);
+  const holes: Hole[] = [];
+  for (let at = 0; at < rest.length; at += 5) {
+    const [index, angle, quote, number, text = ''] = rest.slice(at, at + 5);
+    const [, attribute = ''] = /([\w:-]+)="$/.exec(holes.at(-1)?.text ?? start) ?? [];
+    const inSafeHtml = quote === '&quot;' ? 'quotes' : 'nothing';
+    const isUrl = checksUrls && isUrlAttribute('object', attribute);
+    holes.push({ leaf: Number(index ?? number), escapes: angle === '&lt;' ? 'all' : inSafeHtml, isUrl, text });
+  }
+  return [start, ...holes.map(({ text }) => text)].some((text) => text.includes('\ue000')) ? null : { start, holes };
+}
+
+function fill({ start, holes }: Stencil, values: unknown[]): SafeHtml | undefined {
+  let html = start;
+  for (const { leaf, escapes, isUrl, text } of holes) {
+    const value = values[leaf];
+    let written = typeof value === 'string' ? value : toS(value);
+    if (escapes === 'all') written = escapeMarkup(written);
+    else if (escapes === 'quotes' && written.includes('"')) written = written.replaceAll('"', '&quot;');
+    if (isUrl && runsScript(written, '')) return undefined;
+    html += written + text;
+  }
+  return new SafeHtml(html);
+}
+
+export class Stencils {
+  private readonly cut = new Map<number, Stencil | null>();
+
+  /** `trial` calls the helper with stand-ins, or gives nothing if its markup would depend on what they hold. */
+  constructor(private readonly trial: (render: RenderState, standIns: unknown[], self: unknown) => unknown) {}
+
+  /** Undefined leaves the call to the helper. */
+  write(render: RenderState, values: unknown[], self?: unknown): SafeHtml | undefined {
+    let mix = 0;
+    for (const value of values) mix = mix * 7 + kindOfValue(value);
+    let stencil = this.cut.get(mix);
+    if (stencil === undefined) {
+      if (Number.isNaN(mix) || values.length > MOST_VALUES || this.cut.size >= MOST_STENCILS) return undefined;
+      stencil = this.try(render, values, self);
+      this.cut.set(mix, stencil);
+    }
+    return stencil ? fill(stencil, values) : undefined;
+  }
+
+  private try(render: RenderState, values: unknown[], self: unknown): Stencil | null {
+    if (render.settings.escaper) return null;
+    try {
+      const made = this.trial(render, values.map(standInFor), self);
+      return made instanceof SafeHtml && !render.hasBlockedUrl
+        ? stencilOf(made.html, render.settings.checksUrls)
+        : null;
+    } catch {
+      // The helper raises it again, for the real values.
+      return null;
+    }
+  }
+}
+
+/**
+ * The form of a helper that only writes markup. `fits` sees the arguments of a trial, and says whether they decide the
+ * markup. A block runs first, and its HTML is one more value.
+ */
+export const stenciled =
+  (fits: (args: unknown[], hasBlock: boolean) => boolean, takesBlock = false): SpecialForm =>
+  ({ parts, hasBlock, general }) => {
+    if (hasBlock && !takesBlock) return undefined;
+    const call = (render: RenderState, leaves: unknown[], self: unknown) =>
+      general(render, self, leaves, hasBlock ? () => leaves.at(-1) : undefined);
+    const stencils = new Stencils(
+      (render, leaves, self) => fits(argumentsFrom(parts, leaves), hasBlock) && call(render, leaves, self),
+    );
+    return (render, self, leaves, block) => {
+      if (block) leaves.push(new SafeHtml(capturedHtml(render, block, [])));
+      return stencils.write(render, leaves, self) ?? call(render, leaves, self);
+    };
+  };

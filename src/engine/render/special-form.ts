@@ -1,0 +1,51 @@
+// A call whose shape the compiler knows, so that a helper can do once what its literals decide.
+
+import type { Block } from '../values/block.js';
+import { Hash } from '../values/collections/hash-table.js';
+import type { RenderState } from './render-state.js';
+import type { Template } from './template.js';
+
+/** An argument as it is written. Built modules hold these. A `leaf` is the index of a value that comes with the call. */
+export type Part =
+  | { value: string | number | boolean | null }
+  | { leaf: number }
+  | { pairs: [string, Part][]; symbolKeys?: string[]; isKeywords: boolean };
+
+/** `self` is the receiver of a method. */
+export type Run = (render: RenderState, self: unknown, leaves: unknown[], block: Block | undefined) => unknown;
+
+export interface KnownCall {
+  template: Template;
+  name: string;
+  parts: Part[];
+  hasBlock: boolean;
+  /** The call as if nothing were known of it. */
+  general: Run;
+}
+
+/** Gives a quicker way to the same result, or nothing if this call has none. */
+export type SpecialForm = (call: KnownCall) => Run | undefined;
+
+/** A key lists the names that share a form. */
+export type SpecialForms = Record<string, SpecialForm>;
+
+export function argumentOf(part: Part, leaves: unknown[]): unknown {
+  if ('value' in part) return part.value;
+  if ('leaf' in part) return leaves[part.leaf];
+  const made = new Hash();
+  if (part.symbolKeys) made.symbolKeys = part.symbolKeys;
+  if (part.isKeywords) made.isKeywords = true;
+  for (const [key, inner] of part.pairs) made.set(key, argumentOf(inner, leaves));
+  return made;
+}
+
+export const argumentsFrom = (parts: Part[], leaves: unknown[]): unknown[] =>
+  parts.map((part) => argumentOf(part, leaves));
+
+export const isFixed = (part: Part): boolean =>
+  'value' in part || ('pairs' in part && part.pairs.every(([, inner]) => isFixed(inner)));
+
+export const textOfPart = (part: Part | undefined): string | undefined =>
+  part && 'value' in part && typeof part.value === 'string' ? part.value : undefined;
+
+export const pairsOfPart = (part: Part | undefined): [string, Part][] => (part && 'pairs' in part ? part.pairs : []);
