@@ -1,24 +1,47 @@
 // The escaper of HTML text, which is most of the work of most pages.
 
-const SPECIAL = /[&<>"']/;
+/** Its `lastIndex` is 0 between calls. */
+const NEXT_SPECIAL = /[&<>"']/g;
 
 type DoubleQuote = '&quot;' | '&#34;';
 
 /** Escapes `& < > " '`. Clean text comes back as the same string. */
 export function escapeMarkup(text: string, doubleQuote: DoubleQuote = '&quot;'): string {
   const length = text.length;
-  let index = 0;
   // A regexp costs more to start than a short loop does, and less for each character.
-  if (length > 12) {
-    if (!SPECIAL.test(text)) return text;
-  } else {
-    for (; index < length; index++) {
-      const code = text.charCodeAt(index);
-      if (code <= 62 && (code === 62 || code === 60 || code === 38 || code === 34 || code === 39)) break;
-    }
-    if (index === length) return text;
+  if (length > 12) return NEXT_SPECIAL.test(text) ? replaceFew(text, doubleQuote) : text;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code <= 62 && (code === 62 || code === 60 || code === 38 || code === 34 || code === 39))
+      return replaceSpecials(text, index, doubleQuote);
   }
-  return (length > 24 && replaceInBytes(text, doubleQuote)) || replaceSpecials(text, index, doubleQuote);
+  return text;
+}
+
+function entityOf(code: number, doubleQuote: DoubleQuote): string | undefined {
+  if (code === 60) return '&lt;';
+  if (code === 62) return '&gt;';
+  if (code === 38) return '&amp;';
+  if (code === 34) return doubleQuote;
+  return code === 39 ? '&#39;' : undefined;
+}
+
+/** Prose has a special character here and there, and a regexp is the quickest way to the next. Markup has many. The first has just been found. */
+function replaceFew(text: string, doubleQuote: DoubleQuote): string {
+  let escaped = '';
+  let copied = 0;
+  for (let count = 0; count === 0 || NEXT_SPECIAL.test(text); count++) {
+    const end = NEXT_SPECIAL.lastIndex;
+    const code = text.charCodeAt(end - 1);
+    const isDense = code === 60 || (count > 1 && count * 12 > end);
+    if (isDense) {
+      NEXT_SPECIAL.lastIndex = 0;
+      return (text.length > 24 && replaceInBytes(text, doubleQuote)) || replaceSpecials(text, 0, doubleQuote);
+    }
+    escaped += text.slice(copied, end - 1) + entityOf(code, doubleQuote);
+    copied = end;
+  }
+  return escaped + text.slice(copied);
 }
 
 const SCRATCH_SIZE = 48 * 1024;
@@ -70,14 +93,8 @@ function replaceSpecials(text: string, from: number, doubleQuote: DoubleQuote): 
   let copied = 0;
   for (let index = from; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code > 62) continue;
-    let entity: string;
-    if (code === 60) entity = '&lt;';
-    else if (code === 62) entity = '&gt;';
-    else if (code === 38) entity = '&amp;';
-    else if (code === 34) entity = doubleQuote;
-    else if (code === 39) entity = '&#39;';
-    else continue;
+    const entity = code > 62 ? undefined : entityOf(code, doubleQuote);
+    if (entity === undefined) continue;
     escaped += copied === index ? entity : text.slice(copied, index) + entity;
     copied = index + 1;
   }

@@ -55,7 +55,7 @@ export const asPredicate = (value: unknown) =>
 const camelNames = new Memo((name: string) =>
   name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, first) => first.toUpperCase()),
 );
-const camelCase = (name: string) => camelNames.get(name);
+export const camelCase = (name: string) => camelNames.get(name);
 
 const isProperty = (hash: HashLike, name: string) => !(hash instanceof Map) && isReachable(hash, name);
 const holdsField = (hash: HashLike, name: string) => isProperty(hash, name) || lookup(hash, name) !== undefined;

@@ -1,16 +1,19 @@
 // `render` in the forms that the compiler does not write out, `cache`, and Sinatra's `erb`.
 
 import { argumentError, raise } from '../base/errors.js';
+import { Memo } from '../base/memo.js';
 import { words } from '../base/words.js';
 import { fieldNamed } from '../dispatch/attributes.js';
 import { send } from '../dispatch/send.js';
 import { splat } from '../library/collections/splat.js';
 import type { Data } from '../render/data.js';
 import { PartialCall } from '../render/partial-call.js';
+import type { Template } from '../render/template.js';
 import type { ViewContext } from '../render/view-context.js';
 import { type Block, yieldTo } from '../values/block.js';
 import { classOf } from '../values/classes.js';
 import { str } from '../values/coerce.js';
+import { setProperty } from '../values/collections/changes.js';
 import { hashLike } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { listOf } from '../values/collections/iteration.js';
@@ -26,7 +29,7 @@ import { brief, toS } from '../values/text.js';
 import { nameOf, partialPathOf } from './rows/naming.js';
 
 const localsFrom = (hash: unknown): Data =>
-  Object.fromEntries(pairsOf(hashLike(hash ?? {})).map(([key, value]) => [toS(key), value ?? null]));
+  hash == null ? {} : Object.fromEntries(pairsOf(hashLike(hash)).map(([key, value]) => [toS(key), value ?? null]));
 
 const OPTIONS = words('partial template layout locals collection object as spacer_template formats cached handlers');
 
@@ -43,52 +46,53 @@ function withSubject(given: Data): Data {
   const { partial } = given;
   if (partial == null || isString(partial)) return given;
   const isList = Array.isArray(partial) || partial instanceof Set || kindOf(partial) === 'list';
-  return { ...given, partial: undefined, [isList ? 'collection' : 'object']: partial };
+  given.partial = undefined;
+  given[isList ? 'collection' : 'object'] = partial;
+  return given;
 }
+
+/** For each template and format, the call of each partial that it names. */
+const knownCalls = new WeakMap<Template, Memo<string | undefined, Memo<unknown, PartialCall>>>();
+
+function callOf(template: Template, format: string | undefined, name: unknown): PartialCall {
+  let byFormat = knownCalls.get(template);
+  if (!byFormat) {
+    byFormat = new Memo((own) => new Memo(() => new PartialCall(template, 'partial', 0, false, own), 50), 10);
+    knownCalls.set(template, byFormat);
+  }
+  return byFormat.get(format).get(typeof name === 'string' ? name : null);
+}
+
+const variableOf = new Memo((name: string) => name.replace(/^.*\/|\..*$/g, '').replace(/^_/, ''));
+const companionsOf = new Memo((variable: string) => [`${variable}_counter`, `${variable}_iteration`] as const);
 
 function renderWith({ render, template }: ViewContext, block: Block | undefined, given: Data): unknown {
   const [format] = splat(given.formats).map(toS);
-  const caller = () => new PartialCall(template, 'partial', 0, false, format);
-  const [partial, around] = [caller(), caller()];
+  const partial = (name: unknown, locals: Data, inner?: Block) =>
+    callOf(template, format, name).render(render, name, locals, inner);
   const shared = localsFrom(given.locals);
   const hasSubject = 'object' in given || 'collection' in given;
   const named = given.partial ?? given.template ?? (hasSubject && !block ? undefined : given.layout);
   const layout = given.layout === named ? undefined : given.layout;
   if (named == null && !hasSubject) argumentError('render needs the name of a partial');
-
-  const one = (subject: unknown, own: (variable: string) => Data) => {
+  const one = (subject: unknown, index?: number, list: unknown[] = []) => {
     const name = named ?? partialFor(subject);
-    const locals = {
-      ...shared,
-      ...own(
-        toS(
-          given.as ??
-            str(name)
-              .replace(/^.*\/|\..*$/g, '')
-              .replace(/^_/, ''),
-        ),
-      ),
-    };
-    const html = partial.render(render, name, locals, block);
-    return truthy(layout) ? around.render(render, layout, locals, () => new SafeHtml(html)) : html;
+    const variable = toS(given.as ?? variableOf.get(str(name)));
+    const locals = { ...shared };
+    if (hasSubject) setProperty(locals, variable, subject ?? null);
+    if (index !== undefined) {
+      const [counter, iteration] = companionsOf.get(variable);
+      locals[counter] = index;
+      locals[iteration] = { index, size: list.length, 'first?': index === 0, 'last?': index === list.length - 1 };
+    }
+    const html = partial(name, locals, block);
+    return truthy(layout) ? partial(layout, locals, () => new SafeHtml(html)) : html;
   };
-  if (!('collection' in given))
-    return new SafeHtml(one(given.object, (variable) => (hasSubject ? { [variable]: given.object ?? null } : {})));
-  const list = listOf(given.collection ?? []);
-  const texts = list.map((item, index) =>
-    one(item, (variable) => ({
-      [variable]: item ?? null,
-      [`${variable}_counter`]: index,
-      [`${variable}_iteration`]: {
-        index,
-        size: list.length,
-        'first?': index === 0,
-        'last?': index === list.length - 1,
-      },
-    })),
-  );
+  if (!('collection' in given)) return new SafeHtml(one(given.object));
+  const texts = listOf(given.collection ?? []).map(one);
   if (texts.length === 0) return null;
-  return new SafeHtml(texts.join(given.spacer_template ? caller().render(render, given.spacer_template, shared) : ''));
+  const spacer = given.spacer_template ? partial(given.spacer_template, shared) : '';
+  return new SafeHtml(texts.reduce((html, text) => html + spacer + text));
 }
 
 function renderPartial(view: ViewContext, block: Block | undefined, first: unknown, locals?: unknown): unknown {

@@ -16,10 +16,14 @@ import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { voidElement } from './markup.js';
 
-export function urlOf(render: RenderState): URL {
-  const { url = 'http://example.com/' } = render.requestFacts;
+function parseUrl(url = 'http://example.com/'): URL {
   // A client chooses the Host header, and it may be no host at all.
   return new URL(URL.canParse(url) ? url : url.replace(/^\w+:\/\/[^/]*/, ''), 'http://example.com');
+}
+
+export function urlOf(render: RenderState): URL {
+  render.url ??= parseUrl(render.requestFacts.url);
+  return render.url;
 }
 
 export const methodOf = (render: RenderState): string => (render.requestFacts.method ?? 'GET').toUpperCase();

@@ -1,9 +1,11 @@
 // Rails's helpers for text.
 
+import { escapeMarkup } from '../base/escape-markup.js';
 import { words } from '../base/words.js';
 import { pluralize } from '../library/active-support/inflections.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { truncate } from '../library/active-support/string.js';
+import { charCount, hasSurrogates } from '../library/string/characters.js';
 import type { Data } from '../render/data.js';
 import { capturedHtml } from '../render/output.js';
 import type { RenderState } from '../render/render-state.js';
@@ -57,13 +59,24 @@ export const textHelpers = (): Methods<ViewContext> => ({
 });
 
 export const textForms = (): SpecialForms => ({
-  truncate: ({ parts: [text, keywords], hasBlock }) => {
+  truncate: ({ template, parts: [text, keywords], hasBlock }) => {
     const isKnown =
       !keywords ||
       (isFixed(keywords) && 'pairs' in keywords && keywords.pairs.every(([key]) => TRUNCATE_OPTIONS.includes(key)));
     if (hasBlock || !text || !isKnown) return undefined;
     const given = truncateOptions(keywords && argumentOf(keywords, []));
-    return (render, _, leaves) => truncated(render, argumentOf(text, leaves), given);
+    const { length = 30, omission = '...' } = given;
+    const isPlain = typeof length === 'number' && typeof omission === 'string' && !template.settings.escaper;
+    const room = isPlain && given.separator == null && given.escape !== false ? length - charCount(omission) : -1;
+    const end = escapeMarkup(toS(omission));
+    return (render, _, leaves) => {
+      const whole = argumentOf(text, leaves);
+      if (room < 0 || typeof whole !== 'string' || hasSurrogates(whole)) return truncated(render, whole, given);
+      // The omission joins last, since to escape a joined string would copy it.
+      return new SafeHtml(
+        whole.length > (length as number) ? escapeMarkup(whole.slice(0, room)) + end : escapeMarkup(whole),
+      );
+    };
   },
   pluralize: ({ parts, hasBlock, general }) => {
     const [singular, given] = [textOfPart(parts[1]), textOfPart(parts[2])];

@@ -34,6 +34,7 @@ import { lookup } from '../values/collections/hash-access.js';
 import type { Hash } from '../values/collections/hash-table.js';
 import { sizeOf } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
+import { isRecord } from '../values/foreign/kinds.js';
 import { isRow } from '../values/foreign/rows.js';
 import { countStep } from '../values/growth.js';
 import { keywordsIfAny } from '../values/keywords.js';
@@ -80,6 +81,7 @@ export const compiledApi = {
   escapeToSafe,
   isString,
   isRow,
+  isRecord,
   splat,
   toBlock,
   makeProc,

@@ -68,6 +68,8 @@ export class RenderState implements Ambient {
   declare blockTaker?: { template: Page; depth: number };
   /** Whether a helper has blocked a URL, and nobody has been told yet. */
   declare hasBlockedUrl?: boolean;
+  /** The request's URL, once it has been parsed. */
+  declare url?: URL;
   declare csrfToken?: string;
   /** The texts of the locale, once that has been asked for or set. */
   declare catalog?: { readonly locale: string };

@@ -1,7 +1,9 @@
 // English word forms, with the same results as Rails's defaults.
 
+import { Memo } from '../../base/memo.js';
 import { unicodePattern } from '../../base/unicode-pattern.js';
 import { capitalize, downcase } from '../string/letter-case.js';
+import { underscoresToSpaces } from '../string/plain-text.js';
 
 type Rules = [RegExp, string][];
 
@@ -69,10 +71,11 @@ export const underscore = (text: string): string =>
 
 export function humanize(text: string, capitalizes = true): string {
   const named = text[0] === '_' ? text.replace(/^_+/, '') : text;
-  const words = (named.endsWith('_id') ? named.slice(0, -3) : named).replaceAll('_', ' ');
-  const spaced = /[A-Z]/.test(words) ? words.replace(/[A-Z]+/g, downcase) : words;
-  const first = spaced.charAt(0);
-  return capitalizes && first >= 'a' && first <= 'z' ? first.toUpperCase() + spaced.slice(1) : spaced;
+  const bare = named.endsWith('_id') ? named.slice(0, -3) : named;
+  const lower = /[A-Z]/.test(bare) ? bare.replace(/[A-Z]+/g, downcase) : bare;
+  const first = lower.charCodeAt(0);
+  if (!capitalizes || !(first >= 97 && first <= 122)) return underscoresToSpaces(lower);
+  return String.fromCharCode(first - 32) + underscoresToSpaces(lower.slice(1));
 }
 
 const WORD_START = unicodePattern(String.raw`(?<![\p{L}\p{M}\d_])(?<!\w['\u2019\x60()])[a-z]`, 'g');
@@ -107,14 +110,31 @@ const SPELT_OUT: Record<string, string> = {
   ħ: 'h',
 };
 
-export function parameterize(text: string, separator: string): string {
-  const plain = /[^ -~]/.test(text)
-    ? text.normalize('NFC').replace(/[\xc0-\u017e]/g, (char) => SPELT_OUT[char] ?? char.normalize('NFD').charAt(0))
-    : text;
-  if (separator === '-') {
-    const dashed = plain.replace(/\W+/g, '-');
-    return dashed.slice(dashed[0] === '-' ? 1 : 0, dashed.endsWith('-') ? -1 : undefined);
+const plainLetters = new Memo((char: string) => SPELT_OUT[char] ?? char.normalize('NFD').charAt(0));
+
+const isWordCode = (code: number) =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95;
+
+/** The words of Latin-1 text with dashes between, in one pass. Undefined for other text, which may need composing. */
+function dashedWords(text: string): string | undefined {
+  let [slug, word, start] = ['', '', 0];
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 32;
+    if (isWordCode(code)) continue;
+    if (code > 0xff) return undefined;
+    const letter = code >= 0xc0 ? plainLetters.get(text.charAt(at)) : '';
+    word += text.slice(start, at);
+    start = at + 1;
+    if (letter !== '' && isWordCode(letter.charCodeAt(0))) word += letter;
+    else if (word !== '') [slug, word] = [slug === '' ? word : `${slug}-${word}`, ''];
   }
+  return slug;
+}
+
+export function parameterize(text: string, separator: string): string {
+  const dashed = separator === '-' ? dashedWords(text) : undefined;
+  if (dashed !== undefined) return dashed;
+  const plain = text.normalize('NFC').replace(/[\xc0-\u017e]/g, (char) => plainLetters.get(char));
   const joined = plain.replace(/[^\w-]+/g, separator);
   return separator === '' ? joined : joined.split(separator).filter(Boolean).join(separator);
 }

@@ -33,8 +33,10 @@ export const railsStringMethods = (): Methods<string> => ({
       return kept ? kept[0] + str(options(keywords, 'omission').omission ?? '...') : text;
     },
     'titleize titlecase': titleize,
-    'humanize(0..1)': (text, keywords) => humanize(text, options(keywords, 'capitalize').capitalize !== false),
+    'humanize(0..1)': (text, keywords) =>
+      humanize(text, !keywords || options(keywords, 'capitalize').capitalize !== false),
     'parameterize(0..1)': (text, keywords) => {
+      if (keywords === undefined) return parameterize(text, '-').toLowerCase();
       const { separator = '-', preserve_case } = options(keywords, 'separator', 'preserve_case');
       return truthy(preserve_case) ? parameterize(text, str(separator)) : downcase(parameterize(text, str(separator)));
     },

@@ -9,6 +9,9 @@ import { allowedSize, append, countStep } from '../../values/growth.js';
 const SURROGATE = /[\ud800-\udfff]/;
 const PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
 const NO_PAIRS: number[] = [];
+
+export const hasSurrogates = (text: string): boolean => SURROGATE.test(text);
+
 const TAIL = 256;
 /** Enough for a loop that walks a few strings side by side. */
 const TEXTS_KEPT = 4;

@@ -20,7 +20,8 @@ import { mapping } from '../collections/lazy-steps.js';
 import { Range } from '../collections/range-value.js';
 import { type MatchData, remember, search } from '../regexp/matching.js';
 import { copyOf, makeRegexp } from '../regexp/patterns.js';
-import { charCount, charIndex, endsWith, sliceUnits, unitIndex } from './characters.js';
+import { charCount, charIndex, endsWith, hasSurrogates, sliceUnits, unitIndex } from './characters.js';
+import { splitAt } from './plain-text.js';
 
 function asPattern(pattern: unknown): RegExp | string {
   if (isRegexp(pattern)) return pattern;
@@ -108,7 +109,7 @@ export function split(text: string, separator?: unknown, limit: unknown = 0): st
   const most = int(limit);
   const onBlanks = separator == null || separator === ' ';
   if (most === 0 && !onBlanks && typeof separator === 'string' && separator !== '' && text.length < LIMITS.items)
-    return withoutEmptyEnd(text.split(separator));
+    return withoutEmptyEnd(splitAt(text, separator));
   const source = onBlanks && most !== 1 ? text.replace(/^[ \t-\r\0]+/, '') : text;
   const fields: string[] = [];
   let copied = 0;
@@ -174,8 +175,7 @@ export const stringSearchMethods = (): Methods<string> => ({
     'split(0..2)': listOrEach(split),
     'sub(1..2)': (text, block, pattern, by) => substitute(text, pattern, replacer(by, block), false),
     'gsub(1..2)': (text, block, pattern, by) => {
-      const isPlain =
-        typeof by === 'string' && !by.includes('\\') && text.length < 10_000 && !/[\ud800-\udfff]/.test(text);
+      const isPlain = typeof by === 'string' && !by.includes('\\') && text.length < 10_000 && !hasSurrogates(text);
       if (isPlain) return replaceAll(text, asPattern(pattern), by);
       const run = (later?: Block) => substitute(text, pattern, replacer(by, later), true);
       if (block || by !== undefined) return run(block);

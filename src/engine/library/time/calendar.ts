@@ -16,9 +16,11 @@ export const zoneOf = (time: Date): Zone => (time instanceof ZonedTime ? time.zo
 export const offsetOf = (moment: Moment): number =>
   moment instanceof Date ? offsetAt(zoneOf(moment), millisecondsOf(moment)) : 0;
 
+export const wallMilliseconds = (moment: Moment): number =>
+  moment instanceof Date ? millisecondsOf(moment) + offsetOf(moment) * 1000 : moment.toJs().getTime();
+
 /** A Date whose UTC fields are the moment's local ones. */
-export const wallClock = (moment: Moment): Date =>
-  moment instanceof Date ? new Date(millisecondsOf(moment) + offsetOf(moment) * 1000) : moment.toJs();
+export const wallClock = (moment: Moment): Date => new Date(wallMilliseconds(moment));
 
 export const dayOf = (moment: Moment): CalendarDate =>
   new CalendarDate(Math.floor(wallClock(moment).getTime() / DAY_MS));

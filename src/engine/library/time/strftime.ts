@@ -1,7 +1,18 @@
 import { Memo } from '../../base/memo.js';
 import type { Moment } from '../../values/time/moments.js';
 import { abbreviationAt, formatOffset } from '../../values/time/zones.js';
-import { abbreviate, DAYS, dayOfYear, fractionOf, isoWeek, MONTHS, offsetOf, wallClock, zoneOf } from './calendar.js';
+import {
+  abbreviate,
+  DAYS,
+  dayOfYear,
+  fractionOf,
+  isoWeek,
+  MONTHS,
+  offsetOf,
+  wallMilliseconds,
+  zoneOf,
+} from './calendar.js';
+import { WallFields } from './wall-fields.js';
 
 const COMPOSITES: Record<string, string> = {
   c: '%a %b %e %H:%M:%S %Y',
@@ -16,49 +27,50 @@ const COMPOSITES: Record<string, string> = {
 };
 
 /** For each numeric directive: its value, its width and what pads it. */
-const NUMBERS: Record<string, [(wall: Date, moment: Moment) => number, number, string?]> = {
-  Y: [(wall) => wall.getUTCFullYear(), 4],
-  C: [(wall) => Math.floor(wall.getUTCFullYear() / 100), 2],
-  y: [(wall) => wall.getUTCFullYear() % 100, 2],
-  m: [(wall) => wall.getUTCMonth() + 1, 2],
-  d: [(wall) => wall.getUTCDate(), 2],
-  e: [(wall) => wall.getUTCDate(), 2, ' '],
-  j: [(wall) => dayOfYear(wall), 3],
-  H: [(wall) => wall.getUTCHours(), 2],
-  k: [(wall) => wall.getUTCHours(), 2, ' '],
-  I: [(wall) => wall.getUTCHours() % 12 || 12, 2],
-  l: [(wall) => wall.getUTCHours() % 12 || 12, 2, ' '],
-  M: [(wall) => wall.getUTCMinutes(), 2],
-  S: [(wall) => wall.getUTCSeconds(), 2],
-  s: [(wall, moment) => Math.floor(wall.getTime() / 1000) - offsetOf(moment), 1],
-  u: [(wall) => wall.getUTCDay() || 7, 1],
-  w: [(wall) => wall.getUTCDay(), 1],
-  G: [(wall) => isoWeek(wall).year, 4],
-  g: [(wall) => isoWeek(wall).year % 100, 2],
-  V: [(wall) => isoWeek(wall).week, 2],
-  U: [(wall) => Math.floor((dayOfYear(wall) + 6 - wall.getUTCDay()) / 7), 2],
-  W: [(wall) => Math.floor((dayOfYear(wall) + 6 - ((wall.getUTCDay() + 6) % 7)) / 7), 2],
+const NUMBERS: Record<string, [(wall: WallFields, moment: Moment) => number, number, string?]> = {
+  Y: [(wall) => wall.year, 4],
+  C: [(wall) => Math.floor(wall.year / 100), 2],
+  y: [(wall) => wall.year % 100, 2],
+  m: [(wall) => wall.month, 2],
+  d: [(wall) => wall.day, 2],
+  e: [(wall) => wall.day, 2, ' '],
+  j: [(wall) => dayOfYear(wall.date), 3],
+  H: [(wall) => wall.hour, 2],
+  k: [(wall) => wall.hour, 2, ' '],
+  I: [(wall) => wall.hour % 12 || 12, 2],
+  l: [(wall) => wall.hour % 12 || 12, 2, ' '],
+  M: [(wall) => wall.minute, 2],
+  S: [(wall) => wall.second, 2],
+  s: [(wall, moment) => Math.floor(wall.milliseconds / 1000) - offsetOf(moment), 1],
+  u: [(wall) => wall.weekday || 7, 1],
+  w: [(wall) => wall.weekday, 1],
+  G: [(wall) => isoWeek(wall.date).year, 4],
+  g: [(wall) => isoWeek(wall.date).year % 100, 2],
+  V: [(wall) => isoWeek(wall.date).week, 2],
+  U: [(wall) => Math.floor((dayOfYear(wall.date) + 6 - wall.weekday) / 7), 2],
+  W: [(wall) => Math.floor((dayOfYear(wall.date) + 6 - ((wall.weekday + 6) % 7)) / 7), 2],
 };
 
-const TEXTS: Record<string, (wall: Date, moment: Moment) => string> = {
-  A: (wall) => DAYS[wall.getUTCDay()] as string,
-  a: (wall) => abbreviate(DAYS[wall.getUTCDay()] as string),
-  B: (wall) => MONTHS[wall.getUTCMonth()] as string,
-  b: (wall) => abbreviate(MONTHS[wall.getUTCMonth()] as string),
-  p: (wall) => (wall.getUTCHours() < 12 ? 'AM' : 'PM'),
-  P: (wall) => (wall.getUTCHours() < 12 ? 'am' : 'pm'),
+const TEXTS: Record<string, (wall: WallFields, moment: Moment) => string> = {
+  A: (wall) => DAYS[wall.weekday] as string,
+  a: (wall) => abbreviate(DAYS[wall.weekday] as string),
+  B: (wall) => MONTHS[wall.month - 1] as string,
+  b: (wall) => abbreviate(MONTHS[wall.month - 1] as string),
+  p: (wall) => (wall.hour < 12 ? 'AM' : 'PM'),
+  P: (wall) => (wall.hour < 12 ? 'am' : 'pm'),
   Z: (_, moment) => (moment instanceof Date ? (abbreviationAt(zoneOf(moment), moment.getTime()) ?? '') : '+00:00'),
   n: () => '\n',
   t: () => '\t',
   '%': () => '%',
 };
 
-type Writer = (wall: Date, moment: Moment) => string;
+type Writer = (wall: WallFields, moment: Moment) => string;
 
 function numberWriter([read, usualWidth]: (typeof NUMBERS)[string], flags: string, width: number, pad: string): Writer {
   const size = flags.includes('-') ? 0 : width || usualWidth;
   return (wall, moment) => {
     const value = read(wall, moment);
+    if (value >= 0 && size <= 2) return value < 10 && size === 2 ? pad + value : `${value}`;
     const digits = `${Math.abs(value)}`;
     return (value < 0 ? '-' : '') + (digits.length < size ? digits.padStart(size, pad) : digits);
   };
@@ -97,4 +109,5 @@ const layouts: Memo<string, Writer> = new Memo((layout) => {
   };
 });
 
-export const strftime = (moment: Moment, layout: string): string => layouts.get(layout)(wallClock(moment), moment);
+export const strftime = (moment: Moment, layout: string): string =>
+  layouts.get(layout)(new WallFields(wallMilliseconds(moment)), moment);

@@ -11,7 +11,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { float, floorDivide, integer, isNumeric, Rational } from '../../values/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { brief } from '../../values/text.js';
-import { beyondRange, nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
+import { beyondRange, millisecondsOf, nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
 import { abbreviationAt, formatOffset, instantOf, LOCAL_UTC, offsetAt } from '../../values/time/zones.js';
 import { modulo, negate, numeric } from '../numbers/arithmetic.js';
 import { strictInteger } from '../numbers/parsing.js';
@@ -22,7 +22,8 @@ import { strftime } from './strftime.js';
 
 const inNanoseconds = (seconds: unknown) => scaledExactly(numeric(seconds, 'an exact number'), 9, 'floor');
 const inSeconds = (nanoseconds: bigint) => float(Number(nanoseconds) / 1e9);
-const inZone = (time: Date, zone: Zone) => new ZonedTime(nanosecondsOf(time), zone);
+const inZone = (time: Date, zone: Zone) =>
+  new ZonedTime(time instanceof ZonedTime ? time.nanoseconds : millisecondsOf(time), zone);
 const shifted = (time: Date, by: bigint) => new ZonedTime(nanosecondsOf(time) + by, zoneOf(time));
 
 /** The zone of a Time that a template makes. As in Ruby, it is not `utc?` even where local time is UTC. */

@@ -53,16 +53,24 @@ interface Declared {
 export function strictLocals(render: RenderState, locals: Data, { names, required, rest }: Declared): Data {
   const isPage = locals === NO_LOCALS;
   const source = isPage ? render.data : locals;
-  const others = Object.keys(source).filter((key) => !names.includes(key));
-  const unknown = isPage || rest !== null ? [] : others.filter((key) => !/_(counter|iteration)$/.test(key));
-  const missing = required.filter((name) => !provides(source, name));
-  if (missing.length > 0) refuseNames('missing local', missing);
+  const isOther = (key: string) => !names.includes(key);
+  const isMissing = (name: string) => !provides(source, name);
+  const isUnknown = (key: string) => isOther(key) && !key.endsWith('_counter') && !key.endsWith('_iteration');
+  if (required.some(isMissing)) refuseNames('missing local', required.filter(isMissing));
+  const unknown = isPage || rest !== null ? [] : Object.keys(source).filter(isUnknown);
   if (unknown.length > 0) refuseNames('unknown local', unknown, didYouMean(unknown[0] as string, names));
   const bound: Data = { ...locals };
   for (const name of names) {
     if (provides(source, name) && (source[name] !== undefined || required.includes(name)))
       bound[name] = source[name] ?? null;
   }
-  if (rest !== null) bound[rest] = localAssigns(Object.fromEntries(others.map((key) => [key, source[key]])));
+  if (rest !== null)
+    bound[rest] = localAssigns(
+      Object.fromEntries(
+        Object.keys(source)
+          .filter(isOther)
+          .map((key) => [key, source[key]]),
+      ),
+    );
   return bound;
 }

@@ -74,9 +74,11 @@ const known = new WeakMap<object, Kind>();
 
 export function kindOf(value: unknown): Kind {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return 'core';
+  const type = value.constructor;
+  if (type === Date) return 'core';
   const hasBehaviour =
     typeof (value as Foreign).toJSON === 'function' || (value as Foreign)[Symbol.iterator] !== undefined;
-  return !hasBehaviour && value.constructor === Object ? 'record' : kindByClass(value, hasBehaviour);
+  return !hasBehaviour && type === Object ? 'record' : kindByClass(value, hasBehaviour);
 }
 
 function kindByClass(value: object, hasBehaviour: boolean): Kind {
@@ -107,3 +109,5 @@ export const isForeign = (value: unknown): value is Record<string, unknown> => k
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
   value instanceof Map || kindOf(value) === 'map';
+
+export const isRecord = (value: unknown): boolean => kindOf(value) === 'record';

@@ -11,13 +11,22 @@ export const beyondRange = (what: string): never =>
 
 /** A Time with its own zone or a finer fraction than a Date can hold. */
 export class ZonedTime extends Date {
+  private readonly exact: bigint | undefined;
+
+  /** `instant` is in nanoseconds if it is a bigint, and else in milliseconds. */
   constructor(
-    readonly nanoseconds: bigint,
+    instant: bigint | number,
     readonly zone: Zone,
   ) {
-    super(Number(nanoseconds >= 0n ? nanoseconds / 1_000_000n : floorDivide(nanoseconds, 1_000_000n)));
+    super(typeof instant === 'number' ? instant : Number(floorDivide(instant, 1_000_000n)));
     if (Number.isNaN(this.getTime())) beyondRange('Time');
+    this.exact = typeof instant === 'number' ? undefined : instant;
   }
+
+  get nanoseconds(): bigint {
+    return this.exact ?? BigInt(this.getTime()) * 1_000_000n;
+  }
+
   get $ruby() {
     return true;
   }

@@ -1,5 +1,6 @@
 // Offsets and names of time zones, from `Intl`.
 
+import { firstIndexWhere } from '../../base/binary-search.js';
 import { Memo } from '../../base/memo.js';
 import type { Zone } from './instants.js';
 
@@ -33,15 +34,31 @@ const exactOffset = (zone: string, milliseconds: number) =>
 const SPAN = 4 * 86_400_000;
 const LAST_SPAN = 8.64e15 / SPAN - 1;
 
-/** For each zone, the offset at the start of each span. `Intl` takes microseconds to tell one. */
-const offsets = new Memo((zone: string) => new Memo((span: number) => exactOffset(zone, span * SPAN), 10_000), 50);
+interface Span {
+  before: number;
+  after: number;
+  /** The second from which `after` holds. */
+  change: number;
+}
+
+function spanOf(zone: string, index: number): Span {
+  const start = index * SPAN;
+  const [before, after] = [exactOffset(zone, start), exactOffset(zone, start + SPAN)];
+  const hasChanged = (second: number) => exactOffset(zone, start + second * 1000) !== before;
+  const second = before === after ? 0 : (firstIndexWhere(SPAN / 1000 + 1, hasChanged) as number);
+  return { before, after, change: start + second * 1000 };
+}
+
+/** `Intl` takes microseconds to tell an offset. */
+const spans = new Memo((zone: string) => new Memo((index: number) => spanOf(zone, index), 10_000), 50);
 
 export function offsetAt(zone: Zone, milliseconds: number): number {
   if (typeof zone === 'number') return zone;
   if (zone === 'UTC' || zone === LOCAL_UTC) return 0;
-  const [span, known] = [Math.floor(milliseconds / SPAN), offsets.get(zone)];
-  const offset = Math.abs(span) < LAST_SPAN ? known.get(span) : undefined;
-  return offset !== undefined && offset === known.get(span + 1) ? offset : exactOffset(zone, milliseconds);
+  const index = Math.floor(milliseconds / SPAN);
+  if (!(Math.abs(index) < LAST_SPAN)) return exactOffset(zone, milliseconds);
+  const { before, after, change } = spans.get(zone).get(index);
+  return milliseconds < change ? before : after;
 }
 
 export function formatOffset(offset: number, separator: string): string {

@@ -1,6 +1,7 @@
 // A call on a receiver. The usual kinds of receiver are tested in place, so V8 sees one target at each call.
 
 import { escapeMarkup } from '../../../base/escape-markup.js';
+import { camelCase, plainRead } from '../../../dispatch/attributes.js';
 import { linkFor } from '../../../dispatch/linked-calls.js';
 import { classNamed } from '../../../values/classes.js';
 import { findMethod, ownMethods } from '../../../values/method-lookup.js';
@@ -77,9 +78,19 @@ const linked = (name: string, count: number, hasBlock: boolean, c: Compilation) 
 /** Properties of JavaScript's own values that mean something else in Ruby. */
 const MISLEADING = new Set(['length', 'size', 'source']);
 
-/** Reads a property in place, and takes the slow road unless it is plain data of a record. */
-function readProperty({ code }: Operand, name: string, slowly: (found: string) => string, c: Compilation): Operand {
+/** Reads a property in place, and takes the slow road unless it is plain data of a record. `otherName` is its second spelling. */
+function readProperty(
+  { code }: Operand,
+  name: string,
+  slowly: (found: string) => string,
+  c: Compilation,
+  otherName = name,
+): Operand {
   const found = c.store(`${code}?.${name}`);
+  if (otherName !== name) {
+    const hasOther = `${c.module.api('isRecord')}(${code}) && !("${name}" in ${code}) && "${otherName}" in ${code} && ${code}.has === undefined`;
+    c.step(`if (${found.code} === undefined && ${hasOther}) ${found.code} = ${code}.${otherName} ?? null;`);
+  }
   c.step(
     `if (${found.code} === undefined || typeof ${found.code} === "function" || ${code}.$ruby === true) ${found.code} = ${slowly(found.code)};`,
   );
@@ -158,5 +169,6 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
   const lacksErrors = (found: string) =>
     name === 'errors' ? `${found} === undefined && ${c.module.api('isRow')}(${receiver.code}) ? null : ` : '';
   const slowly = (found: string) => lacksErrors(found) + attributeRead(call, c, `, ${found} === undefined`);
-  return readProperty(receiver, name, slowly, c);
+  const isField = name.includes('_') && !findMethod(classNamed('Hash'), name) && plainRead(name);
+  return readProperty(receiver, name, slowly, c, isField ? camelCase(name) : name);
 }

@@ -1,0 +1,26 @@
+// JavaScript's own `split` and `replaceAll` leave compiled code, which on a short text costs more than the work.
+
+const SHORT = 200;
+
+/** `separator` is not empty. */
+export function splitAt(text: string, separator: string): string[] {
+  if (text.length > SHORT) return text.split(separator);
+  const fields: string[] = [];
+  let copied = 0;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, copied)) {
+    fields.push(text.slice(copied, at));
+    copied = at + separator.length;
+  }
+  fields.push(text.slice(copied));
+  return fields;
+}
+
+export function underscoresToSpaces(text: string): string {
+  let spaced = '';
+  let copied = 0;
+  for (let at = text.indexOf('_'); at >= 0; at = text.indexOf('_', copied)) {
+    spaced += `${text.slice(copied, at)} `;
+    copied = at + 1;
+  }
+  return spaced + text.slice(copied);
+}
