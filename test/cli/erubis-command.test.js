@@ -69,7 +69,7 @@ test.each([
 ])('whether %s loads Prism: %s', (flag, loads) => {
   const cwd = folder({
     'watch.cjs':
-      "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('prism'))))",
+      "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('parsePrism'))))",
   });
   expect(
     run(process.execPath, ['-r', './watch.cjs', join(project, 'dist/main.js'), flag], { cwd, input: 'a' }).stderr,

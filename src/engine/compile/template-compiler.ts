@@ -89,6 +89,7 @@ export class TemplateCompiler {
         // Whether a text view escapes is only known when it runs.
         hasEscaper: options.escaper !== undefined || formatOf(origin.file) === 'text',
         contexts,
+        checksUrls: this.escape === 'context',
         printsToPage: hasEnhancer(enhancers, 'PrintEnabled'),
         streams: page && STREAMING.some((name) => hasEnhancer(enhancers, name)),
       });

@@ -6,7 +6,7 @@ import { keepingMark } from '../library/active-support/output-safety.js';
 import { isUrlAttribute, runsScript } from '../render/escapers/url.js';
 import { capturedHtml } from '../render/output.js';
 import type { RenderState } from '../render/render-state.js';
-import type { SpecialForm } from '../render/special-form.js';
+import type { Run, SpecialForm } from '../render/special-form.js';
 import { argumentsFrom } from '../render/special-form.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
@@ -47,7 +47,7 @@ interface Hole {
   text: string;
 }
 
-interface Stencil {
+export interface Stencil {
   start: string;
   holes: Hole[];
 }
@@ -67,7 +67,8 @@ function stencilOf(html: string, checksUrls: boolean): Stencil | null {
 
 function fill({ start, holes }: Stencil, values: unknown[]): SafeHtml | undefined {
   let html = start;
-  for (const { leaf, escapes, isUrl, text } of holes) {
+  for (let index = 0; index < holes.length; index++) {
+    const { leaf, escapes, isUrl, text } = holes[index] as Hole;
     const value = values[leaf];
     let written = typeof value === 'string' ? value : toS(value);
     if (escapes === 'all') written = escapeMarkup(written);
@@ -84,16 +85,20 @@ export class Stencils {
   /** `trial` calls the helper with stand-ins, or gives nothing if its markup would depend on what they hold. */
   constructor(private readonly trial: (render: RenderState, standIns: unknown[], self: unknown) => unknown) {}
 
+  stencilFor(render: RenderState, values: unknown[], self?: unknown): Stencil | null {
+    let mix = 0;
+    for (let index = 0; index < values.length; index++) mix = mix * 7 + kindOfValue(values[index]);
+    const known = this.cut.get(mix);
+    if (known !== undefined) return known;
+    if (Number.isNaN(mix) || values.length > MOST_VALUES || this.cut.size >= MOST_STENCILS) return null;
+    const stencil = this.try(render, values, self);
+    this.cut.set(mix, stencil);
+    return stencil;
+  }
+
   /** Undefined leaves the call to the helper. */
   write(render: RenderState, values: unknown[], self?: unknown): SafeHtml | undefined {
-    let mix = 0;
-    for (const value of values) mix = mix * 7 + kindOfValue(value);
-    let stencil = this.cut.get(mix);
-    if (stencil === undefined) {
-      if (Number.isNaN(mix) || values.length > MOST_VALUES || this.cut.size >= MOST_STENCILS) return undefined;
-      stencil = this.try(render, values, self);
-      this.cut.set(mix, stencil);
-    }
+    const stencil = this.stencilFor(render, values, self);
     return stencil ? fill(stencil, values) : undefined;
   }
 
@@ -124,8 +129,9 @@ export const stenciled =
     const stencils = new Stencils(
       (render, leaves, self) => fits(argumentsFrom(parts, leaves), hasBlock) && call(render, leaves, self),
     );
-    return (render, self, leaves, block) => {
+    const run: Run = (render, self, leaves, block) => {
       if (block) leaves.push(new SafeHtml(capturedHtml(render, block, [])));
       return stencils.write(render, leaves, self) ?? call(render, leaves, self);
     };
+    return Object.assign(run, { stencils });
   };

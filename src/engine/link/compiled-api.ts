@@ -20,6 +20,7 @@ import { Encoding } from '../library/string/encoding.js';
 import { formatFixed } from '../library/string/format.js';
 import { DefinitionText } from '../render/callables.js';
 import { NO_LOCALS } from '../render/data.js';
+import { runsScript } from '../render/escapers/url.js';
 import { chooseLayout } from '../render/layouts.js';
 import type { Lookup } from '../render/lookup.js';
 import { jsText } from '../render/output.js';
@@ -82,6 +83,7 @@ export const compiledApi = {
   isString,
   isRow,
   isRecord,
+  runsScript,
   splat,
   toBlock,
   makeProc,

@@ -25,8 +25,9 @@ const JAVASCRIPT_WORDS = new Map(
 export class NameSlot {
   /** The definition or helper of this name. */
   fn: Callable | undefined = undefined;
-  /** The built-in helper of this name, once it has been looked for. */
-  private builtIn: MethodEntry | null | undefined = undefined;
+  /** The built-in helper of this name, once it has been called. */
+  private entry: MethodEntry | undefined = undefined;
+  private isBuiltIn: boolean | undefined = undefined;
 
   constructor(
     readonly template: Template,
@@ -35,7 +36,12 @@ export class NameSlot {
 
   call(render: RenderState, block: Block | undefined, args: unknown[]): unknown {
     if (this.fn) return this.fn(render, block, ...args);
-    return new ViewContext(render, this.template).callUnbound(this.name, args, block);
+    const { name } = this;
+    const view = new ViewContext(render, this.template);
+    this.entry ??= builtInHelper(name) ?? railsHelper(name);
+    return this.entry && !dataFunction(render, name)
+      ? invoke(this.entry, name, view, args, block)
+      : view.callUnbound(name, args, block);
   }
 
   /** A bare name. `locals` is null inside a `def`, which sees no data. `nearby` lists the template's own variables. */
@@ -47,9 +53,9 @@ export class NameSlot {
     if (given) return callsFunction ? this.call(render, undefined, []) : given;
     if (locals && provides(render.data, name)) return render.data[name] ?? null;
     // In a def, a data key of that name still gets its hint.
-    this.builtIn ??= builtInHelper(name) ?? null;
-    if (this.builtIn) return invoke(this.builtIn, name, new ViewContext(render, this.template), []);
-    if (railsHelper(name)?.min === 0 && !provides(render.data, name)) return this.call(render, undefined, []);
+    this.isBuiltIn ??= builtInHelper(name) !== undefined;
+    if (this.isBuiltIn || (railsHelper(name)?.min === 0 && !provides(render.data, name)))
+      return this.call(render, undefined, []);
     return raise('NameError', `undefined local variable or method '${name}'${this.hint(render, locals, nearby)}`);
   }
 

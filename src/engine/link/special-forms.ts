@@ -39,13 +39,22 @@ export const helperForm = indexed(
 );
 export const builderForm = indexed(builderForms);
 
-/** The `self` of its calls is whether the name means the built-in helper. */
-export function linkHelperCall(slot: NameSlot, parts: Part[], hasBlock: boolean): Run {
+const generalCall =
+  (slot: NameSlot, parts: Part[]): Run =>
+  (render, _, leaves, block) =>
+    slot.call(render, block, argumentsFrom(parts, leaves));
+
+export function quickForm(slot: NameSlot, parts: Part[], hasBlock: boolean): Run {
   const { template, name } = slot;
-  const general: Run = (render, _, leaves, block) => slot.call(render, block, argumentsFrom(parts, leaves));
+  const general = generalCall(slot, parts);
   const { min = 0, max = 0 } = builtInHelper(name) ?? railsHelper(name) ?? {};
   const fits = parts.length >= min && parts.length <= max;
-  const quick = (fits && helperForm(name)?.({ template, name, parts, hasBlock, general })) || general;
+  return (fits && helperForm(name)?.({ template, name, parts, hasBlock, general })) || general;
+}
+
+/** The `self` of its calls is whether the name means the built-in helper. */
+export function linkHelperCall(slot: NameSlot, parts: Part[], hasBlock: boolean): Run {
+  const [quick, general] = [quickForm(slot, parts, hasBlock), generalCall(slot, parts)];
   return (render, isBuiltIn, leaves, block) =>
     isBuiltIn ? quick(render, null, leaves, block) : general(render, null, leaves, block);
 }

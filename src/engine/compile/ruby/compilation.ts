@@ -26,6 +26,8 @@ export interface RubyOptions {
   /** Whether text goes to `RenderState.write` piece by piece. */
   streams?: boolean;
   contexts?: ContextMode;
+  /** Whether helpers check the URLs that they write. */
+  checksUrls: boolean;
 }
 
 /** What `escape: 'context'` adds to a compilation. */
@@ -38,6 +40,8 @@ export interface Contexts {
   /** The line that writes a value, in place of the usual one. */
   line(value: Operand, usual: Line, node: Node): Line;
   isInText(node: Node): boolean;
+  /** Whether the value that is being compiled goes anywhere but straight to the page. */
+  readonly changesOutput: boolean;
 }
 
 /** The state of one compilation. Each node adds statements to the current function and gives an operand. */

@@ -204,8 +204,9 @@ export const assetForms = (): SpecialForms => ({
   image_tag: imageForm,
   'stylesheet_link_tag javascript_include_tag': (call) => {
     const dependsOnRequest = pairsOfPart(call.parts.at(-1)).some(([key]) => /^(nonce|host|protocol)$/.test(key));
-    return call.parts.every(isFixed) && !dependsOnRequest && !call.template.settings.assetPath
-      ? stenciled(() => true)(call)
-      : undefined;
+    if (!call.parts.every(isFixed) || dependsOnRequest || call.template.settings.assetPath) return undefined;
+    const run = stenciled(() => true)(call);
+    // The compiler must not write this markup in: a built module may be served with an `assetPath`.
+    return run && ((...args) => run(...args));
   },
 });

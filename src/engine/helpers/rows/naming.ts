@@ -34,6 +34,7 @@ export const domClass = (row: unknown, prefix?: unknown): string =>
 
 export function domId(row: unknown, prefix?: unknown): string {
   const id = isRow(row) ? toParam(row.id) : null;
+  if (id !== null && prefix == null) return `${paramKey(nameOf(row))}_${id}`;
   return id === null ? domClass(row, prefix ?? 'new') : `${domClass(row, prefix)}_${id}`;
 }
 

@@ -3,7 +3,7 @@
 import { Memo } from '../../base/memo.js';
 import { unicodePattern } from '../../base/unicode-pattern.js';
 import { capitalize, downcase } from '../string/letter-case.js';
-import { underscoresToSpaces } from '../string/plain-text.js';
+import { replaceText } from '../string/plain-text.js';
 
 type Rules = [RegExp, string][];
 
@@ -74,8 +74,8 @@ export function humanize(text: string, capitalizes = true): string {
   const bare = named.endsWith('_id') ? named.slice(0, -3) : named;
   const lower = /[A-Z]/.test(bare) ? bare.replace(/[A-Z]+/g, downcase) : bare;
   const first = lower.charCodeAt(0);
-  if (!capitalizes || !(first >= 97 && first <= 122)) return underscoresToSpaces(lower);
-  return String.fromCharCode(first - 32) + underscoresToSpaces(lower.slice(1));
+  if (!capitalizes || !(first >= 97 && first <= 122)) return replaceText(lower, '_', ' ');
+  return String.fromCharCode(first - 32) + replaceText(lower.slice(1), '_', ' ');
 }
 
 const WORD_START = unicodePattern(String.raw`(?<![\p{L}\p{M}\d_])(?<!\w['\u2019\x60()])[a-z]`, 'g');
@@ -126,7 +126,10 @@ function dashedWords(text: string): string | undefined {
     word += text.slice(start, at);
     start = at + 1;
     if (letter !== '' && isWordCode(letter.charCodeAt(0))) word += letter;
-    else if (word !== '') [slug, word] = [slug === '' ? word : `${slug}-${word}`, ''];
+    else if (word !== '') {
+      slug = slug === '' ? word : `${slug}-${word}`;
+      word = '';
+    }
   }
   return slug;
 }

@@ -98,3 +98,13 @@ export function remember<Match extends MatchData | null>(match: Match): Match {
   ambient.current.lastMatch = match;
   return match;
 }
+
+/** Makes `$~` what a search will give, should anyone ask. */
+export function rememberLater(find: () => MatchData | null): void {
+  ambient.current.lastMatch = find;
+}
+
+export function lastMatch(): MatchData | null {
+  const known = ambient.current.lastMatch as MatchData | null | (() => MatchData | null);
+  return typeof known === 'function' ? remember(known()) : known;
+}

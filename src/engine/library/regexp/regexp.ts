@@ -1,6 +1,5 @@
 // Regexp's methods.
 
-import { ambient } from '../../values/ambient.js';
 import { int, str } from '../../values/coerce.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { isRegexp } from '../../values/js-objects.js';
@@ -10,7 +9,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { charIndex } from '../string/characters.js';
 import { offsetIn } from '../string/search.js';
-import { type MatchData, remember, search } from './matching.js';
+import { lastMatch, remember, search } from './matching.js';
 import { escapeRegexp, inspectRegexp, makeRegexp, patternOf, regexpToS } from './patterns.js';
 
 const FLAG_BITS = { m: 4, i: 1, x: 2 };
@@ -33,7 +32,7 @@ export const regexpConstructors = (): Methods<unknown> => ({
       return makeRegexp(parts.length === 0 ? '(?!)' : sources.join('|'), '');
     },
     'last_match(0..1)': (_, key) => {
-      const match = ambient.current.lastMatch as MatchData | null;
+      const match = lastMatch();
       return key === undefined ? match : match?.group(key);
     },
   },

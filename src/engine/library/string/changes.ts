@@ -11,6 +11,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { isInteger } from '../../values/numbers.js';
 import { inspect } from '../../values/text.js';
 import { Range } from '../collections/range-value.js';
+import { lastMatch } from '../regexp/matching.js';
 import { appended, charCount, sliceChars } from './characters.js';
 import { locate } from './search.js';
 
@@ -37,7 +38,7 @@ const bang =
   (text: string, block: Block | undefined, ...args: unknown[]) => {
     if (name === 'gsub' && !block && args.length === 1) unsupported('String#gsub! as an Enumerator');
     const result = become(str(send(text, name, args, block)));
-    if (name.endsWith('sub')) return ambient.current.lastMatch ? result : null;
+    if (name.endsWith('sub')) return lastMatch() ? result : null;
     return result === text && NIL_IF_SAME.includes(name) ? null : result;
   };
 

@@ -15,12 +15,13 @@ export function splitAt(text: string, separator: string): string[] {
   return fields;
 }
 
-export function underscoresToSpaces(text: string): string {
-  let spaced = '';
+export function replaceText(text: string, part: string, by: string): string {
+  if (part === '' || text.length > SHORT) return text.replaceAll(part, () => by);
+  let replaced = '';
   let copied = 0;
-  for (let at = text.indexOf('_'); at >= 0; at = text.indexOf('_', copied)) {
-    spaced += `${text.slice(copied, at)} `;
-    copied = at + 1;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, copied)) {
+    replaced += text.slice(copied, at) + by;
+    copied = at + part.length;
   }
-  return spaced + text.slice(copied);
+  return replaced + text.slice(copied);
 }

@@ -18,10 +18,10 @@ import { toS } from '../../values/text.js';
 import { spanOf } from '../collections/indexing.js';
 import { mapping } from '../collections/lazy-steps.js';
 import { Range } from '../collections/range-value.js';
-import { type MatchData, remember, search } from '../regexp/matching.js';
+import { type MatchData, remember, rememberLater, search } from '../regexp/matching.js';
 import { copyOf, makeRegexp } from '../regexp/patterns.js';
 import { charCount, charIndex, endsWith, hasSurrogates, sliceUnits, unitIndex } from './characters.js';
-import { splitAt } from './plain-text.js';
+import { replaceText, splitAt } from './plain-text.js';
 
 function asPattern(pattern: unknown): RegExp | string {
   if (isRegexp(pattern)) return pattern;
@@ -82,22 +82,10 @@ function substitute(text: string, pattern: unknown, replace: (match: MatchData) 
   return result + text.slice(remember(last)?.end ?? 0);
 }
 
-/** `gsub` with a plain text, which needs a MatchData only for its last match. */
+/** `gsub` with a text that means nothing to either language. */
 function replaceAll(text: string, pattern: RegExp | string, by: string): string {
-  const finder = typeof pattern === 'string' ? undefined : copyOf(pattern, 'g');
-  let [result, copied, last] = ['', 0, -1];
-  if (finder) finder.lastIndex = 0;
-  for (;;) {
-    const found = finder?.exec(text);
-    const start = finder ? (found?.index ?? -1) : text.indexOf(pattern as string, copied);
-    if (start < 0) break;
-    const { length } = found?.[0] ?? (pattern as string);
-    if (length === 0) return substitute(text, pattern, () => by, true);
-    result += text.slice(copied, start) + by;
-    [copied, last] = [start + length, start];
-  }
-  remember(last < 0 ? null : search(pattern, text, last));
-  return result + text.slice(copied);
+  rememberLater(() => [...allMatches(pattern, text)].at(-1) ?? null);
+  return typeof pattern === 'string' ? replaceText(text, pattern, by) : text.replace(copyOf(pattern, 'g'), by);
 }
 
 function withoutEmptyEnd(fields: string[]): string[] {
@@ -175,7 +163,7 @@ export const stringSearchMethods = (): Methods<string> => ({
     'split(0..2)': listOrEach(split),
     'sub(1..2)': (text, block, pattern, by) => substitute(text, pattern, replacer(by, block), false),
     'gsub(1..2)': (text, block, pattern, by) => {
-      const isPlain = typeof by === 'string' && !by.includes('\\') && text.length < 10_000 && !hasSurrogates(text);
+      const isPlain = typeof by === 'string' && !/[\\$]/.test(by) && text.length < 10_000 && !hasSurrogates(text);
       if (isPlain) return replaceAll(text, asPattern(pattern), by);
       const run = (later?: Block) => substitute(text, pattern, replacer(by, later), true);
       if (block || by !== undefined) return run(block);

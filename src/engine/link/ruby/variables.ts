@@ -3,11 +3,10 @@
 import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { unknownConstant } from '../../library/kernel/constants.js';
-import type { MatchData } from '../../library/regexp/matching.js';
+import { lastMatch } from '../../library/regexp/matching.js';
 import type { Data } from '../../render/data.js';
 import { NO_LOCALS, provides } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
-import { ambient } from '../../values/ambient.js';
 import { RubyClass } from '../../values/classes.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { NameSlot } from '../name-slot.js';
@@ -26,7 +25,7 @@ export const constant = (render: RenderState, slot: NameSlot, path?: string): un
 };
 
 export function matchPart(part: number | string): unknown {
-  const match = ambient.current.lastMatch as MatchData | null;
+  const match = lastMatch();
   if (!match || part === '~') return match;
   if (part === '+') return match.captures.findLast((group) => group !== null);
   if (part === '`') return match.before;

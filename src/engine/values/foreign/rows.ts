@@ -1,7 +1,7 @@
 // A row is an object with an `id`. It stands for a Rails model with no wrapper.
 
 import { isPlainObject } from '../js-objects.js';
-import { ask, isForeign, kindOf } from './kinds.js';
+import { ask, kindOf } from './kinds.js';
 
 export type Row = Record<string, unknown>;
 
@@ -21,12 +21,16 @@ export function isPersisted(row: unknown): boolean {
 
 /** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */
 export function modelNameOf(value: unknown): string | undefined {
-  if (typeof value !== 'function' && !isForeign(value)) return undefined;
+  const kind = kindOf(value);
+  if (typeof value !== 'function' && kind === 'core') return undefined;
   const { model_name } = value as Row;
   if (typeof model_name === 'string') return model_name;
-  const type = (
-    typeof value === 'function' ? value : isRow(value) && !isPlainObject(value) && (value as object).constructor
-  ) as Row | false;
+  if (typeof value === 'function') return nameOfClass(value as unknown as Row);
+  const hasClass = (kind === 'record' || kind === 'model') && 'id' in (value as object) && !isPlainObject(value);
+  return hasClass ? nameOfClass((value as object).constructor as unknown as Row) : undefined;
+}
+
+function nameOfClass(type: Row | undefined): string | undefined {
   const name = type && (type.model_name ?? type.modelName ?? type.name);
   return typeof name === 'string' && name !== '' ? name : undefined;
 }

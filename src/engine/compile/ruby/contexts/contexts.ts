@@ -65,6 +65,10 @@ export class RubyContexts implements Contexts {
     return into ? { step: `${into} += ${code};` } : { value: code };
   }
 
+  get changesOutput(): boolean {
+    return Boolean(this.tag?.into ?? this.tag?.writing);
+  }
+
   isInText(node: Node): boolean {
     return this.plan.isInText(node.location.startOffset);
   }

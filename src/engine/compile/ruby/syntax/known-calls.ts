@@ -1,13 +1,15 @@
 // A call that may have a special form. Its literals go to the helper once, and only its other values on each call.
 
+import type { Stencil } from '../../../helpers/stencils.js';
 import { builderForm, helperForm } from '../../../link/special-forms.js';
 import type { Part } from '../../../render/special-form.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import type { Operand, Use } from '../operand.js';
-import { arrayOf } from '../operand.js';
+import { arrayOf, isOutput, NIL } from '../operand.js';
 import type { Node, NodeOf } from '../parse/nodes.js';
 import { argumentsOf, is, literalPairs } from '../parse/nodes.js';
+import { stencilOfCall } from '../trial-stencil.js';
 import { blockOf, catchingBreak } from './blocks.js';
 import { listItems, symbolKeysOf } from './literals.js';
 import { marksSymbols } from './symbol-arguments.js';
@@ -36,7 +38,13 @@ function hasKnownShape(node: NodeOf<'Call'>): boolean {
   return hasPlainBlock && (args.length > 0 || block !== null) && !args.some(isSpreading) && !marksSymbols(node);
 }
 
-function emit(node: NodeOf<'Call'>, link: (shape: string) => string, self: string, c: Compilation, use: Use): Operand {
+interface Shape {
+  parts: Part[];
+  leaves: Operand[];
+}
+
+/** Evaluates the arguments. */
+function shapeOf(node: NodeOf<'Call'>, c: Compilation): Shape {
   const args = argumentsOf(node);
   const values = listItems(
     args.flatMap((arg) => valuesIn(arg)),
@@ -53,12 +61,36 @@ function emit(node: NodeOf<'Call'>, link: (shape: string) => string, self: strin
     const value = values.pop() as Operand;
     return literalOf(value) ?? { leaf: leaves.push(value) - 1 };
   };
-  const shape = `${quote(args.map((arg) => partOf(arg, 0)))}, ${node.block !== null}`;
+  return { parts: args.map((arg) => partOf(arg, 0)), leaves };
+}
+
+function emit(
+  node: NodeOf<'Call'>,
+  { parts, leaves }: Shape,
+  link: (shape: string) => string,
+  self: string,
+  c: Compilation,
+  use: Use,
+): Operand {
+  const shape = `${quote(parts)}, ${node.block !== null}`;
   const block = blockOf(node, c, use);
   return catchingBreak(block, c, () => {
     c.at(node);
     return c.store(`${c.module.once(link(shape))}(c, ${self}, ${arrayOf(leaves)}, ${block?.code ?? 'undefined'})`);
   });
+}
+
+const testsFor = ({ holes }: Stencil, leaves: Operand[], c: Compilation): string[] => [
+  ...leaves.filter(({ type }) => type !== 'string').map(({ code }) => `typeof ${code} === "string"`),
+  ...holes.filter(({ isUrl }) => isUrl).map(({ leaf }) => `!${c.module.api('runsScript')}(${leaves[leaf]?.code}, "")`),
+];
+
+function writeStencil({ start, holes }: Stencil, leaves: Operand[], c: Compilation): void {
+  c.writeText(start);
+  for (const { leaf, text } of holes) {
+    c.frame.lines.push({ value: `${c.module.once('$template.escape')}(${leaves[leaf]?.code})` });
+    c.writeText(text);
+  }
 }
 
 export function knownHelperCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
@@ -69,7 +101,18 @@ export function knownHelperCall(node: NodeOf<'Call'>, c: Compilation, use: Use):
   if (!helperForm(name) || mayBeOperator || !hasKnownShape(node)) return undefined;
   const slot = c.module.name(name);
   const isBuiltIn = `${slot}.fn === undefined && typeof data.${name} !== "function"`;
-  return emit(node, (shape) => `${c.module.api('linkHelperCall')}(${slot}, ${shape})`, isBuiltIn, c, use);
+  const shape = shapeOf(node, c);
+  const call = () =>
+    emit(node, shape, (written) => `${c.module.api('linkHelperCall')}(${slot}, ${written})`, isBuiltIn, c, use);
+  const isWrittenAsItIs = isOutput(use) && !node.block && !c.options.hasEscaper && !c.contexts?.changesOutput;
+  const stencil = isWrittenAsItIs && stencilOfCall(name, shape.parts, shape.leaves.length, c.options.checksUrls);
+  if (!stencil || stencil.holes.some(({ escapes }) => escapes !== 'all')) return call();
+  c.when(
+    [isBuiltIn, ...testsFor(stencil, shape.leaves, c)].join(' && '),
+    () => writeStencil(stencil, shape.leaves, c),
+    () => c.write(call(), use === 'escaped', node),
+  );
+  return NIL;
 }
 
 /** A call on `tag`, or one that a form's builder knows. */
@@ -84,5 +127,5 @@ export function knownMethodCall(
   if (!(isElement || builderForm(node.name)) || !hasKnownShape(node)) return undefined;
   const link = (shape: string) =>
     `${c.module.api('linkMethodCall')}($template, "${isElement ? 'tag' : 'form'}", ${quote(node.name)}, ${shape})`;
-  return emit(node, link, receiver.code, c, use);
+  return emit(node, shapeOf(node, c), link, receiver.code, c, use);
 }
