@@ -92,6 +92,7 @@ export const tagBuilderForm: SpecialForm = (call) => {
   const quick = count <= 1 && call.name !== 'attributes' ? stenciled(() => true, true)(call) : undefined;
   return (
     quick &&
-    ((render, self, leaves, block) => (self instanceof TagBuilder ? quick : call.general)(render, self, leaves, block))
+    ((render, self, leaves, block) =>
+      self instanceof TagBuilder ? quick(render, self, leaves, block) : call.general(render, self, leaves, block))
   );
 };

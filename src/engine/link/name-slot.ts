@@ -54,6 +54,7 @@ export class NameSlot {
     if (locals && provides(render.data, name)) return render.data[name] ?? null;
     // In a def, a data key of that name still gets its hint.
     this.isBuiltIn ??= builtInHelper(name) !== undefined;
+    if (this.isBuiltIn && this.entry) return invoke(this.entry, name, new ViewContext(render, this.template), []);
     if (this.isBuiltIn || (railsHelper(name)?.min === 0 && !provides(render.data, name)))
       return this.call(render, undefined, []);
     return raise('NameError', `undefined local variable or method '${name}'${this.hint(render, locals, nearby)}`);

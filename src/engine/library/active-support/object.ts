@@ -1,15 +1,20 @@
 // What Rails adds to every object.
 
 import { argumentError } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
+import { plainRead } from '../../dispatch/attributes.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
 import { yieldTo } from '../../values/block.js';
+import { classNamed } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { type HashLike, isEmpty } from '../../values/collections/pairs.js';
-import { kindOf } from '../../values/foreign/kinds.js';
+import type { Foreign } from '../../values/foreign/kinds.js';
+import { isRecord, kindOf } from '../../values/foreign/kinds.js';
 import { walk } from '../../values/foreign/lists.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { isPlainObject, isPromise } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
+import { findMethod } from '../../values/method-lookup.js';
 import { isNumeric } from '../../values/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
@@ -41,6 +46,14 @@ export function isBlank(value: unknown): boolean {
   }
 }
 
+const readers = new Memo((name: string) => (!findMethod(classNamed('Hash'), name) && plainRead(name)) || null);
+
+/** What a record has under a name that is no method of Ruby's. Undefined if that takes more to tell. */
+function plainField(self: unknown, name: unknown): unknown {
+  const isOwn = typeof name === 'string' && isRecord(self) && Object.hasOwn(self as object, name);
+  return isOwn ? readers.get(name)?.(self as Foreign) : undefined;
+}
+
 export const railsObjectMethods = (): Methods<unknown> => ({
   plain: {
     'blank?': isBlank,
@@ -57,6 +70,8 @@ export const railsObjectMethods = (): Methods<unknown> => ({
   maybeBlock: {
     'try(0..)': (self, block, name, ...args) => {
       if (self == null || name === undefined) return self == null ? null : yieldTo(block)(self);
+      const field = args.length === 0 && !block ? plainField(self, name) : undefined;
+      if (field !== undefined) return field;
       return respondsTo(self, str(name)) ? sendByName(self, name, args, block) : null;
     },
     'try!(1..)': (self, block, name, ...args) => (self == null ? null : sendByName(self, name, args, block)),

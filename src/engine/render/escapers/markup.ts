@@ -23,4 +23,4 @@ export function headingLevel(value: unknown, site: Site): string {
 export const keepInComment = (html: string): string => html.replace(/[-!]$/, (char) => `&#${char.charCodeAt(0)};`);
 
 export const keepInQuotes = (html: string, quotes: string): string =>
-  html.replace(/["']/g, (char) => (quotes.includes(char) ? escapeMarkup(char) : char));
+  !/["']/.test(html) ? html : html.replace(/["']/g, (char) => (quotes.includes(char) ? escapeMarkup(char) : char));

@@ -19,6 +19,9 @@ export function isPersisted(row: unknown): boolean {
   return row.id != null && !isUnsaved;
 }
 
+/** By prototype. */
+const classNames = new WeakMap<object, string>();
+
 /** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */
 export function modelNameOf(value: unknown): string | undefined {
   const kind = kindOf(value);
@@ -26,8 +29,14 @@ export function modelNameOf(value: unknown): string | undefined {
   const { model_name } = value as Row;
   if (typeof model_name === 'string') return model_name;
   if (typeof value === 'function') return nameOfClass(value as unknown as Row);
-  const hasClass = (kind === 'record' || kind === 'model') && 'id' in (value as object) && !isPlainObject(value);
-  return hasClass ? nameOfClass((value as object).constructor as unknown as Row) : undefined;
+  if ((kind !== 'record' && kind !== 'model') || !('id' in (value as object))) return undefined;
+  const prototype = Object.getPrototypeOf(value);
+  let name = classNames.get(prototype);
+  if (name === undefined && !isPlainObject(value)) {
+    name = nameOfClass(prototype.constructor);
+    if (name) classNames.set(prototype, name);
+  }
+  return name;
 }
 
 function nameOfClass(type: Row | undefined): string | undefined {
