@@ -1,6 +1,15 @@
 // Bundles the source into a few files: Node takes about a millisecond for each ES module that it loads.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+
+const ENTRIES = {
+  index: 'index',
+  runtime: 'runtime',
+  express: 'adapters/express',
+  koa: 'adapters/koa',
+  fastify: 'adapters/fastify',
+  hono: 'adapters/hono',
+};
 
 const common = {
   bundle: true,
@@ -14,7 +23,7 @@ const common = {
 rmSync('dist', { recursive: true, force: true });
 buildSync({
   ...common,
-  entryPoints: ['index', 'runtime', 'adapters/express', 'adapters/koa', 'cli/main'].map((name) => `src/${name}.ts`),
+  entryPoints: [...Object.values(ENTRIES), 'adapters/hono-edge', 'cli/main'].map((name) => `src/${name}.ts`),
   entryNames: '[name]',
   outdir: 'dist',
   splitting: true,
@@ -22,6 +31,23 @@ buildSync({
   packages: 'external',
   sourcemap: true,
 });
+
+// For loaders that cannot require an ES module, as Jest's. The entries share one bundle, and so one of each class.
+const namespaces = Object.entries(ENTRIES).map(([name, path]) => `export * as ${name} from './src/${path}.ts';`);
+buildSync({
+  ...common,
+  stdin: { contents: namespaces.join('\n'), resolveDir: '.' },
+  outfile: 'dist/all.cjs',
+  packages: 'external',
+  define: { 'import.meta.url': '__filename' },
+});
+mkdirSync('dist/cjs');
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+for (const name of Object.keys(ENTRIES)) {
+  const lines = Object.keys(await import(`../dist/${name}.js`)).map((key) => `exports.${key} = ${name}.${key};\n`);
+  writeFileSync(`dist/cjs/${name}.js`, `const { ${name} } = require('../all.cjs');\n${lines.join('')}`);
+}
+
 // For `loadBundled`.
 const licenceOf = (name) => readFileSync(`node_modules/${name}/LICENSE`, 'utf8');
 const PACKAGES = {

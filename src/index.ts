@@ -5,7 +5,7 @@ export { TemplateError } from './engine/base/errors.js';
 export { Engine } from './engine/engine.js';
 export type { EngineOptions, StringOptions } from './engine/engine-options.js';
 export { raw } from './engine/library/active-support/output-safety.js';
-export type { Helper, RenderOptions } from './engine/render/options.js';
+export type { Helper, Helpers, RenderOptions } from './engine/render/options.js';
 export { escapeHtml } from './engine/render/output.js';
 export type { RequestFacts } from './engine/render/request.js';
 export type { Enhancer, EnhancerContext } from './engine/scan/options.js';

@@ -2,9 +2,9 @@
 // be forged is read.
 
 import { Engine } from '../engine/engine.js';
-import { absolutePath } from '../engine/files/disk.js';
+import { absolutePaths } from '../engine/engine-options.js';
 import type { Data } from '../engine/render/data.js';
-import { callFrom } from '../engine/render/options.js';
+import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { PageCall } from '../engine/render/request.js';
 import type { Html } from '../engine/render/template.js';
 
@@ -21,15 +21,52 @@ export function trustedSettings(data: Data): Data | undefined {
   return typeof settings?.view === 'function' ? settings : undefined;
 }
 
-/** `res.locals.layout`. Express makes `res.locals` with no prototype, which tells it from a `_locals` in parsed data. */
-function layoutOf(data: Data): string | false | undefined {
+/** `res.locals`. Express makes it with no prototype, which tells it from a `_locals` in parsed data. */
+function localsOf(data: Data): Data | undefined {
   const locals = data._locals as Data | null | undefined;
-  const isFromExpress = locals?.layout !== undefined && Object.getPrototypeOf(locals) === null;
-  return isFromExpress ? callFrom({ layout: (locals.layout ?? false) as string }).layout : undefined;
+  return typeof locals === 'object' && locals !== null && Object.getPrototypeOf(locals) === null ? locals : undefined;
 }
 
+/** It puts the name between two marks. The pattern fits a minified copy too. */
+const ITS_CONTENT_FOR = /\{\s*return\s*(\S+?)\s*\+\s*\w+\s*\+\s*\1;?\s*\}$/;
+
+/**
+ * Whether express-ejs-layouts has chosen the layout. It adds functions to its two renders, which parsed data cannot
+ * hold. With `layout: false` it adds nothing, and only its place among the callers tells that from a forged key.
+ */
+function isUnderMiddleware(data: Data): boolean {
+  const { contentFor, defineContent, body, layout } = data;
+  if (typeof defineContent === 'function' && typeof body === 'string') return true;
+  if (typeof contentFor === 'function') return ITS_CONTENT_FOR.test(`${contentFor}`);
+  if (layout !== false && trustedSettings(data)?.layout !== false) return false;
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 30;
+  const { stack } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return `${stack}`.includes('express-layouts.js');
+}
+
+/** By `res.locals`. */
+const leakedNames = new WeakMap<Data, Data>();
+
+function callUnderMiddleware(locals: Data | undefined): PageCall {
+  if (locals && !leakedNames.has(locals)) leakedNames.set(locals, Object.create(null));
+  return { layout: false, strayKeys: {}, leakedNames: locals && leakedNames.get(locals) };
+}
+
+const VIEW_OPTIONS =
+  "`view options` is not read. Pass `delimiter` and the like to eruby itself, as in erubyExpress({ delimiter: '?' }).";
+
 /** An engine function cannot set the content type, so its text views escape. */
-export const callOf = (data: Data): PageCall => ({ layout: layoutOf(data), allowsPlainText: () => false });
+export function callOf(data: Data, { warnings }: PageRenderer): PageCall {
+  const allowsPlainText = () => false;
+  if (warnings.isOn && Object.keys(trustedSettings(data)?.['view options'] ?? {}).length > 0)
+    warnings.once('view options', VIEW_OPTIONS);
+  const locals = localsOf(data);
+  if (isUnderMiddleware(data)) return { ...callUnderMiddleware(locals), allowsPlainText };
+  const layout = locals?.layout === null ? false : (locals?.layout as PageCall['layout']);
+  return { layout, layoutMayBeData: true, allowsPlainText };
+}
 
 /** Calls back once, and outside any `try`, since Express 4 would answer twice if the callback threw into one. */
 export function answer(options: object, callback: Callback, render: (data: Data) => Html): void {
@@ -62,7 +99,7 @@ export function enginesByRoot(given: Engine): (root: string | string[]) => Engin
     const key = typeof root === 'string' ? root : root.join('\0');
     let engine = engines.get(key);
     if (!engine) {
-      const views = [...new Set([own.views ?? [], root].flat().map(absolutePath))];
+      const views = [...new Set([own.views ?? [], root].flatMap(absolutePaths))];
       const addsFolders = own.views === undefined || views.length !== [own.views].flat().length;
       engine = addsFolders && !own.precompiled ? new Engine({ ...own, views }) : given;
       if (engines.size >= MOST_ENGINES) engines.clear();

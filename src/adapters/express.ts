@@ -1,11 +1,15 @@
 // The ways to give Express its views.
 
-import type { Application } from 'express';
+import type { Application, ErrorRequestHandler } from 'express';
 import { folderOf } from '../engine/base/paths.js';
 import type { Engine } from '../engine/engine.js';
-import { absolutePath } from '../engine/files/disk.js';
+import { absolutePaths } from '../engine/engine-options.js';
+import { absolutePath, readTemplate } from '../engine/files/disk.js';
 import type { FileStore } from '../engine/files/file-store.js';
 import { renderSoon } from '../engine/render/async-render.js';
+import type { Lookup } from '../engine/render/lookup.js';
+import type { PageRenderer } from '../engine/render/page-renderer.js';
+import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
 import {
   answer,
   type Callback,
@@ -20,7 +24,19 @@ import type { ExpressOptions } from './use-eruby.js';
 import { takeOverViews } from './use-eruby.js';
 
 export type { ExpressEngine } from './express-call.js';
+export type { AdapterOptions } from './options.js';
 export type { ExpressOptions } from './use-eruby.js';
+
+/** In Ruby, `<%- text %>` prints nothing. */
+function warnOfEjsInHtml({ warnings, store }: PageRenderer, path: string): void {
+  const request: Lookup = { name: path, kind: 'view', anyExtension: true };
+  if (
+    warnings.isOn &&
+    store.has(request) &&
+    /<%-\s*(?!end\b|else\b)[\w.]+(\(.*\))?\s*%>/.test(readTemplate(path, path, 'none'))
+  )
+    warnings.once('html', `${path} runs as Ruby, and looks like EJS. For that, write erubyExpress({ lang: 'js' }).`);
+}
 
 /** For `app.engine('eruby', erubyExpress(options))`. */
 export function erubyExpress(options: AdapterOptions = {}): ExpressEngine {
@@ -37,11 +53,12 @@ export function erubyExpress(options: AdapterOptions = {}): ExpressEngine {
       const settings = trustedSettings(data);
       // `this` is Express's View, unless a wrapper has dropped it.
       lastRoot = this?.root ?? (settings?.views as ExpressView['root']) ?? lastRoot;
-      const { pages } = engineFor(lastRoot ?? own.views ?? folderOf(absolutePath(path)));
+      const { pages } = engineFor(lastRoot ?? (own.views ? absolutePaths(own.views) : folderOf(absolutePath(path))));
       const isUsersEngine = options.engine?.pages === pages;
       const followsExpress = own.cache === undefined && !isUsersEngine;
       if (settings && followsExpress) (pages.store as FileStore).caches = Boolean(settings['view cache']);
-      return renderSoon(pages, { name: path, kind: 'view', anyExtension: true }, data, callOf(data));
+      if (own.lang === undefined && path.endsWith('.html')) warnOfEjsInHtml(pages, path);
+      return renderSoon(pages, { name: path, kind: 'view', anyExtension: true }, data, callOf(data, pages));
     });
   };
 }
@@ -64,10 +81,20 @@ export function erubyView(options: AdapterOptions) {
       this.path = name;
     }
     render(renderOptions: object, callback: Callback): void {
-      answer(renderOptions, callback, (data) => renderSoon(pages, this.path, data, callOf(data)));
+      answer(renderOptions, callback, (data) => renderSoon(pages, this.path, data, callOf(data, pages)));
     }
   };
 }
+
+/** Error middleware that shows a failed render outside production. It passes any other error on. */
+export const errorPage = (): ErrorRequestHandler => (error, req, res, next) => {
+  const html = res.headersSent ? undefined : errorPageFor(error, req.app.get('env'));
+  if (html === undefined) return next(error);
+  // Express's own handler would have logged it so.
+  if (req.app.get('env') !== 'test') console.error(error.stack);
+  for (const name of STALE_HEADERS) res.removeHeader(name);
+  res.status(500).set(ERROR_PAGE_HEADERS).send(html);
+};
 
 let shared: ExpressEngine | undefined;
 

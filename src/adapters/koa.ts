@@ -8,7 +8,11 @@ import { checkName } from '../engine/render/lookup.js';
 import { callFrom, type RenderOptions } from '../engine/render/options.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
-import { type AdapterOptions, checkCallback, contentTypeOf, engineFrom, mergeParams, withAppFacts } from './options.js';
+import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
+import { checkCallback, contentTypeOf, mergeParams, withAppFacts } from './exchange.js';
+import { type AdapterOptions, engineFrom } from './options.js';
+
+export type { AdapterOptions } from './options.js';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -62,7 +66,7 @@ const factsOf = (ctx: Context): RequestFacts => ({
 
 export type KoaOptions = AdapterOptions & {
   /** Gives the facts that only the app knows, when a view first asks for any. */
-  request?: (ctx: Context) => RequestFacts;
+  request?: ((ctx: Context) => RequestFacts) | undefined;
 };
 
 /** One `erubyKoa` that a request is inside, with the path that it saw. */
@@ -76,13 +80,15 @@ interface Layer {
 const LAYER = Symbol('eruby');
 type Render = Context['render'] & { [LAYER]?: Layer };
 
-function hasView({ pages }: Layer, name: string): boolean {
-  try {
-    return Boolean(pages.store.find({ name, kind: 'view' }));
-  } catch (error) {
-    return (error as Error).name !== 'MissingTemplateError';
-  }
-}
+const hasView = ({ pages: { store } }: Layer, name: string) =>
+  [name, name.replace(/#[^#/]+$/, '')].some((view) => store.has({ name: view, kind: 'view' }));
+
+/** The options of @koa/ejs. */
+const STRAY_KOA_KEYS = {
+  layout:
+    "That holds for ctx.state too. Choose a layout with ctx.render(name, data, { layout }), <% layout 'name' %> or the `layout` option.",
+  writeResp: 'To get a page and leave the body alone, call engine.renderAsync(name, data).',
+};
 
 /** A mounted app sees the end of the path. Once the whole path is back, that app has passed the request on. */
 function pagesOf(innermost: Layer, { path }: Context, name: string): PageRenderer {
@@ -125,7 +131,12 @@ export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
         const chosen = pagesOf(layer, ctx, checkName(name));
         const { layout, request: given } = callFrom(renderOptions);
         const facts = () => withAppFacts(withAppFacts(factsOf(ctx), layer.request?.(ctx)), given);
-        const html = renderSoon(chosen, name, mergedData(ctx.state, data), { layout, request: facts, allowsPlainText });
+        const html = renderSoon(chosen, name, mergedData(ctx.state, data), {
+          layout,
+          request: facts,
+          allowsPlainText,
+          strayKeys: STRAY_KOA_KEYS,
+        });
         resolve(typeof html === 'string' ? show(html) : html.then((text) => (isOvertaken() ? text : show(text))));
       });
       const isWatched = started?.push(page) !== undefined;
@@ -148,3 +159,18 @@ export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
     }
   };
 }
+
+/** Middleware that shows a failed render outside production. It passes any other error on. */
+export const errorPage = (): Middleware => async (ctx, next) => {
+  try {
+    await next();
+  } catch (error) {
+    const html = ctx.headerSent ? undefined : errorPageFor(error, ctx.app.env);
+    if (html === undefined) throw error;
+    ctx.app.emit('error', error, ctx);
+    for (const name of STALE_HEADERS) ctx.remove(name);
+    ctx.status = 500;
+    ctx.set(ERROR_PAGE_HEADERS);
+    ctx.body = html;
+  }
+};

@@ -9,12 +9,13 @@ import { isPlainType } from '../engine/render/formats.js';
 import { isTemplateName } from '../engine/render/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
+import { checkCallback, contentTypeOf, mergeParams, withAppFacts } from './exchange.js';
 import { answer, type Callback, callOf, enginesByRoot } from './express-call.js';
-import { type AdapterOptions, checkCallback, contentTypeOf, engineFrom, mergeParams, withAppFacts } from './options.js';
+import { type AdapterOptions, engineFrom } from './options.js';
 
 export type ExpressOptions = AdapterOptions & {
   /** Gives the facts that only the app knows, when a view first asks for any. */
-  request?: (req: Request, res: Response) => RequestFacts;
+  request?: ((req: Request, res: Response) => RequestFacts) | undefined;
 };
 
 interface View {
@@ -48,14 +49,14 @@ function renderPage(pages: PageRenderer, name: string, options: object, callback
     callback(error, html);
   };
   answer(options, done, (data) => {
-    if (!call) return renderSoon(pages, name, data, callOf(data));
+    if (!call) return renderSoon(pages, name, data, callOf(data, pages));
     const { res, sends } = call;
     const allowsPlainText = (format: string | undefined) => {
       if (sends && format !== undefined) type = res.get('Content-Type') ?? contentTypeOf(format);
       return isPlainType(type ?? '');
     };
     const request = () => withAppFacts(factsOf(res.req), call.request?.(res.req, res));
-    return renderSoon(pages, name, data, { ...callOf(data), request, allowsPlainText });
+    return renderSoon(pages, name, data, { ...callOf(data, pages), request, allowsPlainText });
   });
 }
 

@@ -1,20 +1,23 @@
 // Compiles every view of some folders, for `eruby check` and `eruby build`.
 
+import { dirname, relative } from 'node:path';
 import type { TemplateError } from '../engine/base/errors.js';
-import { joinPath } from '../engine/base/paths.js';
+import { isInside, joinPath } from '../engine/base/paths.js';
 import type { SourceFile } from '../engine/base/positions.js';
 import { explain, trace } from '../engine/base/tracing.js';
 import { TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
 import { localeSourceOf } from '../engine/engine.js';
 import { type EngineOptions, rootsOf } from '../engine/engine-options.js';
-import { absolutePath, listFiles, locateFile, readTemplate, statOf } from '../engine/files/disk.js';
+import { absolutePath, isFile, listFiles, locateFile, pathOf, readTemplate, statOf } from '../engine/files/disk.js';
 import { showPath } from '../engine/link/precompiled.js';
+import type { Data } from '../engine/render/data.js';
 import { formatOf } from '../engine/render/formats.js';
 import type { Locales } from '../engine/render/locales.js';
 import {
   candidatePaths,
   EXTENSIONS,
   isTemplateName,
+  isViewFile,
   type Lookup,
   type Roots,
   shortNameIn,
@@ -42,18 +45,33 @@ export interface Survey {
   locales?: Locales;
 }
 
+/** The view folder of a single file: one that the options name, else the nearest called `views`, else its own. */
+function folderAround(file: string, { views }: EngineOptions): string {
+  const named = [views ?? []]
+    .flat()
+    .map(pathOf)
+    .find((folder) => isInside(absolutePath(file), absolutePath(folder)));
+  return named ?? /^((?:.*[/\\])?views)[/\\]/.exec(file)?.[1] ?? dirname(file);
+}
+
+/** `given` has folders, and single files. */
 export function surveyViews(given: string[], options: EngineOptions, findsRisks = false): Survey {
-  const missing = given.find((folder) => !statOf(folder)?.isDirectory());
-  if (missing !== undefined) throw new Error(`${missing} is not a folder`);
+  const missing = given.find((path) => !statOf(path));
+  if (missing !== undefined) throw new Error(`${missing} is not a folder or a file`);
   const compiler = TemplateCompiler.forViews(options);
   compiler.outlines = findsRisks;
   let otherTags = 0;
-  const roots = rootsOf({ ...options, views: given });
+  const helpers = (options.helpers ?? {}) as Data;
+  const viewFolders = [...new Set(given.map((path) => (isFile(path) ? folderAround(path, options) : path)))];
+  const roots = rootsOf({ ...options, views: viewFolders });
   const folders = Object.fromEntries(
-    [given, options.root ?? []].flat().map((folder) => [absolutePath(folder), folder.replace(/(?<=.)[/\\]+$/, '')]),
+    [viewFolders, options.root ?? []]
+      .flat()
+      .map(pathOf)
+      .map((folder) => [absolutePath(folder), folder.replace(/(?<=.)[/\\]+$/, '')]),
   );
   const survey: Survey = { roots, folders, escape: compiler.escape, views: [], problems: [], warnings: [] };
-  const show = (path: string) => showPath(folders, path);
+  const show = (path: string) => (showPath(folders, path) === path ? relative('', path) : showPath(folders, path));
   const attempt = (step: () => void, fallback: string) => {
     try {
       step();
@@ -69,14 +87,20 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
   const queue = new Map<string, Language>();
   const follow = (request: Lookup) => {
     const path = locateFile(request, roots, show);
-    if (!queue.has(path)) queue.set(path, compiler.languageOf(isTemplateName(path) ? path : (request.from ?? path)));
+    if (!queue.has(path) && !given.every(isFile))
+      queue.set(path, compiler.languageOf(isTemplateName(path) ? path : (request.from ?? path)));
   };
-  for (const root of [...roots.views, ...roots.includes]) {
-    for (const file of listFiles(root))
-      if (isTemplateName(file)) queue.set(joinPath(root, file), compiler.languageOf(file));
-  }
+  const viewsIn = (root: string) =>
+    listFiles(root)
+      .filter((file) => isViewFile(file, roots))
+      .map((file) => joinPath(root, file));
+  const wanted = given.every(isFile) ? given : [...given, ...roots.includes];
+  for (const path of wanted.map(absolutePath).flatMap((one) => (isFile(one) ? [one] : viewsIn(one))))
+    queue.set(path, compiler.languageOf(path));
   if (queue.size === 0) throw new Error(`no views (${EXTENSIONS.join(', ')}) in ${given.join(', ')}`);
-  const files = [...queue.keys()].map((file) => ({ file, base: file.replace(/.*\/_?|\.[^/]*$/g, '') }));
+  const files = [...roots.views, ...roots.includes]
+    .flatMap(viewsIn)
+    .map((file) => ({ file, base: file.replace(/.*\/_?|\.[^/]*$/g, '') }));
   /** A partial or a layout also looks in the folder of whichever page uses it, and `formats:` may name any format. */
   const mayBeFoundLater = (name: string, from: string) => {
     const isShared = /\/(_[^/]*|layouts\/.*|layout\.[^/]*)$/.test(from) && !name.includes('/');
@@ -106,10 +130,10 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
           survey.warnings.push(...warnings);
           otherTags += others;
         }
-        if (survey.locales && !options.helpers?.t)
+        if (survey.locales && !helpers.t)
           survey.warnings.push(...missingTexts(origin, shortNameIn(roots, path), textKeys, survey.locales));
         for (const { kind, name, offset } of references) {
-          if (options.helpers?.[kind === 'partial' ? 'render' : kind]) continue;
+          if (helpers[kind === 'partial' ? 'render' : kind]) continue;
           attempt(() => {
             try {
               if (kind === 'partial' && mayBeFoundLater(name, path)) return;

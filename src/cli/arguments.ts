@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { didYouMean } from '../engine/base/suggest.js';
 
 export const HELP = `Usage: eruby [options] [FILE...]     render, or convert to source; with no FILE, read standard input
-       eruby check DIR...            compile every view, and report what is wrong
+       eruby check DIR|FILE...       compile every view, and report what is wrong
        eruby build DIR... -o FILE    compile every view into one ES module
 
   -h, --help      show this help
@@ -35,6 +35,7 @@ Properties, as --name=value:
 check and build:
   --config FILE   the engine's options, as JSON or as a module's default export
   -o FILE         the module to write
+  --watch         run again whenever a view changes
 `;
 
 export class UsageError extends Error {}

@@ -1,5 +1,6 @@
 // The text of the module that `eruby build` writes. `engine/link/precompiled.ts` reads it.
 
+import { relative } from 'node:path';
 import type { Survey } from '../check/survey.js';
 import { folderOf, isInside, normalizePath } from '../engine/base/paths.js';
 import { quote } from '../engine/compile/module-writer.js';
@@ -10,19 +11,20 @@ export function moduleText(
   { roots, folders, escape: escapes, views, locales }: Survey,
   options: EngineOptions,
 ): string {
-  // Paths count from the folder that holds all the roots, so the module is the same on any machine.
-  const all = Object.keys(folders);
+  // Paths count from the folder that holds all the roots and includes, so the module is the same on any machine.
+  const all = [...Object.keys(folders), ...views.map(({ path }) => folderOf(path))];
   let common = all[0] as string;
   while (common !== '/' && !all.every((root) => root === common || isInside(root, common))) common = folderOf(common);
   const virtual = (path: string) => normalizePath(`/views/${path.slice(common.length)}`);
+  const shown = Object.hasOwn(folders, common) ? folders : { ...folders, [common]: relative('', common) || '.' };
   const { layout, imports, timeZone, csrfParam, defaultLocale } = options;
   const settings = {
     format: FORMAT,
     options: { layout, imports, timeZone, csrfParam, defaultLocale, escape: escapes },
     locales,
     hasEscaper: options.escaper !== undefined,
-    roots: { views: roots.views.map(virtual), includes: roots.includes.map(virtual) },
-    folders: Object.fromEntries(Object.entries(folders).map(([root, shown]) => [virtual(root), shown])),
+    roots: { views: roots.views.map(virtual), includes: roots.includes.map(virtual), extension: roots.extension },
+    folders: Object.fromEntries(Object.entries(shown).map(([root, name]) => [virtual(root), name])),
   };
   const templates = views.map(
     ({ path, lang, source, code }) =>
@@ -31,3 +33,9 @@ export function moduleText(
   return `// Written by \`eruby build\`. Serve it with the \`precompiled\` option, or with loadViews of 'eruby/runtime'.
 export default { ${JSON.stringify(settings).slice(1, -1)}, templates: {\n${templates.join('')}} };\n`;
 }
+
+export const DECLARATION = `// Written by \`eruby build\`.
+import type { PrecompiledModule } from 'eruby/runtime';
+declare const views: Extract<PrecompiledModule, { format: number }>;
+export default views;
+`;

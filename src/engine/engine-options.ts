@@ -2,34 +2,40 @@
 
 import type { CompileOptions } from './compile/template-compiler.js';
 import { isEncoding } from './files/decode.js';
-import { absolutePath } from './files/disk.js';
+import { absolutePath, pathOf } from './files/disk.js';
 import type { PrecompiledModule } from './link/precompiled.js';
 import type { Roots } from './render/lookup.js';
-import { BOOLEAN, type Rule, TEXT, TEXTS } from './render/option-checks.js';
+import { BOOLEAN, isText, type Rule, TEXT } from './render/option-checks.js';
 import { RENDER_OPTIONS, type RenderOptions, RUNTIME_OPTIONS, type RuntimeOptions } from './render/options.js';
 import type { Language } from './render/output.js';
 import { SCAN_OPTIONS } from './scan/options.js';
 
+/** A folder or several, each as a path or a file URL. */
+export type Folders = string | URL | readonly (string | URL)[];
+
 export interface EngineOptions extends RuntimeOptions, CompileOptions {
   /** The folder or folders of the views. */
-  views?: string | string[];
+  views?: Folders | undefined;
   /** The folder or folders of Rails's YAML locale files. */
-  locales?: string | string[];
+  locales?: Folders | undefined;
   /** Where an `include('/name')` in a JavaScript view looks. */
-  root?: string | string[];
+  root?: Folders | undefined;
   /** True: read a file once. False: look at its stamp on each render, and compile only when it changed. */
-  cache?: boolean;
+  cache?: boolean | undefined;
   /** The encoding of files that have no byte-order mark or `coding:` comment. */
-  encoding?: string;
+  encoding?: string | undefined;
   /** The module that `eruby build` wrote, in place of files. */
-  precompiled?: PrecompiledModule;
+  precompiled?: PrecompiledModule | undefined;
 }
 
 export interface StringOptions extends RenderOptions {
-  lang?: Language;
+  lang?: Language | undefined;
   /** The name of the template in errors. */
-  filename?: string;
+  filename?: string | undefined;
 }
+
+const isFolder = (value: unknown) => isText(value) || (value as URL | null)?.protocol === 'file:';
+const FOLDERS: Rule = ['a path, a file URL or an array of them', (value) => [value].flat().every(isFolder)];
 
 const LANGUAGE: Rule = ["'ruby' or 'js'", (value) => value === 'ruby' || value === 'js'];
 export const STRING_OPTIONS = { ...RENDER_OPTIONS, lang: LANGUAGE, filename: TEXT };
@@ -37,9 +43,9 @@ export const STRING_OPTIONS = { ...RENDER_OPTIONS, lang: LANGUAGE, filename: TEX
 export const ENGINE_OPTIONS: Record<string, Rule> = {
   ...SCAN_OPTIONS,
   ...RUNTIME_OPTIONS,
-  views: TEXTS,
-  locales: TEXTS,
-  root: TEXTS,
+  views: FOLDERS,
+  locales: FOLDERS,
+  root: FOLDERS,
   cache: BOOLEAN,
   encoding: ["the name of an encoding, such as 'windows-1252'", isEncoding],
   precompiled: ['the module that `eruby build` wrote', (value) => typeof value === 'object' && value !== null],
@@ -51,7 +57,11 @@ export const ENGINE_OPTIONS: Record<string, Rule> = {
   localsName: ['a JavaScript name', (value) => typeof value === 'string' && /^[A-Za-z_$][\w$]*$/.test(value)],
 };
 
-export const rootsOf = ({ views = 'views', root = [] }: EngineOptions): Roots => ({
-  views: [views].flat().map(absolutePath),
-  includes: [root].flat().map(absolutePath),
+export const rootsOf = ({ views = 'views', root = [], lang }: EngineOptions): Roots => ({
+  extension: lang === 'js' ? '.html' : undefined,
+  views: absolutePaths(views),
+  includes: absolutePaths(root),
 });
+
+export const absolutePaths = (folders: Folders): string[] =>
+  [folders].flat().map((folder) => absolutePath(pathOf(folder)));

@@ -2,9 +2,15 @@ import { isProduction } from './base/environment.js';
 import { loadPackage } from './base/packages.js';
 import { explaining } from './base/tracing.js';
 import { TemplateCompiler } from './compile/template-compiler.js';
-import { ENGINE_OPTIONS, type EngineOptions, rootsOf, STRING_OPTIONS, type StringOptions } from './engine-options.js';
+import {
+  absolutePaths,
+  ENGINE_OPTIONS,
+  type EngineOptions,
+  rootsOf,
+  STRING_OPTIONS,
+  type StringOptions,
+} from './engine-options.js';
 import { boundedCache } from './files/bounded-cache.js';
-import { absolutePath } from './files/disk.js';
 import { FileStore } from './files/file-store.js';
 import { localesIn } from './files/locale-files.js';
 import { LinkedTemplate } from './link/linked-template.js';
@@ -29,7 +35,7 @@ const sanitizeHtml: Sanitizer = (html, rules) => {
 };
 
 export const localeSourceOf = ({ locales }: EngineOptions): LocaleSource | undefined =>
-  locales === undefined ? undefined : localesIn([locales].flat().map(absolutePath));
+  locales === undefined ? undefined : localesIn(absolutePaths(locales));
 
 export function pagesFor(given: EngineOptions, compiler: TemplateCompiler): PageRenderer {
   const options = { ...given, sanitizeHtml: given.sanitizeHtml ?? sanitizeHtml };

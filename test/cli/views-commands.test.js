@@ -1,8 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadViews } from 'eruby/runtime';
 import { buildSync } from 'esbuild';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { command, folder, printed, project, run, write } from '../support/helpers.js';
 
 test('check reports each problem with its place', () => {
@@ -18,7 +20,7 @@ test('check reports each problem with its place', () => {
     stderr: `views/a.eruby:2:5: cannot find the partial 'gone'. Looked in views for gone.eruby, _gone.eruby, gone.html.erb and the like
 views/b.eruby:1:4: \`class\` is not supported by eruby
 views/c/d.ejs:1:11: this \`{\` is never closed: its \`}\` is missing
-views/e.ejs:1:5: the include '../up' is outside the view folders (views)
+views/e.ejs:1:5: cannot find the include '../up'. Looked in views for up.ejs, _up.ejs, up.eruby and the like
 `,
   });
   expect(command(['check', '--config', 'examples/site.mjs'], project)).toEqual(printed('11 views checked\n'));
@@ -34,7 +36,7 @@ test('a failed build leaves the old file whole', () => {
     readFileSync(join(cwd, 'out/views.mjs'), 'utf8'),
     readdirSync(join(cwd, 'out')),
     before.includes(cwd),
-  ]).toEqual([before, ['views.mjs'], false]);
+  ]).toEqual([before, ['views.d.mts', 'views.mjs'], false]);
 });
 
 const APP = `
@@ -207,4 +209,29 @@ test('build keeps the contexts', async () => {
   expect(loadViews(await import(join(root, 'views.mjs'))).render('a', { x: 1 })).toBe(
     '<a href="1" id="1" hidden></a>\n<script>1</script>',
   );
+});
+
+test('check takes a single file, and finds its partials in the view folder', () => {
+  const root = folder({
+    'views/a/b.erb': "<%= render 'shared/c' %>",
+    'views/shared/_c.erb': '',
+    'views/bad.erb': '<% if %>',
+  });
+  expect(command(['check', 'views/a/b.erb'], root)).toEqual(printed('1 view checked\n'));
+});
+
+test('check --watch looks again when a view changes', async () => {
+  const cwd = folder({ 'views/a.erb': '' });
+  const child = spawn(process.execPath, [join(project, 'dist/main.js'), 'check', '--watch'], { cwd });
+  onTestFinished(() => child.kill());
+  const next = async () => `${await once(child.stdout, 'data')}`;
+  expect(await next()).toBe('1 view checked\n');
+  write(cwd, { 'views/b.erb': '' });
+  expect(await next()).toBe('2 views checked\n');
+});
+
+test('build writes a declaration beside its module', () => {
+  const root = folder({ 'views/a.erb': '' });
+  command(['build', '-o', 'out/views.mjs'], root);
+  expect(readdirSync(join(root, 'out')).sort()).toEqual(['views.d.mts', 'views.mjs']);
 });

@@ -22,9 +22,9 @@ export interface CompileOptions
     EjsOptions,
     Pick<RuntimeOptions, 'helpers' | 'escape' | 'escaper'> {
   /** The language of strings, and of files whose extension does not tell. */
-  lang?: Language;
+  lang?: Language | undefined;
   /** The name of the data object in a JavaScript view. */
-  localsName?: string;
+  localsName?: string | undefined;
 }
 
 /** Enhancers that send the text somewhere else than to the caller as a string. */

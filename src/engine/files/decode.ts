@@ -43,10 +43,11 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return start.startsWith('feff') || (isEven && /^00(?!00)..00/.test(start)) ? 'UTF-16BE' : undefined;
 }
 
-function declaredEncoding(bytes: Buffer): string | undefined {
+function declaredEncoding(bytes: Buffer, file: string): string | undefined {
   const comment = FIRST_COMMENT.exec(bytes.toString('latin1', 0, 500))?.[1] ?? '';
   const name = CODING.exec(comment)?.[1];
-  return name && (decoderFor(name) || DECLARATION.test(comment)) ? name : undefined;
+  // EJS has no such comments, so there only one that says nothing else can be meant.
+  return name && ((decoderFor(name) && !/\.(ejs|html)$/i.test(file)) || DECLARATION.test(comment)) ? name : undefined;
 }
 
 const CURES = {
@@ -59,7 +60,7 @@ const CURES = {
 /** A byte-order mark wins over a `coding:` comment, and that over the option. `none` makes each byte one character. */
 export function decode(bytes: Buffer, file: string, option?: string, kind: keyof typeof CURES = 'template'): string {
   if (option === 'none') return bytes.toString('latin1');
-  const name = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? option ?? 'UTF-8';
+  const name = markedEncoding(bytes) ?? declaredEncoding(bytes, file) ?? option ?? 'UTF-8';
   const decoder =
     decoderFor(name) ??
     failAt({ file, source: '' }, 0, 'EncodingError', `the encoding ${name} is not supported. Save the file as UTF-8`);

@@ -11,6 +11,11 @@ import { decode } from './decode.js';
 
 export const absolutePath = (path: string): string => resolve(path).replaceAll(sep, '/');
 
+export const pathOf = (folder: string | URL): string =>
+  typeof folder === 'string' && !folder.startsWith('file://')
+    ? folder
+    : process.getBuiltinModule('node:url').fileURLToPath(`${folder}`);
+
 export function statOf(path: string): Stats | undefined {
   try {
     return fs.statSync(path, { throwIfNoEntry: false });

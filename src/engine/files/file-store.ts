@@ -1,7 +1,7 @@
 import type { TemplateCompiler } from '../compile/template-compiler.js';
 import { LinkedTemplate } from '../link/linked-template.js';
 import { FoundPaths } from '../render/found-paths.js';
-import { isTemplateName, type Lookup, type Roots } from '../render/lookup.js';
+import { candidatePaths, isTemplateName, type Lookup, type Roots } from '../render/lookup.js';
 import type { Settings } from '../render/settings.js';
 import type { Template, TemplateStore } from '../render/template.js';
 import { boundedCache } from './bounded-cache.js';
@@ -68,6 +68,10 @@ export class FileStore implements TemplateStore {
     if (this.caches && !this.entries.has(path) && this.isNewerThanCache(path)) this.renew();
     this.found.set(request, path);
     return this.load(path, request.from);
+  }
+
+  has(request: Lookup): boolean {
+    return (this.caches && this.found.get(request) !== undefined) || candidatePaths(request, this.roots).some(isFile);
   }
 
   private isNewerThanCache(path: string): boolean {

@@ -47,7 +47,7 @@ import { toS } from '../values/text.js';
 import { blockedUrlReporter, escaperAt, misplacedDefinition, urlCheckerAt } from './context-escaping.js';
 import { ejsArguments, ejsArgumentsByName } from './ejs/definitions.js';
 import { ejsError, keep } from './ejs/errors.js';
-import { callable, ejsOwner, ejsRead } from './ejs/free-names.js';
+import { callable, ejsOwner, ejsRead, ejsWritesThis } from './ejs/free-names.js';
 import { ejsInclude } from './ejs/includes.js';
 import { ejsAlias, ejsLocals, ejsWithVars } from './ejs/locals.js';
 import { ejsToFixed } from './ejs/to-fixed.js';
@@ -146,6 +146,7 @@ export const compiledApi = {
   ejsLocals,
   ejsAlias,
   ejsOwner,
+  ejsWritesThis,
   ejsWithVars,
   ejsToFixed,
   ejsInclude,
@@ -202,6 +203,7 @@ export interface MembersInUse {
     | 'globals'
     | 'defs'
     | 'hasBlockedUrl'
+    | 'assigned'
     | 'table'
   >;
   jump: Pick<Jump, 'with' | 'value'>;

@@ -56,6 +56,10 @@ class PrecompiledStore implements TemplateStore {
     // Precompiled views cannot change, so there is nothing to read again.
   }
 
+  has(request: Lookup): boolean {
+    return candidatePaths(request, this.roots).some((key) => Object.hasOwn(this.built.templates, key));
+  }
+
   find(request: Lookup): Template {
     const { templates, roots, folders } = this.built;
     const show = (path: string) => showPath(folders, path);

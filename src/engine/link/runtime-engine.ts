@@ -1,8 +1,12 @@
 import { renderSoon } from '../render/async-render.js';
 import { importDefinitions } from '../render/import-definitions.js';
 import { checkName } from '../render/lookup.js';
-import { callFrom, type RenderOptions } from '../render/options.js';
+import { checkOptions } from '../render/option-checks.js';
+import type { RuntimeOptions } from '../render/options.js';
+import { callFrom, type RenderOptions, RUNTIME_OPTIONS } from '../render/options.js';
 import type { PageRenderer } from '../render/page-renderer.js';
+import type { PrecompiledModule } from './precompiled.js';
+import { precompiledPages } from './precompiled.js';
 
 /** The part of the engine's interface that needs no compiler. */
 export class RuntimeEngine {
@@ -29,4 +33,9 @@ export class RuntimeEngine {
   import<Definitions = Record<string, (...args: any[]) => any>>(name: string): Definitions {
     return importDefinitions(this.pages, checkName(name)) as Definitions;
   }
+}
+
+/** An engine for the module that `eruby build` wrote, with `render`, `renderAsync` and `import`. */
+export function loadViews(precompiled: PrecompiledModule, options: RuntimeOptions = {}): RuntimeEngine {
+  return new RuntimeEngine(precompiledPages(precompiled, checkOptions(options, RUNTIME_OPTIONS)));
 }

@@ -16,7 +16,7 @@ export function importDefinitions(pages: PageRenderer, name: string): Record<str
       const definition = template.definitions.get(key) ?? raise('NoMethodError', `'${name}' no longer defines ${key}`);
       return toJs(callFromJs(definition, render, args));
     } catch (error) {
-      throw pages.failed(error, template);
+      throw pages.failed(error, template, render);
     }
   };
   const keys = [...find(pages.begin(null)).definitions.keys()];

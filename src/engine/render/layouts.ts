@@ -9,8 +9,9 @@ import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import { NO_LOCALS } from './data.js';
 import { LastFound } from './last-found.js';
+import type { Lookup } from './lookup.js';
 import { isTemplateName } from './lookup.js';
-import type { RenderState } from './render-state.js';
+import type { LayoutChoice, RenderState } from './render-state.js';
 import { layoutLocals, sectionOf, splitSections } from './sections.js';
 import type { Html, Template, TemplateStore } from './template.js';
 
@@ -18,7 +19,10 @@ export function chooseLayout(render: RenderState, template: Template, name: unkn
   if (name != null && name !== false && !isString(name))
     raise('TypeError', `a layout is a name or false, not ${brief(name)}`);
   // A page that is rendered as a partial must not change the layout of the page around it.
-  if (render.depth === 0) render.layout = { name: truthy(name) ? str(name) : false, from: template, offset };
+  // Under ejs-mate, an include does choose the layout.
+  const isEjsInclude = template.lang === 'js' && render.page?.lang === 'js';
+  if (render.depth === 0 || isEjsInclude)
+    render.layout = { name: truthy(name) ? str(name) : false, from: template, offset };
   return null;
 }
 
@@ -41,6 +45,14 @@ export class Layouts {
     this.byOption = new LastFound(store, 'layout');
   }
 
+  /** ejs-mate looks only from the view folder. So a file of that name beside an `.ejs` page counts only if it is a layout. */
+  private find(name: string, from: LayoutChoice['from'] | undefined, format: string): Template {
+    const request: Lookup = { name, kind: 'layout', format };
+    const nearest = this.store.find({ ...request, from: from?.path });
+    const isPage = nearest.lang === 'js' && (nearest === from || !/(?<![</])\bbody\b/.test(nearest.source));
+    return isPage && this.store.has(request) ? this.store.find(request) : nearest;
+  }
+
   /** Puts the text of a page or a layout into the next layout: the one that it chose, or else `usual`. */
   wrap(render: RenderState, html: Html, usual: string | false, inner: Template, depth = 0): Html {
     if (typeof html !== 'string' || render.pendingIncludes) {
@@ -57,9 +69,7 @@ export class Layouts {
         raise('SystemStackError', `layouts nest over ${LIMITS.depth} deep. Does '${name}' name itself?`);
       const format = render.page?.format ?? 'html';
       const found =
-        chosen || format !== 'html'
-          ? this.store.find({ name, kind: 'layout', from: chosen?.from.path, format })
-          : this.byOption.find(name, render.epoch);
+        chosen || format !== 'html' ? this.find(name, chosen?.from, format) : this.byOption.find(name, render.epoch);
       // As in Rails, a layout for HTML is not put around another format.
       if (format !== 'html' && found.format === 'html' && !isTemplateName(name)) return splitSections(render, html);
       const layout = found.prepare(render.epoch);

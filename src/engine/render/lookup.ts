@@ -19,7 +19,7 @@ const EJS_FIRST = ['.ejs', ...RUBY_FIRST.slice(0, -1)];
 
 export interface Lookup {
   name: string;
-  kind: 'view' | 'partial' | 'layout' | 'import' | 'include';
+  kind: 'view' | 'partial' | 'layout' | 'import' | 'include' | 'ejs-mate partial';
   /** The path of the file that asks. */
   from?: string;
   /** Whether the name's own extension holds, whatever it is. Never true of a name that data could have given. */
@@ -34,6 +34,8 @@ export interface Roots {
   views: string[];
   /** Where an `include` that starts with a slash looks: EJS's `root`. */
   includes: string[];
+  /** One more extension that templates may have: `.html`, when the engine is told that such files are JavaScript. */
+  extension?: string | undefined;
 }
 
 export const checkName = (name: unknown): string =>
@@ -44,7 +46,7 @@ function foldersFor({ name, kind, from }: Lookup, roots: Roots): string[] {
   return from === undefined ? roots.views : [...new Set([folderOf(from), ...roots.views])];
 }
 
-/** The paths to try, in order. None lies outside the roots and the folder of the file that asks. */
+/** The paths to try, in order. Only those of a literal include lie outside the roots and the folder of the file that asks. */
 export function candidatePaths(request: Lookup, roots: Roots): string[] {
   const { format, kind, name, page } = request;
   const usual = foldersFor(request, roots);
@@ -64,6 +66,9 @@ export function candidatePaths(request: Lookup, roots: Roots): string[] {
 
 export const isTemplateName = (name: string): boolean => EXTENSIONS.includes(extensionOf(name));
 
+export const isViewFile = (name: string, { extension }: Roots): boolean =>
+  isTemplateName(name) || extensionOf(name) === extension;
+
 function pathsIn(folders: string[], request: Lookup, roots: Roots): string[] {
   const { kind, from } = request;
   const name = request.name.replaceAll('\\', '/');
@@ -71,21 +76,25 @@ function pathsIn(folders: string[], request: Lookup, roots: Roots): string[] {
   const extension = extensionOf(name);
   const usual = extensionOf(from ?? '') === '.ejs' || kind === 'include' ? EJS_FIRST : RUBY_FIRST;
   const isExact = isTemplateName(name);
-  const own = kind === 'include' && from ? [writtenExtensionOf(from)] : [];
-  const endings = isExact
-    ? ['']
-    : [...(request.anyExtension && extension ? [''] : []), ...new Set([...usual, ...own.filter(Boolean)])];
+  const isMates = kind === 'ejs-mate partial';
+  const own = [(kind === 'include' || isMates) && from ? writtenExtensionOf(from) : '', roots.extension ?? ''];
+  const isWhole = extension !== '' && (request.anyExtension || extension === roots.extension);
+  const endings = isExact ? [''] : [...(isWhole ? [''] : []), ...new Set([...usual, ...own.filter(Boolean)])];
   const bases = folders.map((folder) => joinPath(folder, name.replace(/^\/+/, '')));
   if (isAbsolute(name)) bases.unshift(normalizePath(name));
   const paths = bases.flatMap((base) => [
-    ...endings.flatMap((ending) => [
-      base + ending,
-      `${folderOf(base)}/_${base.slice(base.lastIndexOf('/') + 1)}${ending}`,
-    ]),
-    ...(kind === 'view' && !isExact ? usual.map((ending) => `${base}/index${ending}`) : []),
+    ...endings.flatMap((ending) => {
+      const both = [base + ending, `${folderOf(base)}/_${base.slice(base.lastIndexOf('/') + 1)}${ending}`];
+      return isMates ? both.reverse() : both;
+    }),
+    ...((kind === 'view' || isMates) && !isExact
+      ? endings.filter(Boolean).map((ending) => `${base}/index${ending}`)
+      : []),
   ]);
   const allowed = [...folders, ...roots.views, ...roots.includes];
-  return [...new Set(paths)].filter((path) => allowed.some((folder) => isInside(path, folder)));
+  const inside = paths.filter((path) => allowed.some((folder) => isInside(path, folder)));
+  // A name that is written in the template cannot have come from a request.
+  return [...new Set(kind === 'include' && request.anyExtension ? [...inside, ...paths] : inside)];
 }
 
 /** The name that a file in a folder goes by. */
@@ -109,10 +118,26 @@ export function missingTemplate(
   const folders = foldersFor(request, roots);
   const shown = folders.map(show).join(', ') || 'no folder';
   const tried = candidatePaths(request, roots);
+  const cure = request.kind === 'include' ? '. Name it by a literal, or add its folder to the `root` option' : '';
   if (tried.length === 0 || (isAbsolute(request.name.replaceAll('\\', '/')) && isElsewhere(request, exists)))
-    raise('MissingTemplateError', `the ${request.kind} '${name}' is outside the view folders (${shown})`);
+    raise('MissingTemplateError', `the ${request.kind} '${name}' is outside the view folders (${shown})${cure}`);
+  const isFileOfAnotherKind = () =>
+    candidatePaths({ ...request, anyExtension: true }, roots)
+      .filter((path) => folders.some((folder) => isInside(path, folder)))
+      .some(exists);
+  if (request.kind === 'include' && !request.anyExtension && isFileOfAnotherKind())
+    raise(
+      'MissingTemplateError',
+      `the include '${name}' is no template, and only a literal may name such a file. Write an include for each file, or read it in a helper`,
+    );
   const files = [...new Set(tried.map((path) => path.slice(path.lastIndexOf('/') + 1)))].slice(0, 3).join(', ');
-  const nearest = didYouMean(shortName(name), folders.flatMap(list).filter(isTemplateName).map(shortName));
+  const nearest = didYouMean(
+    shortName(name),
+    folders
+      .flatMap(list)
+      .filter((file) => isViewFile(file, roots))
+      .map(shortName),
+  );
   return raise(
     'MissingTemplateError',
     `cannot find the ${request.kind} '${name}'. Looked in ${shown} for ${files} and the like${nearest}`,

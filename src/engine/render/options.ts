@@ -8,33 +8,41 @@ export type Escaper = (text: string) => string;
 
 export interface RenderOptions {
   /** The name of the layout, or false for none. */
-  layout?: string | false;
+  layout?: string | false | undefined;
   /** The facts behind `params`, `flash`, the CSRF token and the locale. */
-  request?: RequestFacts;
+  request?: RequestFacts | undefined;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: a helper chooses its own parameter types
 export type Helper = (...args: any[]) => unknown;
 
+/** In a helper, `this` is the render's data. As a method, it may say what that holds. */
+// biome-ignore lint/suspicious/noExplicitAny: the data's types are not known here
+type BoundHelper = { call(this: Record<string, any>, ...args: any[]): unknown }['call'];
+
+/** The second half takes an interface, which has no index signature. A literal is still held to the first. */
+export type Helpers = Record<string, BoundHelper> | (object & { [IS_INTERFACE]?: never });
+declare const IS_INTERFACE: unique symbol;
+
 export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   /** JavaScript functions that templates call by name. */
-  helpers?: Record<string, Helper>;
+  helpers?: Helpers | undefined;
   /** Templates whose definitions every template sees. */
-  imports?: string | string[];
+  imports?: string | string[] | undefined;
   /** True: `<%=` escapes and `<%==` is raw. False: the reverse. `'context'`: each tag escapes for its place. */
-  escape?: boolean | 'context';
-  escaper?: Escaper;
+  escape?: boolean | 'context' | undefined;
+  escaper?: Escaper | undefined;
   /** The IANA zone of every Date from the data, and of `Time.now`. */
-  timeZone?: string;
+  timeZone?: string | undefined;
   /** The name of the form field that holds the CSRF token. */
-  csrfParam?: string;
+  csrfParam?: string | undefined;
   /** Where an asset is. It gets a name such as `app.css`, and the path that Rails would give it with no bundler. */
-  assetPath?: (name: string, usualPath: string) => string | undefined;
+  assetPath?: ((name: string, usualPath: string) => string | undefined) | undefined;
   /** The locale of a render that names none, and the last that a key falls back to before English. */
-  defaultLocale?: string;
+  defaultLocale?: string | undefined;
   /** The `sanitize-html` package, for a bundle that cannot load it. */
   // biome-ignore lint/suspicious/noExplicitAny: the package's types are not ours to depend on
-  sanitizeHtml?: (html: string, options: any) => string;
+  sanitizeHtml?: ((html: string, options: any) => string) | undefined;
 }
 
 const LAYOUT: Rule = ['a name or false', (value) => value === false || isText(value)];

@@ -1,5 +1,6 @@
 // Values on their way into the page.
 
+import { raise } from '../base/errors.js';
 import { escapeMarkup } from '../base/escape-markup.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import type { Block } from '../values/block.js';
@@ -24,17 +25,26 @@ export function escapeHtml(value: unknown): string {
   return typeof value === 'number' ? numberToS(value) : escapeOther(value);
 }
 
+function printable(value: unknown): unknown {
+  if (typeof value === 'function' && `${value}`.includes('$e_'))
+    raise(
+      'TypeError',
+      "a view's own function is compiled, so its source cannot be printed. Write it as text in the script",
+    );
+  return isPromise(value) ? refusePromise() : value;
+}
+
 /** A value as EJS prints it. */
 export function jsText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value == null) return '';
   // biome-ignore lint/style/useTemplate: EJS concatenates, which asks for `valueOf` first
-  return isPromise(value) ? refusePromise() : '' + value;
+  return '' + printable(value);
 }
 
 function escapeJsOther(value: unknown, escapeText: Escaper): string {
   if (value instanceof SafeHtml) return value.html;
-  return value == null ? '' : escapeText(isPromise(value) ? refusePromise() : String(value));
+  return value == null ? '' : escapeText(String(printable(value)));
 }
 
 const escapeEjs = (text: string) => escapeMarkup(text, '&#34;');

@@ -1,23 +1,29 @@
-import { isProduction } from '../base/environment.js';
 import { raise } from '../base/errors.js';
 import { explain, placesOf } from '../base/tracing.js';
 import { ambient } from '../values/ambient.js';
 import { isMap } from '../values/foreign/kinds.js';
 import { brief } from '../values/text.js';
 import { type Data, NO_LOCALS } from './data.js';
+import { noteFailure } from './failures.js';
+import type { Fragment } from './fragments.js';
+import { Fragments, renderDefinition } from './fragments.js';
 import { LastFound } from './last-found.js';
 import { Layouts } from './layouts.js';
 import type { Lookup } from './lookup.js';
+import { isText } from './option-checks.js';
+import { callFrom } from './options.js';
 import { RenderState } from './render-state.js';
 import type { PageCall } from './request.js';
 import type { Settings } from './settings.js';
 import { type Html, Template, type TemplateStore } from './template.js';
+import { Warnings } from './warnings.js';
 
 /** Renders the pages of one store, each in its layout, and explains what fails. */
 export class PageRenderer {
   private readonly pages: LastFound;
   private readonly layouts: Layouts;
-  private warnsOfLayoutKey = !isProduction();
+  private readonly fragments: Fragments;
+  readonly warnings = new Warnings();
 
   constructor(
     readonly settings: Settings,
@@ -25,6 +31,7 @@ export class PageRenderer {
   ) {
     this.pages = new LastFound(store, 'view');
     this.layouts = new Layouts(store);
+    this.fragments = new Fragments(store);
   }
 
   begin(data: unknown): RenderState {
@@ -37,21 +44,25 @@ export class PageRenderer {
 
   /** Finds a page and renders it. With no `layout`, it gets the engine's. */
   page(render: RenderState, request: Lookup | string, call: PageCall): Html {
-    const { layout } = call;
-    if (this.warnsOfLayoutKey && render.data.layout !== undefined && render.data.layout !== layout)
-      this.warnOfLayoutKey();
+    if (this.warnings.isOn) this.warnings.ofStrayKeys(render.data, call);
     let template: Template;
+    let fragment: Fragment | undefined;
     try {
-      template = typeof request === 'string' ? this.pages.find(request, render.epoch) : this.store.find(request);
+      if (typeof request === 'string' && request.includes('#')) fragment = this.fragments.named(request, render.epoch);
+      template =
+        typeof request === 'string'
+          ? this.pages.find(fragment?.view ?? request, render.epoch)
+          : this.store.find(request);
     } catch (error) {
-      throw explain(error);
+      throw noteFailure(explain(error), render.data);
     }
     if (this.isOutdated(render)) return this.page(this.restart(render), request, call);
     if (call.request) render.request = call.request;
+    if (call.leakedNames) render.leakedNames = call.leakedNames;
     const allowsPlainText = call.allowsPlainText?.(template.format) ?? true;
     if (template.format === 'text' && allowsPlainText) render.escaping = false;
     try {
-      const html = this.run(render, template, layout ?? this.settings.layout);
+      const html = this.run(render, template, fragment ? false : this.layoutFor(template, call), fragment?.definition);
       if (typeof html !== 'string') return this.unlessOutdated(render, html, request, call);
       if (!this.isOutdated(render)) return html;
     } catch (error) {
@@ -76,24 +87,30 @@ export class PageRenderer {
     return render;
   }
 
-  private warnOfLayoutKey(): void {
-    this.warnsOfLayoutKey = false;
-    console.warn(
-      "eruby: a `layout` key in the data is only data. Choose a layout with <% layout 'name' %>, res.locals.layout, or the `layout` option of the call or the engine.",
+  private layoutFor(page: Template, { layout, layoutMayBeData }: PageCall): string | false {
+    if (!layoutMayBeData || layout === undefined || layout === false) return layout ?? this.settings.layout;
+    if (page.lang !== 'js') return callFrom({ layout }).layout as string;
+    if (isText(layout) && this.store.has({ name: layout, kind: 'layout' })) return layout;
+    this.warnings.once(
+      'missing layout',
+      `res.locals.layout is ${brief(layout)}, and no layout has that name. So it is only data, as in EJS.`,
     );
+    return this.settings.layout;
   }
 
-  run(render: RenderState, page: Template, layout: string | false): Html {
+  run(render: RenderState, page: Template, layout: string | false, definition?: string): Html {
     const outer = ambient.current;
     ambient.current = render;
     render.page = page;
     try {
-      const html = page.prepare(render.epoch).start(render, NO_LOCALS);
+      page.prepare(render.epoch);
+      const html =
+        definition === undefined ? page.start(render, NO_LOCALS) : renderDefinition(render, page, definition);
       const hasLayout = layout !== false || render.layout !== null;
       const hasMarks = render.sectionMarks !== undefined || render.pendingIncludes !== undefined;
       return typeof html === 'string' && !hasLayout && !hasMarks ? html : this.finish(render, html, layout, page);
     } catch (error) {
-      throw this.failed(error, page);
+      throw this.failed(error, page, render);
     } finally {
       ambient.current = outer;
     }
@@ -101,15 +118,15 @@ export class PageRenderer {
 
   private finish(render: RenderState, html: Html, layout: string | false, page: Template): Html {
     const whole = this.layouts.wrap(render, html, layout, page);
-    return typeof whole === 'string' ? whole : whole.catch((error) => Promise.reject(this.failed(error, page)));
+    return typeof whole === 'string' ? whole : whole.catch((error) => Promise.reject(this.failed(error, page, render)));
   }
 
   /** The error with its place. The files that took part are looked at again, since they may be mended next. */
-  failed(error: unknown, page: Template): unknown {
+  failed(error: unknown, page: Template, { data }: RenderState): unknown {
     const involved = [page, ...placesOf(error).map((place) => place.origin)].filter(
       (origin) => origin instanceof Template,
     );
     this.store.distrust(involved.flatMap((template) => [template, ...template.imported]));
-    return explain(error);
+    return noteFailure(explain(error), data);
   }
 }

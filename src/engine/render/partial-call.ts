@@ -29,13 +29,18 @@ export class PartialCall {
     this.target = owner;
   }
 
+  /** ejs-mate looks beside the page or the layout, whichever file calls it. */
+  private askerIn({ page, depth }: RenderState): string | undefined {
+    return this.kind === 'ejs-mate partial' && depth > 0 ? page?.path : this.owner.path;
+  }
+
   private link(render: RenderState, name: unknown): void {
     const { kind, owner } = this;
     if (!isString(name)) raise('TypeError', `the name of a ${kind} must be a string, not ${brief(name)}`);
     const request = {
       name: str(name),
       kind,
-      from: kind === 'view' ? undefined : owner.path,
+      from: kind === 'view' ? undefined : this.askerIn(render),
       anyExtension: kind === 'include' && this.isLiteral,
     };
     const { page } = render;

@@ -31,6 +31,7 @@ export interface LayoutChoice {
 export interface Page {
   readonly path?: string;
   readonly format: string | undefined;
+  readonly lang: string;
   /** Equal for two pages that find the same partials. */
   readonly lookupKey: string;
   /** Its path from the view folder, with no underscore or extension: `posts/form`. */
@@ -82,6 +83,10 @@ export class RenderState implements Ambient {
   declare defs?: Map<unknown, unknown>;
   /** What JavaScript views assigned without declaring it. */
   declare leakedNames?: Data;
+  /** The locals of a JavaScript page as it left them. */
+  declare assigned?: Data;
+  /** Those of ejs-mate. */
+  declare blocks?: Map<unknown, unknown>;
   declare pendingIncludes?: PendingIncludes;
 
   // The caller sets these before the page starts.

@@ -2,23 +2,29 @@
 
 export interface RequestFacts {
   /** The whole URL, with its scheme and host. */
-  url?: string;
-  method?: string;
-  referer?: string | null;
-  params?: object;
-  session?: object | null;
-  flash?: object | null;
+  url?: string | undefined;
+  method?: string | undefined;
+  referer?: string | null | undefined;
+  params?: object | undefined;
+  session?: object | null | undefined;
+  flash?: object | null | undefined;
   /** A function is called when a view first needs the token. */
-  csrfToken?: string | null | (() => string);
+  csrfToken?: (string | null | (() => string)) | undefined;
   /** For `csp_meta_tag`. */
-  cspNonce?: string | null;
-  locale?: string | null;
+  cspNonce?: string | null | undefined;
+  locale?: string | null | undefined;
 }
 
 /** How one page is to be rendered. */
 export interface PageCall {
   layout?: string | false;
   request?: RequestFacts | (() => RequestFacts);
+  /** The keys of the data that another engine would take for options, each with what to do here. */
+  strayKeys?: Record<string, string>;
+  /** Whether a `layout` that names no file is data to a JavaScript page, as it was in EJS. */
+  layoutMayBeData?: boolean;
+  /** Shared by the renders of one response, when a middleware renders the page and then its layout. */
+  leakedNames?: Record<string, unknown>;
   /** Is told the page's format, and answers whether a text view may go out unescaped. */
   allowsPlainText?(format: string | undefined): boolean;
 }

@@ -33,7 +33,8 @@ export function splitSections(render: RenderState, html: string): string {
   return body;
 }
 
-export const layoutLocals = (render: RenderState, body: string): Data => ({
-  ...Object.fromEntries(render.sections ?? []),
-  body,
-});
+/** A JavaScript layout also gets what the page assigned to its locals. */
+export function layoutLocals({ assigned, data, sections }: RenderState, body: string): Data {
+  const changed = Object.entries(assigned ?? {}).filter(([name, value]) => value !== data[name]);
+  return { ...Object.fromEntries([...changed, ...(sections ?? [])]), body };
+}

@@ -19,7 +19,14 @@ export type Html = string | Promise<string>;
 /** What the code of a template gives when it is linked. */
 export interface TemplateParts {
   render(render: RenderState, locals: Data, block?: Block): Html;
-  definitions?: [name: string, run: Callable, takesKeywords: boolean, takesBlock: boolean, mayWrite?: boolean][];
+  definitions?: [
+    name: string,
+    run: Callable,
+    takesKeywords: boolean,
+    takesBlock: boolean,
+    mayWrite?: boolean,
+    parameters?: unknown[],
+  ][];
   /** Each sets a constant, for definitions that run without their file being rendered. */
   constants?: [name: string, run: (render: RenderState) => unknown][];
   imports?: [name: string, offset: number][];
@@ -35,6 +42,7 @@ export interface TemplateStore {
   /** A render that began in an earlier epoch may have used both old files and new. */
   readonly renewedIn: number;
   find(request: Lookup): Template;
+  has(request: Lookup): boolean;
   /** These took part in a render that failed, so their files may be mended next. */
   distrust(templates: Template[]): void;
 }
@@ -87,6 +95,9 @@ export abstract class Template implements SourceFile {
     const owner = this.definitions.has(name) ? this : this.imported.findLast((other) => other.definitions.has(name));
     return owner ? owner.definitions.get(name) : this.settings.helpers.get(name);
   }
+
+  /** The arguments of one of its definitions, filled by name from the data. */
+  abstract argumentsFor(render: RenderState, name: string): unknown[];
 
   callableNames(): string[] {
     return [this, ...this.imported]

@@ -14,14 +14,18 @@ const inText =
 
 const part = ({ value, start }: Segment, from: number, to?: number) => textSegment(value.slice(from, to), start + from);
 
+/** Formatters put spaces inside a comment. One that starts so is a header only if it also ends as one. */
+const HEADER_SYNTAX = {
+  open: String.raw`<!--(?:\s+(?=#(?:header|footer):(?:(?!-->)[^]){0,2000}#\s*-->))?#`,
+  signs: 'header:|footer:',
+  endSigns: '',
+  close: String.raw`#\s*-->`,
+};
+
 function* headersAndFooters(text: Segment, context: EnhancerContext): Iterable<Segment> {
   const unclosed = (start: number, opening: string) => refuseUnclosed(context)(text.start + start, opening);
   let copied = 0;
-  for (const tag of findTags(
-    text.value,
-    { open: '<!--#', signs: 'header:|footer:', endSigns: '', close: '#-->' },
-    unclosed,
-  )) {
+  for (const tag of findTags(text.value, HEADER_SYNTAX, unclosed)) {
     const blanks = blanksBefore(text.value, tag.start, copied);
     const after = matchAt(LINE_REST, text.value, tag.end);
     const trims = context.options.trim !== false && after !== '' && isLineStart(context.source, text.start + blanks);

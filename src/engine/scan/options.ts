@@ -7,21 +7,21 @@ import { delimitersOf } from './tags.js';
 
 export interface ScanOptions {
   /** The opening and closing delimiters as regexp source, with a space between. */
-  pattern?: string;
+  pattern?: string | undefined;
   /** BiPattern's delimiters, in the same form. */
-  bipattern?: string;
+  bipattern?: string | undefined;
   /** Whether a statement alone on its line takes the line with it. `'-'` trims as ERB's `trim_mode: '-'` does. */
-  trim?: boolean | '-';
+  trim?: boolean | '-' | undefined;
   /** True: `<%=` escapes and `<%==` is raw. False: the reverse. */
-  escape?: boolean;
-  enhancers?: (string | Enhancer)[];
+  escape?: boolean | undefined;
+  enhancers?: (string | Enhancer)[] | undefined;
 }
 
 export interface EjsOptions {
-  delimiter?: string;
-  openDelimiter?: string;
-  closeDelimiter?: string;
-  rmWhitespace?: boolean;
+  delimiter?: string | undefined;
+  openDelimiter?: string | undefined;
+  closeDelimiter?: string | undefined;
+  rmWhitespace?: boolean | undefined;
 }
 
 export interface EnhancerContext extends SourceFile {

@@ -10,7 +10,7 @@ const FIRST_LOOK = 2 ** 20;
 const FULL = 0.75;
 
 function checkHeap(): void {
-  const heap = globalThis.process?.getBuiltinModule?.('node:v8')?.getHeapStatistics();
+  const heap = globalThis.process?.getBuiltinModule?.('v8')?.getHeapStatistics();
   if (heap && heap.used_heap_size > heap.heap_size_limit * FULL)
     raise('RangeError', 'this render is using up the memory of the process. Is a loop endless?');
 }

@@ -4,22 +4,22 @@ import type { ScanOptions } from '../../engine/scan/options.js';
 
 export interface ConvertOptions extends ScanOptions {
   /** The name of a target language, or a target of your own. */
-  lang?: string | Target;
+  lang?: string | Target | undefined;
   /** For errors, and for C's `#line`. */
-  filename?: string;
+  filename?: string | undefined;
   /** False leaves it out; a string replaces it. */
-  preamble?: boolean | string;
-  postamble?: boolean | string;
+  preamble?: boolean | string | undefined;
+  postamble?: boolean | string | undefined;
   /** The name of the escaping function that the generated program calls. */
-  escapeFunc?: string;
+  escapeFunc?: string | undefined;
   /** C and Java: what each generated line starts with. */
-  indent?: string;
+  indent?: string | undefined;
   /** C: the stream. Java: the variable of the buffer. */
-  out?: string;
+  out?: string | undefined;
   /** Java: the class of the buffer. */
-  outclass?: string;
+  outclass?: string | undefined;
   /** Perl and Scheme: the function that writes. */
-  func?: string;
+  func?: string | undefined;
 }
 
 export interface TargetContext {

@@ -154,7 +154,8 @@ export function compileJavaScript(
     adapt(visit, script, module, edits);
     rewriteToFixed(visit.node, script, module, edits);
   }
-  const prologue = new FreeNames(script, analysis, module, localsName).rewrite(edits);
+  const freeNames = new FreeNames(script, analysis, module, localsName);
+  const prologue = freeNames.rewrite(edits);
 
   // Function declarations are hoisted, so a definition can be called before any of the page is written.
   const writes = (node: AnyNode) => node !== main && script.writesIn(node);
@@ -168,12 +169,12 @@ const ${OURS}data = ${OURS}c.data, ${OURS}depth = ${OURS}c.depth;
 try { ${prologue}
 { ${main ? '' : calls.join(' ')}
 ${edits.apply(script.text)}
-;${main ? calls.join(' ') : ''} ${ending} }
+;${main ? calls.join(' ') : freeNames.epilogue} ${ending} }
 ${caught(module, 'view')}
 }`;
-  const definitions = functions.map(({ id }, index) => {
+  const definitions = functions.map(({ id, params }, index) => {
     const run = `${OURS}render(c, ${module.api('NO_LOCALS')}, undefined, ${index}, ${module.api('ejsArguments')}(c, block, args))`;
-    return `[${quote(id.name)}, (c, block, ...args) => ${run}, false, false]`;
+    return `[${quote(id.name)}, (c, block, ...args) => ${run}, false, false, false, ${quote(params.filter(({ type }) => type !== 'RestElement').map(parameterName))}]`;
   });
   const waitsAt = awaited ?? (main?.async ? main : undefined);
   return module.finish(body, {

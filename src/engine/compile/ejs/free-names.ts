@@ -1,5 +1,6 @@
 // Rewrites each free name as a read of the data, in place of EJS's `with`.
 
+import type { AnyNode } from 'acorn';
 import { words } from '../../base/words.js';
 import { isPlainName, type ModuleWriter, quote } from '../module-writer.js';
 import type { Edits } from './edits.js';
@@ -21,10 +22,19 @@ const [C, LOCALS, DATA, ALL] = ['c', 'locals', 'data', 'all'].map((name) => OURS
   string,
 ];
 
+/** Whether a function of the data may change the data while the view runs. */
+const IS_LIVE = `${OURS}isLive`;
+
 /** Views are strict code, as a precompiled module must be, so the words that it reserves are renamed. */
 export const declaredName = (name: string): string => (STRICT_WORDS.has(name) ? `${OURS}_${name}` : name);
 
 const isCallee = ({ key, parent }: Visit) => key === 'callee' && parent?.node.type === 'CallExpression';
+
+function literalText(node: AnyNode | undefined): string | undefined {
+  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return node.quasis[0]?.value.cooked ?? undefined;
+  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+}
 
 /** V8 prints the label in messages such as "… is not a function", where the runtime turns it back into the name. */
 const labelled = (name: string, code: string) => `(${quote(OURS + name)}, ${code})`;
@@ -34,6 +44,7 @@ export class FreeNames {
   private readonly needsObject: boolean;
   private inheritsVars = false;
   private readonly hoisted = new Map<string, string>();
+  private readonly called = new Set<string>();
   private readonly free: Analysis['variables'];
 
   constructor(
@@ -44,11 +55,13 @@ export class FreeNames {
   ) {
     const isOwn = ({ node }: NameUse) => script.isOwn(node.start) && node.name !== 'undefined';
     this.free = analysis.variables.filter((use) => isOwn(use) && !use.scope.declares(use.node.name));
-    this.needsObject = this.free.some((use) =>
-      use.node.name === localsName
-        ? this.keyRead(use) === undefined
-        : use.binds === 'assign' && use.node.name !== '__output',
-    );
+    this.needsObject =
+      analysis.vars.has(localsName) ||
+      this.free.some((use) =>
+        use.node.name === localsName
+          ? this.keyRead(use) === undefined
+          : use.binds === 'assign' && use.node.name !== '__output',
+      );
   }
 
   /** The `x` of a plain read of `locals.x`. */
@@ -63,6 +76,12 @@ export class FreeNames {
 
   private passed(name: string, otherwise = `${DATA}.${name}`): string {
     return `(${LOCALS} !== ${this.module.api('NO_LOCALS')} && ${quote(name)} in ${LOCALS} ? ${LOCALS}.${name} : ${otherwise})`;
+  }
+
+  /** Inside EJS's `with`, a key of the data hides the parameter `locals`. */
+  private localsOr(own: string, member = ''): string {
+    const name = this.localsName;
+    return `(${quote(name)} in ${LOCALS} || ${quote(name)} in ${DATA} ? ${this.passed(name)}${member} : ${own})`;
   }
 
   private read({ node: { name, start } }: NameUse, use: string): string {
@@ -89,15 +108,18 @@ export class FreeNames {
   private include(use: NameUse, edits: Edits): void {
     const call = isCallee(use) && use.parent?.node.type === 'CallExpression' ? use.parent.node : undefined;
     const [name] = call?.arguments ?? [];
-    const site = this.module.site(
-      'include',
-      this.script.offsetAt(use.node.start),
-      name?.type === 'Literal' && typeof name.value === 'string' ? name.value : undefined,
-    );
+    const site = this.module.site('include', this.script.offsetAt(use.node.start), literalText(name));
     const isAwaited = use.parent?.parent?.node.type === 'AwaitExpression';
     const start = `${this.module.api('ejsInclude')}(${site}, ${C}, ${OURS}depth, ${this.inherited}, ${isAwaited}, `;
     if (name) edits.replace({ start: use.node.start, end: this.script.text.indexOf('(', use.node.end) + 1 }, start);
-    else this.replace(use, `((...${OURS}args) => ${start}...${OURS}args))`, edits);
+    else {
+      const own = `((...${OURS}args) => ${start}...${OURS}args))`;
+      this.replace(
+        use,
+        call ? own : this.passed('include', `("include" in ${DATA} ? ${DATA}.include : ${own})`),
+        edits,
+      );
+    }
   }
 
   private replace({ node, parent, key }: NameUse, code: string, edits: Edits): void {
@@ -113,12 +135,12 @@ export class FreeNames {
     const { name } = node;
     const owner = parent?.node;
     const place = `${this.module.name(name)}, ${this.script.offsetAt(node.start)}`;
-    if (name === 'include' && !use.binds && owner?.type !== 'UnaryExpression') {
+    if (name === 'include' && !use.binds) {
       this.include(use, edits);
     } else if (name === this.localsName) {
       const key = this.needsObject ? undefined : this.keyRead(use);
-      if (key && owner) edits.replace(owner, labelled(`${name}.${key}`, this.passed(key)));
-      else this.replace(use, ALL, edits);
+      if (key && owner) edits.replace(owner, labelled(`${name}.${key}`, this.localsOr(this.passed(key), `.${key}`)));
+      else this.replace(use, use.binds === 'assign' ? ALL : labelled(name, this.localsOr(ALL)), edits);
     } else if (name === '__output' || name === '__append') {
       this.replace(
         use,
@@ -130,6 +152,7 @@ export class FreeNames {
         owner?.type === 'UpdateExpression' || (owner?.type === 'AssignmentExpression' && owner.operator !== '=');
       this.replace(use, `${this.module.api('ejsOwner')}(${C}, ${ALL}, ${place}, ${reads}).${name}`, edits);
     } else if (isCallee(use) && owner?.type === 'CallExpression' && !owner.optional) {
+      if (!this.needsObject && !(name in Object.prototype) && !STANDARD.has(name)) this.called.add(name);
       this.replace(
         use,
         labelled(name, `${this.module.api('callable')}(${this.read(use, 'call')}, ${C}, ${this.inherited}, ${place})`),
@@ -154,22 +177,36 @@ export class FreeNames {
     }
     const vars = [...this.analysis.vars];
     const start = (name: string) => (name in Object.prototype ? 'undefined' : this.passed(name));
+    const writers = Array.from(this.called, (name) => `${this.module.api('ejsWritesThis')}(${this.passed(name)})`);
+    const unlessLive = writers.length > 0 ? `${IS_LIVE} ? undefined : ` : '';
+    const allLocals = () => `${this.module.api('ejsLocals')}(${C}, ${LOCALS})`;
+    const others = vars.filter((name) => name !== this.localsName);
     const alias = (name: string) =>
       `${this.module.api('ejsAlias')}(${ALL}, ${quote(name)}, () => ${declaredName(name)}, (${OURS}new) => { ${declaredName(name)} = ${OURS}new; });`;
     return [
-      ...Array.from(this.hoisted, ([variable, value]) => `const ${variable} = ${value};`),
-      ...vars.map((name) => `var ${declaredName(name)} = ${start(name)};`),
-      this.needsObject
-        ? `const ${ALL} = ${this.module.api('ejsLocals')}(${C}, ${LOCALS}); ${vars.map(alias).join(' ')}`
-        : '',
-      this.inheritsVars ? this.inheritedVars(vars) : '',
+      unlessLive && `const ${IS_LIVE} = ${writers.join(' || ')}; if (${IS_LIVE}) ${LOCALS} = ${allLocals()};`,
+      ...Array.from(this.hoisted, ([variable, value]) => `const ${variable} = ${unlessLive}${value};`),
+      ...others.map((name) => `var ${declaredName(name)} = ${start(name)};`),
+      this.needsObject ? `const ${ALL} = ${allLocals()}; ${others.map(alias).join(' ')}` : '',
+      others.length < vars.length ? `var ${this.localsName} = ${this.localsOr(ALL)};` : '',
+      // A function, so that it sees the `var`s themselves wherever a parameter hides them.
+      this.inheritsVars ? `const ${OURS}inherited = () => ${this.withVars(LOCALS)};` : '',
     ].join('\n');
   }
 
-  /** A function, so that it sees the `var`s themselves wherever a parameter hides them. */
-  private inheritedVars(vars: string[]): string {
+  /** The locals with the present values of the `var`s that were passed. */
+  private withVars(otherwise: string): string {
+    const vars = [...this.analysis.vars];
     const isPassed = vars.map((name) => `${quote(name)} in ${LOCALS} || ${quote(name)} in ${DATA}`).join(' || ');
     const values = vars.map((name) => `[${quote(name)}]: ${declaredName(name)}`);
-    return `const ${OURS}inherited = () => ${isPassed} ? ${this.module.api('ejsWithVars')}(${C}, ${LOCALS}, { ${values} }) : ${LOCALS};`;
+    return `${isPassed} ? ${this.module.api('ejsWithVars')}(${C}, ${LOCALS}, { ${values} }) : ${otherwise}`;
+  }
+
+  /** The code at the end of the view, by which a layout sees what its page assigned. */
+  get epilogue(): string {
+    const own = this.called.size > 0 || this.analysis.vars.size > 0 ? LOCALS : '';
+    const withVars = this.analysis.vars.size > 0 ? this.withVars(LOCALS) : own;
+    const assigned = this.needsObject ? ALL : withVars;
+    return assigned && `if (${OURS}depth === 0) ${C}.assigned = ${assigned};`;
   }
 }

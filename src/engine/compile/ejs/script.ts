@@ -143,7 +143,12 @@ export class Script {
         /\}\s*$/.test(this.text.slice(Math.max(0, position - 20), position)));
     const open = isAtEnd ? blockLeftOpen(this.origin.source, openings) : undefined;
     if (open) refuseOpenBlock(this.origin, open, CLOSERS[open.word] as string);
-    if (/^\s*include\s+[^\s(]/.test(tag?.value ?? '')) this.fail(position, `${message}. Write <%- include('name') %>`);
+    const [, pasted] = /^\s*include\s+([^\s(]+)/.exec(tag?.value ?? '') ?? [];
+    if (pasted)
+      this.fail(
+        position,
+        `this is the include statement of EJS 2. Write <%- include('${pasted.replace(/['";]/g, '')}', { a, b }) %>, and pass each variable of this view that the file uses`,
+      );
     if (/\bawait\b/.test(tag?.value ?? ''))
       this.fail(position, `${message}. \`await\` cannot be used in a callback: loop with for…of`);
     return this.fail(position, message);

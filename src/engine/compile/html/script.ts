@@ -1,6 +1,7 @@
 // Contexts in JavaScript and JSON, from acorn's tokens.
 
 import type * as Acorn from 'acorn';
+import { isError } from '../../base/errors.js';
 import { loadPackage } from '../../base/packages.js';
 import type { Context, Reading } from './context.js';
 import { AFTER_BACKSLASH, endsInBackslash } from './context.js';
@@ -69,7 +70,7 @@ export function readScript(script: Embedded, { holdsStatements = true, isMarkup 
   try {
     if (script.tags.length > 0) spans = spansOf(script.code);
   } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
+    if (!isError(error) || error.name !== 'SyntaxError') throw error;
     const reason = error.message.replace(/ \(\d+:\d+\)$/, '');
     refusal = `this tag is in a script that cannot be read (${reason}). Mend it, or give the script a type of its own`;
   }

@@ -7,26 +7,31 @@ import { callFromJs } from '../../render/callables.js';
 import { type Data, provides } from '../../render/data.js';
 import { chooseLayout } from '../../render/layouts.js';
 import type { Helper } from '../../render/options.js';
+import { PartialCall } from '../../render/partial-call.js';
 import type { RenderState } from '../../render/render-state.js';
 import { sectionMark, sectionOf } from '../../render/sections.js';
 import type { Template } from '../../render/template.js';
 import type { NameSlot } from '../name-slot.js';
 import { forView } from './definitions.js';
 import { ejsLocals, holdsAllData } from './locals.js';
+import { mateBlock } from './mate-blocks.js';
 
 /** The names that a view can call though nothing defines them. `typeof` does not see them, so old views stay as they were. */
-function builtIn(render: RenderState, { name, template }: NameSlot, offset: number): unknown {
+function builtIn(render: RenderState, locals: Data, { name, template }: NameSlot, offset: number): unknown {
   switch (name) {
     case 'layout':
-      return (layout: unknown) => chooseLayout(render, template, layout, offset);
+      return (layout: unknown) => chooseLayout(render, template, layout === true ? 'layout' : layout, offset);
+    case 'block':
+      return (block: unknown, html: unknown) => mateBlock(render, block, html);
+    case 'partial':
+      return (partial: unknown) =>
+        new PartialCall(template, 'ejs-mate partial', offset, false).render(render, partial, locals);
     case 'contentFor':
       return (section: unknown) => sectionMark(render, section);
     case 'defineContent':
       return (section: unknown) => sectionOf(render, section).html;
     case 'raw':
       return raw;
-    case 'escapeFn':
-      return template.escape;
     default:
       return undefined;
   }
@@ -47,6 +52,8 @@ function find(render: RenderState, locals: Data, slot: NameSlot): unknown {
   if (fn) return (...args: unknown[]) => forView(callFromJs(fn, render, args));
   if (!holdsAllData(locals) && provides(render.data, name)) return render.data[name];
   if (render.leakedNames && name in render.leakedNames) return render.leakedNames[name];
+  if (name === 'escapeFn') return slot.template.escape;
+  if (name === '__filename') return slot.template.path && slot.template.file;
   return name in globalThis ? (globalThis as Data)[name] : NOTHING;
 }
 
@@ -69,7 +76,7 @@ export function ejsRead(
   use: 'read' | 'call' | 'typeof',
 ): unknown {
   let value = find(render, locals, slot);
-  if (value === NOTHING && use === 'call') value = builtIn(render, slot, offset) ?? NOTHING;
+  if (value === NOTHING && use === 'call') value = builtIn(render, locals, slot, offset) ?? NOTHING;
   if (value !== NOTHING) return value;
   if (use === 'typeof') return undefined;
   const nearest = didYouMean(slot.name, [
@@ -84,7 +91,22 @@ function failInView(template: Template, offset: number, error: Error): never {
   throw template.trace(thrownByView(error), offset, '');
 }
 
-const usesThis = new WeakMap<object, boolean>();
+const thisUses = new WeakMap<object, 'none' | 'reads' | 'writes'>();
+
+function thisUseOf(value: object) {
+  let use = thisUses.get(value);
+  if (use === undefined) {
+    const source = Function.prototype.toString.call(value);
+    const writes = /\bthis(\.[\w$]+|\[[^\]]*\])\s*([-+*/|&?]*=(?!=)|\+\+|--)|(\+\+|--|assign\()\s*this\b/.test(source);
+    const reads = /\bthis\b/.test(source) ? 'reads' : 'none';
+    use = writes ? 'writes' : reads;
+    thisUses.set(value, use);
+  }
+  return use;
+}
+
+/** A view that calls such a function reads its names from the object that the function writes to. */
+export const ejsWritesThis = (value: unknown): boolean => typeof value === 'function' && thisUseOf(value) === 'writes';
 
 /** The function that a free name calls. `with` makes all the data its `this`, which is only put together when it is used. */
 export function callable(value: unknown, render: RenderState, locals: Data, slot: NameSlot, offset: number): unknown {
@@ -92,12 +114,7 @@ export function callable(value: unknown, render: RenderState, locals: Data, slot
     return failInView(slot.template, offset, new TypeError(`${slot.name} is not a function`));
   // The engine's own helpers and definitions are wrapped anew for each call.
   if (slot.fn) return value;
-  let isMethod = usesThis.get(value);
-  if (isMethod === undefined) {
-    isMethod = /\bthis\b/.test(Function.prototype.toString.call(value));
-    usesThis.set(value, isMethod);
-  }
-  if (!isMethod) return value;
+  if (thisUseOf(value) === 'none') return value;
   return value.bind(holdsAllData(locals) ? locals : ejsLocals(render, locals));
 }
 

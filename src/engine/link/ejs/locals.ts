@@ -3,7 +3,10 @@
 import { type Data, provides } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
 
-const LOCALS_PROTOTYPE = Object.assign(Object.create(null), { hasOwnProperty: Object.prototype.hasOwnProperty });
+const LOCALS_PROTOTYPE = Object.assign(Object.create(null), {
+  hasOwnProperty: Object.prototype.hasOwnProperty,
+  toString: Object.prototype.toString,
+});
 
 /** The getters and methods of data that is a class instance, which a plain copy would lose. */
 function inheritedKeys(data: Data): Data | undefined {

@@ -60,7 +60,12 @@ export const otherKeywords = (keywords: HashLike, names: string[]): Hash =>
 export type ParameterKind = 'required' | 'optional' | 'keyword' | 'rest' | 'keywordRest';
 
 /** The arguments for a file that is one definition: each parameter is filled by name from the locals and the data. */
-export function argumentsByName(render: RenderState, locals: Data, parameters: [string, ParameterKind][]): unknown[] {
+export function argumentsByName(
+  render: RenderState,
+  locals: Data,
+  parameters: [string, ParameterKind][],
+  subject = 'this file is a definition',
+): unknown[] {
   const args: unknown[] = [];
   const keywords = Object.assign(new Hash(), { isKeywords: true });
   for (const [name, kind] of parameters) {
@@ -77,7 +82,7 @@ export function argumentsByName(render: RenderState, locals: Data, parameters: [
     else if (kind === 'rest') args.push(...splat(owner?.[name]));
     else if (kind === 'keyword') owner && keywords.set(name, owner[name]);
     else if (owner || kind === 'optional') args.push(owner ? owner[name] : OMITTED);
-    else argumentError(`this file is a definition, and neither the locals nor the data have its parameter '${name}'`);
+    else argumentError(`${subject}, and neither the locals nor the data have its parameter '${name}'`);
   }
   return [...args, ...keywordsIfAny(keywords)];
 }

@@ -138,7 +138,10 @@ test.each([
     '<% [].forEach((x) => { %>\n  <% if (x) { %>\n<% }) %>',
     'SyntaxError 2:13 this `{` is never closed: its `}` is missing',
   ],
-  ['<% include header %>', "SyntaxError 1:12 Unexpected token. Write <%- include('name') %>"],
+  [
+    '<% include header %>',
+    "SyntaxError 1:12 this is the include statement of EJS 2. Write <%- include('header', { a, b }) %>, and pass each variable of this view that the file uses",
+  ],
   ['<%= title', 'SyntaxError 1:1 this <%= is never closed'],
   [
     '<%= Promise.resolve() %>',

@@ -46,7 +46,7 @@ function define(node: NodeOf<'Def'>, c: Compilation): Operand {
   c.functions.push(`function ${functionName(node)}(c, block, ${signature.list}) { ${signature.checks}\n${body} }`);
   c.definitions.set(
     node.name,
-    `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}, ${frame.callsForText && !frame.holdsText}]`,
+    `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}, ${frame.callsForText && !frame.holdsText}, ${quote(parametersOf(node))}]`,
   );
   const all = c.defs.get(node.name) as NodeOf<'Def'>[];
   if (all.length > 1)
@@ -73,13 +73,15 @@ const PARAMETER_KINDS: Partial<Record<Kind, ParameterKind>> = {
   KeywordRestParameter: 'keywordRest',
 };
 
-/** Renders a file that is one definition. */
-export function callWholeFile(node: NodeOf<'Def'>, c: Compilation): void {
-  const parameters = (node.parameters ? childrenOf(node.parameters) : []).flatMap((parameter) => {
+const parametersOf = (node: NodeOf<'Def'>) =>
+  (node.parameters ? childrenOf(node.parameters) : []).flatMap((parameter) => {
     const kind = PARAMETER_KINDS[kindOf(parameter)];
     return kind ? [[(parameter as NodeOf<'RestParameter'>).name ?? '', kind]] : [];
   });
-  const args = c.call(node, 'argumentsByName', ['c', 'locals', c.module.once(quote(parameters))]);
+
+/** Renders a file that is one definition. */
+export function callWholeFile(node: NodeOf<'Def'>, c: Compilation): void {
+  const args = c.call(node, 'argumentsByName', ['c', 'locals', c.module.once(quote(parametersOf(node)))]);
   c.write(c.store(`${functionName(node)}(c, block, ...${args.code})`), false, node);
 }
 

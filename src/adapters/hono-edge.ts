@@ -1,0 +1,20 @@
+// `eruby/hono` on Workers and the like, which have neither files nor `new Function`.
+
+import type { MiddlewareHandler } from 'hono';
+import type { PrecompiledModule } from '../engine/link/precompiled.js';
+import type { RuntimeEngine } from '../engine/link/runtime-engine.js';
+import { loadViews } from '../engine/link/runtime-engine.js';
+import type { RuntimeOptions } from '../engine/render/options.js';
+import type { HonoRequest } from './hono-renderer.js';
+import { honoRenderer } from './hono-renderer.js';
+
+type EdgeOptions = RuntimeOptions & { precompiled?: PrecompiledModule; engine?: RuntimeEngine; request?: HonoRequest };
+
+export function erubyHono({ request, precompiled, engine, ...options }: EdgeOptions = {}): MiddlewareHandler {
+  const given = engine ?? (precompiled && loadViews(precompiled, options));
+  if (!given)
+    throw new TypeError(
+      'views cannot be compiled on this platform. Run `eruby build`, and pass its module as `precompiled`',
+    );
+  return honoRenderer(given.pages, request);
+}

@@ -1,0 +1,30 @@
+// Keys of the data that EJS and its add-ons take for options. Here data never is one, so each gets a warning.
+
+import { isProduction } from '../base/environment.js';
+import type { Data } from './data.js';
+import type { PageCall } from './request.js';
+
+export const STRAY_KEYS = {
+  layout:
+    "Choose a layout with <% layout 'name' %>, res.locals.layout, or the `layout` option of the call or the engine.",
+  _layoutFile: "Choose a layout with <% layout('name') %>, or the `layout` option of the engine.",
+};
+
+/** Prints each warning once, outside production. */
+export class Warnings {
+  readonly isOn = !isProduction();
+  private readonly given = new Set<string>();
+
+  once(topic: string, message: string): void {
+    if (this.isOn && !this.given.has(topic)) console.warn(`eruby: ${message}`);
+    this.given.add(topic);
+  }
+
+  ofStrayKeys(data: Data, { strayKeys, layout }: PageCall): void {
+    const isUsual = !strayKeys && data.layout === undefined && data._layoutFile === undefined;
+    for (const [key, cure] of isUsual ? [] : Object.entries(strayKeys ?? STRAY_KEYS)) {
+      if (data[key] !== undefined && data[key] !== layout)
+        this.once(key, `a \`${key}\` key in the data is only data. ${cure}`);
+    }
+  }
+}
