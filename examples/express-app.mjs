@@ -1,5 +1,5 @@
 import cookieSession from 'cookie-session';
-import { useEruby } from 'eruby/express';
+import { errorPage, useEruby } from 'eruby/express';
 import express from 'express';
 import methodOverride from 'method-override';
 import { FORGED, Library, NOT_FOUND } from './library.mjs';
@@ -26,6 +26,8 @@ export function expressApp(library = new Library()) {
 
   app.get('/site.css', (_req, res) => res.type('css').send(site.stylesheet));
   app.get('/', (req, res) => send(res, library.list(req.query)));
+  app.get('/search.js', (_req, res) => res.type('js').send(site.searchScript));
+  app.get('/results', (req, res) => send(res, library.results(req.query)));
   app.get('/seeds/new', (_req, res) => send(res, library.blankForm()));
   app.get('/seeds/:id', (req, res) => send(res, library.show(req.params.id)));
   app.get('/seeds/:id/edit', (req, res) => send(res, library.editForm(req.params.id)));
@@ -34,5 +36,6 @@ export function expressApp(library = new Library()) {
     send(res, library.update(req.params.id, req.body.seed, site.messagesFor(req.session))),
   );
   app.use((_req, res) => send(res, NOT_FOUND));
+  app.use(errorPage());
   return app;
 }

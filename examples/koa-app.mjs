@@ -1,6 +1,6 @@
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
-import { erubyKoa } from 'eruby/koa';
+import { errorPage, erubyKoa } from 'eruby/koa';
 import Koa from 'koa';
 import session from 'koa-session';
 import { FORGED, Library, NOT_FOUND } from './library.mjs';
@@ -17,6 +17,8 @@ export function koaApp(library = new Library()) {
   const router = new Router();
   router.get('/site.css', (ctx) => Object.assign(ctx, { type: 'css', body: site.stylesheet }));
   router.get('/', (ctx) => send(ctx, library.list(ctx.query)));
+  router.get('/search.js', (ctx) => Object.assign(ctx, { type: 'js', body: site.searchScript }));
+  router.get('/results', (ctx) => send(ctx, library.results(ctx.query)));
   router.get('/seeds/new', (ctx) => send(ctx, library.blankForm()));
   router.get('/seeds/:id', (ctx) => send(ctx, library.show(ctx.params.id)));
   router.get('/seeds/:id/edit', (ctx) => send(ctx, library.editForm(ctx.params.id)));
@@ -26,6 +28,7 @@ export function koaApp(library = new Library()) {
   );
 
   const app = new Koa({ keys: site.sessionKeys });
+  app.use(errorPage());
   app.use(erubyKoa({ ...viewOptions, request: (ctx) => site.requestFacts(ctx.session) }));
   app.use(session({ key: 'koa-seeds', sameSite: 'lax' }, app));
   app.use(bodyParser());

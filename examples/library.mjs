@@ -59,6 +59,11 @@ export class Library {
     return { view: 'seeds/index', data: { query, page, pages, total: found.length, seeds }, status: 200 };
   }
 
+  /** The list alone: one definition of the same view. */
+  results(params) {
+    return { ...this.list(params), view: 'seeds/index#results' };
+  }
+
   show(id) {
     return this.#withSeed(id, (seed) => ({ view: 'seeds/show', data: { seed }, status: 200 }));
   }

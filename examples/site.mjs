@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 const pathTo = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 export const stylesheet = readFileSync(pathTo('site.css'), 'utf8');
+export const searchScript = readFileSync(pathTo('search.js'), 'utf8');
 
 /** A real app keeps its key, so that sessions outlive a restart. */
 export const sessionKeys = [randomBytes(32).toString('hex')];

@@ -68,3 +68,10 @@ test.each(['', 'x'.repeat(32)])('a form with the token %j is refused', async (au
   const answer = await visit((browser) => submit(browser, '/seeds/3/edit', { seed, authenticity_token }));
   expect([answer.status, titleOf(answer)]).toEqual([403, 'The form has expired']);
 });
+
+test('the search gets the list alone', async () => {
+  const { text } = await visit((browser) => browser.get('/results?q=zzz'));
+  expect(text).toBe(
+    '<p class="quiet">0 varieties</p>\n<p class="empty">Nothing matches. <a href="/">See every variety</a></p>\n',
+  );
+});
