@@ -8,6 +8,7 @@ export { raw } from './engine/library/active-support/output-safety.js';
 export type { Helper, Helpers, RenderOptions } from './engine/render/options.js';
 export { escapeHtml } from './engine/render/output.js';
 export type { RequestFacts } from './engine/render/request.js';
+export type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from './engine/render/view-types.js';
 export type { Enhancer, EnhancerContext } from './engine/scan/options.js';
 export type { Segment } from './engine/scan/segments.js';
 export type { SafeHtml } from './engine/values/safe-html.js';

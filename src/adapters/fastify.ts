@@ -3,6 +3,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { RenderOptions } from '../engine/render/options.js';
 import type { RequestFacts } from '../engine/render/request.js';
+import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/view-types.js';
 import { checkCallback, mergeParams, renderResponse, withAppFacts } from './exchange.js';
 import type { AdapterOptions } from './options.js';
 import { engineFrom } from './options.js';
@@ -10,14 +11,17 @@ import { engineFrom } from './options.js';
 declare module 'fastify' {
   interface FastifyReply {
     /** Renders a view with `reply.locals` and then the data, and sends it. An `async` handler must return the call. */
-    view(name: string, data?: object, options?: RenderOptions): FastifyReply;
+    view<Name extends ViewName>(name: Name, ...rest: AsyncArguments<Views, Name, keyof SharedData>): FastifyReply;
     /** Gives the page, and sets its content type. */
-    viewAsync(name: string, data?: object, options?: RenderOptions): Promise<string>;
+    viewAsync<Name extends ViewName>(
+      name: Name,
+      ...rest: AsyncArguments<Views, Name, keyof SharedData>
+    ): Promise<string>;
     locals: Record<string, unknown>;
   }
   interface FastifyInstance {
     /** Gives a page that is no response, such as a mail. */
-    view(name: string, data?: object, options?: RenderOptions): Promise<string>;
+    view<Name extends ViewName>(name: Name, ...rest: AsyncArguments<Views, Name>): Promise<string>;
   }
 }
 
@@ -52,8 +56,10 @@ export async function erubyFastify(fastify: FastifyInstance, { request, ...optio
       },
     });
   }
-  fastify.decorate('view', (name, data, given) => engine.renderAsync(name, data, given));
-  fastify.decorateReply('viewAsync', async function (name, data, given) {
+  fastify.decorate('view', (name: string, data?: object | null, given?: RenderOptions) =>
+    engine.renderAsync(name, data, given),
+  );
+  fastify.decorateReply('viewAsync', async function (name: string, data?: object | null, given?: RenderOptions) {
     const exchange = {
       shared: this.locals ?? {},
       facts: () => withAppFacts(factsOf(this.request), request?.(this.request, this)),
@@ -64,7 +70,7 @@ export async function erubyFastify(fastify: FastifyInstance, { request, ...optio
     return html;
   });
   // It never rejects, since a handler need not wait for it.
-  fastify.decorateReply('view', function (name, data, given) {
+  fastify.decorateReply('view', function (name: string, data?: object | null, given?: RenderOptions) {
     this.viewAsync(name, data, given).then(
       (html) => void this.send(html),
       (error) => void this.send(error),

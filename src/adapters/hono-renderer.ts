@@ -1,16 +1,20 @@
 // Gives Hono's `c.render` its views. It needs nothing from Node.
 
-import type { Context, MiddlewareHandler } from 'hono';
+import type { Context, ContextVariableMap, MiddlewareHandler } from 'hono';
 import type { RenderOptions } from '../engine/render/options.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
+import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/view-types.js';
 import { checkCallback, mergeParams, renderResponse, withAppFacts } from './exchange.js';
 
 declare module 'hono' {
   interface ContextRenderer {
     /** Renders a view with `c.var` and then the data. */
     // biome-ignore lint/style/useShorthandFunctionType: only an interface can be added to
-    (name: string, data?: object, options?: RenderOptions): Promise<Response>;
+    <Name extends ViewName>(
+      name: Name,
+      ...rest: AsyncArguments<Views, Name, keyof SharedData | keyof ContextVariableMap>
+    ): Promise<Response>;
   }
 }
 
@@ -28,7 +32,7 @@ const factsOf = ({ req }: Context): RequestFacts => ({
 export function honoRenderer(pages: PageRenderer, request: HonoRequest): MiddlewareHandler {
   checkCallback(request);
   return (c, next) => {
-    c.setRenderer(async (name, data, options) => {
+    c.setRenderer(async (name: string, data?: object | null, options?: RenderOptions) => {
       const exchange = {
         shared: c.var,
         facts: () => withAppFacts(factsOf(c), request?.(c)),

@@ -8,16 +8,22 @@ import { checkName } from '../engine/render/lookup.js';
 import { callFrom, type RenderOptions } from '../engine/render/options.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
+import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/view-types.js';
 import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
 import { checkCallback, contentTypeOf, mergeParams, withAppFacts } from './exchange.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 
 export type { AdapterOptions } from './options.js';
 
+type StateKeys<Own> = Own extends { state: infer State } ? KnownKeys<State> : never;
+
 declare module 'koa' {
   interface ExtendableContext {
     /** Renders a view with `ctx.state` and then the data, sets the type and the body, and resolves to the HTML. */
-    render(name: string, data?: object, options?: RenderOptions): Promise<string>;
+    render<Name extends ViewName>(
+      name: Name,
+      ...rest: AsyncArguments<Views, Name, keyof SharedData | StateKeys<this>>
+    ): Promise<string>;
   }
 }
 
@@ -111,7 +117,7 @@ export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
     const outerRender: Render | undefined = Object.hasOwn(ctx, 'render') ? ctx.render : undefined;
     const outer = outerRender?.[LAYER];
     const layer = { pages, path: ctx.path, outer, request: request ?? outer?.request };
-    ctx.render = (name, data, renderOptions) => {
+    ctx.render = (name: string, data?: object | null, renderOptions?: RenderOptions) => {
       const bodyBefore = ctx.body;
       let [type, isPlain] = [contentTypeOf('html'), false];
       const allowsPlainText = (format: string | undefined) => {

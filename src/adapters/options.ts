@@ -1,8 +1,9 @@
 import { Engine } from '../engine/engine.js';
 import type { EngineOptions } from '../engine/engine-options.js';
+import type { AnyViews } from '../engine/render/view-types.js';
 
 /** The engine's options, or an engine that is already made. */
-export type AdapterOptions = (EngineOptions & { engine?: undefined }) | { engine: Engine };
+export type AdapterOptions = (EngineOptions & { engine?: undefined }) | { engine: Engine<AnyViews> };
 
 export function engineFrom(options: AdapterOptions): Engine {
   const { engine, ...others } = options;

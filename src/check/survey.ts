@@ -3,7 +3,6 @@
 import { dirname, relative } from 'node:path';
 import type { TemplateError } from '../engine/base/errors.js';
 import { isInside, joinPath } from '../engine/base/paths.js';
-import type { SourceFile } from '../engine/base/positions.js';
 import { explain, trace } from '../engine/base/tracing.js';
 import { TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
 import { localeSourceOf } from '../engine/engine.js';
@@ -24,13 +23,9 @@ import {
 } from '../engine/render/lookup.js';
 import type { Language } from '../engine/render/output.js';
 import { missingTexts } from './missing-texts.js';
+import { wrongLocals } from './partial-calls.js';
 import { otherRisks, riskyTags } from './risky-tags.js';
-
-export interface SurveyedView extends SourceFile {
-  path: string;
-  lang: Language;
-  code: string;
-}
+import type { SurveyedView } from './surveyed-view.js';
 
 export interface Survey {
   roots: Roots;
@@ -122,9 +117,9 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
     attempt(
       () => {
         const origin = { file: show(path), source: readTemplate(path, show(path), options.encoding) };
-        const { code, references, textKeys, outline } = compiler.generate(origin, lang);
+        const { code, references, textKeys, outline, tree } = compiler.generate(origin, lang);
         toFunction(origin, code);
-        survey.views.push({ ...origin, path, lang, code });
+        survey.views.push({ ...origin, path, lang, code, tree });
         if (outline && findsRisks) {
           const { warnings, others } = riskyTags(origin, outline, lang, compiler.escape === 'context');
           survey.warnings.push(...warnings);
@@ -147,6 +142,7 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
       `${show(path)}:1:1`,
     );
   }
+  if (!helpers.render) survey.problems.push(...wrongLocals(survey.views, roots));
   if (otherTags > 0) survey.warnings.push(otherRisks(otherTags));
   return survey;
 }

@@ -1,7 +1,10 @@
 import type { SourceFile } from '../engine/base/positions.js';
 import { lineAndColumn } from '../engine/base/positions.js';
 
-export function warningAt({ file, source }: SourceFile, offset: number, message: string): string {
+export function problemAt({ file, source }: SourceFile, offset: number, message: string): string {
   const { line, column } = lineAndColumn(source, offset);
-  return `${file}:${line}:${column}: warning: ${message}`;
+  return `${file}:${line}:${column}: ${message}`;
 }
+
+export const warningAt = (origin: SourceFile, offset: number, message: string): string =>
+  problemAt(origin, offset, `warning: ${message}`);

@@ -6,6 +6,7 @@ import { didYouMean } from '../engine/base/suggest.js';
 export const HELP = `Usage: eruby [options] [FILE...]     render, or convert to source; with no FILE, read standard input
        eruby check DIR|FILE...       compile every view, and report what is wrong
        eruby build DIR... -o FILE    compile every view into one ES module
+       eruby types DIR... -o FILE    write the views' names and types for TypeScript
 
   -h, --help      show this help
   -v              show the version
@@ -32,10 +33,12 @@ Properties, as --name=value:
   perl, scheme    func
   rendering       timeZone
 
-check and build:
+check, build and types:
   --config FILE   the engine's options, as JSON or as a module's default export
-  -o FILE         the module to write
+  -o FILE         the file to write
   --watch         run again whenever a view changes
+  --express       types: also type res.render
+  --local         types: only export Views, for one engine of several
 `;
 
 export class UsageError extends Error {}

@@ -4,7 +4,7 @@ import type { TemplateError } from '../engine/base/errors.js';
 import { explain } from '../engine/base/tracing.js';
 import { UsageError } from './arguments.js';
 import { erubisCommand } from './erubis-command.js';
-import { viewsCommand } from './views-commands.js';
+import { isViewsCommand, viewsCommand } from './views-commands.js';
 
 // The `eruby` executable: picks a command and reports its failure.
 
@@ -18,7 +18,7 @@ const [command] = args;
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 try {
-  await (command === 'check' || command === 'build' ? viewsCommand(command, args.slice(1)) : erubisCommand(args));
+  await (isViewsCommand(command) ? viewsCommand(command, args.slice(1)) : erubisCommand(args));
 } catch (thrown) {
   const error = explain(thrown) as TemplateError;
   const message =

@@ -1,11 +1,14 @@
-// `eruby check` and `eruby build`.
+// `eruby check`, `eruby build` and `eruby types`.
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Survey } from '../check/survey.js';
 import { surveyViews } from '../check/survey.js';
+import { checkTypes } from '../check/types/check-types.js';
+import { viewsFile } from '../check/types/views-file.js';
 import type { EngineOptions } from '../engine/engine-options.js';
 import { absolutePaths } from '../engine/engine-options.js';
-import { isFile, pathOf } from '../engine/files/disk.js';
+import { absolutePath, isFile, pathOf } from '../engine/files/disk.js';
 import { HELP, parseArguments, UsageError } from './arguments.js';
 import { DECLARATION, moduleText } from './built-module.js';
 import { print } from './print.js';
@@ -31,33 +34,55 @@ function declare(module: string): void {
   if (!isFile(path) || readFileSync(path, 'utf8').startsWith(DECLARATION.slice(0, 28))) replaceFile(path, DECLARATION);
 }
 
-function surveyOnce(paths: string[], options: EngineOptions, output: string | undefined): void {
-  const survey = surveyViews(paths, options, output === undefined);
-  const count = `${survey.views.length} view${survey.views.length === 1 ? '' : 's'}`;
-  for (const line of [...survey.warnings, ...survey.problems]) process.stderr.write(`${line}\n`);
-  process.exitCode = survey.problems.length > 0 ? 1 : 0;
-  if (survey.problems.length > 0) return;
-  if (output !== undefined) {
-    replaceFile(output, moduleText(survey, options));
-    declare(output);
-  }
-  print(output === undefined ? `${count} checked\n` : `${count} written to ${output}\n`);
+export type ViewsCommand = 'check' | 'build' | 'types';
+
+export const isViewsCommand = (name: string | undefined): name is ViewsCommand =>
+  name === 'check' || name === 'build' || name === 'types';
+
+function report({ warnings, problems }: Pick<Survey, 'warnings' | 'problems'>): void {
+  for (const line of [...warnings, ...problems]) process.stderr.write(`${line}\n`);
+  if (problems.length > 0) process.exitCode = 1;
 }
 
-export async function viewsCommand(command: 'check' | 'build', args: string[]): Promise<void> {
+function runOnce(
+  command: ViewsCommand,
+  paths: string[],
+  options: EngineOptions,
+  output: string,
+  switches: Set<string>,
+): void {
+  process.exitCode = 0;
+  const survey = surveyViews(paths, options, command === 'check');
+  report(survey);
+  if (command === 'check') report(checkTypes(survey, new Set(Object.keys(options.helpers ?? {}))));
+  if (process.exitCode) return;
+  if (command === 'build') {
+    replaceFile(output, moduleText(survey, options));
+    declare(output);
+  } else if (command === 'types') {
+    const manner = { express: switches.has('express'), isLocal: switches.has('local') };
+    replaceFile(output, viewsFile(survey, dirname(absolutePath(output)), manner));
+  }
+  const count = `${survey.views.length} view${survey.views.length === 1 ? '' : 's'}`;
+  print(`${count} ${{ check: 'checked', build: `written to ${output}`, types: `typed in ${output}` }[command]}\n`);
+}
+
+export async function viewsCommand(command: ViewsCommand, args: string[]): Promise<void> {
+  const switchNames = ['h', 'help', 'watch', ...(command === 'types' ? ['express', 'local'] : [])];
   const { switches, values, operands } = parseArguments(
     args,
-    ['h', 'help', 'watch'],
-    command === 'build' ? ['config', 'o'] : ['config'],
+    switchNames,
+    command === 'check' ? ['config'] : ['config', 'o'],
   );
   if (switches.has('h') || switches.has('help')) return print(HELP);
   const output = values.get('o')?.at(-1);
-  if (command === 'build' && output === undefined) throw new UsageError('build needs the file to write: -o views.mjs');
+  if (command !== 'check' && output === undefined)
+    throw new UsageError(`${command} needs the file to write: -o ${command === 'build' ? 'views.mjs' : 'views.d.ts'}`);
   const options = await loadConfig(values.get('config')?.at(-1));
   const paths = operands.length > 0 ? operands : [options.views ?? 'views'].flat().map(pathOf);
-  const file = command === 'build' ? paths.find(isFile) : undefined;
+  const file = command === 'check' ? undefined : paths.find(isFile);
   if (file) throw new Error(`${file} is not a folder`);
-  const run = () => surveyOnce(paths, options, output);
+  const run = () => runOnce(command, paths, options, output ?? '', switches);
   if (switches.has('watch')) watching([...paths, ...absolutePaths(options.locales ?? [])], output, run);
   else run();
 }

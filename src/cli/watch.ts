@@ -19,6 +19,7 @@ export function watching(paths: string[], output: string | undefined, step: () =
   const own = output && absolutePath(output).replace(/\.\w+$/, '.');
   for (const folder of new Set(paths.map((path) => (isFile(path) ? dirname(path) : path)))) {
     const watcher = watch(folder, { recursive: true }, (_, name) => {
+      if (`${name}`.includes('.eruby-check-')) return;
       if (own && absolutePath(`${folder}/${name}`).startsWith(own) && !isTemplateName(`${name}`)) return;
       clearTimeout(timer);
       timer = setTimeout(run, SETTLING_MS);

@@ -24,6 +24,7 @@ import { PageRenderer } from './render/page-renderer.js';
 import type { RenderState } from './render/render-state.js';
 import { Settings } from './render/settings.js';
 import type { Html, Template } from './render/template.js';
+import type { Views } from './render/view-types.js';
 import { brief } from './values/text.js';
 
 type Sanitizer = NonNullable<EngineOptions['sanitizeHtml']>;
@@ -45,7 +46,7 @@ export function pagesFor(given: EngineOptions, compiler: TemplateCompiler): Page
   return new PageRenderer(settings, new FileStore(settings, compiler, rootsOf(options), caches, options.encoding));
 }
 
-export class Engine extends RuntimeEngine {
+export class Engine<V = Views> extends RuntimeEngine<V> {
   /** @internal */
   readonly options: EngineOptions;
   readonly #compiler: TemplateCompiler;

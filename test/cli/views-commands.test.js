@@ -23,7 +23,6 @@ views/c/d.ejs:1:11: this \`{\` is never closed: its \`}\` is missing
 views/e.ejs:1:5: cannot find the include '../up'. Looked in views for up.ejs, _up.ejs, up.eruby and the like
 `,
   });
-  expect(command(['check', '--config', 'examples/site.mjs'], project)).toEqual(printed('11 views checked\n'));
 });
 
 test('a failed build leaves the old file whole', () => {

@@ -10,7 +10,9 @@ export interface Reference {
   offset: number;
 }
 
-export interface Generated {
+export interface Generated<Tree = unknown> {
+  /** The parsed template, for `eruby check` and `eruby types`. */
+  tree: Tree;
   /** The body of a function of `(api, template)` that gives the template's `TemplateParts`. */
   code: string;
   references: Reference[];
@@ -50,7 +52,7 @@ export class ModuleWriter {
     return this.once(`$template.site("${kind}", ${offset}, ${literal !== undefined})`);
   }
 
-  finish(body: string, parts: Record<string, string | number | undefined>): Generated {
+  finish<Tree>(body: string, parts: Record<string, string | number | undefined>, tree: Tree): Generated<Tree> {
     const imports = this.references.filter(({ kind }) => kind === 'import').map(({ name, offset }) => [name, offset]);
     const fields = Object.entries({ ...parts, imports: JSON.stringify(imports) }).filter(
       ([, value]) => value !== undefined,
@@ -61,7 +63,7 @@ export class ModuleWriter {
       body,
       `return { ${fields.map(([name, value]) => `${name}: ${value}`).join(', ')} };`,
     ];
-    return { code: code.join('\n'), references: this.references, textKeys: this.textKeys, outline: this.outline };
+    return { tree, code: code.join('\n'), references: this.references, textKeys: this.textKeys, outline: this.outline };
   }
 }
 

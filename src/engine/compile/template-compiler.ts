@@ -12,9 +12,11 @@ import { hasEnhancer, resolveEnhancers } from '../scan/enhancers.js';
 import type { EjsOptions, Enhancer, ScanOptions } from '../scan/options.js';
 import { scan } from '../scan/scan.js';
 import type { Segment } from '../scan/segments.js';
+import type { JavaScriptTree } from './ejs/compile-ejs.js';
 import { compileJavaScript } from './ejs/compile-ejs.js';
 import type { ContextMode } from './html/outline.js';
 import type { Generated } from './module-writer.js';
+import type { RubyTree } from './ruby/compile-ruby.js';
 import { compileRuby } from './ruby/compile-ruby.js';
 
 export interface CompileOptions
@@ -72,7 +74,11 @@ export class TemplateCompiler {
   }
 
   /** `page` is for the template of an Erubis class, which may stream and may have its segments changed. */
-  generate(origin: SourceFile, lang: Language, page?: (segments: Segment[]) => Segment[]): Generated {
+  generate(
+    origin: SourceFile,
+    lang: Language,
+    page?: (segments: Segment[]) => Segment[],
+  ): Generated<RubyTree | JavaScriptTree> {
     const { options, enhancers } = this;
     const contexts = this.contextModeOf(origin.file);
     try {

@@ -5,11 +5,12 @@ import { checkOptions } from '../render/option-checks.js';
 import type { RuntimeOptions } from '../render/options.js';
 import { callFrom, type RenderOptions, RUNTIME_OPTIONS } from '../render/options.js';
 import type { PageRenderer } from '../render/page-renderer.js';
+import type { AsyncArguments, DefinitionsOf, RenderArguments, ViewName, Views } from '../render/view-types.js';
 import type { PrecompiledModule } from './precompiled.js';
 import { precompiledPages } from './precompiled.js';
 
 /** The part of the engine's interface that needs no compiler. */
-export class RuntimeEngine {
+export class RuntimeEngine<V = Views> {
   /** @internal */
   readonly pages: PageRenderer;
 
@@ -19,23 +20,26 @@ export class RuntimeEngine {
   }
 
   /** Renders the view of this name, in its layout. */
-  render(name: string, data?: object | null, options?: RenderOptions): string {
+  render<Name extends ViewName<V>>(name: Name, ...rest: RenderArguments<V, Name>): string;
+  render(name: string, data?: unknown, options?: RenderOptions): string {
     return this.pages.page(this.pages.begin(data), checkName(name), callFrom(options)) as string;
   }
 
   /** As `render`, but first awaits the promises at the top of the data, and lets JavaScript views await. */
-  async renderAsync(name: string, data?: object | null, options?: RenderOptions): Promise<string> {
+  renderAsync<Name extends ViewName<V>>(name: Name, ...rest: AsyncArguments<V, Name>): Promise<string>;
+  async renderAsync(name: string, data?: unknown, options?: RenderOptions): Promise<string> {
     return renderSoon(this.pages, checkName(name), data, callFrom(options));
   }
 
   /** The definitions of a template, as functions. Those that hold text return it. */
-  // biome-ignore lint/suspicious/noExplicitAny: a definition's types are not known here
-  import<Definitions = Record<string, (...args: any[]) => any>>(name: string): Definitions {
-    return importDefinitions(this.pages, checkName(name)) as Definitions;
+  import<Definitions = never, Name extends ViewName<V> = ViewName<V>>(
+    name: Name,
+  ): [Definitions] extends [never] ? DefinitionsOf<V, Name> : Definitions {
+    return importDefinitions(this.pages, checkName(name)) as never;
   }
 }
 
 /** An engine for the module that `eruby build` wrote, with `render`, `renderAsync` and `import`. */
-export function loadViews(precompiled: PrecompiledModule, options: RuntimeOptions = {}): RuntimeEngine {
-  return new RuntimeEngine(precompiledPages(precompiled, checkOptions(options, RUNTIME_OPTIONS)));
+export function loadViews<V = Views>(precompiled: PrecompiledModule, options: RuntimeOptions = {}): RuntimeEngine<V> {
+  return new RuntimeEngine<V>(precompiledPages(precompiled, checkOptions(options, RUNTIME_OPTIONS)));
 }

@@ -9,6 +9,7 @@ import { type Generated, ModuleWriter, quote } from '../module-writer.js';
 import { Edits } from './edits.js';
 import { declaredName, FreeNames } from './free-names.js';
 import { outlineOf, tagValues } from './outline.js';
+import type { Analysis } from './scopes.js';
 import { analyse, isBlockFunction, type Visit } from './scopes.js';
 import { AT, OURS, OUT, Script } from './script.js';
 import { rewriteToFixed } from './to-fixed.js';
@@ -91,7 +92,7 @@ function adapt(visit: Visit, script: Script, module: ModuleWriter, edits: Edits)
 const awaits = ({ node, scope }: Visit) =>
   (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)) && !scope.functionScope.parent;
 
-function parameterName(parameter: AnyNode): string | null {
+export function parameterName(parameter: AnyNode): string | null {
   if (parameter.type === 'AssignmentPattern') return parameterName(parameter.left);
   return parameter.type === 'Identifier' ? parameter.name : null;
 }
@@ -127,12 +128,20 @@ function escapeArms(script: Script, visits: Visit[], plan: EscapePlan, module: M
   }
 }
 
+export interface JavaScriptTree {
+  lang: 'js';
+  script: Script;
+  analysis: Analysis;
+  /** Its definitions. */
+  functions: FunctionDeclaration[];
+}
+
 export function compileJavaScript(
   origin: SourceFile,
   segments: Segment[],
   localsName = 'locals',
   contexts?: ContextMode,
-): Generated {
+): Generated<JavaScriptTree> {
   const module = new ModuleWriter(OURS);
   module.outline = contexts && outlineOfView(origin, segments);
   const plan = module.outline && contexts === 'escape' ? new EscapePlan(origin, module.outline) : undefined;
@@ -177,9 +186,13 @@ ${caught(module, 'view')}
     return `[${quote(id.name)}, (c, block, ...args) => ${run}, false, false, false, ${quote(params.filter(({ type }) => type !== 'RestElement').map(parameterName))}]`;
   });
   const waitsAt = awaited ?? (main?.async ? main : undefined);
-  return module.finish(body, {
-    render: `${OURS}render`,
-    definitions: `[${definitions}]`,
-    awaitsAt: waitsAt && script.offsetAt(waitsAt.start),
-  });
+  return module.finish(
+    body,
+    {
+      render: `${OURS}render`,
+      definitions: `[${definitions}]`,
+      awaitsAt: waitsAt && script.offsetAt(waitsAt.start),
+    },
+    { lang: 'js', script, analysis, functions },
+  );
 }

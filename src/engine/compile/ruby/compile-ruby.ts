@@ -1,6 +1,7 @@
 // Compiles the segments of a Ruby template to JavaScript.
 
 import type { SourceFile } from '../../base/positions.js';
+import type { StrictLocals } from '../../link/ruby/variables.js';
 import type { Segment } from '../../scan/segments.js';
 import { type Generated, isPlainName, quote } from '../module-writer.js';
 import { Compilation, type Handlers, type RubyOptions } from './compilation.js';
@@ -78,7 +79,14 @@ function constantSetters(root: NodeOf<'Program'>, c: Compilation): string[] {
     });
 }
 
-export function compileRuby(origin: SourceFile, segments: Segment[], options: RubyOptions): Generated {
+export interface RubyTree {
+  lang: 'ruby';
+  program: Program;
+  root: NodeOf<'Program'>;
+  strictLocals: StrictLocals | undefined;
+}
+
+export function compileRuby(origin: SourceFile, segments: Segment[], options: RubyOptions): Generated<RubyTree> {
   const declaration = segments[0]?.kind === 'header' ? undefined : declarationIn(origin);
   const program = new Program(origin, declaration ? [declaration, ...segments] : segments);
   const { root, comments, operands } = parseProgram(program, options.helpers);
@@ -88,7 +96,7 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
   Object.assign(c.frame, { holdsText: true, sharesText: Boolean(options.streams) });
   for (const name of operands)
     c.call(Math.max(0, program.origin.source.indexOf(`${name} `)), 'checkOperand', ['c', c.module.name(name)]);
-  if (declaration) bindStrictLocals(root.statements.body.shift() as Node, c);
+  const strictLocals = declaration && bindStrictLocals(root.statements.body.shift() as Node, c);
   const outline = options.contexts && new RubyOutline(root, c);
   if (outline && options.contexts === 'escape') c.contexts = new RubyContexts(outline, c);
   c.module.outline = outline;
@@ -108,9 +116,13 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
     );
   const constants = constantSetters(root, c);
   const body = `${c.functions.join('\n')}\nfunction render(c, locals, block) {\n${functionBody(c.frame, 0, 'view', c)}\n}`;
-  return c.module.finish(body, {
-    render: 'render',
-    definitions: `[${[...c.definitions.values()]}]`,
-    constants: `[${constants}]`,
-  });
+  return c.module.finish(
+    body,
+    {
+      render: 'render',
+      definitions: `[${[...c.definitions.values()]}]`,
+      constants: `[${constants}]`,
+    },
+    { lang: 'ruby', program, root, strictLocals },
+  );
 }

@@ -1,6 +1,7 @@
 // Rails's strict locals: `<%# locals: (title:, tone: 'plain') %>`.
 
 import type { SourceFile } from '../../base/positions.js';
+import type { StrictLocals } from '../../link/ruby/variables.js';
 import type { Segment } from '../../scan/segments.js';
 import { quote } from '../module-writer.js';
 import type { Compilation } from './compilation.js';
@@ -29,7 +30,7 @@ export function declarationIn({ source }: SourceFile): Segment | undefined {
 }
 
 /** Checks the locals, and gives the template a copy with the defaults filled in. */
-export function bindStrictLocals(lambda: Node, c: Compilation): void {
+export function bindStrictLocals(lambda: Node, c: Compilation): StrictLocals {
   const list = keywordsOf(lambda);
   const keywords = (list?.keywords ?? []) as (Node & { name: string; value?: Node })[];
   const names = keywords.map(({ name }) => name);
@@ -45,4 +46,5 @@ export function bindStrictLocals(lambda: Node, c: Compilation): void {
     declare(name, c, local);
   }
   c.scope = outer;
+  return { names, required, rest };
 }

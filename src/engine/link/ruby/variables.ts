@@ -42,14 +42,14 @@ export function checkOperand(render: RenderState, slot: NameSlot): void {
   if (slot.isFunction(render)) raise('SyntaxError', `'${slot.name}' is a function, so put its argument in parentheses`);
 }
 
-interface Declared {
+export interface StrictLocals {
   names: string[];
   required: string[];
   rest: string | null;
 }
 
 /** A page takes its locals from the data, where other keys are no error. */
-export function strictLocals(render: RenderState, locals: Data, { names, required, rest }: Declared): Data {
+export function strictLocals(render: RenderState, locals: Data, { names, required, rest }: StrictLocals): Data {
   const isPage = locals === NO_LOCALS;
   const source = isPage ? render.data : locals;
   const isOther = (key: string) => !names.includes(key);

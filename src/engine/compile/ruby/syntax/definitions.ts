@@ -73,8 +73,8 @@ const PARAMETER_KINDS: Partial<Record<Kind, ParameterKind>> = {
   KeywordRestParameter: 'keywordRest',
 };
 
-const parametersOf = (node: NodeOf<'Def'>) =>
-  (node.parameters ? childrenOf(node.parameters) : []).flatMap((parameter) => {
+export const parametersOf = (node: NodeOf<'Def'>): [string, ParameterKind][] =>
+  (node.parameters ? childrenOf(node.parameters) : []).flatMap((parameter): [string, ParameterKind][] => {
     const kind = PARAMETER_KINDS[kindOf(parameter)];
     return kind ? [[(parameter as NodeOf<'RestParameter'>).name ?? '', kind]] : [];
   });

@@ -1,0 +1,93 @@
+// The calls of a partial that is named by a literal, and the locals that each gives it.
+
+import { didYouMean } from '../engine/base/suggest.js';
+import type { RubyTree } from '../engine/compile/ruby/compile-ruby.js';
+import type { Node, NodeOf } from '../engine/compile/ruby/parse/nodes.js';
+import { argumentsOf, descendants, is, literalText } from '../engine/compile/ruby/parse/nodes.js';
+import { isFile } from '../engine/files/disk.js';
+import { formatOf } from '../engine/render/formats.js';
+import type { Roots } from '../engine/render/lookup.js';
+import { candidatePaths } from '../engine/render/lookup.js';
+import type { SurveyedView } from './surveyed-view.js';
+import { problemAt } from './warning.js';
+
+export interface PartialUse {
+  node: NodeOf<'Call'>;
+  target: SurveyedView;
+  /** `isItem`: the value is a collection, and the local is each of its items. */
+  locals: { name: string; value: Node; isItem?: boolean }[];
+  /** Whether these are all the locals. */
+  isComplete: boolean;
+}
+
+/** The pairs of a Hash literal that have a literal key. */
+function knownPairs(node: Node | undefined): { pairs: [string, Node][]; isComplete: boolean } {
+  const elements = is(node, 'KeywordHash', 'Hash') ? node.elements : [];
+  const pairs = elements.flatMap((element): [string, Node][] => {
+    const key = is(element, 'Assoc') ? literalText(element.key) : undefined;
+    return key !== undefined && is(element, 'Assoc') ? [[key, element.value]] : [];
+  });
+  return { pairs, isComplete: !node || (is(node, 'KeywordHash', 'Hash') && pairs.length === elements.length) };
+}
+
+function useOf(node: NodeOf<'Call'>, find: (name: string) => SurveyedView | undefined): PartialUse | undefined {
+  const [first, second] = argumentsOf(node);
+  const keywords = knownPairs(first);
+  const given = new Map(keywords.pairs);
+  const isLong = is(first, 'KeywordHash', 'Hash');
+  const name = literalText(
+    isLong ? (given.get('partial') ?? given.get('template') ?? (node.block && given.get('layout'))) : first,
+  );
+  const target = name === undefined || given.has('formats') ? undefined : find(name);
+  if (!target || name === undefined) return undefined;
+  const { pairs, isComplete } = knownPairs(isLong ? given.get('locals') : second);
+  const locals: PartialUse['locals'] = pairs.map(([key, value]) => ({ name: key, value }));
+  const subject = given.get('collection') ?? given.get('object');
+  const variable = given.has('as') ? literalText(given.get('as')) : name.replace(/^.*\/|\..*$/g, '').replace(/^_/, '');
+  if (subject && variable) locals.push({ name: variable, value: subject, isItem: given.has('collection') });
+  return { node, target, locals, isComplete: isComplete && (!isLong || keywords.isComplete) && variable !== undefined };
+}
+
+export function partialUses(view: SurveyedView, byPath: Map<string, SurveyedView>, roots: Roots): PartialUse[] {
+  if (view.tree.lang !== 'ruby' || !view.source.includes('render')) return [];
+  const nodes = [...descendants(view.tree.root)];
+  if (nodes.some((node) => is(node, 'Def') && node.name === 'render')) return [];
+  const find = (name: string) =>
+    byPath.get(
+      candidatePaths({ name, kind: 'partial', from: view.path, format: formatOf(view.path) }, roots).find(
+        (path) => byPath.has(path) || isFile(path),
+      ) ?? '',
+    );
+  return nodes.flatMap(
+    (node) => (is(node, 'Call') && node.name === 'render' && !node.receiver && useOf(node, find)) || [],
+  );
+}
+
+export const offsetIn = ({ program }: RubyTree, node: Node): number =>
+  program.offsetAt((('messageLoc' in node && node.messageLoc) || node.location).startOffset);
+
+function faultOf({ target, locals, isComplete }: PartialUse): string | undefined {
+  const declared = target.tree.lang === 'ruby' ? target.tree.strictLocals : undefined;
+  if (!declared) return undefined;
+  const given = locals.map(({ name }) => name);
+  const isCompanion = (name: string) => /_(counter|iteration)$/.test(name);
+  const list = (what: string, names: string[]) =>
+    `${what}${names.length > 1 ? 's' : ''}: ${names.map((name) => `:${name}`).join(', ')} for ${target.file}`;
+  const unknown =
+    declared.rest === null ? given.filter((name) => !declared.names.includes(name) && !isCompanion(name)) : [];
+  if (unknown[0]) return list('unknown local', unknown) + didYouMean(unknown[0], declared.names);
+  const hasCompanions = locals.some(({ isItem }) => isItem);
+  const missing = declared.required.filter((name) => !given.includes(name) && !(hasCompanions && isCompanion(name)));
+  return isComplete && missing.length > 0 ? list('missing local', missing) : undefined;
+}
+
+/** The calls that the strict locals of their partial would refuse. */
+export function wrongLocals(views: SurveyedView[], roots: Roots): string[] {
+  const byPath = new Map(views.map((view) => [view.path, view]));
+  return views.flatMap((view) =>
+    partialUses(view, byPath, roots).flatMap((use) => {
+      const fault = faultOf(use);
+      return fault ? problemAt(view, offsetIn(view.tree as RubyTree, use.node), fault) : [];
+    }),
+  );
+}
