@@ -1,41 +1,51 @@
 import cookieSession from 'cookie-session';
 import { errorPage, useEruby } from 'eruby/express';
-import express from 'express';
+import express, { type Request, type Response } from 'express';
 import methodOverride from 'method-override';
-import { FORGED, Library, NOT_FOUND } from './library.mjs';
-import viewOptions, * as site from './site.mjs';
-
-function send(res, { redirect, notice, view, data, status }) {
-  if (!redirect) return res.status(status).render(view, data);
-  res.req.session.flash = { notice };
-  res.redirect(303, redirect);
-}
+import { KINDS, Library, Seed } from './library.js';
+import viewOptions, * as site from './site.js';
 
 export function expressApp(library = new Library()) {
+  function save(req: Request, res: Response, old: Seed) {
+    const [seed, session] = [old.edited(req.body.seed), site.sessionOf(req)];
+    const isNew = seed.id === null;
+    if (!library.save(seed, site.messagesFor(session)))
+      return res.status(422).render(isNew ? 'seeds/new' : 'seeds/edit', { seed, kinds: KINDS });
+    session.flash = { notice: isNew ? 'created' : 'updated' };
+    res.redirect(303, `/seeds/${seed.id}`);
+  }
+
   const app = express();
-  useEruby(app, { ...viewOptions, request: (req) => site.requestFacts(req.session) });
+  useEruby(app, { ...viewOptions, request: (req) => site.requestFacts(site.sessionOf(req)) });
 
   app.use(cookieSession({ name: 'express-seeds', keys: site.sessionKeys, sameSite: 'lax' }));
   app.use(express.urlencoded({ extended: true }));
   app.use(methodOverride((req) => site.verbIn(req.body)));
   app.use((req, res, next) => {
-    site.rememberLocale(req.session, req.query);
-    if (site.isForged(req.method, req.session, req.body)) send(res, FORGED);
+    site.rememberLocale(site.sessionOf(req), req.query);
+    if (site.isForged(req.method, site.sessionOf(req), req.body)) res.status(403).render('forged');
     else next();
   });
 
   app.get('/site.css', (_req, res) => res.type('css').send(site.stylesheet));
-  app.get('/', (req, res) => send(res, library.list(req.query)));
   app.get('/search.js', (_req, res) => res.type('js').send(site.searchScript));
-  app.get('/results', (req, res) => send(res, library.results(req.query)));
-  app.get('/seeds/new', (_req, res) => send(res, library.blankForm()));
-  app.get('/seeds/:id', (req, res) => send(res, library.show(req.params.id)));
-  app.get('/seeds/:id/edit', (req, res) => send(res, library.editForm(req.params.id)));
-  app.post('/seeds', (req, res) => send(res, library.create(req.body.seed, site.messagesFor(req.session))));
-  app.patch('/seeds/:id', (req, res) =>
-    send(res, library.update(req.params.id, req.body.seed, site.messagesFor(req.session))),
-  );
-  app.use((_req, res) => send(res, NOT_FOUND));
+  app.get('/', (req, res) => res.render('seeds/index', library.search(req.query)));
+  app.get('/results', (req, res) => res.render('seeds/index#results', library.search(req.query)));
+  app.get('/seeds/new', (_req, res) => res.render('seeds/new', { seed: new Seed(), kinds: KINDS }));
+  app.post('/seeds', (req, res) => save(req, res, new Seed()));
+  app.get('/seeds/:id', (req, res, next) => {
+    const seed = library.find(req.params.id);
+    return seed ? res.render('seeds/show', { seed }) : next();
+  });
+  app.get('/seeds/:id/edit', (req, res, next) => {
+    const seed = library.find(req.params.id);
+    return seed ? res.render('seeds/edit', { seed, kinds: KINDS }) : next();
+  });
+  app.patch('/seeds/:id', (req, res, next) => {
+    const seed = library.find(req.params.id);
+    return seed ? save(req, res, seed) : next();
+  });
+  app.use((_req, res) => res.status(404).render('not_found'));
   app.use(errorPage());
   return app;
 }

@@ -1,31 +1,43 @@
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
 import { errorPage, erubyKoa } from 'eruby/koa';
-import Koa from 'koa';
+import Koa, { type Context } from 'koa';
 import session from 'koa-session';
-import { FORGED, Library, NOT_FOUND } from './library.mjs';
-import viewOptions, * as site from './site.mjs';
+import { KINDS, Library, Seed, type Sent } from './library.js';
+import viewOptions, * as site from './site.js';
 
-async function send(ctx, { redirect, notice, view, data, status = 303 }) {
-  ctx.status = status;
-  if (!redirect) return ctx.render(view, data);
-  ctx.session.flash = { notice };
-  ctx.redirect(redirect);
-}
+const bodyOf = (ctx: Context) => ctx.request.body as Sent;
 
 export function koaApp(library = new Library()) {
+  async function save(ctx: Context, old: Seed) {
+    const seed = old.edited(bodyOf(ctx)?.seed as Sent);
+    const isNew = seed.id === null;
+    const isSaved = library.save(seed, site.messagesFor(ctx.session));
+    ctx.status = isSaved ? 303 : 422;
+    if (!isSaved) return ctx.render(isNew ? 'seeds/new' : 'seeds/edit', { seed, kinds: KINDS });
+    ctx.session.flash = { notice: isNew ? 'created' : 'updated' };
+    ctx.redirect(`/seeds/${seed.id}`);
+  }
+
   const router = new Router();
   router.get('/site.css', (ctx) => Object.assign(ctx, { type: 'css', body: site.stylesheet }));
-  router.get('/', (ctx) => send(ctx, library.list(ctx.query)));
   router.get('/search.js', (ctx) => Object.assign(ctx, { type: 'js', body: site.searchScript }));
-  router.get('/results', (ctx) => send(ctx, library.results(ctx.query)));
-  router.get('/seeds/new', (ctx) => send(ctx, library.blankForm()));
-  router.get('/seeds/:id', (ctx) => send(ctx, library.show(ctx.params.id)));
-  router.get('/seeds/:id/edit', (ctx) => send(ctx, library.editForm(ctx.params.id)));
-  router.post('/seeds', (ctx) => send(ctx, library.create(ctx.request.body.seed, site.messagesFor(ctx.session))));
-  router.patch('/seeds/:id', (ctx) =>
-    send(ctx, library.update(ctx.params.id, ctx.request.body.seed, site.messagesFor(ctx.session))),
-  );
+  router.get('/', (ctx) => ctx.render('seeds/index', library.search(ctx.query)));
+  router.get('/results', (ctx) => ctx.render('seeds/index#results', library.search(ctx.query)));
+  router.get('/seeds/new', (ctx) => ctx.render('seeds/new', { seed: new Seed(), kinds: KINDS }));
+  router.post('/seeds', (ctx) => save(ctx, new Seed()));
+  router.get('/seeds/:id', (ctx, next) => {
+    const seed = library.find(ctx.params.id);
+    return seed ? ctx.render('seeds/show', { seed }) : next();
+  });
+  router.get('/seeds/:id/edit', (ctx, next) => {
+    const seed = library.find(ctx.params.id);
+    return seed ? ctx.render('seeds/edit', { seed, kinds: KINDS }) : next();
+  });
+  router.patch('/seeds/:id', (ctx, next) => {
+    const seed = library.find(ctx.params.id);
+    return seed ? save(ctx, seed) : next();
+  });
 
   const app = new Koa({ keys: site.sessionKeys });
   app.use(errorPage());
@@ -33,11 +45,16 @@ export function koaApp(library = new Library()) {
   app.use(session({ key: 'koa-seeds', sameSite: 'lax' }, app));
   app.use(bodyParser());
   app.use((ctx, next) => {
-    if (ctx.method === 'POST') ctx.method = site.verbIn(ctx.request.body) ?? 'POST';
+    if (ctx.method === 'POST') ctx.method = site.verbIn(bodyOf(ctx));
     site.rememberLocale(ctx.session, ctx.query);
-    return site.isForged(ctx.method, ctx.session, ctx.request.body) ? send(ctx, FORGED) : next();
+    if (!site.isForged(ctx.method, ctx.session, bodyOf(ctx))) return next();
+    ctx.status = 403;
+    return ctx.render('forged');
   });
   app.use(router.routes());
-  app.use((ctx) => send(ctx, NOT_FOUND));
+  app.use((ctx) => {
+    ctx.status = 404;
+    return ctx.render('not_found');
+  });
   return app;
 }

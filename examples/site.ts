@@ -2,8 +2,19 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import type { EngineOptions, RequestFacts } from 'eruby';
+import type { Messages, Seed, Sent } from './library.js';
 
-const pathTo = (name) => fileURLToPath(new URL(name, import.meta.url));
+export interface Session {
+  locale?: 'en' | 'de';
+  flash?: { notice: string };
+  token?: string;
+}
+
+/** The session packages type theirs as anything, or as absent. */
+export const sessionOf = (holder: { session?: unknown }) => holder.session as Session;
+
+const pathTo = (name: string) => fileURLToPath(new URL(name, import.meta.url));
 
 export const stylesheet = readFileSync(pathTo('site.css'), 'utf8');
 export const searchScript = readFileSync(pathTo('search.js'), 'utf8');
@@ -11,7 +22,7 @@ export const searchScript = readFileSync(pathTo('search.js'), 'utf8');
 /** A real app keeps its key, so that sessions outlive a restart. */
 export const sessionKeys = [randomBytes(32).toString('hex')];
 
-/** `eruby check --config examples/site.mjs` reads them too. */
+/** `eruby check --config examples/site.ts` reads them too. */
 export default {
   views: pathTo('../views'),
   locales: pathTo('locales'),
@@ -21,10 +32,10 @@ export default {
     root_path: () => '/',
     seeds_path: () => '/seeds',
     new_seed_path: () => '/seeds/new',
-    seed_path: (seed) => `/seeds/${seed.id}`,
-    edit_seed_path: (seed) => `/seeds/${seed.id}/edit`,
+    seed_path: (seed: Seed) => `/seeds/${seed.id}`,
+    edit_seed_path: (seed: Seed) => `/seeds/${seed.id}/edit`,
   },
-};
+} satisfies EngineOptions;
 
 /** A validator words its own messages. Views add the name of the field. */
 const MESSAGES = {
@@ -32,20 +43,20 @@ const MESSAGES = {
   de: { blank: 'fehlt', unknown: 'muss aus der Liste sein', count: 'muss eine Zahl von 0 bis 99 sein' },
 };
 
-export const messagesFor = (session) => MESSAGES[session.locale ?? 'en'];
+export const messagesFor = (session: Session): Messages => MESSAGES[session.locale ?? 'en'];
 
-export function rememberLocale(session, { locale }) {
-  if (Object.keys(MESSAGES).includes(locale)) session.locale = locale;
+export function rememberLocale(session: Session, { locale }: NonNullable<Sent>): void {
+  if (locale === 'en' || locale === 'de') session.locale = locale;
 }
 
 /** A flash is shown once. */
-export function requestFacts(session) {
+export function requestFacts(session: Session): RequestFacts {
   const { flash, locale } = session;
   delete session.flash;
   return { flash, locale, csrfToken: () => (session.token ??= randomBytes(24).toString('base64url')) };
 }
 
-export function isForged(method, session, body) {
+export function isForged(method: string, session: Session, body: Sent): boolean {
   if (method === 'GET' || method === 'HEAD') return false;
   if (!session.token || typeof body?.authenticity_token !== 'string') return true;
   const [known, sent] = [Buffer.from(session.token), Buffer.from(body.authenticity_token)];
@@ -53,4 +64,4 @@ export function isForged(method, session, body) {
 }
 
 /** A browser can only POST a form, so the form names the verb that it means. */
-export const verbIn = (body) => (body?._method === 'patch' ? 'PATCH' : undefined);
+export const verbIn = (body: Sent) => (body?._method === 'patch' ? 'PATCH' : 'POST');

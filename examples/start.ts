@@ -1,7 +1,8 @@
 // Serves the example site twice: with Express on PORT, and with Koa on the next port.
-import { createServer } from 'node:http';
-import { expressApp } from './express-app.mjs';
-import { koaApp } from './koa-app.mjs';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { expressApp } from './express-app.js';
+import { koaApp } from './koa-app.js';
 
 const port = Number(process.env.PORT ?? 3000);
 if (!Number.isInteger(port) || port < 0 || port > 65534) {
@@ -9,13 +10,15 @@ if (!Number.isInteger(port) || port < 0 || port > 65534) {
   process.exit(1);
 }
 
-function serve(name, handler, at) {
+function serve(name: string, handler: RequestListener, at: number) {
   const server = createServer(handler);
-  server.on('error', (error) => {
+  server.on('error', (error: NodeJS.ErrnoException) => {
     console.error(`${name} cannot listen on port ${at} (${error.code}). Choose another: PORT=4000 npm start`);
     process.exit(1);
   });
-  server.listen(at, '127.0.0.1', () => console.log(`${name.padEnd(8)}http://localhost:${server.address().port}`));
+  server.listen(at, '127.0.0.1', () =>
+    console.log(`${name.padEnd(8)}http://localhost:${(server.address() as AddressInfo).port}`),
+  );
 }
 
 serve('Express', expressApp(), port);

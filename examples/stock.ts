@@ -1,5 +1,5 @@
 // The seeds that the library opens with: name, Latin name, kind, packets, months to sow in, and notes.
-export const STOCK = [
+export const STOCK: [string, string, number, number, number[], string][] = [
   [
     'Cherokee Purple tomato',
     'Solanum lycopersicum',

@@ -1,7 +1,7 @@
 import request from 'supertest';
 import { expect, test } from 'vitest';
-import { expressApp } from '../examples/express-app.mjs';
-import { koaApp } from '../examples/koa-app.mjs';
+import { expressApp } from '../examples/express-app.ts';
+import { koaApp } from '../examples/koa-app.ts';
 
 const TOKEN = /(?<=name="authenticity_token" value=")[^"]*/;
 const titleOf = ({ text }) => /<title>(.*) · /.exec(text)?.[1];

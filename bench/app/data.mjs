@@ -1,7 +1,9 @@
 // The rows of an app: instances of classes, in several shapes, and in eight versions.
 import { DataTypes, Sequelize } from 'sequelize';
-import { Library } from '../../examples/library.mjs';
+import { tsImport } from 'tsx/esm/api';
 import { versions } from '../data.mjs';
+
+const { Library } = await tsImport('../../examples/library.ts', import.meta.url);
 
 const WORDS = 'seed garden Spring harvest & soil water light Café compost frost bloom root tool shed fence'.split(' ');
 export const STATES = ['paid_in_full', 'past_due', 'awaiting_review', 'draft'];
@@ -64,4 +66,4 @@ export const drafts = () =>
     states: STATES.map((state) => [state.toUpperCase(), state]),
   }));
 
-export const catalogues = () => versions((_, version) => new Library().list({ page: `${(version % 2) + 1}` }).data);
+export const catalogues = () => versions((_, version) => new Library().search({ page: `${(version % 2) + 1}` }));

@@ -7,11 +7,12 @@ import { Engine } from 'eruby';
 import { Eta } from 'eta';
 import pug from 'pug';
 import * as tempura from 'tempura';
-import siteOptions from '../../examples/site.mjs';
+import { tsImport } from 'tsx/esm/api';
 import { flat, writeViews } from '../files.mjs';
 import { APP_PAGES } from './pages.mjs';
 import { plain, TEXTS, TIME_ZONE } from './plain-helpers.mjs';
 
+const { default: siteOptions } = await tsImport('../../examples/site.ts', import.meta.url);
 const siteViews = readdirSync(siteOptions.views, { recursive: true })
   .filter((file) => file.endsWith('.eruby'))
   .map((file) => [file.replace('.eruby', ''), readFileSync(join(siteOptions.views, file), 'utf8')]);
