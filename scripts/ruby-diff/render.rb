@@ -2,7 +2,7 @@
 ENV['TZ'] = 'UTC'
 Encoding.default_external = Encoding::UTF_8
 $VERBOSE = nil
-%w[base64 cgi date erb erubis json set time timeout uri].each { |library| require library }
+%w[base64 cgi date digest erb erubis ipaddr json ostruct securerandom set time timeout uri yaml].each { |library| require library }
 
 class Context
   def h(value) = CGI.escapeHTML(value.to_s)
@@ -16,7 +16,7 @@ if ARGV.first == 'rails'
 end
 
 def render(template, options)
-  return ERB.new(template, trim_mode: '-').result(Context.new.scope) if options['trim'] == '-'
+  return ERB.new(template, trim_mode: options['trim']).result(Context.new.scope) if options['trim'].is_a?(String)
 
   Erubis::Eruby.new(template, trim: options.fetch('trim', true), escapefunc: 'h').result(Context.new.scope)
 end

@@ -13,6 +13,7 @@ import {
 import { boundedCache } from './files/bounded-cache.js';
 import { FileStore } from './files/file-store.js';
 import { localesIn } from './files/locale-files.js';
+import { readYaml } from './files/yaml.js';
 import { LinkedTemplate } from './link/linked-template.js';
 import { precompiledPages } from './link/precompiled.js';
 import { RuntimeEngine } from './link/runtime-engine.js';
@@ -38,7 +39,13 @@ const sanitizeHtml: Sanitizer = (html, rules) => {
 export const localeSourceOf = ({ locales }: EngineOptions): LocaleSource | undefined =>
   locales === undefined ? undefined : localesIn(absolutePaths(locales));
 
-export function pagesFor(given: EngineOptions, compiler: TemplateCompiler): PageRenderer {
+export function pagesFor(options: EngineOptions, compiler: TemplateCompiler): PageRenderer {
+  const pages = storedPages(options, compiler);
+  pages.settings.readYaml = readYaml;
+  return pages;
+}
+
+function storedPages(given: EngineOptions, compiler: TemplateCompiler): PageRenderer {
   const options = { ...given, sanitizeHtml: given.sanitizeHtml ?? sanitizeHtml };
   if (options.precompiled) return precompiledPages(options.precompiled, options);
   const caches = options.cache ?? isProduction();

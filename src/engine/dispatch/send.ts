@@ -41,7 +41,8 @@ function sendToJs(receiver: unknown, name: string, args: unknown[], block?: Bloc
   }
   if (receiver instanceof Decimal && receiver.origin) return sendToValue(receiver.toJs() as Foreign, name, args, block);
   if (hasJsMember(receiver, name)) return useProperty(receiver, name, args, block);
-  return (receiver != null && answerAsRails(receiver, name, args, block)) || noMethod(receiver, name);
+  const answer = receiver == null ? undefined : answerAsRails(receiver, name, args, block);
+  return answer === undefined ? noMethod(receiver, name) : answer;
 }
 
 /** Any call, by the slow road. */

@@ -1,46 +1,30 @@
 // YAML, read as Ruby's Psych reads it.
 
 import type * as Yaml from 'yaml';
+import { raise } from '../base/errors.js';
 import { loadPackage } from '../base/packages.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
-import { send } from '../dispatch/send.js';
 import { update } from '../library/collections/hash.js';
-import { strictFloat, strictInteger } from '../library/numbers/parsing.js';
-import { parseLoosely } from '../library/time/parsing.js';
-import { timeFrom } from '../library/time/time.js';
-import { classNamed } from '../values/classes.js';
+import { strictFloat } from '../library/numbers/parsing.js';
+import { plainScalar } from '../library/standard/yaml/plain-scalar.js';
+import type { YamlReader } from '../values/ambient.js';
+import { classNameOf } from '../values/classes.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
-import { float } from '../values/numbers.js';
-
-/** A scalar with no quotes or tag, by the rules of Ruby's Psych, which are not quite those of any YAML version. */
-function plainScalar(text: string, symbol: (name: string) => unknown = String): unknown {
-  if (/^(|~|null)$/i.test(text)) return null;
-  if (/^(yes|true|on|no|false|off)$/i.test(text)) return /^(yes|true|on)$/i.test(text);
-  if (/^[-+]?(0b[01_,]+|0[0-7_,]+|0|[1-9](\d|[,_]\d)*|0x[\da-fA-F_,]+)$/.test(text))
-    return strictInteger(text.replace(/[,_]/g, ''));
-  if (/^[-+]?(\d[\d_,]*\.\d*|\.\d+)(e[-+]\d+)?$/i.test(text)) return float(Number(text.replace(/[,_]/g, '')));
-  if (/^\.nan$/i.test(text)) return NaN;
-  if (/^[-+]?\.inf$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity;
-  if (/^[-+]?\d[\d_]*(:[0-5]?\d){1,2}$/.test(text))
-    return text.split(':').reduce((total, part, index) => total + Number(part) * 60 ** (2 - index), 0);
-  const date = /^\d{4}-\d\d?-\d\d?(?:$|([Tt]|\s+)\d\d?:\d\d:\d\d)/.exec(text);
-  try {
-    if (date?.[1]) return timeFrom({ ...parseLoosely(text), zone: parseLoosely(text)?.zone ?? 'UTC' });
-    if (date) return send(classNamed('Date'), 'parse', [text]);
-  } catch {
-    // Psych keeps a date that does not exist as a string.
-  }
-  return /^:./.test(text) ? symbol(text.slice(1).replace(/^(["'])(.*)\1$/, '$2')) : text;
-}
+import { isMoment } from '../values/time/moments.js';
 
 const TEXT_TAG = /^(!?str|!ruby\/sym(bol)?)$/;
 
 /** Psych passes over an application's own tag, such as `!Ref`. One for a Ruby object or for bytes changes the value. */
 const isReadable = (tag: string) => TEXT_TAG.test(tag) || !/^!?(ruby\/|binary$|map:|seq:|str:)/.test(tag);
 
-export function parseYaml(origin: SourceFile, symbolizes: boolean, symbol?: (name: string) => unknown): unknown {
+export function parseYaml(
+  origin: SourceFile,
+  symbolizes: boolean,
+  symbol?: (name: string) => unknown,
+  admit?: (kind: string) => void,
+): unknown {
   const yaml = loadPackage('yaml') as typeof Yaml;
   const fail = (offset: number, message: string) => failAt(origin, offset, 'SyntaxError', message);
   const [document] = yaml.parseAllDocuments(origin.source, {
@@ -53,6 +37,7 @@ export function parseYaml(origin: SourceFile, symbolizes: boolean, symbol?: (nam
   if (error) fail(error.pos[0], error.message + (error.code === 'TAB_AS_INDENT' ? '. Use -t to expand them' : ''));
   const anchors = new Map<string, unknown>();
   const read = (node: unknown): unknown => {
+    if (yaml.isAlias(node)) admit?.('alias');
     if (yaml.isAlias(node))
       return anchors.has(node.source)
         ? anchors.get(node.source)
@@ -73,7 +58,9 @@ export function parseYaml(origin: SourceFile, symbolizes: boolean, symbol?: (nam
     const text = String((node as Yaml.Scalar).value ?? '');
     const isText = tag ? TEXT_TAG.test(tag) : (node as Yaml.Scalar).type !== 'PLAIN';
     if (isText) return named(text);
-    return named(/^!?float$/.test(tag ?? '') ? strictFloat(plainScalar(text)) : plainScalar(text, symbol));
+    const value = /^!?float$/.test(tag ?? '') ? strictFloat(plainScalar(text)) : plainScalar(text, symbol);
+    if (isMoment(value)) admit?.(classNameOf(value));
+    return named(value);
   };
   const readEntry = (node: unknown) => {
     const entry = read(node);
@@ -84,10 +71,25 @@ export function parseYaml(origin: SourceFile, symbolizes: boolean, symbol?: (nam
   const readMap = (node: Yaml.YAMLMap, hash: Hash) => {
     for (const pair of node.items) {
       const [key, value] = [read(pair.key), read(pair.value)];
-      if (key === '<<' && [value].flat().every(isHash)) update(hash, undefined, ...[value].flat().reverse());
+      const merges = key === '<<' && !(yaml.isNode(pair.key) && pair.key.tag);
+      if (merges && [value].flat().every(isHash)) update(hash, undefined, ...[value].flat().reverse());
       else hash.set(key, value);
     }
     return symbolizes ? Object.assign(hash, { symbolKeys: [...hash.keys()] }) : hash;
   };
   return read(document?.contents);
 }
+
+/** For `YAML.safe_load`. `admit` is told of each alias, Symbol, Date and Time, and may refuse it. */
+export const readYaml: YamlReader = (source, symbolizes, admit) => {
+  const symbol = (name: string) => {
+    admit('Symbol');
+    return name;
+  };
+  try {
+    return parseYaml({ file: '(yaml)', source }, symbolizes, symbol, admit);
+  } catch (error) {
+    if ((error as Error).name !== 'SyntaxError') throw error;
+    return raise('Psych::SyntaxError', (error as Error).message);
+  }
+};

@@ -20,3 +20,12 @@ export const instanceVariableHelpers = (): Methods<ViewContext> => ({
     },
   },
 });
+
+export const instanceVariableList = (): Methods<ViewContext> => ({
+  plain: {
+    instance_variables: ({ render }) =>
+      [...new Set([...Object.keys(render.data), ...(render.ivars?.keys() ?? [])])]
+        .filter((name) => name !== 'ENV')
+        .map((name) => `@${name}`),
+  },
+});

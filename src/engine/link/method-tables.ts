@@ -14,7 +14,7 @@ import { optionHelpers } from '../helpers/forms/option-tags.js';
 import { formTagHelpers } from '../helpers/forms/tags.js';
 import { zoneOptionHelpers } from '../helpers/forms/zone-options.js';
 import { i18nFunctions, sentenceMethods, translationHelpers } from '../helpers/i18n/translate.js';
-import { instanceVariableHelpers } from '../helpers/instance-variables.js';
+import { instanceVariableHelpers, instanceVariableList } from '../helpers/instance-variables.js';
 import { layoutHelpers } from '../helpers/layouts.js';
 import { linkHelpers, railsLinkHelpers } from '../helpers/links.js';
 import { numberFormatMethods, numberHelpers, railsNumberHelpers } from '../helpers/numbers.js';
@@ -62,6 +62,7 @@ import { structConstructors, structMethods } from '../library/collections/struct
 import { comparableMethods } from '../library/kernel/comparable.js';
 import { exceptionConstructors, exceptionMethods } from '../library/kernel/exception.js';
 import { kernelFunctions } from '../library/kernel/functions.js';
+import { instanceVariableMethods } from '../library/kernel/instance-variables.js';
 import { moduleMethods } from '../library/kernel/module.js';
 import { booleanMethods, nilMethods } from '../library/kernel/nil-and-booleans.js';
 import { objectConstructors, objectMethods } from '../library/kernel/object.js';
@@ -73,13 +74,31 @@ import { matchMethods } from '../library/regexp/match-data.js';
 import { regexpConstructors, regexpMethods } from '../library/regexp/regexp.js';
 import { base64Functions } from '../library/standard/base64.js';
 import { cgiFunctions } from '../library/standard/cgi.js';
+import { digestFunctions, digestMethods } from '../library/standard/digest.js';
 import { erbUtilFunctions, xmlHelperFunctions } from '../library/standard/erb-util.js';
 import { fileNameFunctions } from '../library/standard/file-names.js';
+import {
+  requirementConstructors,
+  requirementMethods,
+  versionConstructors,
+  versionMethods,
+} from '../library/standard/gem-version.js';
+import { ipAddressConstructors, ipAddressMethods } from '../library/standard/ip-address.js';
 import { jsonFunctions } from '../library/standard/json.js';
 import { mathFunctions } from '../library/standard/math.js';
+import { openStructConstructors, openStructMethods } from '../library/standard/open-struct.js';
 import { rackUtilsFunctions } from '../library/standard/rack-utils.js';
+import { secureRandomFunctions } from '../library/standard/secure-random.js';
 import { shellwordsFunctions } from '../library/standard/shellwords.js';
 import { uriFunctions } from '../library/standard/uri.js';
+import {
+  httpUriConstructors,
+  httpUriMethods,
+  uriHelpers,
+  uriMethods,
+  uriParsers,
+} from '../library/standard/uri-value.js';
+import { yamlFunctions, yamlMethods } from '../library/standard/yaml/yaml.js';
 import { stringBytesMethods } from '../library/string/bytes.js';
 import { stringChangeMethods } from '../library/string/changes.js';
 import { encodingMethods } from '../library/string/encoding.js';
@@ -93,7 +112,7 @@ import type { MethodTables } from '../values/method-lookup.js';
 /** A name with a dot at its end holds the methods of the class object. `View` and `RailsView` hold what a template
  * calls by a bare name, and `RailsData` what data answers when it has no field of that name. */
 export const METHOD_TABLES: MethodTables = {
-  Kernel: [objectMethods, railsObjectMethods, railsJsonMethods],
+  Kernel: [objectMethods, railsObjectMethods, railsJsonMethods, yamlMethods],
   Comparable: [comparableMethods],
   NilClass: [booleanMethods, nilMethods, decimalConversions],
   TrueClass: [booleanMethods],
@@ -160,10 +179,12 @@ export const METHOD_TABLES: MethodTables = {
     fieldsForHelpers,
     optionHelpers,
     zoneOptionHelpers,
+    uriHelpers,
+    instanceVariableList,
   ],
   'ActionView::FormBuilder': [builderMethods, builderFieldMethods, nestedFieldMethods],
   'ActionView::Choice': [choiceMethods],
-  RailsData: [parameterMethods, modelMethods],
+  RailsData: [parameterMethods, modelMethods, instanceVariableMethods],
   'ActiveModel::Errors': [errorsMethods],
   'ActiveSupport::Duration': [durationMethods],
   'I18n.': [i18nFunctions],
@@ -190,7 +211,23 @@ export const METHOD_TABLES: MethodTables = {
   'CGI.': [cgiFunctions],
   'ERB::Util.': [erbUtilFunctions],
   'Erubis::XmlHelper.': [xmlHelperFunctions],
-  'URI.': [uriFunctions],
+  'URI.': [uriFunctions, uriParsers],
+  'URI::Generic': [uriMethods],
+  'URI::HTTP': [httpUriMethods],
+  'URI::HTTP.': [httpUriConstructors],
+  'Psych.': [yamlFunctions],
+  IPAddr: [ipAddressMethods],
+  'IPAddr.': [ipAddressConstructors],
+  'Gem::Version': [versionMethods],
+  'Gem::Version.': [versionConstructors],
+  'Gem::Requirement': [requirementMethods],
+  'Gem::Requirement.': [requirementConstructors],
+  OpenStruct: [openStructMethods],
+  'OpenStruct.': [openStructConstructors],
+  'Digest::Base': [digestMethods],
+  'Digest::Base.': [digestFunctions],
+  'SecureRandom.': [secureRandomFunctions],
+  'Kernel.': [kernelFunctions],
   'Base64.': [base64Functions],
   'Shellwords.': [shellwordsFunctions],
 };

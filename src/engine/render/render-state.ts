@@ -1,5 +1,6 @@
 import { Jump } from '../base/errors.js';
 import type { SourceFile } from '../base/positions.js';
+import type { YamlReader } from '../values/ambient.js';
 import { type Ambient, ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { setProperty } from '../values/collections/changes.js';
@@ -15,6 +16,7 @@ export interface OutputSettings {
   readonly escaping: boolean;
   readonly checksUrls: boolean;
   readonly escaper: unknown;
+  readonly readYaml?: YamlReader | undefined;
   readonly escapeText: (text: string) => string;
   readonly defaultLocale: string;
   readonly locales?: LocaleSource;
@@ -111,6 +113,10 @@ export class RenderState implements Ambient {
   get requestFacts(): RequestFacts {
     if (typeof this.request === 'function') this.request = this.request();
     return this.request ?? {};
+  }
+
+  get readYaml(): YamlReader | undefined {
+    return this.settings.readYaml;
   }
 
   escapeText(text: string): string {

@@ -1,3 +1,4 @@
+import type { YamlReader } from '../values/ambient.js';
 import { type Callable, callableFor } from './callables.js';
 import type { LocaleSource } from './locales.js';
 import type { Escaper, RuntimeOptions } from './options.js';
@@ -11,6 +12,7 @@ export class Settings implements OutputSettings {
   readonly timeZone: string;
   readonly escaping: boolean;
   readonly checksUrls: boolean;
+  readYaml: YamlReader | undefined = undefined;
   readonly escaper: Escaper | undefined;
   readonly escapeText: Escaper;
   readonly layout: string | false;

@@ -25,10 +25,14 @@ export interface LongText {
   pairs?: number[];
 }
 
+export type YamlReader = (source: string, symbolizes: boolean, admit: (kind: string) => void) => unknown;
+
 export interface Ambient {
   readonly timeZone: string;
   /** Whether `<%=` escapes, which makes `to_json` safe inside a script element. */
   readonly escaping: boolean;
+  /** Absent in `eruby/runtime`, which has no parser. */
+  readonly readYaml?: YamlReader | undefined;
   escapeText(text: string): string;
   lastMatch: unknown;
   /** The string that the last changing method (`<<`, `upcase!`) made, for compiled code to rebind. */

@@ -27,7 +27,8 @@ export class RubyClass extends RubyObject {
   }
 }
 
-const MODULES = `Kernel Comparable Enumerable Math JSON Base64 URI ERB::Util Erubis Erubis::XmlHelper Shellwords I18n Rack Rack::Utils`;
+const MODULES = `Kernel Comparable Enumerable Math JSON Base64 URI ERB::Util Erubis Erubis::XmlHelper Shellwords I18n Rack Rack::Utils
+  Psych Gem Digest SecureRandom Socket`;
 
 /** Each row: the parents, then the classes that have them. */
 const HIERARCHY = [
@@ -38,6 +39,11 @@ const HIERARCHY = [
   ['Comparable Object', 'ActiveSupport::Duration'],
   ['Enumerable Object', 'ActiveModel::Errors'],
   ['Module', 'Class'],
+  ['Object', 'OpenStruct Gem::Requirement URI::Generic Digest::Base'],
+  ['Comparable Object', 'IPAddr Gem::Version'],
+  ['URI::Generic', 'URI::HTTP URI::FTP URI::File URI::MailTo URI::LDAP URI::WS'],
+  ['URI::HTTP', 'URI::HTTPS'],
+  ['Digest::Base', 'Digest::MD5 Digest::SHA1 Digest::SHA2 Digest::SHA256 Digest::SHA384 Digest::SHA512'],
   ['Comparable Object', 'Numeric String Symbol Time Date'],
   ['Numeric', 'Integer Float Rational BigDecimal'],
   ['Date', 'DateTime'],
@@ -58,6 +64,13 @@ const HIERARCHY = [
   ['NoMatchingPatternError', 'NoMatchingPatternKeyError'],
   ['JSON::JSONError', 'JSON::ParserError JSON::GeneratorError'],
   ['JSON::ParserError', 'JSON::NestingError'],
+  ['ArgumentError', 'IPAddr::Error'],
+  ['IPAddr::Error', 'IPAddr::InvalidAddressError IPAddr::AddressFamilyError'],
+  ['IPAddr::InvalidAddressError', 'IPAddr::InvalidPrefixError'],
+  ['StandardError', 'URI::Error'],
+  ['URI::Error', 'URI::InvalidURIError URI::InvalidComponentError URI::BadURIError'],
+  ['RuntimeError', 'Psych::Exception'],
+  ['Psych::Exception', 'Psych::SyntaxError Psych::BadAlias Psych::DisallowedClass'],
 ] as const;
 
 export const classes = new Map<string, RubyClass>();

@@ -4,15 +4,15 @@ import { TemplateError } from '../base/errors.js';
 import { words } from '../base/words.js';
 
 const CONSTANTS = new Set(
-  words(`Abbrev Addrinfo ARGV Benchmark Complex CSV Data Digest Dir ENV Errno Etc Fiber FileUtils
-  Find Forwardable Gem IO IPAddr IPSocket Logger Marshal Matrix Monitor Mutex Net ObjectSpace Open3 OpenSSL OpenStruct
-  Pathname PP Prime Process Psych Random Resolv REXML SecureRandom Singleton Socket STDERR STDIN STDOUT StringIO
-  StringScanner TCPSocket Tempfile Thread Timeout YAML Zlib`),
+  words(`Abbrev Addrinfo ARGV Benchmark Complex CSV Data Dir ENV Errno Etc Fiber FileUtils
+  Find Forwardable IO IPSocket Logger Marshal Matrix Monitor Mutex Net ObjectSpace Open3 OpenSSL
+  Pathname PP Prime Process Random Resolv REXML Singleton STDERR STDIN STDOUT StringIO
+  StringScanner TCPSocket Tempfile Thread Timeout Zlib`),
 );
 
 const METHODS = new Set(
-  words(`to_yaml to_xml to_csv to_c to_datetime crypt undump setbyte compare_by_identity pretty_inspect pretty_print
-  instance_variables methods public_methods Complex Pathname URI open system sleep srand
+  words(`to_xml to_csv to_c to_datetime crypt undump setbyte compare_by_identity pretty_inspect pretty_print
+  methods public_methods Complex Pathname open system sleep srand
   constantize classify tableize deep_dup deep_stringify_keys deep_transform_keys deep_transform_values strip_heredoc indent`),
 );
 

@@ -22,7 +22,7 @@ export function noMethod(receiver: unknown, name: string): never {
   const own = isHash(receiver) ? pairsOf(receiver).map(([key]) => toS(key)) : [];
   const known = receiver instanceof RubyClass ? methodNames(receiver, '.') : methodNames(classOf(receiver));
   const hint = receiver == null ? '' : (leftOutHint(name) ?? didYouMean(name, [...own, ...known]));
-  const isLacked = receiver instanceof RubyClass || (isLackedMethod(name) && (receiver != null || name === 'to_yaml'));
+  const isLacked = receiver instanceof RubyClass || (isLackedMethod(name) && receiver != null);
   return (isLacked ? raiseGap : raise)(
     'NoMethodError',
     `undefined method '${name}' for ${describeReceiver(receiver)}${hint}`,

@@ -9,6 +9,7 @@ import { equal } from './equality.js';
 import { asArray } from './foreign/lists.js';
 import { native, ownOrder } from './foreign/stand-ins.js';
 import { compareNumbers, isNumeric } from './numbers.js';
+import { RubyObject } from './ruby-object.js';
 import { isString } from './safe-html.js';
 import { inspect } from './text.js';
 import { compareMoments, isMoment } from './time/moments.js';
@@ -19,6 +20,7 @@ export function spaceship(one: unknown, other: unknown): number | null {
   if (Array.isArray(one) && Array.isArray(other)) return compareLists(one, other);
   if (typeof one === 'number' && typeof other === 'number' && one !== other && !Number.isNaN(one - other))
     return one < other ? -1 : 1;
+  if (one instanceof RubyObject && one.compareWith) return one.compareWith(other);
   const left = native(one);
   const right = native(other);
   if (isString(left) && isString(right)) return ownOrder(one, other) ?? compareStrings(str(left), str(right));

@@ -25,6 +25,12 @@ export abstract class RubyObject {
 
   /** Its `===`, if that is not equality. */
   covers?(value: unknown): boolean;
+  /** Its `<=>`, which then decides `==` too. */
+  compareWith?(other: unknown): number | null;
+  /** The next value in a Range. */
+  successor?(): unknown;
+  /** Its `dup`, if it can be changed. */
+  duplicate?(): unknown;
   /** Raises an error if it is known to have more items than an Array can hold. */
   checkFinite?(): void;
 }

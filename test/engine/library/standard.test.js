@@ -1,4 +1,9 @@
-import { testInspected } from '../../support/ruby.js';
+import { expect, test } from 'vitest';
+import { failure, render, summary } from '../../support/helpers.js';
+import { testInspected, testRecorded } from '../../support/ruby.js';
+
+testRecorded('yaml');
+testRecorded('libraries');
 
 testInspected([
   [
@@ -18,3 +23,33 @@ testInspected([
     '["b.tar", "", "", "/", "a", "a/b/c", "/", "/a/x", [".", "a"]]',
   ],
 ]);
+
+testInspected([
+  ['%w[yaml ipaddr uri ostruct digest/sha1 securerandom].each { |name| require name }; 1', '1'],
+  ["begin; IPAddr.new('db.internal'); rescue IPAddr::InvalidAddressError; 'a name'; end", '"a name"'],
+  ["case '10.1.0.9' when IPAddr.new('10.0.0.0/8') then 'inside' end", '"inside"'],
+  ["begin; URI('a b'); rescue URI::InvalidURIError; 'bad'; end", '"bad"'],
+  ['%w[1.10 1.9 1.9.a].sort_by { |text| Gem::Version.new(text) }', '["1.9.a", "1.9", "1.10"]'],
+  ['@b = 1; @a = 2; instance_variables.map(&:to_s)', '["@b", "@a"]'],
+  ["YAML.safe_load('a: [1, yes]', symbolize_names: true)", '{:a=>[1, true]}'],
+  [
+    "begin; YAML.safe_load('a: 2024-01-02'); rescue Psych::DisallowedClass => e; e.message; end",
+    '"Tried to load unspecified class: Date"',
+  ],
+]);
+
+test('data from JavaScript is written as YAML', () => {
+  const config = { name: 'on', ports: [80, 443], tls: null, limits: new Map([['cpu', 0.5]]) };
+  expect(render('<%== config.to_yaml %>', { config })).toBe(
+    "---\nname: 'on'\nports:\n- 80\n- 443\ntls:\nlimits:\n  cpu: 0.5\n",
+  );
+});
+
+test('an Engine has ENV only as data', () => {
+  expect(render("<%== ENV.fetch('PATH') %> <%= ENV.fetch('NO_SUCH') { 5 } %>", { ENV: process.env })).toBe(
+    `${process.env.PATH} 5`,
+  );
+  expect(summary(failure(() => render("<%= ENV['PATH'] %>")))).toBe(
+    'NameError 1:5 uninitialized constant ENV. An Engine has it only as data: pass { ENV: process.env }',
+  );
+});

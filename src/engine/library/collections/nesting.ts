@@ -2,12 +2,13 @@
 
 import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
-import { classNameOf } from '../../values/classes.js';
+import { classNameOf, classOf } from '../../values/classes.js';
 import { int, str } from '../../values/coerce.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { asArray, asNested } from '../../values/foreign/lists.js';
 import { append, countStep } from '../../values/growth.js';
+import { findMethod } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { Struct } from './struct-value.js';
@@ -47,7 +48,9 @@ export function dig(self: unknown, ...keys: unknown[]): unknown {
   return keys.reduce((value, key) => {
     if (value == null) return null;
     if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
-    const digs = asArray(value) || isHash(value);
-    return digs ? send(value, '[]', [key]) : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
+    if (asArray(value) || isHash(value)) return send(value, '[]', [key]);
+    return findMethod(classOf(value), 'dig')
+      ? send(value, 'dig', [key])
+      : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
   }, self);
 }

@@ -77,6 +77,11 @@ export class Range extends RubyObject {
     if (isString(begin)) {
       if (end != null) yield* stringsBetween(str(begin), str(end), this.excludesEnd);
       else for (let at = str(begin); ; at = successor(at)) yield at;
+    } else if (begin instanceof RubyObject && begin.successor) {
+      for (let at = begin; this.covers(at); at = at.successor?.() as RubyObject) {
+        yield at;
+        if (spaceship(at, end) === 0) return;
+      }
     } else {
       if (!isInteger(begin) && !(begin instanceof CalendarDate))
         raise('TypeError', `can't iterate from ${classNameOf(begin)}`);

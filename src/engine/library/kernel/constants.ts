@@ -2,11 +2,13 @@
 
 import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
+import { words } from '../../base/words.js';
 import { classes, classNamed, RubyClass } from '../../values/classes.js';
 import { hashLike, lookup } from '../../values/collections/hash-access.js';
 import { isLackedConstant, raiseGap } from '../../values/gaps.js';
 import { leftOutHint } from '../../values/left-out.js';
 import { float } from '../../values/numbers.js';
+import { ADDRESS_FAMILIES } from '../standard/ip-address.js';
 import { Encoding } from '../string/encoding.js';
 import { abbreviate, DAYS, MONTHS } from '../time/calendar.js';
 
@@ -30,6 +32,11 @@ const VALUES = new Map<string, () => unknown>(
     'Date::ABBR_MONTHNAMES': () => [null, ...MONTHS.map(abbreviate)],
     'Date::DAYNAMES': () => [...DAYS],
     'Date::ABBR_DAYNAMES': () => DAYS.map(abbreviate),
+    YAML: () => classNamed('Psych'),
+    'Socket::AF_UNSPEC': () => ADDRESS_FAMILIES.AF_UNSPEC,
+    'Socket::AF_INET': () => ADDRESS_FAMILIES.AF_INET,
+    'Socket::AF_INET6': () => ADDRESS_FAMILIES.AF_INET6,
+    'Float::MANT_DIG': () => 53,
     Fixnum: () => classNamed('Integer'),
     RUBY_VERSION: () => '3.1.0',
   }),
@@ -40,11 +47,13 @@ export const builtInConstant = (name: string): unknown =>
   name === 'View' || name === 'Iterable' ? undefined : (classes.get(name) ?? VALUES.get(name)?.());
 
 /** The constants that a view may have from its data, or test for with `defined?`, as eruby once lacked them. */
-const GIVING_WAY = new Set(['BigDecimal', 'I18n', 'Rack']);
+const GIVING_WAY = new Set(words('BigDecimal I18n Rack YAML Psych Gem Digest SecureRandom Socket OpenStruct IPAddr'));
 export const givesWay = (name: string): boolean => GIVING_WAY.has(name);
 
 /** `path` is the whole of `A::B`, when `name` is its start. */
 export function unknownConstant(name: string, path = name): never {
+  if (name === 'ENV')
+    raiseGap('NameError', 'uninitialized constant ENV. An Engine has it only as data: pass { ENV: process.env }');
   if (isLackedConstant(name))
     raiseGap(
       'NameError',

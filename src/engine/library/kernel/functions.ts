@@ -63,7 +63,8 @@ function catchTag(_: unknown, block: Block | undefined, tag: unknown = []): unkn
 }
 
 const REQUIRABLE = words(
-  'base64 bigdecimal bigdecimal/util cgi cgi/util cgi/escape date erb erb/util json set shellwords time uri',
+  `base64 bigdecimal bigdecimal/util cgi cgi/util cgi/escape date digest digest/md5 digest/sha1 digest/sha2 erb erb/util
+  ipaddr json ostruct psych rubygems securerandom set shellwords time uri yaml`,
 );
 const exactly = (value: unknown) =>
   isString(value) ? readRational(str(value)) : toRational(numeric(value, 'Rational'));

@@ -32,6 +32,7 @@ function duplicate(self: unknown): unknown {
   if (kindOf(self) === 'list') return toList(self);
   if (kindOf(self) === 'model') return { ...fieldsOf(self as object) };
   if (classNameOf(self) === 'Set') return new ValueSet(self as Set<unknown>);
+  if (self instanceof RubyObject && self.duplicate) return self.duplicate();
   if (self instanceof Struct) return new Struct(self.structClass, [...self.values]);
   return kindOf(self) === 'record'
     ? Object.create(Object.getPrototypeOf(self), Object.getOwnPropertyDescriptors({ ...(self as object) }))

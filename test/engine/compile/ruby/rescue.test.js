@@ -23,11 +23,11 @@ test.each([
 ])('%s', (source, text) => expect(render(source, {}, { escape: false })).toBe(text));
 
 test.each([
-  ["URI.parse('https://example.test/a').host", 'NoMethodError'],
-  ["IPAddr.new('10.0.0.1')", 'NameError'],
+  ["URI.extract('https://example.test/a')", 'NoMethodError'],
+  ["Resolv.getaddress('localhost')", 'NameError'],
   ["Pathname('/a')", 'NoMethodError'],
-  ['URI::HTTP', 'NameError'],
-  ['{ a: 1 }.to_yaml', 'NoMethodError'],
+  ['URI::Parser', 'NameError'],
+  ['{ a: 1 }.to_xml', 'NoMethodError'],
   ["'a'.constantize", 'NoMethodError'],
 ])('a plain rescue does not hide that eruby lacks %s', (code, name) => {
   expect(failure(() => render(`<%= (${code} rescue 'unknown') %>`)).name).toBe(name);

@@ -1,0 +1,21 @@
+// The fields of an instance of the app's class stand for its instance variables. No other value has any.
+
+import { str } from '../../values/coerce.js';
+import { lookup } from '../../values/collections/hash-access.js';
+import { isRecord } from '../../values/foreign/kinds.js';
+import { isPlainObject } from '../../values/js-objects.js';
+import type { Methods } from '../../values/method-lookup.js';
+
+const variablesOf = (self: unknown): Record<string, unknown> =>
+  isRecord(self) && !isPlainObject(self)
+    ? Object.fromEntries(Object.entries(self as object).map(([key, value]) => [`@${key}`, value]))
+    : {};
+
+/** They answer only where the data has no field of that name. */
+export const instanceVariableMethods = (): Methods<unknown> => ({
+  plain: {
+    instance_variables: (self) => Object.keys(variablesOf(self)),
+    'instance_variable_get(1)': (self, name) => lookup(variablesOf(self), name) ?? null,
+    'instance_variable_defined?(1)': (self, name) => Object.hasOwn(variablesOf(self), str(name)),
+  },
+});
