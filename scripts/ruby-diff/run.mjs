@@ -6,8 +6,9 @@ import { fileURLToPath } from 'node:url';
 import { Engine } from 'eruby';
 import { seeded } from '../../test/support/random.js';
 import { methodCalls } from './calls.mjs';
+import { libraries, yaml } from './libraries.mjs';
 import { record } from './record.mjs';
-import { numbers, program, rails, regexps, strftime, tags } from './templates.mjs';
+import { numbers, program, rails, regexps, strftime, tags, trimModes } from './templates.mjs';
 
 const dice = seeded(Number(process.argv[2]) || 1);
 const many = (count, make) => Array.from({ length: count }, () => make(dice));
@@ -32,7 +33,14 @@ const core = [
   ...methodCalls(dice, 24),
   ...[tags, program, numbers, strftime, regexps].flatMap((make) => many(2000, make)),
 ];
-const cases = [...askRuby(core, 'core'), ...askRuby(many(2000, rails), 'rails')];
+const cases = [
+  ...askRuby(core, 'core'),
+  ...askRuby(many(2000, rails), 'rails'),
+  ...askRuby(
+    [yaml, libraries, trimModes].flatMap((make) => many(2000, make)),
+    'core',
+  ),
+];
 const tally = { same: 0, refused: 0, 'raise another class': 0, 'accept what Ruby rejects': 0, differ: 0 };
 const shown = new Map();
 const agreed = [];

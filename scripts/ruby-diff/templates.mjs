@@ -26,6 +26,18 @@ export function tags({ pick, some, chance }) {
   };
 }
 
+export function trimModes({ pick, some }) {
+  const trim = pick(['>', '<>', '%', '%-', '%>', '%<>']);
+  const text = ['\n', '\n', '\r\n', ' ', 'a', 'b\n', '\n%% c\n', '\n %d\n'];
+  const code = ['<% x = 1 %>', '<%= 2 %>', '<%# e %>', '<%% f %>', '<%\nx = 3\n%>', '\n% x = 4\n', '\n%# g\n'];
+  const dashed = trim.endsWith('-') ? ['<%- x = 5 -%>'] : [];
+  return {
+    group: 'trimming',
+    template: some(1, 7, () => pick([...text, ...code, ...dashed])).join(''),
+    options: { trim },
+  };
+}
+
 export function program({ pick, some }) {
   const variable = () => pick(['a', 'b', 'c']);
   const value = (depth) => {

@@ -12,6 +12,7 @@ export const HELP = `Usage: eruby [options] [FILE...]     render, or convert to 
   -v              show the version
   -s              show the generated source
   -x              show the source without its last line, the result
+  -z              only check the syntax
   -T              do not trim the white space around statements
   -b              leave out the preamble and the postamble
   -p PATTERN      the delimiters, as two regexps (default '<% %>')

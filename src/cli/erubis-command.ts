@@ -7,10 +7,12 @@ import { words } from '../engine/base/words.js';
 import { toJs } from '../engine/dispatch/interop.js';
 import { Engine } from '../engine/engine.js';
 import { decode, isEncoding } from '../engine/files/decode.js';
-import { absolutePath, readBytes } from '../engine/files/disk.js';
+import { absolutePath, isFile, readBytes } from '../engine/files/disk.js';
 import type { Data } from '../engine/render/data.js';
+import { isTemplateName } from '../engine/render/lookup.js';
 import { ENHANCERS } from '../engine/scan/enhancers.js';
 import type { Enhancer } from '../engine/scan/options.js';
+import { Hash } from '../engine/values/collections/hash-table.js';
 import { TARGETS } from '../erubis/convert.js';
 import { Eruby, type ErubyOptions } from '../erubis/eruby.js';
 import * as classes from '../erubis/named-classes.js';
@@ -42,10 +44,28 @@ function propertiesOf({ values, switches }: Arguments): ErubyOptions {
   return options;
 }
 
+const CONTEXT_HINT = '. -c names a class here. For data, as in Erubis 2.7, give a file to -f, or pipe it to -f -';
+
+/** Some flags mean something else in Erubis 2.7, and would quietly take a file's name for their value. */
+function refuseLaterFlags({ switches, values, operands }: Arguments): void {
+  if (switches.has('E') && operands.length > 0)
+    throw new UsageError(`-E lists the enhancers here. To use some, as -E does in Erubis 2.7, write -e ${operands[0]}`);
+  const isMistaken = (value: string) => value.startsWith('-') || isTemplateName(value) || isFile(value);
+  const takesFile = (flag: string) =>
+    values.get(flag)?.some((value) => isMistaken(value) && !ENHANCERS.some(({ name }) => name === value));
+  if (takesFile('escape') || values.get('escape')?.some((value) => /^(true|false|yes|no)$/.test(value)))
+    throw new UsageError('--escape names the escaping function here. To make <%= %> escape, write -e Escape');
+  if (takesFile('e'))
+    throw new UsageError('-e takes enhancers here. To make <%= %> escape, as -e does in Erubis 2.7, write -e Escape');
+}
+
 async function classFor(name: string, folders: string[]): Promise<typeof Eruby> {
   const known = new Map(Object.entries({ Eruby, ...classes }));
   const found = known.get(name.replace(/^Erubis::/, '')) ?? (await findExtension(name, folders));
-  if (!found) throw new UsageError(`unknown class '${name}'${didYouMean(name, known.keys())}`);
+  if (!found)
+    throw new UsageError(
+      `unknown class '${name}'${/[:=@{]/.test(name.replace('::', '')) ? CONTEXT_HINT : didYouMean(name, known.keys())}`,
+    );
   return found as typeof Eruby;
 }
 
@@ -61,13 +81,14 @@ function renderJavaScript(
 }
 
 export async function erubisCommand(args: string[]): Promise<void> {
-  const given = parseArguments(args, ['help', 'version', ...'hvsxTbEtSB'], [...'plcefIK', ...PROPERTIES]);
+  const given = parseArguments(args, ['help', 'version', ...'hvsxzTbEtSB'], [...'plcefIK', ...PROPERTIES]);
   const has = (name: string) => given.switches.has(name);
   const last = (name: string) => given.values.get(name)?.at(-1);
   const list = (name: string) => (given.values.get(name) ?? []).flatMap((value) => value.split(',')).filter(Boolean);
   if (has('h') || has('help')) return print(HELP);
   if (has('v') || has('version'))
     return print(`${(loadPackage('eruby/package.json') as { version: string }).version}\n`);
+  refuseLaterFlags(given);
   if (has('E'))
     return print(
       ENHANCERS.map(
@@ -98,11 +119,13 @@ export async function erubisCommand(args: string[]): Promise<void> {
   const data = Object.fromEntries(
     list('f').flatMap((file) => Object.entries(parseData(nameOf(file), read(file, 'data'), dataOptions))),
   );
+  const withEnv = { ENV: Hash.of(Object.entries(process.env)), ...data };
   const showsSource = has('s') || has('x') || lang || Class.lang !== 'ruby';
   for (const file of files) {
     if (extensionOf(file) === '.ejs' && !lang && Class.lang === 'ruby') {
       if (showsSource) throw new UsageError(`${file} is a JavaScript view, so it has no Ruby source to show`);
-      write(await renderJavaScript(file, read(file), data, { folders, encoding }));
+      if (has('z')) new Engine().compile(read(file), { filename: file });
+      else write(await renderJavaScript(file, read(file), data, { folders, encoding }));
       continue;
     }
     const template = new Class(read(file), {
@@ -114,7 +137,9 @@ export async function erubisCommand(args: string[]): Promise<void> {
       filename: nameOf(file),
     });
     template.print = write;
-    if (showsSource) write(has('x') ? template.src.replace(/(?<=[^\n])$/, '\n') : template.src);
-    else write([has('B') ? template.result(data) : template.evaluate(data)].flat().join(''));
+    if (has('z')) template.checkSyntax();
+    else if (showsSource) write(has('x') ? template.src.replace(/(?<=[^\n])$/, '\n') : template.src);
+    else write([has('B') ? template.result(withEnv) : template.evaluate(withEnv)].flat().join(''));
   }
+  if (has('z')) print('Syntax OK\n');
 }

@@ -6,7 +6,7 @@ import { words } from '../engine/base/words.js';
 import { STREAMING, TemplateCompiler } from '../engine/compile/template-compiler.js';
 import { pagesFor } from '../engine/engine.js';
 import { ENGINE_OPTIONS, type EngineOptions } from '../engine/engine-options.js';
-import { absolutePath } from '../engine/files/disk.js';
+import { absolutePath, readTemplate } from '../engine/files/disk.js';
 import { LinkedTemplate } from '../engine/link/linked-template.js';
 import { checkOptions, type Rule } from '../engine/render/option-checks.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
@@ -46,6 +46,26 @@ export class Eruby<Result = string> {
     const { lang = new.target.lang, enhancers = [] } = checkOptions(options, OPTIONS);
     this.#options = { ...options, lang, enhancers: [...new.target.enhancers, ...enhancers] };
     this.#conversion = new Conversion(source, this.#options);
+  }
+
+  /** The template in a file. Unlike Erubis 2.7, it writes no cache file. */
+  static load_file<Made>(
+    this: new (
+      source: string,
+      options?: ErubyOptions,
+    ) => Made,
+    filename: string,
+    options: ErubyOptions = {},
+  ): Made {
+    return new this(
+      explaining(() => readTemplate(filename, filename, options.encoding)),
+      { filename, ...options },
+    );
+  }
+
+  /** @internal Raises what compiling would. */
+  checkSyntax(): void {
+    this.#linked ??= explaining(() => this.#link());
   }
 
   /** The generated source. */

@@ -50,6 +50,8 @@ export class HeaderFooterEruby extends Eruby {
   static override readonly enhancers: typeof Eruby.enhancers = ['HeaderFooter'];
 }
 
+/** Erubis 2.7 has this for speed. Here every class is compiled, so it is the plain one. */
+export class FastEruby extends Eruby {}
 export class XmlEruby extends EscapedEruby {}
 
 /** The minimal class: it never trims. */

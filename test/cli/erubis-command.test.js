@@ -7,6 +7,7 @@ const YAML =
 const files = {
   'a.eruby': '<%= @site %>',
   'name.eruby': '<%= name %>\n',
+  'open.eruby': '<% if a %>',
   'a.yaml': YAML,
   'one.yaml': 'name: é\n',
   'two.json': '{"name": 2.0}',
@@ -37,13 +38,37 @@ test.each([
   ['-x name.eruby', "_out = []; _out << ( name ).to_s; _out << '\n';\n"],
   ['-sbe Escape --escape=h', ' _out << h( 1 );', '<%= 1 %>'],
   ['--trim=-', 'ab', 'a<% x = 1 -%>\nb'],
+  ['--trim=%>', 'a1b', '% x = 1\na<%= x %>\nb'],
+  ['-z name.eruby a.eruby', 'Syntax OK\n'],
+  ['-c FastEruby', '<', '<%= "<" %>'],
   ['-c Ephp', '<?php echo 1; ?>', '<%= 1 %>'],
 ])('eruby %s', (args, stdout, input) =>
   expect(command(args.split(' '), folder(files), input)).toEqual(printed(stdout)),
 );
 
 test.each([
-  ['-z', 'eruby: unknown option -z (see eruby -h)'],
+  ['-y', 'eruby: unknown option -y (see eruby -h)'],
+  [
+    '-E Escape name.eruby',
+    'eruby: -E lists the enhancers here. To use some, as -E does in Erubis 2.7, write -e Escape (see eruby -h)',
+  ],
+  [
+    '--escape name.eruby',
+    'eruby: --escape names the escaping function here. To make <%= %> escape, write -e Escape (see eruby -h)',
+  ],
+  [
+    '--escape=true name.eruby',
+    'eruby: --escape names the escaping function here. To make <%= %> escape, write -e Escape (see eruby -h)',
+  ],
+  [
+    '-e name.eruby',
+    'eruby: -e takes enhancers here. To make <%= %> escape, as -e does in Erubis 2.7, write -e Escape (see eruby -h)',
+  ],
+  [
+    '-c @a=1 name.eruby',
+    "eruby: unknown class '@a=1'. -c names a class here. For data, as in Erubis 2.7, give a file to -f, or pipe it to -f - (see eruby -h)",
+  ],
+  ['-z name.eruby open.eruby', 'open.eruby:1:4: this `if` is never closed: its `end` is missing'],
   ['--patern=a', "eruby: unknown option --patern. Did you mean 'pattern'? (see eruby -h)"],
   ['-f', 'eruby: -f needs a value (see eruby -h)'],
   ['gone.eruby', 'eruby: cannot read gone.eruby: no such file or directory'],
@@ -127,4 +152,15 @@ test.runIf(process.platform === 'linux')('a limit on address space is named as t
       'Run node --disable-wasm-trap-handler, or precompile the views with `eruby build`\n',
   );
   expect(limited('--disable-wasm-trap-handler')).toEqual(printed('2'));
+});
+
+test('ENV is the environment, unless the data has that key', () => {
+  const withEnv = (args, cwd) =>
+    run(process.execPath, [join(project, 'dist/main.js'), ...args], {
+      cwd,
+      input: "<%= ENV['PORT'].inspect %> <%= ENV.fetch('POOL') { 5 } %>",
+      env: { PORT: '80' },
+    });
+  expect(withEnv([])).toEqual(printed('"80" 5'));
+  expect(withEnv(['-f', 'd.yaml'], folder({ 'd.yaml': 'ENV: { POOL: 2 }' }))).toEqual(printed('nil 2'));
 });

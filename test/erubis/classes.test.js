@@ -1,6 +1,6 @@
 import * as eruby from 'eruby';
 import { expect, test, vi } from 'vitest';
-import { failure } from '../support/helpers.js';
+import { failure, folder } from '../support/helpers.js';
 
 const classes = { ...eruby };
 const { Eruby } = classes;
@@ -80,4 +80,11 @@ test('the classes of other languages have source and no result', () => {
     '<?php echo htmlspecialchars($a); ?>',
     'only Ruby templates render here. Run the php program in `src`',
   ]);
+});
+
+test('load_file reads a file into the class that it is called on, and errors name that file', () => {
+  const root = folder({ 'a.eruby': '\ufeff<%= s %>', 'b.eruby': '\n<%= gone %>' });
+  expect(eruby.EscapedEruby.load_file(`${root}/a.eruby`).result({ s: '<' })).toBe('&lt;');
+  const { file, line } = failure(() => eruby.FastEruby.load_file(`${root}/b.eruby`).result());
+  expect([file, line]).toEqual([`${root}/b.eruby`, 2]);
 });

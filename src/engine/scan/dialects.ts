@@ -1,7 +1,7 @@
 // What each kind of tag means, and which white space goes with it, in Erubis, ERB and EJS.
 
 import type { SourceFile } from '../base/positions.js';
-import type { EjsOptions } from './options.js';
+import type { EjsOptions, TrimMode } from './options.js';
 import { blanksBefore, isLineStart, LINE_REST, matchAt, newlinesOf, type Segment, textSegment } from './segments.js';
 import { delimitersOf, findTags, refuseUnclosed, type Tag } from './tags.js';
 
@@ -51,28 +51,53 @@ export function* erubisSegments(
   yield between(source, copied, source.length);
 }
 
-/** `ERB.new(source, trim_mode: '-')`: only a dash trims, and `<%%` and `%%>` each stand alone. */
-export function* erbSegments(origin: SourceFile, pattern: string, escapes: boolean): Iterable<Segment> {
+/** A line that starts with `%`. After `%%`, the rest is text. */
+const PERCENT_LINE = '(?<![^\\n])%(?:%|[^\\n]*\\n?)';
+
+/** `ERB.new(source, trim_mode: mode)`, where `<%%` and `%%>` each stand alone. */
+export function* erbSegments(origin: SourceFile, pattern: string, mode: TrimMode, escapes: boolean): Iterable<Segment> {
   const { source } = origin;
   const [open, close] = delimitersOf(pattern);
+  const hasDashes = mode.endsWith('-');
   const syntax = {
     open,
     close: `(?<!%)(?:${close})|(?<=${open})(?:${close})`,
-    signs: '=+|[-#]?',
-    endSigns: '-?',
-    literals: `(?:${open})%`,
+    signs: hasDashes ? '=+|[-#]?' : '=+|#?',
+    endSigns: hasDashes ? '-?' : '',
+    literals: `(?:${open})%${mode.startsWith('%') ? `|${PERCENT_LINE}` : ''}`,
   };
+  const opening = new RegExp(`(?:${open})(?!%)`, 'y');
+  const startsWithTag = (at: number) => matchAt(opening, source, source.lastIndexOf('\n', at - 1) + 1) !== '';
+  /** Where the text goes on after a closing delimiter. A CRLF that `<>` keeps loses its CR. */
+  const afterClosing = (end: number, hasDash = false) => {
+    if (!hasDash && !mode.endsWith('>')) return end;
+    const keepsLine = mode.endsWith('<>') && !startsWithTag(end);
+    return end + matchAt(keepsLine ? /\r(?=\n)/y : /\r?\n/y, source, end).length;
+  };
+  // ERB also trims after a closing delimiter in text, such as the one that ends a `<%%`.
+  const closings = new RegExp(close, 'g');
+  function* text(from: number, to: number): Iterable<Segment> {
+    let rest = from;
+    for (const { 0: closing, index } of mode.endsWith('>') ? source.slice(from, to).matchAll(closings) : []) {
+      const end = from + index + closing.length;
+      yield between(source, rest, end);
+      rest = afterClosing(end);
+    }
+    yield between(source, rest, to);
+  }
   let copied = 0;
   for (const tag of findTags(source, syntax, refuseUnclosed(origin))) {
     const blanks = blanksBefore(source, tag.start, copied);
-    const trims = tag.sign === '-' && (blanks === copied || isLineStart(source, blanks));
-    yield between(source, copied, trims ? blanks : tag.start);
-    copied = tag.end + (tag.endSign ? matchAt(/\r?\n/y, source, tag.end).length : 0);
+    const trims = tag.sign === '-' && ((mode === '-' && blanks === copied) || isLineStart(source, blanks));
+    yield* text(copied, trims ? blanks : tag.start);
+    copied = tag.sign === 'literal' ? tag.end : afterClosing(tag.end, tag.endSign !== '');
     const coded = { ...tag, code: tag.code.replaceAll('%%>', '%>') };
-    if (tag.sign === 'literal') yield between(source, tag.start, tag.end - 1);
-    else yield* tag.sign[0] === '=' ? expression(coded, escapes) : [statement(coded)];
+    const isCodeLine = mode.startsWith('%') && /^%(?!%)/.test(tag.code);
+    if (tag.sign !== 'literal') yield* tag.sign[0] === '=' ? expression(coded, escapes) : [statement(coded)];
+    else if (isCodeLine) yield { kind: 'statement', value: tag.code.slice(1), start: tag.start + 1 };
+    else yield between(source, tag.start, tag.end - 1);
   }
-  yield between(source, copied, source.length);
+  yield* text(copied, source.length);
 }
 
 /** EJS's `rmWhitespace`, for one piece of text between tags. */

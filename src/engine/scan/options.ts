@@ -1,17 +1,19 @@
 // The options of scanning, and what an enhancer has to provide.
 
 import type { SourceFile } from '../base/positions.js';
-import { BOOLEAN, type Rule } from '../render/option-checks.js';
+import { BOOLEAN, isText, type Rule } from '../render/option-checks.js';
 import type { Segment } from './segments.js';
 import { delimitersOf } from './tags.js';
+
+export type TrimMode = '-' | '>' | '<>' | '%' | '%-' | '%>' | '%<>';
 
 export interface ScanOptions {
   /** The opening and closing delimiters as regexp source, with a space between. */
   pattern?: string | undefined;
   /** BiPattern's delimiters, in the same form. */
   bipattern?: string | undefined;
-  /** Whether a statement alone on its line takes the line with it. `'-'` trims as ERB's `trim_mode: '-'` does. */
-  trim?: boolean | '-' | undefined;
+  /** Whether a statement alone on its line takes the line with it. A string trims as that `trim_mode` of ERB does. */
+  trim?: boolean | TrimMode | undefined;
   /** True: `<%=` escapes and `<%==` is raw. False: the reverse. */
   escape?: boolean | undefined;
   enhancers?: (string | Enhancer)[] | undefined;
@@ -48,7 +50,10 @@ const isEnhancer = (value: unknown) =>
 export const SCAN_OPTIONS: Record<string, Rule> = {
   pattern: ['a string', isPattern],
   bipattern: ['a string', isPattern],
-  trim: ["true, false or '-'", (value) => typeof value === 'boolean' || value === '-'],
+  trim: [
+    "true, false or a trim mode of ERB, such as '-'",
+    (value) => typeof value === 'boolean' || (isText(value) && /^%?(-|>|<>)?$/.test(`${value}`)),
+  ],
   escape: BOOLEAN,
   enhancers: ['an array of names or enhancers', (value) => Array.isArray(value) && value.every(isEnhancer)],
 };

@@ -22,7 +22,9 @@ export function scan(origin: SourceFile, options: ScanOptions, enhancers: Enhanc
   const { pattern = '<% %>', trim = true, escape: escapes = false } = options;
   const trimming = hasEnhancer(enhancers, 'Simplify') ? 'simplify' : trim;
   const rubySegments = () =>
-    trimming === '-' ? erbSegments(origin, pattern, escapes) : erubisSegments(origin, pattern, trimming, escapes);
+    typeof trimming === 'string' && trimming !== 'simplify'
+      ? erbSegments(origin, pattern, trimming, escapes)
+      : erubisSegments(origin, pattern, trimming, escapes);
   const scanned = ejs ? ejsSegments(origin, ejs) : rubySegments();
   const enhanced = enhancers.reduce(
     (segments, enhancer) => enhancer.segments?.(segments, { source, file, options }) ?? segments,

@@ -4,6 +4,7 @@ import { failure, render, summary } from '../../support/helpers.js';
 import { testRecorded } from '../../support/ruby.js';
 
 testRecorded('tags');
+testRecorded('trimming');
 
 test.each(['ruby', 'js'])('%%> in a string is named as the cause, in %s', (lang) => {
   const error = failure(() => new Engine({ lang }).renderString('<%= "50%> x" %><%= "y" %>'));
