@@ -1,7 +1,8 @@
 // Tests whose expected text came from real Ruby.
 import { readFileSync } from 'node:fs';
+import { TemplateError } from 'eruby';
 import { expect, test } from 'vitest';
-import { render } from './helpers.js';
+import { failure, render } from './helpers.js';
 
 /** A test for each generated template that `scripts/ruby-diff` recorded on a topic. */
 export function testRecorded(topic) {
@@ -17,5 +18,13 @@ export function testRecorded(topic) {
 export function testInspected(pairs, data = () => ({})) {
   test.each(pairs)('%s', (code, inspected) => {
     expect(render(`<%= begin; ${code}; end.inspect %>`, data(), { escape: false })).toBe(inspected);
+  });
+}
+
+/** A test for each pair of Ruby code and the class of the error that it raises. */
+export function testRaised(pairs) {
+  test.each(pairs)('%s raises %s', (code, name) => {
+    const error = failure(() => render(`<%= begin; ${code}; end %>`));
+    expect([error.name, error instanceof TemplateError]).toEqual([name, true]);
   });
 }

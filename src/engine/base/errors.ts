@@ -38,7 +38,10 @@ export function checkArity(given: number, min: number, max: number, name?: strin
 /** Carries `break`, `return` or `throw` out through other functions. No `rescue` stops it. */
 export class Jump {
   value: unknown = null;
+  /** Set once there is nothing left to catch it. */
+  isOver = false;
   with(value: unknown): this {
+    if (this.isOver) raise('LocalJumpError', 'break or return from a block whose call has ended');
     this.value = value;
     return this;
   }

@@ -2,7 +2,7 @@
 
 import { checkArity } from '../base/errors.js';
 import type { Block } from '../values/block.js';
-import { Enumerator } from '../values/collections/enumerator-value.js';
+import { enumeratorOf } from '../values/collections/enumerator-value.js';
 import { items } from '../values/collections/iteration.js';
 import { type HashLike, valuesOf } from '../values/collections/pairs.js';
 import type { MethodEntry } from '../values/method-lookup.js';
@@ -14,7 +14,7 @@ export function invoke(entry: MethodEntry, name: string, self: unknown, args: un
   if (entry.style === 'withBlock') {
     if (block) return entry.run(self, block, ...args);
     const handed = () => (name.startsWith('transform_values') ? valuesOf(self as HashLike) : items(self));
-    return new Enumerator(handed, (later) => entry.run(self, later, ...args), [self, name, args]);
+    return enumeratorOf([self, name, args], handed, (later) => entry.run(self, later, ...args));
   }
   const values = () => entry.run(self, ...args) as Iterable<unknown>;
   const run = (later: Block) => {
@@ -23,5 +23,5 @@ export function invoke(entry: MethodEntry, name: string, self: unknown, args: un
   };
   if (block) return run(block);
   values();
-  return new Enumerator(values, run, [self, name, args]);
+  return enumeratorOf([self, name, args], values, run);
 }

@@ -9,7 +9,7 @@ interface BlockTraits {
   /** Set on a block that holds template text: whether the value of its call is dropped, printed, or used by other code. */
   $text?: 'statement' | 'value' | 'operand';
   /** Set on a function that Ruby code made. Any other function is JavaScript's, and gets plain values. */
-  $proc?: { lambda: boolean; arity: number };
+  $proc?: { lambda: boolean; arity: number; symbol?: string };
 }
 
 export function makeProc(block: Block, lambda: boolean, arity: number): Block {

@@ -1,6 +1,7 @@
 // Ruby's classes, and which one a value belongs to.
 
 import { words } from '../base/words.js';
+import type { Block } from './block.js';
 import { type Foreign, kindOf } from './foreign/kinds.js';
 import { standIn } from './foreign/stand-ins.js';
 import { RubyObject } from './ruby-object.js';
@@ -10,6 +11,8 @@ export class RubyClass extends RubyObject {
   readonly ancestors: RubyClass[];
   /** The members of a class that `Struct.new` made. */
   members?: { names: string[]; keywordInit: boolean };
+  /** The methods that the block of `Struct.new` defined. */
+  methods?: Map<string, (self: unknown, args: unknown[], block?: Block) => unknown>;
 
   constructor(
     public name: string,
@@ -48,7 +51,7 @@ const HIERARCHY = [
   ['Numeric', 'Integer Float Rational BigDecimal'],
   ['Date', 'DateTime'],
   ['Enumerable Object', 'Array Hash Range Set Struct Enumerator Iterable'],
-  ['Enumerator', 'Enumerator::Lazy'],
+  ['Enumerator', 'Enumerator::Lazy Enumerator::Chain Enumerator::ArithmeticSequence'],
   ['Exception', 'StandardError ScriptError SystemStackError NoMemoryError'],
   ['ScriptError', 'NotImplementedError SyntaxError LoadError'],
   ['StandardError', 'ArgumentError IndexError NameError RangeError RuntimeError TypeError ZeroDivisionError IOError'],

@@ -28,7 +28,8 @@ export function int(value: unknown): number {
   const given = native(value);
   if (!isNumeric(given)) return noConversion(value, 'Integer');
   const number = toNumber(given);
-  return Number.isFinite(number) ? Math.trunc(number) + 0 : raise('FloatDomainError', `${number}`);
+  const fits = typeof given === 'bigint' ? BigInt.asIntN(64, given) === given : Math.abs(number) < 2 ** 63;
+  return fits ? Math.trunc(number) + 0 : raise('RangeError', `${number} is out of the range of an index or a count`);
 }
 
 export function nonNegative(value: unknown, message = 'negative array size'): number {

@@ -1,6 +1,16 @@
 // Ruby's BigDecimal: a Rational whose digits end.
 
-import { isFloat, magnitude, type Numeric, powerOfTen, Rational, toNumber, toRational } from './numbers.js';
+import {
+  compareNumbers,
+  isFloat,
+  magnitude,
+  type Numeric,
+  powerOfTen,
+  Rational,
+  toNumber,
+  toRational,
+  WholeFloat,
+} from './numbers.js';
 
 /** A library's class of decimals. */
 export type DecimalClass = new (text: string) => unknown;
@@ -11,6 +21,8 @@ export class Decimal extends Rational {
     top: bigint,
     bottom: bigint,
     readonly origin?: DecimalClass,
+    /** Only a zero needs to be told. */
+    readonly isNegative = top < 0n,
   ) {
     super(top, bottom);
   }
@@ -27,14 +39,14 @@ export class Decimal extends Rational {
   }
   override inspect() {
     const { digits, exponent } = this.parts;
-    return digits ? `${this.top < 0n ? '-' : ''}0.${digits}e${exponent}` : '0.0';
+    return (this.isNegative ? '-' : '') + (digits ? `0.${digits}e${exponent}` : '0.0');
   }
   /** With no exponent, as under Rails. */
   override toString() {
     const { digits, exponent } = this.parts;
     const units = exponent > 0 ? digits.slice(0, exponent).padEnd(exponent, '0') : '0';
     const fraction = exponent > 0 ? digits.slice(exponent) : '0'.repeat(-exponent) + digits;
-    return `${this.top < 0n ? '-' : ''}${units}.${fraction || '0'}`;
+    return `${this.isNegative ? '-' : ''}${units}.${fraction || '0'}`;
   }
   override toNumber() {
     return Number(this.toString());
@@ -44,13 +56,30 @@ export class Decimal extends Rational {
   }
 }
 
+/** A BigDecimal that is infinite or not a number. It calculates as that Float does. */
+export class NonFiniteDecimal extends WholeFloat {
+  override get className() {
+    return 'BigDecimal';
+  }
+  override inspect() {
+    return `${this.value}`;
+  }
+}
+
+export const hasMinus = (value: Numeric): boolean =>
+  value instanceof Decimal ? value.isNegative : compareNumbers(value, 0) === -1 || Object.is(toNumber(value), -0);
+
+/** Gives a zero its sign. */
+export const signed = (value: Decimal, isNegative: boolean): Decimal =>
+  value.top === 0n ? new Decimal(0n, 1n, value.origin, isNegative) : value;
+
 export function readDecimal(text: string, origin?: DecimalClass): Decimal | undefined {
   const [, sign, units = '', fraction = '', exponent = '0'] =
     /^([+-]?)(\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
   if (units + fraction === '') return undefined;
-  const shift = Number(exponent) - fraction.length;
   const top = BigInt(sign + units + fraction);
-  return new Decimal(top * powerOfTen(Math.max(0, shift)), powerOfTen(Math.max(0, -shift)), origin);
+  const shift = top === 0n ? 0 : Number(exponent) - fraction.length;
+  return new Decimal(top * powerOfTen(Math.max(0, shift)), powerOfTen(Math.max(0, -shift)), origin, sign === '-');
 }
 
 /** A Float counts as the digits that it prints. */

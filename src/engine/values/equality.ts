@@ -1,9 +1,11 @@
 // Ruby's `==`.
 
+import type { Block } from './block.js';
 import { classOf } from './classes.js';
 import { hasKey, isHash, lookup } from './collections/hash-access.js';
 import { eql } from './collections/hash-key.js';
 import { type HashLike, type Pair, pairsOf, sizeOf } from './collections/pairs.js';
+import { NonFiniteDecimal } from './decimal.js';
 import { ask, isMap, kindOf, offers } from './foreign/kinds.js';
 import { asArray } from './foreign/lists.js';
 import { native } from './foreign/stand-ins.js';
@@ -17,13 +19,15 @@ import { Visits } from './visits.js';
 export const equal = (left: unknown, right: unknown): boolean => isEqual(left, right);
 
 function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
-  if (one === other) return true;
+  if (one === other) return !(one instanceof NonFiniteDecimal && Number.isNaN(one.value));
   if (typeof one === 'string' ? typeof other !== 'object' : typeof one === 'number' && typeof other === 'number')
     return false;
   if (one == null || other == null) return one == null && other == null;
   const left = unmarked(native(one));
   const right = unmarked(native(other));
+  if (left instanceof RubyObject && left.equals) return left.equals(right);
   if (isNumeric(left)) return isNumeric(right) && compareNumbers(left, right) === 0;
+  if (typeof left === 'function' && (left as Block).$proc) return (left as Block).$proc === (right as Block).$proc;
   if (typeof left !== 'object' || typeof right !== 'object') return left === right;
   if (isMoment(left) && isMoment(right)) return compareMoments(left, right) === 0;
   return haveEqualParts(left as object, right as object, visits ?? new Visits());

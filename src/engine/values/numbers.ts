@@ -50,8 +50,15 @@ export class Rational extends RubyObject {
     return this.toNumber();
   }
   toNumber(): number {
-    const excess = BigInt(Math.max(0, this.bottom.toString(2).length - 1000));
-    return Number(this.top >> excess) / Number(this.bottom >> excess);
+    const { top, bottom } = this;
+    const isSmall = Number.isSafeInteger(Number(top)) && Number.isSafeInteger(Number(bottom));
+    if (isSmall) return Number(top) / Number(bottom);
+    // A quotient of 64 bits or more, with a last bit for any remainder, is rounded only once.
+    const shift = 65 + bottom.toString(2).length - magnitude(top).toString(2).length;
+    const [over, under] =
+      shift > 0 ? [magnitude(top) << BigInt(shift), bottom] : [magnitude(top), bottom << BigInt(-shift)];
+    const quotient = Number((over / under) | BigInt(over % under !== 0n));
+    return Math.sign(Number(top)) * quotient * 2 ** -(shift >> 1) * 2 ** ((shift >> 1) - shift);
   }
 }
 
@@ -71,7 +78,7 @@ export const isNumeric = (value: unknown): value is Numeric =>
 export const isFloat = (value: unknown): boolean =>
   typeof value === 'number' ? !Number.isInteger(value) : value instanceof WholeFloat;
 
-export const isFiniteNumber = (value: Numeric): boolean => typeof value !== 'number' || Number.isFinite(value);
+export const isFiniteNumber = (value: Numeric): boolean => !isFloat(value) || Number.isFinite(toNumber(value));
 
 export function toNumber(value: Numeric): number {
   if (typeof value === 'number') return value;

@@ -12,6 +12,7 @@ import { compareNumbers, isNumeric } from './numbers.js';
 import { RubyObject } from './ruby-object.js';
 import { isString } from './safe-html.js';
 import { inspect } from './text.js';
+import { CalendarDate } from './time/date-value.js';
 import { compareMoments, isMoment } from './time/moments.js';
 
 /** Null when the values have no order. */
@@ -26,12 +27,14 @@ export function spaceship(one: unknown, other: unknown): number | null {
   if (isString(left) && isString(right)) return ownOrder(one, other) ?? compareStrings(str(left), str(right));
   if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right);
   if (isMoment(left) && isMoment(right)) return compareMoments(left, right);
+  if (left instanceof CalendarDate && isNumeric(right)) return compareNumbers(left.astronomicalDay, right);
   const [list, others] = [asArray(left), asArray(right)];
   if (list && others) return compareLists(list, others);
   return ownOrder(one, other) ?? (equal(left, right) ? 0 : null);
 }
 
 function compareLists(left: unknown[], right: unknown[]): number | null {
+  if (left === right) return 0;
   for (let index = 0; index < Math.min(left.length, right.length); index++) {
     const order = spaceship(left[index], right[index]);
     if (order !== 0) return order;

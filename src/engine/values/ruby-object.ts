@@ -25,7 +25,9 @@ export abstract class RubyObject {
 
   /** Its `===`, if that is not equality. */
   covers?(value: unknown): boolean;
-  /** Its `<=>`, which then decides `==` too. */
+  /** Its `==`, if that takes values of other classes. */
+  equals?(other: unknown): boolean;
+  /** Its `<=>`. */
   compareWith?(other: unknown): number | null;
   /** The next value in a Range. */
   successor?(): unknown;

@@ -3,6 +3,7 @@
 import { hexOf } from '../base/code-points.js';
 import { isError, raise } from '../base/errors.js';
 import { unicodePattern } from '../base/unicode-pattern.js';
+import type { Block } from './block.js';
 import { str } from './coerce.js';
 import { isHash } from './collections/hash-access.js';
 import { Hash } from './collections/hash-table.js';
@@ -19,11 +20,11 @@ import { isString } from './safe-html.js';
 
 const ESCAPES = new Map(Array.from('"\\\n\t\r\f\v\b\x07\x1b#', (char, index) => [char, `\\${'"\\ntrfvbae#'[index]}`]));
 
-export function quoteWith(text: string, special: RegExp, asByte: (code: number) => boolean): string {
+export function quoteWith(text: string, special: RegExp, asByte?: (code: number) => boolean): string {
   const escaped = text.replace(special, (char) => {
     const code = char.codePointAt(0) as number;
     if (ESCAPES.has(char)) return ESCAPES.get(char) as string;
-    if (asByte(code)) return `\\x${hexOf(code, 2)}`;
+    if (asByte?.(code)) return `\\x${hexOf(code, 2)}`;
     return code > 0xffff ? `\\u{${hexOf(code, 1)}}` : `\\u${hexOf(code, 4)}`;
   });
   return `"${escaped}"`;
@@ -31,10 +32,10 @@ export function quoteWith(text: string, special: RegExp, asByte: (code: number) 
 
 const UNPRINTABLE = unicodePattern(String.raw`["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])`, 'g');
 
-const quote = (text: string) => quoteWith(text, UNPRINTABLE(), (code) => code === 127);
+const quote = (text: string) => quoteWith(text, UNPRINTABLE());
 
 const BARE_SYMBOL = unicodePattern(
-  String.raw`^(?:[\p{L}_][\p{L}\d_]*[?!=]?|(?:@@?|\$)[\p{L}_]\w*|\[\]=?|[+-]@?|\*\*?|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|[/%&|^~])$`,
+  String.raw`^(?:[\p{L}_][\p{L}\d_]*[?!=]?|(?:@@?|\$)[\p{L}_]\w*|\$(?:[1-9]\d*|-\w|[0~*$?!@/\\;,.=:<>&+'\x22\x60])|\x60|\[\]=?|[+-]@?|\*\*?|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|[/%&|^~])$`,
 );
 
 export const inspectSymbol = (name: string): string => `:${BARE_SYMBOL().test(name) ? name : quote(name)}`;
@@ -51,6 +52,9 @@ export function toS(value: unknown): string {
   return ownText(value) ?? (kindOf(value) === 'value' ? toS(native(value)) : inspect(value));
 }
 
+const inspectProc = ({ $proc }: Block) =>
+  $proc?.symbol ? `#<Proc(&${inspectSymbol($proc.symbol)}) (lambda)>` : '#<Proc>';
+
 const inspecting = new Set<unknown>();
 /** Rows that all refer to each other would be shown again for each way through them. */
 const shownBefore = { values: new Set<unknown>(), repeats: 0 };
@@ -62,13 +66,14 @@ export function inspect(value: unknown): string {
   if (value == null) return 'nil';
   if (isString(value)) return quote(str(value));
   if (typeof value === 'number') return numberToS(value);
-  if (typeof value === 'function') return '#<Proc>';
+  if (typeof value === 'function') return inspectProc(value as Block);
   if (typeof value !== 'object') return String(value);
   if (value instanceof RubyObject) return value.inspect();
   if (value instanceof Date) return callOwn('Time', 'inspect', value) as string;
   if (value instanceof RegExp) return callOwn('Regexp', 'inspect', value) as string;
   if (isError(value)) return value.message ? `#<${value.name}: ${value.message}>` : value.name;
-  if (inspecting.has(value)) return Array.isArray(value) ? '[...]' : '{...}';
+  if (inspecting.has(value))
+    return Array.isArray(value) ? '[...]' : (value instanceof Set && '#<Set: {...}>') || '{...}';
   inspecting.add(value);
   try {
     const isRepeat = inspecting.size > 2 && shownBefore.values.size === shownBefore.values.add(value).size;

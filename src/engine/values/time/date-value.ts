@@ -1,4 +1,5 @@
 import { RubyObject } from '../../values/ruby-object.js';
+import { Rational } from '../numbers.js';
 import { beyondRange } from './instants.js';
 
 export const DAY_MS = 86_400_000;
@@ -14,6 +15,10 @@ export class CalendarDate extends RubyObject {
   }
   get className() {
     return 'Date';
+  }
+  /** What a Date is beside a number. */
+  get astronomicalDay(): Rational {
+    return new Rational(BigInt(this.days + JULIAN_DAY_OF_1970) * 2n - 1n, 2n);
   }
   inspect() {
     return `#<Date: ${this} ((${this.days + JULIAN_DAY_OF_1970}j,0s,0n),+0s,2299161j)>`;

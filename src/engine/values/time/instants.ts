@@ -1,7 +1,7 @@
 // A Time is a JavaScript Date.
 
 import { argumentError, raise } from '../../base/errors.js';
-import { floorDivide } from '../numbers.js';
+import { floorDivide, Rational } from '../numbers.js';
 
 /** A fixed offset in seconds, `'UTC'`, or the name of an IANA zone. */
 export type Zone = number | string;
@@ -17,6 +17,8 @@ export class ZonedTime extends Date {
   constructor(
     instant: bigint | number,
     readonly zone: Zone,
+    /** The seconds since 1970, where they are no whole number of nanoseconds, as most Floats are not. */
+    readonly seconds?: Rational,
   ) {
     super(typeof instant === 'number' ? instant : Number(floorDivide(instant, 1_000_000n)));
     if (Number.isNaN(this.getTime())) beyondRange('Time');
@@ -38,3 +40,11 @@ export function millisecondsOf(time: Date): number {
 
 export const nanosecondsOf = (time: Date): bigint =>
   time instanceof ZonedTime ? time.nanoseconds : BigInt(millisecondsOf(time)) * 1_000_000n;
+
+export const secondsOf = (time: Date): Rational =>
+  (time instanceof ZonedTime && time.seconds) || new Rational(nanosecondsOf(time), 10n ** 9n);
+
+export function timeAt(seconds: Rational, zone: Zone): ZonedTime {
+  const scaled = seconds.top * 10n ** 9n;
+  return new ZonedTime(floorDivide(scaled, seconds.bottom), zone, scaled % seconds.bottom === 0n ? undefined : seconds);
+}
