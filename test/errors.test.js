@@ -45,6 +45,7 @@ test.each([
   ['\n<% class A; end %>', 'NotImplementedError 2:4 `class` is not supported by eruby'],
   ['<% eval "1" if false %>', 'NotImplementedError 1:4 `eval` is not supported by eruby'],
   ['<%= /a\\Kb/ %>', 'NotImplementedError 1:5 \\K in a regexp is not supported by eruby'],
+  ['<%= /(a|b\\1)+/ %>', 'NotImplementedError 1:5 a backreference inside its own group is not supported by eruby'],
   ['<%= DateTime.now %>', 'NotImplementedError 1:14 DateTime (use Time) is not supported by eruby'],
   ['<%= DateTime.new(2020, 1, 2, 3) %>', 'NotImplementedError 1:14 DateTime (use Time) is not supported by eruby'],
   ['<% def f() f end; f %>', 'SystemStackError 1:12 stack level too deep'],

@@ -18,7 +18,7 @@ export const POSIX_CLASSES = new Map(
     graph: '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}',
     print: '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}\\p{Zs}',
     xdigit: '0-9A-Fa-f',
-    word: WORD,
+    word: `\\p{Alphabetic}${WORD}`,
     ascii: '\\0-\\x7f',
   }),
 );

@@ -7,6 +7,7 @@ import { int, str } from '../../values/coerce.js';
 import { RubyObject } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect } from '../../values/text.js';
+import { spansOf } from './earlier-turns.js';
 import { execute, patternOf } from './patterns.js';
 
 export class MatchData extends RubyObject {
@@ -40,7 +41,8 @@ export class MatchData extends RubyObject {
     return typeof this.pattern === 'string' ? new Map() : patternOf(this.pattern).names;
   }
   private numberOf(key: unknown): number {
-    if (!isString(key)) return int(key) < 0 ? int(key) + this.groups.length : int(key);
+    // A negative number counts from the last group, and never reaches the whole match.
+    if (!isString(key)) return int(key) < 0 ? int(key) + this.groups.length || -1 : int(key);
     const numbers = this.names.get(str(key)) ?? raise('IndexError', `undefined group name reference: ${key}`);
     return numbers.findLast((number) => this.groups[number] !== null) ?? (numbers[0] as number);
   }
@@ -51,11 +53,7 @@ export class MatchData extends RubyObject {
     const number = this.numberOf(key);
     if (number === 0) return [this.start, this.end];
     if (typeof this.pattern === 'string' || this.groups[number] == null) return null;
-    return (
-      execute(this.pattern, 'dy', this.input, this.start)?.indices?.[
-        patternOf(this.pattern).groups?.[number] ?? number
-      ] ?? null
-    );
+    return spansOf(this.pattern, this.input, this.start)[number] ?? null;
   }
   inspect() {
     const label = (number: number) => [...this.names].find(([, numbers]) => numbers.includes(number))?.[0] ?? number;
@@ -84,7 +82,10 @@ export function search(pattern: RegExp | string, text: string, from = 0, isAncho
   // V8 tries lookarounds between the halves of a surrogate pair.
   if (match.index > 0 && unitsAt(text, match.index - 1) === 2)
     return isAnchored ? null : search(pattern, text, match.index + 1);
-  const groups = patternOf(pattern).groups?.map((number) => match[number]) ?? [...match];
+  const { groups: numbers, repeats } = patternOf(pattern);
+  let groups = numbers?.map((number) => match[number]) ?? [...match];
+  if (repeats?.length && groups.includes(undefined))
+    groups = spansOf(pattern, text, match.index).map((span) => span && text.slice(...span));
   return new MatchData(
     pattern,
     text,

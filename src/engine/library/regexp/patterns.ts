@@ -1,8 +1,10 @@
 // A Ruby regexp is a RegExp. This keeps what Ruby knows of it and JavaScript does not: its source, flags and groups.
 
-import { raise } from '../../base/errors.js';
+import { hexOf } from '../../base/code-points.js';
+import { raise, TemplateError } from '../../base/errors.js';
 import { str } from '../../values/coerce.js';
 import { inspect } from '../../values/text.js';
+import type { Repeat } from './translate.js';
 import { translateRegexp } from './translate.js';
 
 interface Pattern {
@@ -10,6 +12,7 @@ interface Pattern {
   /** Ruby's flags, in the order `mix`. */
   flags: string;
   groups?: number[];
+  repeats?: Repeat[];
   names: Map<string, number[]>;
   /** Copies by their extra flags. Matching on a copy leaves the `lastIndex` of a caller's RegExp alone. */
   copies: Record<string, RegExp>;
@@ -22,13 +25,14 @@ export function makeRegexp(source: string, flags: string): RegExp {
   const key = `${flags}/${source}`;
   let regexp = made.get(key);
   if (regexp) return regexp;
-  const translation = translateRegexp(source, flags);
   try {
-    regexp = new RegExp(translation.source, translation.flags);
+    const { groups, names, repeats, ...translated } = translateRegexp(source, flags);
+    regexp = new RegExp(translated.source, translated.flags);
+    patterns.set(regexp, { source, flags, groups, names, repeats, copies: {} });
   } catch (error) {
+    if (error instanceof TemplateError) throw error;
     return raise('RegexpError', `${(error as Error).message.split(': ').at(-1)}: /${source}/`);
   }
-  patterns.set(regexp, { source, flags, groups: translation.groups, names: translation.names, copies: {} });
   if (made.size >= 500) made.clear();
   if (source.length < 2000) made.set(key, regexp);
   return regexp;
@@ -65,15 +69,35 @@ export function execute(regexp: RegExp, extraFlags: string, text: string, from: 
   return copy.exec(text);
 }
 
-const shownSource = (regexp: RegExp) =>
-  patternOf(regexp).source.replace(/\\.|\//gs, (part) => (part === '/' ? '\\/' : part));
+const shown = (source: string) =>
+  source.replace(/\\.|\/|[^ -~\t-\r\x80-\uffff]/gs, (part) => {
+    if (part.length > 1) return part;
+    return part === '/' ? '\\/' : `\\x${hexOf(part.charCodeAt(0), 2)}`;
+  });
 
-export const inspectRegexp = (regexp: RegExp): string => `/${shownSource(regexp)}/${patternOf(regexp).flags}`;
+export const inspectRegexp = (regexp: RegExp): string =>
+  `/${shown(patternOf(regexp).source)}/${patternOf(regexp).flags}`;
+
+function isWhole(source: string): boolean {
+  try {
+    return Boolean(translateRegexp(source, ''));
+  } catch {
+    return false;
+  }
+}
+
+/** Flags that the source sets for all of itself move to the outside. */
+function unwrapped(source: string, flags: string): [source: string, flags: string] {
+  const [, on = '', off = '', rest, inside] = /^\(\?([mix]*)(?:-([mix]*))?(?:\)(.*)|:(.*)\))$/s.exec(source) ?? [];
+  const merged = [...'mix'].filter((flag) => (flags + on).includes(flag) && !off.includes(flag)).join('');
+  if (rest !== undefined) return unwrapped(rest, merged);
+  return inside !== undefined && isWhole(inside) ? [inside, merged] : [source, flags];
+}
 
 export function regexpToS(regexp: RegExp): string {
-  const { flags } = patternOf(regexp);
+  const [source, flags] = unwrapped(patternOf(regexp).source, patternOf(regexp).flags);
   const off = [...'mix'].filter((flag) => !flags.includes(flag)).join('');
-  return `(?${flags}${off && `-${off}`}:${shownSource(regexp)})`;
+  return `(?${flags}${off && `-${off}`}:${shown(source)})`;
 }
 
 export const escapeRegexp = (text: unknown) =>

@@ -24,9 +24,10 @@ export const regexpConstructors = (): Methods<unknown> => ({
   plain: {
     'new compile(1..2)': (_, source, bits) =>
       isRegexp(source) ? source : makeRegexp(str(source), flagsIn(isInteger(bits) ? int(bits) : Number(truthy(bits)))),
+    'try_convert(1)': (_, value) => (isRegexp(value) ? value : null),
     'escape quote(1)': (_, text) => escapeRegexp(text),
     'union(0..)': (_, ...given) => {
-      const parts = given.flat();
+      const parts = given.length === 1 ? given.flat() : given;
       if (parts.length === 1 && isRegexp(parts[0])) return parts[0];
       const sources = parts.map((part) => (isRegexp(part) ? regexpToS(part) : escapeRegexp(part)));
       return makeRegexp(parts.length === 0 ? '(?!)' : sources.join('|'), '');

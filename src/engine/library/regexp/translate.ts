@@ -12,6 +12,16 @@ export interface Translation {
   /** For each of Ruby's groups, JavaScript's number: an atomic group takes up a number there. */
   groups: number[];
   names: Map<string, number[]>;
+  repeats: Repeat[];
+}
+
+/** A repeated part whose groups may not take part in each turn. */
+export interface Repeat {
+  /** JavaScript's number for the group around all the turns. */
+  around: number;
+  /** One turn, and Ruby's number for each of its groups. */
+  turn: RegExp;
+  numbers: number[];
 }
 
 type Modes = { i: boolean; m: boolean; x: boolean };
@@ -32,11 +42,23 @@ const otherCases = (char: string) =>
   [char.toLowerCase(), char.toUpperCase()].filter((other) => other !== char && charCount(other) === 1);
 const complement = (set: string) => `(?:(?!${set})[^])`;
 
+const idsIn = (body: string) => Array.from(body.matchAll(/\(\?<g(\d+)>/g), (match) => Number(match[1]));
+const unnamed = (body: string) => body.replace(/\(\?<g\d+>/g, '(');
+/** Whether a group inside may be passed over. */
+const hasChoice = (body: string) => /\||\)[*?{]/.test(body);
+
+function needsText(body: string): boolean {
+  return !/\\k|\(\?<?[=!]/.test(body) && !new RegExp(`^(?:${unnamed(body)})$`, 'u').test('');
+}
+
 class Translator {
   private at = 0;
   private nextId = 0;
   private readonly captures: number[] = [];
   private readonly names = new Map<string, number[]>();
+  /** The insides of each group that is closed, and of each turn of a Repeat, by their ids. */
+  private readonly bodies = new Map<number, string>();
+  private readonly repeats = new Map<number, string>();
   /** Node 20 cannot switch case sensitivity inside a pattern, so a pattern that does lists both cases. */
   private readonly foldsByHand: boolean;
   private readonly hasNames: boolean;
@@ -53,12 +75,16 @@ class Translator {
     const has = (flag: string) => this.flags.includes(flag);
     const body = this.alternatives({ i: has('i'), m: has('m'), x: has('x') });
     if (this.at < this.source.length) this.fail('unmatched close parenthesis');
-    const order = Array.from(body.matchAll(/\(\?<g(\d+)>/g), (match) => Number(match[1]));
+    const order = idsIn(body);
     const groups = [0, ...this.captures.map((id) => order.indexOf(id) + 1)];
-    const source = body
-      .replace(/\(\?<g\d+>/g, '(')
-      .replace(/\\k<g(\d+)>/g, (_, id) => `(?:\\${order.indexOf(Number(id)) + 1})`);
-    return { source, flags: has('i') && !this.foldsByHand ? 'ui' : 'u', groups, names: this.names };
+    const source = unnamed(body).replace(/\\k<g(\d+)>/g, (_, id) => `(?:\\${order.indexOf(Number(id)) + 1})`);
+    const flags = has('i') && !this.foldsByHand ? 'ui' : 'u';
+    const repeats = Array.from(this.repeats, ([id, turn]) => ({
+      around: order.indexOf(id) + 1,
+      turn: new RegExp(unnamed(turn), `${flags}dy`),
+      numbers: idsIn(turn).map((inner) => this.captures.indexOf(inner) + 1),
+    }));
+    return { source, flags, groups, names: this.names, repeats };
   }
 
   private fail(reason: string): never {
@@ -100,8 +126,38 @@ class Translator {
     const match = this.take(/([*+?])([?+]?)|\{(?=,?\d)(\d*)(?:(,\d*)\}(\??)|\})/y);
     if (!match) return atom;
     const [, sign, manner, least, most = '', lazy = ''] = match;
-    const body = `(?:${atom})${sign ?? `{${least || 0}${most}}`}`;
-    return this.repeated(manner === '+' ? this.atomic(body) : body + (manner ?? lazy), modes);
+    const count = sign ?? `{${least || 0}${most}}`;
+    const body = this.counted(atom, manner === '+' ? count : count + (manner ?? lazy));
+    return this.repeated(manner === '+' ? this.atomic(body) : body, modes);
+  }
+
+  private counted(atom: string, count: string): string {
+    const plain = `(?:${atom})${count}`;
+    if (idsIn(atom).length === 0) return plain;
+    // With `?`, JavaScript would drop a group that matched the empty text.
+    if (count[0] === '?') return count === '?' ? `(?:${atom}|)` : `(?:|${atom})`;
+    if (!hasChoice(atom) || atom.includes('\\k')) return plain;
+    const id = this.nextId++;
+    this.repeats.set(id, atom);
+    return `(?<g${id}>${plain})`;
+  }
+
+  private backreference(key: string): string {
+    if (this.hasNames && (!this.names.has(key) || /[-+]/.test(key)))
+      this.fail('a pattern with names takes no numbered or unknown backref');
+    const numbers = this.names.get(key)?.toReversed() ?? [Number(key)];
+    const references = numbers.map((number) => {
+      if (number > this.captures.length && number < this.source.split('(').length)
+        unsupported('a backreference to a later group');
+      const id =
+        (number ? this.captures.at(number > 0 ? number - 1 : number) : undefined) ??
+        this.fail('invalid backref number/name');
+      const body = this.bodies.get(id) ?? unsupported('a backreference inside its own group');
+      // JavaScript takes a group that did not take part for the empty text, which alone matches at the very end.
+      const isChecked = hasChoice(this.source) && needsText(body);
+      return isChecked ? `\\k<g${id}>(?![^]*(?![^])\\k<g${id}>)` : `\\k<g${id}>`;
+    });
+    return `(?:${references.join('|')})`;
   }
 
   private atom(modes: Modes): string {
@@ -113,14 +169,14 @@ class Translator {
     if (this.take(/[*+?]/y)) this.fail('target of repeat operator is not specified');
     const assertion = this.take(/\\([AzZbBR])/y);
     if (assertion) return ASSERTIONS[assertion[1] as string] as string;
+    const points = this.take(/\\u\{\s*([\da-f]+(?:\s+[\da-f]+)+)\s*\}/iy)?.[1];
+    if (points) return points.replace(/(\w+)\s*/g, '\\u{$1}');
     const absent = this.take(/\\(?:[GKX]|g(?=[<']))/y);
     if (absent) unsupported(`${absent[0]} in a regexp`);
-    const reference = this.take(/\\(?:([1-9])(?!\d\d)|k[<'](-?\w+)[>'])/y);
-    if (reference) {
-      const key = (reference[1] ?? reference[2]) as string;
-      const number = this.names.get(key)?.at(-1) ?? Number(key);
-      return `\\k<g${this.captures.at(number > 0 ? number - 1 : number) ?? this.fail('invalid backref number/name')}>`;
-    }
+    // A number over 9 is an octal character, unless the pattern has that many groups.
+    const isGroup = Number(/^\\([1-9]\d+)/.exec(this.source.slice(this.at))?.[1]) <= this.captures.length;
+    const reference = this.take(isGroup ? /\\(\d+)/y : /\\(?:([1-9])(?!\d)|k[<']([^>']*)[>'])/y);
+    if (reference) return this.backreference((reference[1] ?? reference[2]) as string);
     const named = this.namedSet();
     if (named) return `[${named.negated ? '^' : ''}${named.inside}]`;
     const char = this.char();
@@ -138,12 +194,15 @@ class Translator {
     const switched = this.take(/\?([imx]*)(?:-([imx]*))?:/y);
     if (switched) return `(?:${inside(switchModes(modes, switched))})`;
     const name = this.take(/\?[<']([^>']+)[>']/y)?.[1];
+    if (/^[-\d]/.test(name ?? '') || this.take(/\?(?:<>|'')/y)) this.fail('invalid group name');
+    if (!name && this.take(/\?(?![(~adu]|[imx]+[adu])/y)) this.fail('undefined group option');
     if (!name && this.take(/\?/y)) unsupported(`the group (?${this.source[this.at] ?? ''} in a regexp`);
     if (!name && this.hasNames) return `(?:${inside()})`;
     const id = this.nextId++;
     this.captures.push(id);
     if (name) this.names.set(name, [...(this.names.get(name) ?? []), this.captures.length]);
-    return `(?<g${id}>${inside()})`;
+    this.bodies.set(id, inside());
+    return `(?<g${id}>${this.bodies.get(id)})`;
   }
 
   private namedSet(): { inside: string; negated: boolean } | undefined {
@@ -160,6 +219,7 @@ class Translator {
     const coded = this.take(
       /\\(?:x([\da-fA-F]{1,2})|u([\da-fA-F]{4})|u\{\s*([\da-fA-F]+)\s*\}|([0-7]{1,3})|(?:c|C-)(.)|([ntrfvaeb]))/y,
     );
+    if (!coded && this.take(/\\[xu]/y)) this.fail('invalid hex or Unicode escape');
     if (!coded)
       return (
         this.take(/\\(.)|([^\\])/suy)?.findLast((part) => part !== undefined) ?? this.fail('too short escape sequence')
