@@ -7,7 +7,7 @@ import { htmlOf } from '../library/active-support/output-safety.js';
 import { divide, power, toDecimal } from '../library/numbers/arithmetic.js';
 import { roundingNamed } from '../library/numbers/decimal.js';
 import { round, scaledExactly } from '../library/numbers/rounding.js';
-import { scaledToText, withPoint } from '../library/string/format.js';
+import { scaledToText, withPoint } from '../library/string/number-formats.js';
 import type { Data } from '../render/data.js';
 import { textAt } from '../render/locales.js';
 import { currentRender } from '../render/render-state.js';

@@ -1,7 +1,7 @@
 // The String methods that see bytes. Every string is UTF-8, so a result that would be binary is refused.
 
 import { hexOf } from '../../base/code-points.js';
-import { unsupported } from '../../base/errors.js';
+import { argumentError, raise, unsupported } from '../../base/errors.js';
 import { int, str } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { listOrEach } from '../../values/collections/iteration.js';
@@ -42,6 +42,17 @@ export function fromBase64(text: string, method: string): string {
   );
 }
 
+export const fromStrictBase64 = (text: string, method: string): string =>
+  /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/][AQgw]==|[A-Za-z\d+/]{2}[AEIMQUYcgkosw048]=)?$/.test(text)
+    ? fromBase64(text, method)
+    : argumentError('invalid base64');
+
+/** The character of a code point. */
+export function characterAt(code: number | bigint): string {
+  const isValid = code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+  return isValid ? String.fromCodePoint(Number(code)) : raise('RangeError', `${code} out of char range`);
+}
+
 const isAscii = (text: string) => /^[\0-\x7f]*$/.test(text);
 const LONE_SURROGATES = /\p{Cs}/gu;
 
@@ -62,7 +73,8 @@ function unpack(text: string, layout: unknown): unknown[] {
         .map((byte) => hexOf(byte, 2).toLowerCase())
         .join(''),
     ];
-  if (layout === 'm' || layout === 'm0') return [fromBase64(text, 'String#unpack')];
+  if (layout === 'm' || layout === 'm0')
+    return [(layout === 'm' ? fromBase64 : fromStrictBase64)(text, 'String#unpack')];
   return unsupported(`String#unpack with ${inspect(layout)}`);
 }
 

@@ -8,10 +8,11 @@ import { ambient } from '../../values/ambient.js';
 import type { Block } from '../../values/block.js';
 import { int, str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isInteger } from '../../values/numbers.js';
+import { isInteger, isNumeric } from '../../values/numbers.js';
 import { inspect } from '../../values/text.js';
 import { Range } from '../collections/range-value.js';
 import { lastMatch } from '../regexp/matching.js';
+import { characterAt } from './bytes.js';
 import { appended, charCount, sliceChars } from './characters.js';
 import { locate } from './search.js';
 
@@ -31,7 +32,7 @@ export function become<Text>(text: Text): Text {
   return text;
 }
 
-const pieceOf = (value: unknown) => (isInteger(value) ? String.fromCodePoint(int(value)) : str(value));
+const pieceOf = (value: unknown) => (isInteger(value) ? characterAt(value) : str(value));
 
 const bang =
   (name: string) =>
@@ -57,7 +58,7 @@ export const stringChangeMethods = (): Methods<string> => ({
     },
     '[]=(2..3)': (text, ...args) => {
       const value = args.pop();
-      const span = locate(text, args[0], args[1] ?? (isInteger(args[0]) ? 1 : undefined));
+      const span = locate(text, args[0], args.length > 1 || !isNumeric(args[0]) ? args[1] : 1);
       if (!span)
         return raise(
           args[0] instanceof Range ? 'RangeError' : 'IndexError',

@@ -6,7 +6,7 @@ import { LIMITS } from '../../base/limits.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
 import { describeType, int, str } from '../../values/coerce.js';
-import { Enumerator } from '../../values/collections/enumerator-value.js';
+import { enumeratorOf } from '../../values/collections/enumerator-value.js';
 import { isHash, valueAt } from '../../values/collections/hash-access.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import { native } from '../../values/foreign/stand-ins.js';
@@ -32,8 +32,9 @@ function asPattern(pattern: unknown): RegExp | string {
 
 /** The part that the arguments of `[]` name, in UTF-16 units. */
 export function locate(text: string, key: unknown, extra?: unknown): [number, number] | null {
-  if (isRegexp(key)) return remember(search(key, text))?.span(extra ?? 0) ?? null;
-  if (isString(native(key))) return search(str(key), text)?.span(0) ?? null;
+  if (isRegexp(key)) return remember(search(key, text))?.span(extra === undefined ? 0 : extra) ?? null;
+  if (isString(native(key)) && extra === undefined) return search(str(key), text)?.span(0) ?? null;
+  if (extra !== undefined) int(key);
   const size = charCount(text);
   const span = spanOf(size, key, extra);
   if (!span || (span[0] === size && extra === undefined && !(key instanceof Range))) return null;
@@ -59,6 +60,7 @@ function expand(template: string, match: MatchData): string {
     if (sign === '`') return match.before;
     if (sign === "'") return match.after;
     if (sign === '+') return match.captures.findLast((group) => group !== null) ?? '';
+    if (match.names.size > 0 && sign > '0' && sign <= '9') return '';
     return sign === '\\' ? sign : (match.group(sign === '&' ? 0 : Number(sign)) ?? '');
   });
 }
@@ -95,14 +97,15 @@ function withoutEmptyEnd(fields: string[]): string[] {
 
 export function split(text: string, separator?: unknown, limit: unknown = 0): string[] {
   const most = int(limit);
+  if (Math.abs(most) >= 2 ** 31) raise('RangeError', `integer ${most} too big to convert to 'int'`);
   const onBlanks = separator == null || separator === ' ';
   if (most === 0 && !onBlanks && typeof separator === 'string' && separator !== '' && text.length < LIMITS.items)
     return withoutEmptyEnd(splitAt(text, separator));
-  const source = onBlanks && most !== 1 ? text.replace(/^[ \t-\r\0]+/, '') : text;
+  const source = onBlanks && most !== 1 ? text.replace(/^[ \t-\r]+/, '') : text;
   const fields: string[] = [];
   let copied = 0;
   let count = 1;
-  for (const match of allMatches(onBlanks ? /[ \t-\r\0]+/ : asPattern(separator), source)) {
+  for (const match of allMatches(onBlanks ? /[ \t-\r]+/ : asPattern(separator), source)) {
     if (most > 0 && count >= most) break;
     if (match.end === copied) continue;
     allowedSize(fields.push(source.slice(copied, match.start), ...match.captures.filter((group) => group !== null)));
@@ -167,8 +170,9 @@ export const stringSearchMethods = (): Methods<string> => ({
       if (isPlain) return replaceAll(text, asPattern(pattern), by);
       const run = (later?: Block) => substitute(text, pattern, replacer(by, later), true);
       if (block || by !== undefined) return run(block);
-      return new Enumerator(
-        () => mapping(allMatches(asPattern(pattern), text), (match) => (match as MatchData).text),
+      return enumeratorOf(
+        [text, 'gsub', [pattern]],
+        () => mapping(allMatches(asPattern(pattern), text), (match) => remember(match as MatchData).text),
         run,
       );
     },
@@ -180,6 +184,7 @@ export const stringSearchMethods = (): Methods<string> => ({
         const item = captures.length > 0 ? captures : match.text;
         if (block) block(item);
         else allowedSize(found.push(item));
+        remember(match);
       }
       return block ? text : found;
     },

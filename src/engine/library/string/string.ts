@@ -1,7 +1,7 @@
 // String's methods, but for those that search, see bytes or change the string.
 
 import { compareStrings } from '../../base/code-points.js';
-import { argumentError, unsupported } from '../../base/errors.js';
+import { argumentError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { toBlock } from '../../dispatch/to-block.js';
 import { int, nonNegative, str } from '../../values/coerce.js';
@@ -12,12 +12,12 @@ import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
-import { inspect } from '../../values/text.js';
+import { toS } from '../../values/text.js';
 import { radix, readFloat, readInteger, readRational } from '../numbers/parsing.js';
 import { charTest, isNegated, listedChars } from './character-sets.js';
 import { charCount, charsOf, graphemesOf, sliceChars } from './characters.js';
 import { formatWith } from './format.js';
-import { capitalize, downcase, swapcase } from './letter-case.js';
+import { caseMapping, downcase, foldCase } from './letter-case.js';
 import { stringsBetween, successor } from './succession.js';
 
 const isBlankCode = (code: number) => code === 32 || (code >= 9 && code <= 13) || code === 0;
@@ -46,13 +46,6 @@ function chomp(text: string, suffix: unknown = '\n'): string {
   if (end === '\n') return text.replace(/(?:\r?\n|\r)$/, '');
   return text.endsWith(end) ? text.slice(0, text.length - end.length) : text;
 }
-
-const caseMapping = (map: (text: string) => string) => (text: string, option?: unknown) => {
-  if (option === undefined) return map(text);
-  return option === 'ascii'
-    ? text.replace(/[\0-\x7f]+/g, map)
-    : unsupported(`the case mapping option ${inspect(option)}`);
-};
 
 function padding(count: number, filler: unknown = ' '): string {
   const pad = str(filler);
@@ -91,26 +84,33 @@ function lines(text: string, ...args: unknown[]): string[] {
 
 const codepoints = (text: string) => charsOf(text).map((char) => char.codePointAt(0));
 
-const normalize = (text: string, form: unknown = 'nfc') => text.normalize(str(form).toUpperCase());
+const normalize = (text: string, form: unknown = 'nfc') =>
+  /^nfk?[cd]$/.test(toS(form))
+    ? text.normalize(str(form).toUpperCase())
+    : argumentError(`Invalid normalization form ${toS(form)}.`);
 const asciiLower = (text: string) => text.replace(/[A-Z]+/g, downcase);
-const fold = (text: string) => downcase(text.toUpperCase());
 
 export const stringMethods = (): Methods<string> => ({
   plain: {
     '+(1)': (text, other) => text + str(other),
-    '*(1)': (text, times) => text.repeat(nonNegative(times, 'negative argument')),
+    '*(1)': (text, times) => {
+      const count = nonNegative(times, 'negative argument');
+      return text.length * count >= 2 ** 63
+        ? argumentError('argument too big')
+        : text.repeat(text && count ? count : 0);
+    },
     '%(1)': formatWith,
     '+@ -@ to_s to_str to_sym intern id2name': (text) => text,
     to_proc: toBlock,
     'size length': charCount,
     'empty?': (text) => text === '',
-    'upcase(0..1)': caseMapping((text) => text.toUpperCase()),
-    'downcase(0..1)': caseMapping(downcase),
-    'capitalize(0..1)': caseMapping(capitalize),
-    'swapcase(0..1)': caseMapping(swapcase),
+    'upcase(0..2)': caseMapping('upcase'),
+    'downcase(0..2)': caseMapping('downcase'),
+    'capitalize(0..2)': caseMapping('capitalize'),
+    'swapcase(0..2)': caseMapping('swapcase'),
     'casecmp(1)': (text, other) =>
       isString(native(other)) ? compareStrings(asciiLower(text), asciiLower(str(other))) : null,
-    'casecmp?(1)': (text, other) => (isString(native(other)) ? fold(text) === fold(str(other)) : null),
+    'casecmp?(1)': (text, other) => (isString(native(other)) ? foldCase(text) === foldCase(str(other)) : null),
     strip: (text) => stripStart(stripEnd(text)),
     lstrip: stripStart,
     rstrip: stripEnd,
@@ -142,7 +142,7 @@ export const stringMethods = (): Methods<string> => ({
       return text.replace(/(.)\1+/gsu, (run, char) => (isListed(char) ? char : run));
     },
     'succ next': successor,
-    'to_i(0..1)': (text, base = 10) => readInteger(text, radix(base || 10), base === 0).value,
+    'to_i(0..1)': (text, base = 10) => readInteger(text, radix(int(base) || 10), base === 0).value,
     hex: (text) => readInteger(text, 16, false).value,
     oct: (text) => readInteger(text, 8, true).value,
     to_f: readFloat,
@@ -167,6 +167,7 @@ export const stringMethods = (): Methods<string> => ({
 
 export const stringConstructors = (): Methods<unknown> => ({
   plain: {
+    'try_convert(1)': (_, value) => (isString(native(value)) ? value : null),
     'new(0..2)': (_, ...args) => (popOptions(args, 'capacity', 'encoding') && args.length > 0 ? str(args[0]) : ''),
   },
 });

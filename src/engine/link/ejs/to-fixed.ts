@@ -1,7 +1,7 @@
 // `x.toFixed(n)` of a JavaScript view. V8's own is most of the cost of a page of prices.
 
 import { POWERS_OF_TEN } from '../../library/numbers/rounding.js';
-import { scaledToText } from '../../library/string/format.js';
+import { scaledToText } from '../../library/string/number-formats.js';
 
 const builtIn = /\[native code\]/.test(`${Number.prototype.toFixed}`) ? Number.prototype.toFixed : undefined;
 
