@@ -3,33 +3,29 @@
 import { raise, unsupported } from '../../base/errors.js';
 import type { RubyClass } from '../../values/classes.js';
 import { int, str } from '../../values/coerce.js';
+import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { toNumber, toRational } from '../../values/numbers.js';
+import { isNumeric, toNumber, toRational } from '../../values/numbers.js';
 import { comparisonFailed } from '../../values/order.js';
+import { truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { CalendarDate, DAY_MS, JULIAN_DAY_OF_1970 } from '../../values/time/date-value.js';
 import { mapping } from '../collections/lazy-steps.js';
 import { negate, numeric } from '../numbers/arithmetic.js';
-import { steps } from '../numbers/numeric.js';
-import { isoWeek, utcMidnight, wallClock } from './calendar.js';
-import { completeDay, type Fields, parseByLayout, parseLoosely } from './parsing.js';
+import { Steps } from '../numbers/steps.js';
+import { dayOf, dayOfYear, isoWeek, utcMidnight, wallClock } from './calendar.js';
+import type { Fields } from './fields.js';
+import { civilDay, commercialDay, dayNamedBy, daysInMonth, ordinalDay } from './fields.js';
+import { parseLoosely } from './parsing.js';
 import { strftime } from './strftime.js';
+import { parseByLayout } from './strptime.js';
 import { timeFrom } from './time.js';
 
-const daysInMonth = (year: number, month: number) => new Date(utcMidnight(year, month + 1, 0)).getUTCDate();
 const isLeap = (year: number) => daysInMonth(year, 2) === 29;
-const invalidDate = (): never => raise('Date::Error', 'invalid date');
-
-/** A negative month or day counts from the end. */
-function civil(year: number, givenMonth: number, givenDay: number): CalendarDate | undefined {
-  const month = givenMonth < 0 ? givenMonth + 13 : givenMonth;
-  const day = givenDay < 0 ? givenDay + daysInMonth(year, month) + 1 : givenDay;
-  if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
-  return new CalendarDate(utcMidnight(year, month, day) / DAY_MS);
-}
-
-const dateFrom = (fields: Fields | undefined) => (fields && civil(...completeDay(fields))) ?? invalidDate();
+const existing = (date: CalendarDate | undefined) => date ?? raise('Date::Error', 'invalid date');
+const dateFrom = (fields: Fields | undefined) => existing(fields && dayNamedBy(fields));
 const addDays = (date: CalendarDate, days: unknown) =>
   new CalendarDate(date.days + Math.floor(toNumber(numeric(days, 'days'))));
 
@@ -42,31 +38,55 @@ export function addMonths(date: CalendarDate, months: number): CalendarDate {
 const monthsOn =
   (each: number) =>
   (date: CalendarDate, count: unknown = 1) =>
-    addMonths(date, int(count) * each);
+    addMonths(date, Math.floor(toNumber(numeric(count, 'months')) * each));
 
 function dateSteps(date: CalendarDate, to: unknown, by: unknown = 1): Iterable<unknown> {
   const last = native(to);
-  const days = steps(date.days, last instanceof CalendarDate ? last.days : comparisonFailed(date, last), by);
+  const days = new Steps(date.days, last instanceof CalendarDate ? last.days : comparisonFailed(date, last), by);
   return mapping(days, (day) => new CalendarDate(int(day)));
 }
 
+type Maker = (first: number, second: number, third: number) => CalendarDate | undefined;
+
+const julianDay: Maker = (day) => new CalendarDate(day - JULIAN_DAY_OF_1970);
+const noYear = () => unsupported('the first day of the Julian calendar, which a Date with no arguments is,');
+
+const made =
+  (make: Maker) =>
+  (_: unknown, first: unknown = noYear(), second: unknown = 1, third: unknown = 1) =>
+    existing(make(int(first), int(second), int(third)));
+
+const validity =
+  (make: Maker) =>
+  (_: unknown, ...parts: unknown[]) =>
+    parts.map(native).every(isNumeric) && make(...(parts.map(int) as Parameters<Maker>)) !== undefined;
+
+/** A parser that takes only the texts of one standard. */
+const standard = (form: RegExp) => (_: unknown, text: unknown) =>
+  dateFrom(text != null && form.test(str(text).trim()) ? parseLoosely(str(text)) : undefined);
+
+const ISO_8601 =
+  /^(?:[-+]?\d{2,}-(?:\d\d(?:-\d\d)?|\d{3})|--\d\d-?\d\d|(?:\d\d){0,2}-?w\d\d-?\d|\d{5,8})(?:t\d\d.*)?$/i;
+const RFC_2822 = /^(?:[a-z]{3}\s*,\s+)?\d\d?\s+[a-z]{3}\s+-?\d{2,}\s+\d\d:\d\d/i;
+
 export const dateConstructors = (): Methods<RubyClass> => ({
   plain: {
-    'new civil(1..3)': (_, year, month = 1, day = 1) => civil(int(year), int(month), int(day)) ?? invalidDate(),
-    'today current': () => dateFrom({}),
-    'parse iso8601(1)': (_, text) => {
-      const fields = parseLoosely(str(text));
-      return dateFrom(fields?.month === undefined ? undefined : fields);
-    },
-    'strptime(1..2)': (_, text, layout = '%F') => dateFrom(parseByLayout(str(text), str(layout))),
-    'valid_date? valid_civil?(3)': (_, year, month, day) => civil(int(year), int(month), int(day)) !== undefined,
-    'leap?(1)': (_, year) => isLeap(int(year)),
-    'jd(1)': (_, day) => new CalendarDate(int(day) - JULIAN_DAY_OF_1970),
-    'ordinal(2)': (_, year, day) => addDays(dateFrom({ year: int(year) }), int(day) - 1),
-    'commercial(1..3)': (_, year, week = 1, day = 1) => {
-      const fourth = dateFrom({ year: int(year), month: 1, day: 4 });
-      return addDays(fourth, (int(week) - 1) * 7 + int(day) - (wallClock(fourth).getUTCDay() || 7));
-    },
+    'new civil(0..3)': made(civilDay),
+    'ordinal(0..2)': made(ordinalDay),
+    'commercial(0..3)': made(commercialDay),
+    'jd(0..1)': made(julianDay),
+    'valid_date? valid_civil?(3)': validity(civilDay),
+    'valid_ordinal?(2)': validity(ordinalDay),
+    'valid_commercial?(3)': validity(commercialDay),
+    'valid_jd?(1)': (_, day) => isNumeric(native(day)),
+    'today current': () => dayOf(new Date()),
+    'parse(0..2)': (_, text = noYear(), addsCentury = true) => dateFrom(parseLoosely(str(text), truthy(addsCentury))),
+    'iso8601 xmlschema(1)': (self, text) =>
+      standard(ISO_8601)(self, isString(text) ? str(text).replace(/^\d{4}-\d\d$/, '$&-01') : text),
+    'rfc3339(1)': standard(/^-?\d{4}-\d\d-\d\d[t\s]\d\d:\d\d:\d\d(?:\.\d+)?(?:z|[-+]\d\d:\d\d)$/i),
+    'rfc2822 rfc822 httpdate(1)': standard(RFC_2822),
+    'strptime(0..2)': (_, text = noYear(), layout = '%F') => dateFrom(parseByLayout(str(text), str(layout), true)),
+    'leap? gregorian_leap?(1)': (_, year) => isLeap(int(year)),
   },
 });
 
@@ -98,13 +118,15 @@ export const dateMethods = (): Methods<CalendarDate> => ({
     cweek: (date) => isoWeek(wallClock(date)).week,
     cwyear: (date) => isoWeek(wallClock(date)).year,
     jd: (date) => date.days + JULIAN_DAY_OF_1970,
+    ajd: (date) => date.astronomicalDay,
+    '===(1)': (date, other) => (isNumeric(other) ? equal(date.days + JULIAN_DAY_OF_1970, other) : equal(date, other)),
     mjd: (date) => date.days + 40587,
     'leap?': (date) => isLeap(wallClock(date).getUTCFullYear()),
     'iso8601 xmlschema': toS,
     rfc3339: (date) => strftime(date, '%FT%T%:z'),
     'rfc2822 rfc822': (date) => strftime(date, '%a, %-d %b %Y %T %z'),
     'strftime(0..1)': (date, layout = '%F') => strftime(date, str(layout)),
-    to_time: (date) => timeFrom({ ...parseLoosely(toS(date)) }),
+    to_time: (date) => timeFrom({ year: wallClock(date).getUTCFullYear(), yearDay: dayOfYear(wallClock(date)) }),
   },
   sequences: {
     'step(1..2)': dateSteps,

@@ -1,135 +1,148 @@
-// Reads the dates and times that `parse` and `strptime` are given.
+// `Date.parse` and `Time.parse`. As in Ruby, the weekday and the clock are cut out, and then the first form that fits
+// what is left gives the date.
 
-import { unsupported } from '../../base/errors.js';
-import type { Zone } from '../../values/time/instants.js';
-import { parseOffset } from '../../values/time/zones.js';
-import { abbreviate, MONTHS, wallClock } from './calendar.js';
+import { argumentError } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
+import type { Fields } from './fields.js';
+import { monthNumber, nanosecondsIn, weekdayNumber, withCentury } from './fields.js';
 
-export interface Fields {
-  year?: number;
-  month?: number;
-  day?: number;
-  hour?: number;
-  minute?: number;
-  second?: number;
-  nanosecond?: number;
-  zone?: Zone;
+type Parts = (string | undefined)[];
+type Form = [pattern: string, read: (parts: Parts, addsCentury: boolean) => Fields];
+
+const numberIn = (text: string | undefined) => (text ? Number(/[-+]?\d+/.exec(text)?.[0]) : undefined);
+
+function yearIn(text: string | undefined, addsCentury: boolean): number | undefined {
+  const year = numberIn(text);
+  return addsCentury && /^'?\d\d?(?!\d)/.test(text ?? '') ? withCentury(year as number) : year;
 }
 
-const ZONE_HOURS: Record<string, number> = {
-  GMT: 0,
-  EST: -5,
-  EDT: -4,
-  CST: -6,
-  CDT: -5,
-  MST: -7,
-  MDT: -6,
-  PST: -8,
-  PDT: -7,
-  CET: 1,
-  CEST: 2,
-  JST: 9,
-};
-
-export function parseZone(text: string): Zone | undefined {
-  if (/^(Z|UTC?|-00:?00)$/i.test(text)) return 'UTC';
-  const hours = ZONE_HOURS[text.toUpperCase()];
-  return hours === undefined ? parseOffset(text) : hours * 3600;
+/** A year, a month and a day, which change places when one of them can only be the year. */
+function ordered(parts: Parts, addsCentury: boolean): Fields {
+  const isYear = (text: string | undefined) => /^'|\d{3}/.test(text ?? '');
+  let [year, month, day] = parts;
+  if (year && month && !day) [year, month, day] = [day, year, month];
+  if (year && /\d\D/.test(year)) [year, day] = [day, year];
+  if (isYear(month)) [year, month, day] = [month, day, year];
+  if (isYear(day)) [year, day] = [day, year];
+  const unsigned = (text: string | undefined) => numberIn(text?.replace(/[-+]/, ''));
+  return { year: yearIn(year, addsCentury), month: unsigned(month), day: unsigned(day) };
 }
 
-export const monthNumber = (name: string): number =>
-  MONTHS.findIndex((month) => abbreviate(month).toLowerCase() === abbreviate(name).toLowerCase()) + 1;
+const byName = (year: string | undefined, name = '', day: string | undefined, addsCentury: boolean) =>
+  ordered([year, `${monthNumber(name)}`, day], addsCentury);
 
-type Groups = Record<string, string | undefined>;
+/** Digits with nothing between them: `0229`, `24060`, `20240229T0930`. */
+function packed([digits = '', clock = '', fraction, zoneName]: Parts, addsCentury: boolean): Fields {
+  const pairs = (text: string) => (text.match(/\d\d/g) ?? []).map(Number);
+  const yearSize = [0, 0, 0, 0, 0, 2, 2][digits.length] ?? 4;
+  const rest = digits.slice(yearSize);
+  const [month, day, ...inside] = rest.length === 2 ? [undefined, Number(rest)] : pairs(rest);
+  const [hour, minute, second] = clock ? pairs(clock) : inside;
+  const time = { hour, minute, second, nanosecond: nanosecondsIn(fraction), zoneName };
+  const year = yearIn(digits.slice(0, yearSize), addsCentury);
+  if (rest.length === 3) return { year, yearDay: Number(rest), ...time };
+  return rest.length % 2 ? {} : { year, month, day, ...time };
+}
 
-function fieldsOf(groups: Groups): Fields {
-  const number = (name: string) => (groups[name] === undefined ? undefined : Number(groups[name]));
-  const year =
-    groups.year?.length === 2 ? Number(groups.year) + (Number(groups.year) < 69 ? 2000 : 1900) : number('year');
-  const hour = groups.half ? (Number(groups.hour) % 12) + (/p/i.test(groups.half) ? 12 : 0) : number('hour');
-  const zone = groups.zone ? (parseZone(groups.zone) ?? unsupported(`the zone name ${groups.zone}`)) : undefined;
-  const month = groups.name ? monthNumber(groups.name) : number('month');
-  const nanosecond = Number((groups.fraction ?? '').padEnd(9, '0').slice(0, 9));
+const NAME = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';
+const ERA = String.raw`(?:c\.?e\.?|b\.?c\.?(?:e\.?)?|a\.?d\.?)?`;
+const NUMBER = String.raw`('?-?\d+)`;
+const JAPANESE_ERAS: Record<string, number> = { m: 1867, t: 1911, s: 1925, h: 1988, r: 2018 };
+
+const FORMS: Form[] = [
+  [
+    String.raw`('?\d+)[^-\d\s]*\s*${NAME}[^-\d\s']*(?:\s*${ERA}\s*('?-?\d+(?:(?:st|nd|rd|th)\b)?))?`,
+    ([day, name, year], addsCentury) => byName(year, name, day, addsCentury),
+  ],
+  [
+    String.raw`\b${NAME}[^-\d\s']*\s*('?\d+)[^-\d\s']*(?:\s*,?\s*${ERA}\s*${NUMBER})?`,
+    ([name, day, year], addsCentury) => byName(year, name, day, addsCentury),
+  ],
+  [String.raw`('?[-+]?\d+)-(\d+)-${NUMBER}`, ordered],
+  [
+    String.raw`\b([mtshr])(\d+)\.(\d+)\.(\d+)`,
+    ([era = '', year, month, day]) => ({
+      year: Number(JAPANESE_ERAS[era.toLowerCase()]) + Number(year),
+      month: Number(month),
+      day: Number(day),
+    }),
+  ],
+  [`${NUMBER}-${NAME}[^-.]*-${NUMBER}`, ([day, name, year], addsCentury) => byName(year, name, day, addsCentury)],
+  [
+    String.raw`\b${NAME}[^-.]*-${NUMBER}(?:-${NUMBER})?`,
+    ([name, day, year], addsCentury) => byName(year, name, day, addsCentury),
+  ],
+  [String.raw`${NUMBER}/\s*('?\d+)(?:\D\s*${NUMBER})?`, ordered],
+  [String.raw`${NUMBER}\.\s*('?\d+)\.\s*${NUMBER}`, ordered],
+  [
+    String.raw`\b(\d\d|\d{4})?-?w(\d\d)(?:-?(\d))?\b`,
+    ([year, week, day], addsCentury) => ({
+      isoYear: yearIn(year, addsCentury),
+      isoWeek: Number(week),
+      weekday: numberIn(day),
+    }),
+  ],
+  [String.raw`--(\d\d)?-?(\d\d)\b`, ([month, day]) => ({ month: numberIn(month), day: numberIn(day) })],
+  [
+    String.raw`(?<![,.])\b(\d\d|\d{4})-(\d{3})\b`,
+    ([year, day], addsCentury) => ({ year: yearIn(year, addsCentury), yearDay: Number(day) }),
+  ],
+  [String.raw`'(\d+)\b`, ([year], addsCentury) => ({ year: yearIn(year, addsCentury) })],
+  [String.raw`\b${NAME}\S*`, ([name = '']) => ({ month: monthNumber(name) })],
+  [String.raw`(\d+)(?:st|nd|rd|th)\b`, ([day]) => ({ day: Number(day) })],
+  [String.raw`(\d{2,14})(?:\s*t?\s*(\d{2,6})?(?:[,.](\d*))?)?(?:\s*(z\b|[-+]\d{1,4}\b))?`, packed],
+];
+
+const WEEKDAY = String.raw`\b(sun|mon|tue|wed|thu|fri|sat)[^-/\d\s]*`;
+const HALF = String.raw`[ap](?:m\b|\.m\.)`;
+const ZONE = String.raw`(?:gmt|utc?)?[-+]\d+(?::\d+){0,2}|[a-z]+(?:\sdst)?\b`;
+const CLOCK = String.raw`(\d+)(?:\s*:\s*(\d+)(?:\s*:\s*(\d+)(?:[,.](\d*))?)?|\s*h\b(?:\s*(\d+)m)?(?:\s*(\d+)s)?|(?=\s*${HALF}))\s*(${HALF})?\s*(${ZONE})?`;
+
+function clockOf([
+  hour,
+  minutes,
+  seconds,
+  fraction,
+  minute = minutes,
+  second = seconds,
+  half,
+  zoneName,
+]: Parts): Fields {
   return {
-    year,
-    month,
-    day: number('day'),
-    hour,
-    minute: number('minute'),
-    second: number('second'),
-    nanosecond,
-    zone,
+    hour: half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour),
+    minute: numberIn(minute),
+    second: numberIn(second),
+    nanosecond: nanosecondsIn(fraction),
+    zoneName,
   };
 }
 
-const NAME = '(?<name>(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*)\\.?';
-const DAY = '(?<day>\\d\\d?)(?:st|nd|rd|th)?';
-const ZONE = '(?<zone>(?:GMT|UTC)?[+-]\\d\\d(?::?\\d\\d)?|[a-z]{1,4}\\b)';
-const CLOCK = `T?(?<hour>\\d\\d?)(?=:\\d|\\s*[ap]m\\b)(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?)?\\s*(?<half>[ap]m\\b)?\\s*${ZONE}?`;
-const DATES = [
-  '(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)',
-  '(?<day>\\d\\d?)[-/.](?<month>\\d\\d?)[-/.](?<year>\\d{4})',
-  '(?<year>\\d\\d)[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)',
-  `(?<year>\\d{4})[\\s-]${NAME}[\\s-]${DAY}`,
-  `${DAY}[\\s-]*${NAME}(?:[\\s,-]*(?<year>\\d{4}|\\d\\d))?`,
-  `${NAME}\\s*${DAY}(?:[\\s,]+(?<year>\\d{4}))?`,
-  `${NAME}[\\s,]*(?<year>\\d{4})`,
-  `(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)(?:T?(?<hour>\\d\\d)(?<minute>\\d\\d)(?<second>\\d\\d)${ZONE}?)?`,
-  '(?<year>\\d{4})/(?<month>\\d\\d?)',
-];
+const patterns = new Memo((source: string) => new RegExp(source, 'i'));
+const LONGEST = 128;
 
-/** The fields of a date in one of the usual forms, or undefined when the text has no date or time. */
-export function parseLoosely(text: string): Fields | undefined {
-  const clock = new RegExp(CLOCK, 'i').exec(text);
-  const rest = clock ? text.replace(clock[0], ' ') : text;
-  for (const form of DATES) {
-    const date = new RegExp(`\\b${form}\\b`, 'i').exec(rest);
-    if (date) return fieldsOf({ ...date.groups, ...clock?.groups });
-  }
-  return clock && !/\d/.test(rest) ? fieldsOf({ ...clock.groups }) : undefined;
-}
-
-const twoDigits = (name: string) => `\\s?(?<${name}>\\d\\d?)`;
-const DIRECTIVES: Record<string, string> = {
-  Y: '(?<year>\\d{4})',
-  y: '(?<year>\\d\\d)',
-  m: twoDigits('month'),
-  de: twoDigits('day'),
-  HIkl: twoDigits('hour'),
-  M: twoDigits('minute'),
-  S: twoDigits('second'),
-  LN: '(?<fraction>\\d+)',
-  bBh: NAME,
-  aA: '[a-z]+',
-  pP: '(?<half>[ap]m)',
-  zZ: ZONE,
-  '%': '%',
-};
-
-export function parseByLayout(text: string, layout: string): Fields | undefined {
-  const simple = layout
-    .replaceAll('%F', '%Y-%m-%d')
-    .replaceAll('%T', '%H:%M:%S')
-    .replaceAll('%D', '%m/%d/%y')
-    .replaceAll('%R', '%H:%M');
-  const source = simple.replace(/%[-:]?(.)|(\s+)|\W/g, (char, letter?: string, blank?: string) => {
-    if (!letter) return blank ? '\\s*' : `\\${char}`;
-    return (
-      Object.entries(DIRECTIVES).find(([letters]) => letters.includes(letter))?.[1] ??
-      unsupported(`%${letter} in strptime`)
-    );
-  });
-  const match = new RegExp(`^${source}$`, 'i').exec(text);
-  return match ? fieldsOf({ ...match.groups }) : undefined;
-}
-
-/** Missing fields before the first given one are today's; those after it are the least they can be. */
-export function completeDay({ year, month, day }: Fields): [number, number, number] {
-  const today = wallClock(new Date());
-  const thisMonth = year === undefined ? today.getUTCMonth() + 1 : 1;
-  return [
-    year ?? today.getUTCFullYear(),
-    month ?? thisMonth,
-    day ?? ((year ?? month) === undefined ? today.getUTCDate() : 1),
-  ];
+/** The fields of a date and a time, or undefined when the text has neither. */
+export function parseLoosely(text: string, addsCentury = true): Fields | undefined {
+  if (text.length > LONGEST) argumentError(`string length (${text.length}) exceeds the limit ${LONGEST}`);
+  let rest = text.replace(/[^-+',./:@[\]a-z\d]+/gi, ' ');
+  const cut = (source: string): Parts | undefined => {
+    const match = patterns.get(source).exec(rest);
+    if (match) rest = rest.replace(patterns.get(source), ' ');
+    return match?.slice(1);
+  };
+  const [weekday] = cut(WEEKDAY) ?? [];
+  const clock = cut(CLOCK);
+  const isBeforeChrist = /\bb\.?c(?:\.?e)?\b/i.test(rest);
+  const [source, read] = FORMS.find(([pattern]) => patterns.get(pattern).test(rest)) ?? [];
+  if (!weekday && !clock && !source) return undefined;
+  const fields: Fields = {
+    ...(weekday && { weekday: weekdayNumber(weekday) }),
+    ...(source && read?.(cut(source) as Parts, addsCentury && !isBeforeChrist)),
+    ...(clock && clockOf(clock)),
+  };
+  if (isBeforeChrist && fields.year !== undefined) fields.year = 1 - fields.year;
+  // A number that is left over is the day beside a clock, or the hour beside a day.
+  const spare = numberIn(/^\s*\d\d?\s*$/.exec(rest)?.[0]);
+  if (spare !== undefined && spare <= 31 && fields.hour !== undefined) fields.day ??= spare || undefined;
+  if (spare !== undefined && spare <= 24 && fields.day !== undefined) fields.hour ??= spare;
+  return fields;
 }

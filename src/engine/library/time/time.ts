@@ -1,99 +1,168 @@
 // Time's methods and constructors.
 
-import { argumentError } from '../../base/errors.js';
+import { argumentError, checkArity, unsupported } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { ambient } from '../../values/ambient.js';
-import { int, str } from '../../values/coerce.js';
+import { int, nonNegative, str } from '../../values/coerce.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { float, floorDivide, integer, isNumeric, Rational } from '../../values/numbers.js';
+import { float, floorDivide, integer, isNumeric, type Rational, toNumber, toRational } from '../../values/numbers.js';
+import { compare } from '../../values/order.js';
 import { isString } from '../../values/safe-html.js';
-import { brief } from '../../values/text.js';
-import { beyondRange, millisecondsOf, nanosecondsOf, type Zone, ZonedTime } from '../../values/time/instants.js';
+import { brief, inspect } from '../../values/text.js';
+import { DAY_MS } from '../../values/time/date-value.js';
+import {
+  beyondRange,
+  millisecondsOf,
+  nanosecondsOf,
+  secondsOf,
+  timeAt,
+  type Zone,
+  ZonedTime,
+} from '../../values/time/instants.js';
 import { abbreviationAt, formatOffset, instantOf, LOCAL_UTC, offsetAt } from '../../values/time/zones.js';
-import { modulo, negate, numeric } from '../numbers/arithmetic.js';
+import { add, divide, modulo, multiply, negate, numeric, subtract } from '../numbers/arithmetic.js';
 import { strictInteger } from '../numbers/parsing.js';
-import { type Rounding, round, scaledExactly } from '../numbers/rounding.js';
+import { type Rounding, round } from '../numbers/rounding.js';
 import { fractionOf, offsetOf, utcMidnight, wallClock, zoneOf } from './calendar.js';
-import { completeDay, type Fields, monthNumber, parseByLayout, parseLoosely, parseZone } from './parsing.js';
+import type { Fields } from './fields.js';
+import { completeDay, dayNamedBy, monthNumber, parseZone } from './fields.js';
+import { parseLoosely } from './parsing.js';
 import { strftime } from './strftime.js';
+import { parseByLayout } from './strptime.js';
 
-const inNanoseconds = (seconds: unknown) => scaledExactly(numeric(seconds, 'an exact number'), 9, 'floor');
-const inSeconds = (nanoseconds: bigint) => float(Number(nanoseconds) / 1e9);
+const exactSeconds = (seconds: unknown) => toRational(numeric(seconds, 'an exact number'));
+
+/** Ruby divides a whole number of nanoseconds as a Float, which can cost the last digit. */
+function inSeconds(seconds: unknown): unknown {
+  const nanoseconds = multiply(seconds, 1_000_000_000) as Rational;
+  return float(nanoseconds.bottom === 1n ? Number(nanoseconds.top) / 1e9 : toNumber(seconds as Rational));
+}
+
 const inZone = (time: Date, zone: Zone) =>
-  new ZonedTime(time instanceof ZonedTime ? time.nanoseconds : millisecondsOf(time), zone);
-const shifted = (time: Date, by: bigint) => new ZonedTime(nanosecondsOf(time) + by, zoneOf(time));
+  time instanceof ZonedTime
+    ? new ZonedTime(time.nanoseconds, zone, time.seconds)
+    : new ZonedTime(millisecondsOf(time), zone);
+const shifted = (time: Date, by: unknown) => timeAt(add(secondsOf(time), by) as Rational, zoneOf(time));
+const subsecond = (time: Date) => modulo(secondsOf(time), 1) as Rational;
 
 /** The zone of a Time that a template makes. As in Ruby, it is not `utc?` even where local time is UTC. */
 const localZone = () => (ambient.current.timeZone === 'UTC' ? LOCAL_UTC : ambient.current.timeZone);
 
+const MILITARY_ZONES = 'YXWVUTSRQPONZABCDEFGHIKLM';
+
+function offsetFrom(value: unknown): Zone {
+  if (!isString(value)) {
+    const seconds = exactSeconds(value);
+    return seconds.bottom === 1n ? Number(seconds.top) : unsupported('a UTC offset with a fraction of a second');
+  }
+  const text = str(value);
+  const zone = /^[A-IK-Y]$/.test(text) ? (MILITARY_ZONES.indexOf(text) - 12) * 3600 : parseZone(text);
+  const isWellFormed = !/^[-+]/.test(text) || /^[-+]\d\d(?:(:?)[0-5]\d(?:\1[0-5]\d)?)?$/.test(text);
+  return isWellFormed && zone !== undefined
+    ? zone
+    : argumentError('"+HH:MM", "-HH:MM" or "UTC" expected for utc_offset');
+}
+
 function zoneFrom(value: unknown): Zone {
-  if (value == null) return localZone();
-  if (!isString(value)) return int(value);
-  return parseZone(str(value)) ?? argumentError('"+HH:MM", "-HH:MM" or "UTC" expected for utc_offset');
+  const zone = value == null ? localZone() : offsetFrom(value);
+  return typeof zone === 'number' && Math.abs(zone) >= 86_400 ? argumentError('utc_offset out of range') : zone;
+}
+
+const outOfRange = (): never => argumentError('argument out of range');
+
+/** A day that its month lacks runs on into the next, as in Ruby. */
+function midnightOf(fields: Fields): number {
+  if ((fields.yearDay ?? fields.isoWeek ?? fields.sundayWeek ?? fields.mondayWeek) !== undefined)
+    return (dayNamedBy(fields) ?? outOfRange()).days * DAY_MS;
+  const [year, month, day] = completeDay(fields);
+  return month >= 1 && month <= 12 && day >= 1 && day <= 31 ? utcMidnight(year, month, day) : outOfRange();
 }
 
 export function timeFrom(fields: Fields): ZonedTime {
-  const [year, month, day] = completeDay(fields);
-  const { hour = 0, minute = 0, second = 0, nanosecond = 0, zone = localZone() } = fields;
-  const inRange =
-    month >= 1 && month <= 12 && day >= 1 && day <= 31 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60;
-  if (!inRange || second < 0 || second > 60) argumentError('argument out of range');
-  const wall = utcMidnight(year, month, day) + ((hour * 60 + minute) * 60 + second) * 1000;
+  const { hour = 0, minute = 0, second = 0, nanosecond = 0, zoneName } = fields;
+  const zone = zoneName
+    ? (parseZone(zoneName) ?? unsupported(`the zone name ${zoneName}`))
+    : (fields.zone ?? localZone());
+  const seconds = (hour * 60 + minute) * 60 + second;
+  if (Math.min(hour, minute, second) < 0 || minute >= 60 || second > 60 || seconds > 86_400) outOfRange();
+  const wall = midnightOf(fields) + seconds * 1000;
   if (Number.isNaN(wall)) beyondRange('Time');
-  return new ZonedTime(BigInt(instantOf(wall, zone)) * 1_000_000n + BigInt(nanosecond), zone);
+  return new ZonedTime(
+    BigInt(fields.isUniversal ? wall : instantOf(wall, zone)) * 1_000_000n + BigInt(nanosecond),
+    zone,
+  );
 }
 
-function timeFromParts(zone: Zone, [year, month, day, hour, minute, second, microseconds]: unknown[]): Date {
-  const part = (value: unknown, usual: number) =>
-    value == null ? usual : Number(strictInteger(value, isString(value) ? 10 : null));
-  const fraction = isNumeric(second) ? inNanoseconds(modulo(second, 1)) : 0n;
-  const monthPart = (isString(month) && monthNumber(str(month))) || part(month, 1);
-  const clock = { hour: part(hour, 0), minute: part(minute, 0), second: part(second, 0) };
-  const nanosecond = Number(fraction + inNanoseconds(microseconds ?? 0) / 1_000_000n);
-  return timeFrom({ year: int(part(year, NaN)), month: monthPart, day: part(day, 1), ...clock, nanosecond, zone });
+function timeFromParts(zone: Zone, args: unknown[]): Date {
+  // Ten arguments are those of `to_a`, from the second up.
+  const [year, month, day, hour, minute, second, microseconds] = args.length === 10 ? args.slice(0, 6).reverse() : args;
+  checkArity(args.length, 1, args.length === 10 ? 10 : 8);
+  const part = (value: unknown) => (isString(value) ? Number(strictInteger(value, 10)) : int(value));
+  const monthName = isString(month) && str(month).length === 3 ? monthNumber(str(month)) : 0;
+  const clock = { hour: part(hour ?? 0), minute: part(minute ?? 0), second: part(second ?? 0) };
+  const time = timeFrom({
+    year: part(year),
+    month: monthName || part(month ?? 1),
+    day: part(day ?? 1),
+    ...clock,
+    zone,
+  });
+  if (microseconds == null || args.length !== 7)
+    return isNumeric(second) ? shifted(time, modulo(toRational(second), 1)) : time;
+  const fraction = divide(exactSeconds(isString(microseconds) ? part(microseconds) : microseconds), 1_000_000);
+  return compare(fraction, 0) < 0 || compare(fraction, 1) >= 0 ? outOfRange() : shifted(time, fraction);
 }
 
-function timeToS(time: Date, withFraction: boolean): string {
-  const fraction = withFraction ? strftime(time, '.%N').replace(/\.?0*$/, '') : '';
-  return strftime(time, `%F %T${fraction} ${zoneOf(time) === 'UTC' ? 'UTC' : '%z'}`);
+const toText = (time: Date) => strftime(time, `%F %T ${zoneOf(time) === 'UTC' ? 'UTC' : '%z'}`);
+
+function inspectTime(time: Date): string {
+  const isExact = time instanceof ZonedTime && time.seconds;
+  const fraction = isExact ? ` ${subsecond(time)}` : strftime(time, '.%N').replace(/\.?0*$/, '');
+  const offset = strftime(time, '%::z').replace(/:00$/, '').replaceAll(':', '');
+  return `${strftime(time, '%F %T')}${fraction} ${zoneOf(time) === 'UTC' ? 'UTC' : offset}`;
 }
 
 const parseTime = (_: unknown, text: unknown) =>
   timeFrom(parseLoosely(str(text)) ?? argumentError(`no time information in ${brief(text)}`));
 
+/** A parser that takes only the texts of one standard. */
+const standard = (name: string, form: RegExp) => (self: unknown, text: unknown) =>
+  form.test(str(text)) ? parseTime(self, text) : argumentError(`invalid ${name} format: ${brief(text)}`);
+
+const PARTS_OF_A_SECOND = new Map(
+  Object.entries({ millisecond: 1e3, usec: 1e6, microsecond: 1e6, nsec: 1e9, nanosecond: 1e9 }),
+);
+
+function timeAtSeconds(_: unknown, ...args: unknown[]): Date {
+  const given = popOptions(args, 'in').in;
+  const [seconds, extra, unit = 'usec'] = args.map(native);
+  if (seconds instanceof Date && args.length === 1)
+    return inZone(seconds, given == null ? zoneOf(seconds) : zoneFrom(given));
+  const parts = PARTS_OF_A_SECOND.get(unit as string) ?? argumentError(`unexpected unit: ${inspect(unit)}`);
+  const fraction = args.length > 1 ? divide(exactSeconds(extra), parts) : 0;
+  return timeAt(add(exactSeconds(seconds), fraction) as Rational, zoneFrom(given));
+}
+
 export const timeConstructors = (): Methods<unknown> => ({
   plain: {
     'now(0..1)': (_, keywords) => inZone(new Date(), zoneFrom(options(keywords, 'in').in)),
-    'new(0..7)': (_, ...args) => {
-      const zone = zoneFrom(popOptions(args, 'in').in ?? args[6]);
+    'new(0..8)': (_, ...args) => {
+      const given = popOptions(args, 'in').in;
+      if (given != null && args[6] != null)
+        argumentError('timezone argument given as positional and keyword arguments');
+      const zone = zoneFrom(given ?? args[6]);
       return args.length === 0 ? inZone(new Date(), zone) : timeFromParts(zone, args.slice(0, 6));
     },
-    'utc gm(1..7)': (_, ...args) => timeFromParts('UTC', args),
-    'local mktime(1..7)': (_, ...args) => timeFromParts(zoneFrom(null), args),
-    'at(1..4)': (_, ...args) => {
-      const zone = zoneFrom(popOptions(args, 'in').in);
-      const [seconds, extra = 0, unit = 'usec'] = args.map(native);
-      const parts = {
-        millisecond: 1000n,
-        usec: 1_000_000n,
-        microsecond: 1_000_000n,
-        nsec: 10n ** 9n,
-        nanosecond: 10n ** 9n,
-      }[str(unit)];
-      if (typeof parts !== 'bigint') return argumentError(`unexpected unit: ${unit}`);
-      return seconds instanceof Date
-        ? seconds
-        : new ZonedTime(inNanoseconds(seconds) + inNanoseconds(extra) / parts, zone);
-    },
-    'parse rfc2822 rfc822(1)': parseTime,
-    'httpdate(1)': (self, text) => inZone(parseTime(self, text), 'UTC'),
-    'iso8601 xmlschema(1)': (self, text) =>
-      /^\s*\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d/.test(str(text))
-        ? parseTime(self, text)
-        : argumentError(`invalid xmlschema format: ${brief(text)}`),
+    'utc gm(1..10)': (_, ...args) => timeFromParts('UTC', args),
+    'local mktime(1..10)': (_, ...args) => timeFromParts(localZone(), args),
+    'at(1..4)': timeAtSeconds,
+    'parse(1)': parseTime,
+    'rfc2822 rfc822(1)': standard('RFC 2822', /^\s*(?:[a-z]{3}\s*,\s*)?\d\d?\s+[a-z]{3}\s+\d{2,}\s+\d\d\s*:\s*\d\d/i),
+    'httpdate(1)': (self, text) => inZone(parseTime(self, /GMT/.test(str(text)) ? text : `${text} GMT`), 'UTC'),
+    'iso8601 xmlschema(1)': standard('xmlschema', /^\s*-?\d+-\d\d-\d\dT\d\d:\d\d:\d\d/i),
     'strptime(2)': (_, text, layout) =>
       timeFrom(
         parseByLayout(str(text), str(layout)) ?? argumentError(`invalid date or strptime format - ${brief(text)}`),
@@ -101,10 +170,8 @@ export const timeConstructors = (): Methods<unknown> => ({
   },
 });
 
-const rounded =
-  (mode: Rounding) =>
-  (time: Date, digits: unknown = 0) =>
-    new ZonedTime(BigInt(round(nanosecondsOf(time), int(digits) - 9, mode) as bigint), zoneOf(time));
+const rounded = (mode: Rounding) => (time: Date, digits?: unknown) =>
+  timeAt(toRational(round(secondsOf(time), nonNegative(digits ?? 0, 'negative ndigits given'), mode)), zoneOf(time));
 
 function isSummerTime(time: Date): boolean {
   const offsets = [1, 7].map((month) => offsetAt(zoneOf(time), utcMidnight(time.getUTCFullYear(), month, 1)));
@@ -113,25 +180,25 @@ function isSummerTime(time: Date): boolean {
 
 export const timeMethods = (): Methods<Date> => ({
   plain: {
-    to_s: (time) => timeToS(time, false),
-    inspect: (time) => timeToS(time, true),
+    to_s: toText,
+    inspect: inspectTime,
     hour: (time) => wallClock(time).getUTCHours(),
     min: (time) => wallClock(time).getUTCMinutes(),
     sec: (time) => wallClock(time).getUTCSeconds(),
     'usec tv_usec': (time) => Math.floor(fractionOf(time) / 1000),
     'nsec tv_nsec': fractionOf,
-    subsec: (time) => fractionOf(time) && new Rational(BigInt(fractionOf(time)), 10n ** 9n),
+    subsec: (time) => (subsecond(time).top === 0n ? 0 : subsecond(time)),
     'to_i tv_sec': (time) => integer(floorDivide(nanosecondsOf(time), 10n ** 9n)),
-    to_f: (time) => inSeconds(nanosecondsOf(time)),
-    to_r: (time) => new Rational(nanosecondsOf(time), 10n ** 9n),
+    to_f: (time) => inSeconds(secondsOf(time)),
+    to_r: secondsOf,
     to_time: (time) => time,
     to_a: (time) => words('sec min hour day month year wday yday isdst zone').map((name) => send(time, name, [])),
-    '+(1)': (time, seconds) => shifted(time, inNanoseconds(seconds)),
+    '+(1)': (time, seconds) => shifted(time, exactSeconds(seconds)),
     '-(1)': (time, given) => {
       const other = native(given);
       return other instanceof Date
-        ? inSeconds(nanosecondsOf(time) - nanosecondsOf(other))
-        : shifted(time, inNanoseconds(negate(numeric(other))));
+        ? inSeconds(subtract(secondsOf(time), secondsOf(other)))
+        : shifted(time, negate(exactSeconds(other)));
     },
     'round(0..1)': rounded('up'),
     'floor(0..1)': rounded('floor'),
