@@ -68,6 +68,7 @@ export function parseYaml(
       ? entry
       : fail((node as Yaml.Node).range?.[0] ?? 0, 'an entry of an omap must be a key and its value');
   };
+  const isSymbol = (node: unknown) => yaml.isScalar(node) && node.type === 'PLAIN' && /^:./.test(`${node.value}`);
   const readMap = (node: Yaml.YAMLMap, hash: Hash) => {
     for (const pair of node.items) {
       const [key, value] = [read(pair.key), read(pair.value)];
@@ -75,7 +76,8 @@ export function parseYaml(
       if (merges && [value].flat().every(isHash)) update(hash, undefined, ...[value].flat().reverse());
       else hash.set(key, value);
     }
-    return symbolizes ? Object.assign(hash, { symbolKeys: [...hash.keys()] }) : hash;
+    const symbols = node.items.filter(({ key }) => isSymbol(key)).map(({ key }) => read(key));
+    return Object.assign(hash, { symbolKeys: symbolizes ? [...hash.keys()] : symbols });
   };
   return read(document?.contents);
 }

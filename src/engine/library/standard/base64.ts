@@ -1,13 +1,9 @@
-import { argumentError } from '../../base/errors.js';
 import { str } from '../../values/coerce.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { fromBase64, toBase64, wrapBase64 } from '../string/bytes.js';
+import { fromBase64, fromStrictBase64, toBase64, wrapBase64 } from '../string/bytes.js';
 
-function strictDecode(text: string): string {
-  const isValid = /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/.test(text);
-  return isValid ? fromBase64(text, 'Base64') : argumentError('invalid base64');
-}
+const strictDecode = (text: string) => fromStrictBase64(text, 'Base64');
 
 export const base64Functions = (): Methods<unknown> => ({
   plain: {
@@ -24,7 +20,7 @@ export const base64Functions = (): Methods<unknown> => ({
         str(text)
           .replaceAll('-', '+')
           .replaceAll('_', '/')
-          .padEnd(Math.ceil(str(text).length / 4) * 4, '='),
+          .padEnd(str(text).endsWith('=') ? 0 : Math.ceil(str(text).length / 4) * 4, '='),
       ),
   },
 });

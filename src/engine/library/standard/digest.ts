@@ -5,6 +5,7 @@ import type { RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { RubyObject } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 
 const ALGORITHMS: Record<string, string> = {
@@ -31,9 +32,21 @@ class Digest extends RubyObject {
   inspect() {
     return `#<${this.className}: ${this}>`;
   }
+  override equals(other: unknown): boolean {
+    return (other instanceof Digest || isString(other)) && toS(this) === toS(other);
+  }
+  override duplicate() {
+    return Object.assign(new Digest(this.className), { text: this.text });
+  }
   override toString() {
     return this.as('hex');
   }
+}
+
+function finish(self: Digest, encoding: 'hex' | 'base64', text?: unknown): string {
+  const result = self.as(encoding, text);
+  self.text = '';
+  return result;
 }
 
 const rawDigest = () => unsupported('a digest as bytes (use hexdigest or base64digest)');
@@ -51,11 +64,13 @@ export const digestMethods = (): Methods<Digest> => ({
   plain: {
     '<< update(1)': (self, text) => Object.assign(self, { text: self.text + str(text) }),
     reset: (self) => Object.assign(self, { text: '' }),
-    'hexdigest(0..1)': (self, text) => self.as('hex', text),
-    'base64digest(0..1)': (self, text) => self.as('base64', text),
+    'hexdigest(0..1)': (self, text) => (text === undefined ? self.as('hex') : finish(self, 'hex', text)),
+    'base64digest(0..1)': (self, text) => (text === undefined ? self.as('base64') : finish(self, 'base64', text)),
+    'hexdigest!': (self) => finish(self, 'hex'),
+    'base64digest!': (self) => finish(self, 'base64'),
+    new: ({ className }) => new Digest(className),
     'digest(0..1)': rawDigest,
     'digest_length length size': (self) => self.as('hex').length / 2,
     block_length: (self) => (self.as('hex').length > 64 ? 128 : 64),
-    '==(1)': (self, other) => toS(self) === toS(other),
   },
 });

@@ -67,6 +67,9 @@ class IpAddress extends RubyObject {
     const known = other instanceof IpAddress || isString(other) || isInteger(other) ? coerced(other, this) : undefined;
     return known?.bits === this.bits ? Math.sign(Number(this.address - known.address)) : null;
   }
+  override equals(other: unknown): boolean {
+    return this.compareWith(other) === 0;
+  }
   override successor(): IpAddress {
     return this.with(this.address + 1n);
   }
@@ -180,7 +183,6 @@ export const ipAddressMethods = (): Methods<IpAddress> => ({
         ? new IpAddress(self.address & ones(32), 32, Math.max(0, self.prefix - 96))
         : self,
     'include? ===(1)': (self, other) => self.covers(other),
-    '==(1)': (self, other) => self.compareWith(other) === 0,
     'mask(1)': masked,
     succ: (self) => self.successor(),
     to_range: (self) => new Range(new IpAddress(self.first, self.bits), new IpAddress(self.last, self.bits), false),

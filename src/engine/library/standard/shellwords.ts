@@ -1,15 +1,29 @@
-import { array } from '../../values/coerce.js';
+import { argumentError } from '../../base/errors.js';
+import { array, str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { toS } from '../../values/text.js';
+import { inspect, toS } from '../../values/text.js';
 
 const shellEscape = (value: unknown) =>
   toS(value)
     .replace(/[^\w.,:+/@\n-]/gu, '\\$&')
     .replaceAll('\n', "'\n'") || "''";
 
+const PIECE = /([^\s\\'"]+)|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.?)|(\S)|\s+/gs;
+
+function shellSplit(text: string): string[] {
+  const found: (string | undefined)[] = [undefined];
+  for (const [, bare, single, double, escaped, stray] of text.matchAll(PIECE)) {
+    if (stray) argumentError(`Unmatched quote: ${inspect(text)}`);
+    const piece = bare ?? single ?? double?.replace(/\\([$`"\\\n])/g, '$1') ?? (escaped === '' ? '\\' : escaped);
+    found.push(piece === undefined ? piece : (found.pop() ?? '') + piece);
+  }
+  return found.filter((word) => word !== undefined);
+}
+
 export const shellwordsFunctions = (): Methods<unknown> => ({
   plain: {
     'escape shellescape(1)': (_, text) => shellEscape(text),
+    'split shellsplit shellwords(1)': (_, text) => shellSplit(str(text)),
     'join shelljoin(1)': (_, list) => array(list).map(shellEscape).join(' '),
   },
 });

@@ -2,16 +2,15 @@
 
 import { argumentError, raise } from '../../base/errors.js';
 import { words } from '../../base/words.js';
+import { send } from '../../dispatch/send.js';
 import type { RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { RubyObject } from '../../values/ruby-object.js';
+import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
-import { splat } from '../collections/splat.js';
-import { strictInteger } from '../numbers/parsing.js';
 import { urlEncode } from './url-encoding.js';
 
 const DEFAULT_PORTS: Record<string, number> = { http: 80, https: 443, ftp: 21, ws: 80, ldap: 389, ldaps: 636 };
@@ -129,16 +128,48 @@ function merge(base: Uri, given: unknown): Uri {
   return new Uri({ ...base.parts, path: mergedPath(base.parts.path ?? '', path), query, fragment });
 }
 
+const PART_FORMS: Record<string, RegExp> = {
+  scheme: /^[a-z][a-z\d+.-]*$/i,
+  userinfo: /^(?:%[\da-f]{2}|[\w.~!$&'()*+,;=:-])*$/i,
+  host: /^(?:\[[\da-f:.]+\]|(?:%[\da-f]{2}|[\w.~!$&'()*+,;=-])*)$/i,
+  port: /^\s*\d*\s*$/,
+  path: /^(?:%[\da-f]{2}|[\w.~!$&'()*+,;=:@/-])*$/i,
+};
+
+const STORED_AS: Record<string, (text: string) => unknown> = {
+  scheme: (text) => text.toLowerCase(),
+  port: (text) => (text ? Number(text) : undefined),
+  query: queryText,
+  fragment: (text) => text.replace(/[^!-~]/gu, urlEncode),
+};
+
+function checkPart({ scheme, opaque, host, path }: Parts, field: string, text: string): void {
+  const conflicts =
+    field === 'opaque'
+      ? (host ?? path) !== undefined
+      : opaque !== undefined && field !== 'scheme' && field !== 'fragment';
+  if (conflicts)
+    raise('URI::InvalidURIError', `can not set ${field}, as a URI is either opaque or has a host and a path`);
+  const isRelative = field === 'path' && scheme !== undefined && /^[^/]/.test(text);
+  if (isRelative || PART_FORMS[field]?.test(text) === false)
+    raise(
+      'URI::InvalidComponentError',
+      `bad component(expected ${isRelative ? 'absolute ' : ''}${field} component): ${text}`,
+    );
+}
+
 function setPart(uri: Uri, field: string, value: unknown): unknown {
-  const text = value == null ? undefined : toS(value);
-  if (field === 'path' && text && !text.startsWith('/') && uri.parts.scheme)
-    raise('URI::InvalidComponentError', `bad component(expected absolute path component): ${text}`);
-  const special: Record<string, () => unknown> = {
-    port: () => (text ? strictInteger(text) : undefined),
-    query: () => text && queryText(text),
-  };
-  Object.assign(uri.parts, { [field]: special[field] ? special[field]() : text });
+  const text = Array.isArray(value) ? value.filter(truthy).join(':') : toS(value);
+  if (value != null) checkPart(uri.parts, field, text);
+  const stored = STORED_AS[field] ?? String;
+  Object.assign(uri.parts, { [field]: value == null ? undefined : stored(text) });
   return value;
+}
+
+function setPassword(uri: Uri, password: unknown): unknown {
+  const [user] = credentials(uri);
+  if (password != null && user == null) raise('URI::InvalidURIError', 'password component depends user component');
+  return setPart(uri, 'userinfo', user && [user, password]);
 }
 
 const credentials = ({ parts }: Uri) =>
@@ -155,12 +186,18 @@ export const uriMethods = (): Methods<Uri> => ({
         [`${field}=(1)`, (uri: Uri, value: unknown) => setPart(uri, field, value)],
       ]),
     ),
+    'select(0..)': (uri, ...names) =>
+      names.map((name) =>
+        FIELDS.includes(str(name))
+          ? send(uri, str(name), [])
+          : argumentError(`expected of components of ${uri.className}`),
+      ),
     hostname: ({ parts }) => parts.host?.replace(/^\[(.*)\]$/, '$1'),
     user: (uri) => credentials(uri)[0],
     password: (uri) => credentials(uri)[1],
-    'user=(1)': (uri, user) => setPart(uri, 'userinfo', user && [user, ...splat(credentials(uri)[1])].join(':')),
-    'password=(1)': (uri, password) =>
-      setPart(uri, 'userinfo', credentials(uri)[0] && [credentials(uri)[0], ...splat(password)].join(':')),
+    'user=(1)': (uri, user) => setPart(uri, 'userinfo', user && [user, credentials(uri)[1]]),
+    'password=(1)': setPassword,
+    'hostname=(1)': (uri, name) => setPart(uri, 'host', /^[^[].*:|^:/.test(toS(name)) ? `[${name}]` : name),
     default_port: ({ defaultPort }) => defaultPort,
     'absolute? absolute': ({ parts }) => parts.scheme !== undefined,
     'relative?': ({ parts }) => parts.scheme === undefined,
@@ -201,5 +238,13 @@ export const uriHelpers = (): Methods<unknown> => ({
       text instanceof Uri || isString(native(text))
         ? parseUri(text)
         : argumentError('bad argument (expected URI object or URI string)'),
+  },
+});
+
+/** An FTP path is relative to the user's folder, unless it starts with an encoded slash. */
+export const ftpUriMethods = (): Methods<Uri> => ({
+  plain: {
+    path: ({ parts }) => parts.path?.replace(/^\//, '').replace(/^%2F/, '/'),
+    'path=(1)': (uri, path) => setPart(uri, 'path', `/${str(path).replace(/^\//, '%2F')}`),
   },
 });

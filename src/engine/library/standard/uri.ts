@@ -1,3 +1,4 @@
+import { argumentError } from '../../base/errors.js';
 import { str } from '../../values/coerce.js';
 import { listOf } from '../../values/collections/iteration.js';
 import type { Pair } from '../../values/collections/pairs.js';
@@ -18,7 +19,8 @@ export const uriFunctions = (): Methods<unknown> => ({
   plain: {
     'encode_www_form(1)': (_, form) => encodeForm(form),
     'encode_www_form_component(1)': (_, value) => formEncode(value),
-    'decode_www_form_component(1)': (_, text) => formDecode(text),
+    'decode_www_form_component(1)': (_, text) =>
+      /%(?![\da-f]{2})/i.test(str(text)) ? argumentError(`invalid %-encoding (${text})`) : formDecode(text),
     'decode_www_form(1)': (_, text) =>
       split(str(text), '&').map((field) => [0, 1].map((side) => formDecode(split(field, '=', 2)[side] ?? ''))),
   },

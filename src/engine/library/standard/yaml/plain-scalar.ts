@@ -18,7 +18,7 @@ export function plainScalar(text: string, symbol: (name: string) => unknown = St
     return text.split(':').reduce((total, part, index) => total + Number(part) * 60 ** (2 - index), 0);
   const date = /^\d{4}-\d\d?-\d\d?(?:$|([Tt]|\s+)\d\d?:\d\d:\d\d)/.exec(text);
   try {
-    if (date?.[1]) return timeFrom({ ...parseLoosely(text), zone: parseLoosely(text)?.zone ?? 'UTC' });
+    if (date?.[1]) return timeFrom({ ...parseLoosely(text), zone: 'UTC' });
     if (date) return send(classNamed('Date'), 'parse', [text]);
   } catch {
     // Psych keeps a date that does not exist as a string.
