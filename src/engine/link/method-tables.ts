@@ -49,13 +49,14 @@ import { arrayConstructors, arrayMethods } from '../library/collections/array.js
 import { arrayChangeMethods } from '../library/collections/array-changes.js';
 import { enumerableMethods } from '../library/collections/enumerable.js';
 import {
+  chainConstructors,
   enumeratorConstructors,
   enumeratorMethods,
-  lazyMethods,
   yielderMethods,
 } from '../library/collections/enumerator.js';
 import { groupingMethods } from '../library/collections/grouping.js';
 import { hashConstructors, hashMethods } from '../library/collections/hash.js';
+import { lazyConstructors, lazyMethods } from '../library/collections/lazy.js';
 import { rangeConstructors, rangeMethods } from '../library/collections/range.js';
 import { setConstructors, setMethods } from '../library/collections/set.js';
 import { structConstructors, structMethods } from '../library/collections/struct.js';
@@ -70,6 +71,7 @@ import { procConstructors, procMethods } from '../library/kernel/proc.js';
 import { decimalConversions, decimalMethods } from '../library/numbers/decimal.js';
 import { integerFunctions, integerMethods } from '../library/numbers/integer.js';
 import { floatMethods, numericMethods } from '../library/numbers/numeric.js';
+import { arithmeticSequenceMethods } from '../library/numbers/steps.js';
 import { matchMethods } from '../library/regexp/match-data.js';
 import { regexpConstructors, regexpMethods } from '../library/regexp/regexp.js';
 import { base64Functions } from '../library/standard/base64.js';
@@ -92,6 +94,7 @@ import { secureRandomFunctions } from '../library/standard/secure-random.js';
 import { shellwordsFunctions } from '../library/standard/shellwords.js';
 import { uriFunctions } from '../library/standard/uri.js';
 import {
+  ftpUriMethods,
   httpUriConstructors,
   httpUriMethods,
   uriHelpers,
@@ -114,7 +117,7 @@ import type { MethodTables } from '../values/method-lookup.js';
 export const METHOD_TABLES: MethodTables = {
   Kernel: [objectMethods, railsObjectMethods, railsJsonMethods, yamlMethods],
   Comparable: [comparableMethods],
-  NilClass: [booleanMethods, nilMethods, decimalConversions],
+  NilClass: [booleanMethods, nilMethods, decimalConversions, instanceVariableMethods],
   TrueClass: [booleanMethods],
   FalseClass: [booleanMethods],
   Module: [moduleMethods],
@@ -143,6 +146,7 @@ export const METHOD_TABLES: MethodTables = {
   Struct: [structMethods],
   Enumerator: [enumeratorMethods],
   'Enumerator::Lazy': [lazyMethods],
+  'Enumerator::ArithmeticSequence': [arithmeticSequenceMethods],
   'Enumerator::Yielder': [yielderMethods],
   Regexp: [regexpMethods],
   MatchData: [matchMethods],
@@ -208,12 +212,15 @@ export const METHOD_TABLES: MethodTables = {
   'Set.': [setConstructors],
   'Range.': [rangeConstructors],
   'Enumerator.': [enumeratorConstructors],
+  'Enumerator::Lazy.': [lazyConstructors],
+  'Enumerator::Chain.': [chainConstructors],
   'CGI.': [cgiFunctions],
   'ERB::Util.': [erbUtilFunctions],
   'Erubis::XmlHelper.': [xmlHelperFunctions],
   'URI.': [uriFunctions, uriParsers],
   'URI::Generic': [uriMethods],
   'URI::HTTP': [httpUriMethods],
+  'URI::FTP': [ftpUriMethods],
   'URI::HTTP.': [httpUriConstructors],
   'Psych.': [yamlFunctions],
   IPAddr: [ipAddressMethods],

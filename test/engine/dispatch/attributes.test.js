@@ -35,7 +35,7 @@ testInspected(
     ['[address.zip([1]), address.map.with_index { |(k, _), i| [k, i] }]', '[[[["city", "Oslo"], 1]], [["city", 0]]]'],
     [
       '[address.each_with_index.to_a, address.to_enum(:map).size, { a: 1 }.zip]',
-      '[[[["city", "Oslo"], 0]], 1, [[["a", 1]]]]',
+      '[[[["city", "Oslo"], 0]], nil, [[["a", 1]]]]',
     ],
   ],
   data,

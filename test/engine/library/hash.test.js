@@ -1,4 +1,4 @@
-import { testInspected, testRecorded } from '../../support/ruby.js';
+import { testInspected, testRaised, testRecorded } from '../../support/ruby.js';
 
 testRecorded('hash');
 
@@ -16,4 +16,38 @@ testInspected([
     '[{1 => 2}[1.0], {1.0 => 2}[1.0], [1, 1.0].uniq, [1] - [1.0], 1.eql?(1), [0.1 + 0.2].include?(0.3), {{a: 1} => 2}[{a: 1}]]',
     '[nil, 2, [1, 1.0], [1], true, false, 2]',
   ],
+]);
+
+testInspected([
+  ['h = { a: 1, b: 2, c: 3 }; h.transform_values! { |n| n == 3 ? break : -n }; h', '{:a=>-1, :b=>-2, :c=>3}'],
+  ["h = { 'a' => 1, 'b' => 2, 'c' => 3 }; h.transform_keys! { |k| k == 'c' ? break : k.succ }; h", '{"b"=>1, "c"=>2}'],
+  ["h = { 'a' => 1, 'b' => 2 }; h.transform_keys!(&:succ)", '{"b"=>1, "c"=>2}'],
+  ['h = { a: 1, b: 2, c: 3 }; h.delete_if { |_, n| n == 3 ? break : n == 1 }; h', '{:b=>2, :c=>3}'],
+  [
+    '[{ \'a\' => 1 }.transform_keys.with_index { |k, i| "#{k}#{i}" }, { 1.0 => 2 }.assoc(1), Hash[[[1], [2, 3]]], Hash[1, 2], Hash.try_convert(1), {}.replace(Hash.new(5))[1], { 1 => 2 }.flatten(0), Hash.new(1).merge({}).default, Hash.new(1).select { true }.default, Hash.new(1).to_h.default, Hash.new(5).shift, Hash.new(1).compact.default]',
+    '[{"a0"=>1}, [1.0, 2], {1=>nil, 2=>3}, {1=>2}, nil, 5, [[1, 2]], 1, nil, 1, 5, nil]',
+  ],
+  [
+    '[{ 1 => 2 }.any? { |k, v| v == 2 }, { 1 => 2 }.any?([1, 2]), { 1 => 2 }.count([1, 2]), { 1 => 2 }.map { |a| a }, { 1 => 2 }.select { |a| a == 1 }, { 1 => 2 }.each { |a| break a }, { 1 => 2 }.eql?({ 1 => 2.0 }), { 1 => 2 } == { 1 => 2.0 }, { 1 => 2 }.find { |k, v| v }, { 1 => 2 }.min_by { |k, v| v }, { 1 => 2 }.sum([])]',
+    '[true, true, 1, [[1, 2]], {1=>2}, [1, 2], false, true, [1, 2], [1, 2], [1, 2]]',
+  ],
+]);
+
+testRaised([
+  ['Hash[[[1, 2, 3]]]', 'ArgumentError'],
+  ['Hash[[1]]', 'ArgumentError'],
+  ['Hash[1]', 'ArgumentError'],
+  ['Hash.new(1) { 2 }', 'ArgumentError'],
+  ['Hash.new(&->(a) {})', 'TypeError'],
+  ['h = {}; h.default_proc = ->(a) {}', 'TypeError'],
+  ['h = {}; h.default_proc = 1', 'TypeError'],
+  ['{}.to_proc.call', 'ArgumentError'],
+  ['{}.transform_keys(nil)', 'TypeError'],
+  ['{ a: 1 }.to_h { 1 }', 'TypeError'],
+  ['{ a: 1 }.to_h { [1] }', 'ArgumentError'],
+  ['{ a: 1 }.each(&->(a, b) {})', 'ArgumentError'],
+  ['{ a: 1 }.dig(:a, :b)', 'TypeError'],
+  ['{}.fetch_values(1)', 'KeyError'],
+  ['{} < 1', 'TypeError'],
+  ['{}.merge(1)', 'TypeError'],
 ]);

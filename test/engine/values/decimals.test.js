@@ -84,7 +84,7 @@ test('a data key named BigDecimal wins', () => {
 
 test.each([
   ['price.to_words', 'NoMethodError'],
-  ['price / 0', 'ZeroDivisionError'],
+  ['price % 0', 'ZeroDivisionError'],
   ['BigDecimal("x")', 'ArgumentError'],
   ['vast + 1', 'RangeError'],
 ])('%s raises %s', (code, name) => {

@@ -16,7 +16,6 @@ test.each([
   '(1..n).to_a',
   'a = [*1..999]; a.product(a, a)',
   '1 << n',
-  '1.5r.round(n)',
   'format("%.*f", n, 1.5)',
   'Date.new(2024, 1, 1) + 10 * n',
   'Date.new(n)',
@@ -31,6 +30,7 @@ test.each([
 
 testInspected(
   [
+    ['1.5r.round(n)', '(3/2)'],
     ['[15.round(-n), 15.floor(-n), 1.5.round(-n), 1.5.round(n), "1.5".to_d.round(n)]', '[0, 0, 0, 1.5, 0.15e1]'],
     ['[(1..n).last(2), (1...n).last(1), (1..2).last(5), [] * n]', '[[399999999, 400000000], [399999999], [1, 2], []]'],
     ['[[*1..40].combination(41).to_a, "a\\n\\r\\n\\n".chomp(""), "a\\r".chomp("")]', '[[], "a", "a\\r"]'],

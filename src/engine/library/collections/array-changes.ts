@@ -1,6 +1,6 @@
 // The Array methods that change the array.
 
-import { checkArity, raise } from '../../base/errors.js';
+import { argumentError, checkArity, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
 import { array, int, nonNegative } from '../../values/coerce.js';
@@ -8,6 +8,7 @@ import { unfrozen } from '../../values/collections/changes.js';
 import { equal } from '../../values/equality.js';
 import { allowedSize, append, filled } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
+import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
 import { arrayAt, spanOf } from './indexing.js';
 import { flatten } from './nesting.js';
@@ -39,6 +40,26 @@ const inPlace =
 /** As `inPlace`, but nil when nothing was taken out. */
 const inPlaceOrNil = (name: string) => (list: unknown[], block?: Block) =>
   list.length === inPlace(name)(list, block).length ? null : list;
+
+function mapInPlace(list: unknown[], block: Block): unknown[] {
+  for (let index = 0; index < unfrozen(list).length; index++) list[index] = block(list[index]);
+  return list;
+}
+
+/** What was decided before a `break` or an error still holds. Gives nil when nothing was taken out. */
+const keepWhere = (wanted: boolean) => (list: unknown[], block: Block) => {
+  const kept: unknown[] = [];
+  let seen = 0;
+  try {
+    for (; seen < unfrozen(list).length; seen++) {
+      const item = list[seen];
+      if (truthy(block(item)) === wanted) kept.push(item);
+    }
+  } finally {
+    if (kept.length < seen) splice(list, 0, seen, kept);
+  }
+  return kept.length < seen ? list : null;
+};
 
 function push(list: unknown[], ...added: unknown[]): unknown[] {
   unfrozen(list);
@@ -73,6 +94,7 @@ export const arrayChangeMethods = (): Methods<unknown[]> => ({
     },
     '[]=(2..3)': (list, index, ...rest) => {
       const value = rest.pop();
+      if (rest.length > 0) int(index);
       const [start, end] = spanOf(list.length, index, rest[0], false) ?? tooSmall(list, index);
       if (rest.length > 0 || index instanceof Range) splice(list, start, end, Array.isArray(value) ? value : [value]);
       else if (start > list.length) splice(list, start, end, [value]);
@@ -87,15 +109,15 @@ export const arrayChangeMethods = (): Methods<unknown[]> => ({
       return removed;
     },
     'flatten!(0..1)': (list, depth) =>
-      depth !== 0 && list.some(Array.isArray) ? refill(list, flatten(list, depth)) : null,
+      int(depth ?? -1) !== 0 && list.some(Array.isArray) ? refill(list, flatten(list, depth)) : null,
   },
   withBlock: {
-    'map! collect!': inPlace('map'),
+    'map! collect!': mapInPlace,
     'sort_by!': inPlace('sort_by'),
-    keep_if: inPlace('select'),
-    delete_if: inPlace('reject'),
-    'select! filter!': inPlaceOrNil('select'),
-    'reject!': inPlaceOrNil('reject'),
+    keep_if: (list, block) => keepWhere(true)(list, block) ?? list,
+    delete_if: (list, block) => keepWhere(false)(list, block) ?? list,
+    'select! filter!': keepWhere(true),
+    'reject!': keepWhere(false),
   },
   maybeBlock: {
     'sort!': inPlace('sort'),
@@ -117,11 +139,15 @@ export const arrayChangeMethods = (): Methods<unknown[]> => ({
     'fill(0..3)': (list, block, ...args) => {
       checkArity(args.length, block ? 0 : 1, block ? 2 : 3);
       const value = block ? undefined : args.shift();
-      const from = args[0] instanceof Range ? args[0] : Math.max(int(args[0] ?? 0), -list.length);
-      const whole = from instanceof Range || args[1] != null ? from : new Range(from, null, false);
-      const [start, end] = spanOf(list.length, whole, args[1] ?? 1, false) ?? [0, 0];
-      const added = filled(end - start, (offset) => (block ? block(start + offset) : value));
-      return end > start ? splice(list, start, end, added) : list;
+      const from = args.length === 1 && args[0] instanceof Range ? args[0] : Math.max(int(args[0] ?? 0), -list.length);
+      const whole =
+        from instanceof Range || args[1] != null ? from : new Range(Math.min(from, list.length), null, false);
+      const span = spanOf(list.length, whole, args[1] ?? 1, false);
+      const [start, end] = span ?? (from instanceof Range ? tooSmall(list, from) : [0, 0]);
+      if (end >= 2 ** 60) argumentError('argument too big');
+      if (end > list.length) splice(list, allowedSize(end), end, []);
+      for (let index = start; index < end; index++) unfrozen(list)[index] = block ? block(index) : value;
+      return list;
     },
   },
 });

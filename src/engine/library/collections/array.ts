@@ -1,19 +1,19 @@
 // The Array methods that leave the array as it is.
 
-import { raise } from '../../base/errors.js';
+import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
 import { array, int, nonNegative, orNil } from '../../values/coerce.js';
-import { Enumerator } from '../../values/collections/enumerator-value.js';
+import { enumeratorOf } from '../../values/collections/enumerator-value.js';
 import { ValueSet } from '../../values/collections/hash-table.js';
 import { listOrEach } from '../../values/collections/iteration.js';
 import { equal } from '../../values/equality.js';
+import { asArray } from '../../values/foreign/lists.js';
 import { allowedSize, countStep, filled } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { compare } from '../../values/order.js';
-import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { pack } from '../string/bytes.js';
+import { searchIndex } from './binary-search.js';
 import { finderOf, firstOf } from './enumerable.js';
 import { arrayAt, spanOf } from './indexing.js';
 import { distinct } from './lazy-steps.js';
@@ -44,20 +44,9 @@ function* picks(
   }
 }
 
-export function bisect(size: number, probe: (index: number) => unknown): number | null {
-  let found = null;
-  for (let [low, high] = [0, size]; low < high; ) {
-    const middle = Math.floor((low + high) / 2);
-    const answer = probe(middle);
-    if (equal(answer, 0)) return middle;
-    if (answer === true) found = middle;
-    if (answer === true || (truthy(answer) && compare(answer, 0) < 0)) high = middle;
-    else low = middle + 1;
-  }
-  return found;
-}
-
-const repeated = (list: unknown[], times: number) => filled(list.length * times, (index) => list[index % list.length]);
+const possibleSize = (size: number) => (size < 2 ** 60 ? size : argumentError('array size too big'));
+const repeated = (list: unknown[], times: number) =>
+  filled(possibleSize(list.length * times), (index) => list[index % list.length]);
 
 function product(lists: unknown[][]): unknown[] {
   allowedSize(lists.reduce((size, list) => size * list.length, 1));
@@ -71,6 +60,17 @@ function product(lists: unknown[][]): unknown[] {
 
 function shuffle(list: unknown[]): unknown[] {
   return sortByKeys(list, list.map(Math.random));
+}
+
+function* backwards(list: unknown[]): Iterable<unknown> {
+  for (let index = list.length - 1; index >= 0; index = Math.min(index, list.length) - 1) yield list[index];
+}
+
+/** The test may shorten the list. */
+function lastIndexWhere(list: unknown[], test: (item: unknown) => boolean): number | null {
+  let index = list.length - 1;
+  while (index >= 0 && !test(list[index])) index = Math.min(index, list.length) - 1;
+  return orNil(index);
 }
 
 const pairWith = (position: number) => (list: unknown[], sought: unknown) =>
@@ -127,14 +127,14 @@ export const arrayMethods = (): Methods<unknown[]> => ({
     'sample(0..1)': (list, count) => firstOf(shuffle(list), count),
   },
   withBlock: {
-    bsearch_index: (list, block) => bisect(list.length, (index) => block(list[index])),
-    bsearch: (list, block) => list[bisect(list.length, (index) => block(list[index])) ?? -1],
+    bsearch_index: searchIndex,
+    bsearch: (list, block) => list[searchIndex(list, block) ?? -1],
   },
   maybeBlock: {
     'index(0..1)': (list, block, ...sought) => send(list, 'find_index', sought, block),
     'rindex(0..1)': (list, block, ...sought) => {
-      const run = (test?: Block) => orNil(list.findLastIndex(finderOf(test, sought)));
-      return block || sought.length > 0 ? run(block) : new Enumerator(() => list.toReversed(), run);
+      const run = (test?: Block) => lastIndexWhere(list, finderOf(test, sought));
+      return block || sought.length > 0 ? run(block) : enumeratorOf([list, 'rindex', []], () => list.toReversed(), run);
     },
     'fetch(1..2)': (list, block, index, ...fallback) => {
       if (int(index) >= -list.length && int(index) < list.length) return list.at(int(index));
@@ -145,21 +145,27 @@ export const arrayMethods = (): Methods<unknown[]> => ({
   },
   sequences: {
     each_index: (list) => list.keys(),
+    reverse_each: backwards,
     'combination(1)': (list, size) =>
-      picks(int(size) > list.length ? [] : list, int(size), (next, taken) => next > (taken.at(-1) ?? -1)),
-    'repeated_combination(1)': (list, size) => picks(list, int(size), (next, taken) => next >= (taken.at(-1) ?? 0)),
+      picks(int(size) > list.length ? [] : [...list], int(size), (next, taken) => next > (taken.at(-1) ?? -1)),
+    'repeated_combination(1)': (list, size) =>
+      picks([...list], int(size), (next, taken) => next >= (taken.at(-1) ?? 0)),
     'permutation(0..1)': (list, size) =>
-      picks(int(size ?? 0) > list.length ? [] : list, int(size ?? list.length), (next, taken) => !taken.includes(next)),
-    'repeated_permutation(1)': (list, size) => picks(list, int(size), () => true),
+      picks(
+        int(size ?? 0) > list.length ? [] : [...list],
+        int(size ?? list.length),
+        (next, taken) => !taken.includes(next),
+      ),
+    'repeated_permutation(1)': (list, size) => picks([...list], int(size), () => true),
   },
 });
 
-function newArray(_: unknown, block: Block | undefined, size: unknown = 0, filler: unknown = null): unknown[] {
-  if (Array.isArray(size)) return size.slice();
-  return filled(nonNegative(size), (index) => (block ? block(index) : filler));
+function newArray(_: unknown, block: Block | undefined, size: unknown = 0, filler?: unknown): unknown[] {
+  if (Array.isArray(size) && filler === undefined) return size.slice();
+  return filled(possibleSize(nonNegative(size)), (index) => (block ? block(index) : (filler ?? null)));
 }
 
 export const arrayConstructors = (): Methods<unknown> => ({
   maybeBlock: { 'new(0..2)': newArray },
-  plain: { '[](0..)': (_, ...list) => list },
+  plain: { '[](0..)': (_, ...list) => list, 'try_convert(1)': (_, value) => asArray(value) ?? null },
 });

@@ -2,12 +2,11 @@
 
 import { argumentError, raise } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
-import { callProc } from '../../dispatch/interop.js';
-import { sendByName } from '../../dispatch/send.js';
+import { send, sendByName } from '../../dispatch/send.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import { classNameOf } from '../../values/classes.js';
-import { int, nonNegative, orNil } from '../../values/coerce.js';
-import { Enumerator, Lazy } from '../../values/collections/enumerator-value.js';
+import { int, nonNegative, orNil, str } from '../../values/coerce.js';
+import { enumeratorOf, Lazy } from '../../values/collections/enumerator-value.js';
 import { Hash, ValueSet } from '../../values/collections/hash-table.js';
 import { items, listOf, toList } from '../../values/collections/iteration.js';
 import type { Pair } from '../../values/collections/pairs.js';
@@ -15,12 +14,13 @@ import { Decimal } from '../../values/decimal.js';
 import { equal } from '../../values/equality.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { native } from '../../values/foreign/stand-ins.js';
-import { allowedSize, countEndlessStep, gather } from '../../values/growth.js';
+import { allowedSize, append, countEndlessStep, gather } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { float, isFloat, isNumeric, toNumber } from '../../values/numbers.js';
 import { comparator, compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { add, numeric } from '../numbers/arithmetic.js';
+import { Chain } from './enumerator.js';
 import {
   distinct,
   droppingWhile,
@@ -87,9 +87,10 @@ export const finderOf = (block: Block | undefined, sought: unknown[]) =>
   sought.length > 0 ? (item: unknown) => equal(item, sought[0]) : (item: unknown) => !block || truthy(block(item));
 
 function extreme(list: unknown[], order: typeof compare, direction: number, count?: unknown): unknown {
-  if (count === 0) return [];
-  if (count != null)
-    return sortWith(list, (a, b) => -direction * order(a, b)).slice(0, nonNegative(count, 'negative size'));
+  if (count != null) {
+    const size = nonNegative(count, 'negative size');
+    return size === 0 ? [] : sortWith(list, (a, b) => -direction * order(a, b)).slice(0, size);
+  }
   return list.length === 0 ? null : list.reduce((best, item) => (order(item, best) * direction > 0 ? item : best));
 }
 
@@ -104,7 +105,7 @@ const pickBy = (direction: number) => (self: unknown, block: Block, count?: unkn
 };
 
 function inject(self: unknown, block: Block | undefined, ...args: unknown[]): unknown {
-  const name = block && args.length < 2 ? undefined : args.pop();
+  const name = args.length < (block ? 2 : 1) ? undefined : str(args.pop());
   const combine =
     name === undefined
       ? (left: unknown, right: unknown) => yieldTo(block)(left, right)
@@ -125,6 +126,19 @@ export function asPair(given: unknown): Pair {
     : argumentError(`element has wrong array length (expected 2, was ${item.length})`);
 }
 
+/** An array is read again on each round. Anything else is walked once. */
+function* cycling(self: unknown, rounds: number): Iterable<unknown> {
+  const seen: unknown[] = Array.isArray(self) ? self : [];
+  let turn = 0;
+  for (let round = 0; round < rounds && (round === 0 || seen.length > 0); round++) {
+    for (const item of round === 0 ? items(self) : seen) {
+      if (round === 0 && seen !== self) append(seen, item);
+      countEndlessStep(rounds === Infinity ? turn++ : 0);
+      yield item;
+    }
+  }
+}
+
 export const firstOf = (self: unknown, count?: unknown): unknown =>
   count === undefined ? [...taking(items(self), 1)][0] : gather(taking(items(self), nonNegative(count)));
 
@@ -137,8 +151,8 @@ export const enumerableMethods = (): Methods<unknown> => ({
     'drop(1)': (self, count) => listOf(self).slice(nonNegative(count, 'attempt to drop negative size')),
     'include? member?(1)': (self, sought) => indexWhere(self, (item) => equal(item, sought)) >= 0,
     compact: (self) => listOf(self).filter((item) => item != null),
-    lazy: (self) => new Lazy(() => items(self)),
-    'chain(0..)': (...parts) => new Enumerator(() => flatMapping(parts, (part) => new Lazy(() => items(part)))),
+    lazy: (self) => new Lazy(() => items(self), undefined, [self, '', []]),
+    'chain(0..)': (...parts) => new Chain(parts),
   },
   withBlock: {
     'map collect': mapAll,
@@ -148,7 +162,7 @@ export const enumerableMethods = (): Methods<unknown> => ({
     'flat_map collect_concat': (self, block) => gather(flatMapping(items(self), block)),
     'find detect(0..1)': (self, block, ifNone) => {
       for (const item of items(self)) if (truthy(block(item))) return item;
-      return ifNone == null ? null : callProc(ifNone as Block);
+      return ifNone == null ? null : send(ifNone, 'call', []);
     },
     take_while: (self, block) => gather(takingWhile(items(self), block)),
     drop_while: (self, block) => gather(droppingWhile(items(self), block)),
@@ -177,7 +191,7 @@ export const enumerableMethods = (): Methods<unknown> => ({
       block || sought.length > 0 ? listOf(self).filter(finderOf(block, sought)).length : listOf(self).length,
     'find_index(0..1)': (self, block, ...sought) => {
       const run = (test?: Block) => orNil(indexWhere(self, finderOf(test, sought)));
-      return block || sought.length > 0 ? run(block) : new Enumerator(() => items(self), run);
+      return block || sought.length > 0 ? run(block) : enumeratorOf([self, 'find_index', []], () => items(self), run);
     },
     'sum(0..1)': (self, block, start = 0) => sumOf(block ? mapAll(self, block) : listOf(self), start),
     'inject reduce(0..2)': inject,
@@ -205,28 +219,25 @@ export const enumerableMethods = (): Methods<unknown> => ({
         return self;
       };
       if (block) return run(block);
-      return new Enumerator(() => mapping(items(self), (item, index) => [item, index]), run, [
-        self,
-        'each_with_index',
-        [],
-      ]);
+      return enumeratorOf(
+        [self, 'each_with_index', []],
+        () => mapping(items(self), (item, index) => [item, index]),
+        run,
+      );
     },
     'each_with_object(1)': (self, block, memo) => {
       const run = (later: Block) => {
         for (const item of items(self)) later(item, memo);
         return memo;
       };
-      return block ? run(block) : new Enumerator(() => mapping(items(self), (item) => [item, memo]), run);
+      return block
+        ? run(block)
+        : enumeratorOf([self, 'each_with_object', [memo]], () => mapping(items(self), (item) => [item, memo]), run);
     },
-    'cycle(0..1)': (self, block, times) => {
-      const cycled = new Enumerator(function* () {
-        const list = listOf(self);
-        const end = times == null && list.length > 0 ? Infinity : list.length * int(times ?? 0);
-        for (let turn = 0; turn < end; turn++) {
-          countEndlessStep(times == null ? turn : 0);
-          yield list[turn % list.length];
-        }
-      });
+    'cycle(0..1)': (self, block, ...args) => {
+      const cycled = enumeratorOf([self, 'cycle', args], () =>
+        cycling(self, args[0] == null ? Infinity : int(args[0])),
+      );
       return block ? cycled.run(block) : cycled;
     },
   },

@@ -1,31 +1,26 @@
-// The methods of Enumerator, lazy enumerators and the yielder of `Enumerator.new`.
+// The methods of Enumerator, and the yielder of `Enumerator.new`.
 
-import { argumentError, raise, unsupported } from '../../base/errors.js';
+import { argumentError, TemplateError, unsupported } from '../../base/errors.js';
+import { callProc } from '../../dispatch/interop.js';
 import { send } from '../../dispatch/send.js';
-import { type Block, yieldTo } from '../../values/block.js';
-import { classNameOf } from '../../values/classes.js';
-import { int, nonNegative } from '../../values/coerce.js';
-import { Enumerator, Lazy } from '../../values/collections/enumerator-value.js';
-import { toList } from '../../values/collections/iteration.js';
-import { countEndlessStep } from '../../values/growth.js';
+import { ambient } from '../../values/ambient.js';
+import type { Block } from '../../values/block.js';
+import { makeProc } from '../../values/block.js';
+import { classNameOf, classOf } from '../../values/classes.js';
+import { int, str } from '../../values/coerce.js';
+import { Enumerator, enumeratorOf } from '../../values/collections/enumerator-value.js';
+import { items } from '../../values/collections/iteration.js';
+import { append, countEndlessStep } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { noMethod } from '../../values/no-method.js';
-import { RubyObject, truthy } from '../../values/ruby-object.js';
-import { slicesOf } from './grouping.js';
-import {
-  distinct,
-  droppingWhile,
-  filtering,
-  flatMapping,
-  grepping,
-  mapping,
-  taking,
-  takingWhile,
-  zipping,
-} from './lazy-steps.js';
-import { Range, rangeSize } from './range-value.js';
+import { findMethod } from '../../values/method-lookup.js';
+import { isInteger } from '../../values/numbers.js';
+import { RubyObject } from '../../values/ruby-object.js';
+import { inspect } from '../../values/text.js';
+import { add } from '../numbers/arithmetic.js';
+import { enumeratorSize, sizeOfSource } from './enumerator-size.js';
+import { mapping } from './lazy-steps.js';
 
-class Yielder extends RubyObject {
+export class Yielder extends RubyObject {
   readonly queue: unknown[] = [];
   get className() {
     return 'Enumerator::Yielder';
@@ -40,111 +35,157 @@ class Yielder extends RubyObject {
   }
 }
 
-/** `Enumerator.new`. The compiler makes its block a generator, which pauses after it hands over a value. */
-const generate = (block: Block): Enumerator =>
-  new Enumerator(function* () {
-    const yielder = new Yielder();
-    const pauses = block(yielder) as Iterable<unknown> | null;
-    if (Object.prototype.toString.call(pauses) === '[object Generator]')
-      for (const _ of pauses ?? []) yield* yielder.queue.splice(0);
-    yield* yielder.queue;
-  });
+/** The arrays that stand for several values in one `yield`. */
+const packs = new WeakSet<unknown[]>();
 
-const packed = (values: unknown[]) => (values.length > 1 ? values : values[0]);
+function packed(values: unknown[]): unknown {
+  if (values.length > 1) packs.add(values);
+  return values.length > 1 ? values : (values[0] ?? null);
+}
+const unpacked = (value: unknown): unknown[] => (Array.isArray(value) && packs.has(value) ? value : [value]);
+
+/** `Enumerator.new`. The compiler makes its block a generator, which pauses after it hands over a value. */
+function generate(block: Block): Enumerator {
+  function* values(): Generator<unknown, unknown> {
+    const yielder = new Yielder();
+    let result = block(yielder);
+    if (Object.prototype.toString.call(result) === '[object Generator]') {
+      const pauses = result as Generator;
+      let step = pauses.next();
+      for (; !step.done; step = pauses.next()) yield* yielder.queue.splice(0);
+      result = step.value;
+    }
+    yield* yielder.queue;
+    return result;
+  }
+  return new Enumerator(values, (later) => {
+    const cursor = values();
+    for (let step = cursor.next(); ; step = cursor.next()) {
+      if (step.done) return step.value;
+      later(...unpacked(step.value));
+    }
+  });
+}
+
+const yieldAll = (self: Yielder, ...values: unknown[]) => self.push(packed(values)) && null;
 
 export const yielderMethods = (): Methods<Yielder> => ({
   plain: {
     '<<(1)': (self, value) => self.push(value),
-    'yield(0..)': (self, ...values) => self.push(packed(values)) && null,
+    'yield(0..)': yieldAll,
+    to_proc: (self) => makeProc((...values) => yieldAll(self, ...values), false, -1),
   },
 });
 
+/** What `to_enum` gives. A method that only works with a block is run to its end first, and each `$~` is kept. */
+export function enumeratorFor(
+  self: unknown,
+  size: Block | undefined,
+  name: unknown = 'each',
+  ...args: unknown[]
+): Enumerator {
+  const run = (block?: Block) => send(self, str(name), args, block);
+  function* collected(): Iterable<unknown> {
+    const turns: [value: unknown, match: unknown][] = [];
+    run((...values) => append(turns, [packed(values), ambient.current.lastMatch]));
+    for (const [value, match] of turns) {
+      ambient.current.lastMatch = match;
+      yield value;
+    }
+  }
+  const style = findMethod(classOf(self), str(name))?.style;
+  const givesOwn =
+    style === 'sequences' || style === 'withBlock' || /^(each|with_|cycle|step)/.test(style ? str(name) : '');
+  const values = () => (givesOwn ? items(run()) : collected());
+  return enumeratorOf([self, str(name), args], values, run).sized(() => size?.(...args));
+}
+
+export class Chain extends Enumerator {
+  constructor(readonly parts: unknown[]) {
+    super(function* () {
+      for (const part of parts) yield* items(part);
+    });
+    this.sized(() =>
+      parts
+        .map(sizeOfSource)
+        .reduce((total, size) => (isInteger(total) && size != null ? add(total, size) : total && size), 0),
+    );
+  }
+  override get className() {
+    return 'Enumerator::Chain';
+  }
+  override inspect() {
+    return `#<Enumerator::Chain: ${inspect(this.parts)}>`;
+  }
+}
+
 function peek(self: Enumerator): unknown {
-  self.cursor ??= self[Symbol.iterator]();
-  self.peeked ??= self.cursor.next();
-  return self.peeked.done ? raise('StopIteration', 'iteration reached an end') : self.peeked.value;
+  const cursor = self.cursor ?? self[Symbol.iterator]();
+  // After an error, the next call starts again.
+  self.cursor = undefined;
+  self.peeked ??= cursor.next();
+  self.cursor = cursor;
+  if (!self.peeked.done) return self.peeked.value;
+  const result = self.peeked.value ?? (self.origin?.[1] === 'each' ? self.origin[0] : null);
+  throw Object.assign(new TemplateError('StopIteration', 'iteration reached an end'), { result });
 }
 
-function withIndex(self: Enumerator, block: Block | undefined, offset?: unknown): unknown {
-  const start = int(offset ?? 0);
-  const run = (later: Block) => {
-    let index = start;
-    return self.run((...values) => later(packed(values), index++));
+function next(self: Enumerator): unknown {
+  const value = peek(self);
+  self.peeked = undefined;
+  return value;
+}
+
+const withIndex =
+  (name: string) =>
+  (self: Enumerator, block: Block | undefined, ...args: unknown[]): unknown => {
+    const start = int(args[0] ?? 0);
+    const run = (later: Block) => {
+      let index = start;
+      return self.run((...values) => later(packed(values), index++));
+    };
+    return block
+      ? run(block)
+      : enumeratorOf([self, name, args], () => mapping(self, (value, index) => [value, start + index]), run);
   };
-  return block ? run(block) : new Enumerator(() => mapping(self, (value, index) => [value, start + index]), run);
-}
 
-function enumeratorSize(self: Enumerator): unknown {
-  if (!self.origin) return unsupported('Enumerator#size for this enumerator');
-  const [receiver] = self.origin;
-  return receiver instanceof Range && rangeSize(receiver) === Infinity ? Infinity : toList(self).length;
-}
+const withObject =
+  (name: string) =>
+  (self: Enumerator, block: Block | undefined, memo: unknown): unknown => {
+    const run = (later: Block) => {
+      self.run((...values) => later(packed(values), memo));
+      return memo;
+    };
+    return block ? run(block) : enumeratorOf([self, name, [memo]], () => mapping(self, (value) => [value, memo]), run);
+  };
 
 export const enumeratorMethods = (): Methods<Enumerator> => ({
   plain: {
     peek,
-    next: (self) => {
-      const value = peek(self);
-      self.peeked = undefined;
-      return value;
-    },
+    next,
+    peek_values: (self) => unpacked(peek(self)),
+    next_values: (self) => unpacked(next(self)),
     rewind: (self) => Object.assign(self, { cursor: undefined, peeked: undefined }),
     size: enumeratorSize,
-    'last(0..1)': (self, ...count) =>
-      self.origin?.[1] === 'step' ? send(toList(self), 'last', count) : noMethod(self, 'last'),
     '+(1)': (self, other) => send(self, 'chain', [other]),
   },
   maybeBlock: {
     each: (self, block) => (block ? self.run(block) : self),
-    'with_index(0..1)': withIndex,
-    each_with_index: (self, block) => withIndex(self, block),
-    'with_object(1)': (self, block, memo) => send(self, 'each_with_object', [memo], block),
+    'with_index(0..1)': withIndex('with_index'),
+    each_with_index: withIndex('each_with_index'),
+    'with_object(1)': withObject('with_object'),
+    'each_with_object(1)': withObject('each_with_object'),
   },
 });
 
-const lazily = (step: (self: Lazy, block: Block) => Iterable<unknown>) => (self: Lazy, block?: Block) =>
-  block ? new Lazy(() => step(self, block)) : argumentError('tried to call a lazy method without a block');
+/** The size that a constructor is given: a number, nil or a proc. */
+export function measureFrom(size: unknown): () => unknown {
+  if (typeof size === 'function') return () => callProc(size as Block);
+  const known = size == null || size === Infinity ? size : int(size);
+  return () => known;
+}
 
-export const lazyMethods = (): Methods<Lazy> => ({
-  plain: {
-    force: toList,
-    lazy: (self) => self,
-    eager: (self) => new Enumerator(self.values),
-    compact: (self) => new Lazy(() => filtering(self, (value) => value != null)),
-    'take(1)': (self, count) => new Lazy(() => taking(self, nonNegative(count))),
-    'zip(0..)': (self, ...others) => new Lazy(() => zipping(self, others)),
-    'each_slice(1)': (self, size) => new Lazy(() => slicesOf(self, size)),
-    'drop(1)': (self, count) =>
-      new Lazy(() => {
-        let left = nonNegative(count);
-        return droppingWhile(self, () => left-- > 0);
-      }),
-  },
-  maybeBlock: {
-    'map collect': lazily((self, block) => mapping(self, (value) => block(value))),
-    'select filter find_all': lazily((self, block) => filtering(self, (value) => truthy(block(value)))),
-    reject: lazily((self, block) => filtering(self, (value) => !truthy(block(value)))),
-    filter_map: lazily((self, block) =>
-      filtering(
-        mapping(self, (value) => block(value)),
-        truthy,
-      ),
-    ),
-    'flat_map collect_concat': lazily(flatMapping),
-    take_while: lazily(takingWhile),
-    drop_while: lazily(droppingWhile),
-    uniq: (self, block) => new Lazy(() => distinct(self, block)),
-    'grep(1)': (self, block, pattern) => new Lazy(() => grepping(self, pattern, true, block)),
-    'grep_v(1)': (self, block, pattern) => new Lazy(() => grepping(self, pattern, false, block)),
-    'with_index each_with_index(0..1)': (self, block, offset) =>
-      new Lazy(() =>
-        mapping(self, (value, index) => {
-          block?.(value, index + int(offset ?? 0));
-          return block ? value : [value, index + int(offset ?? 0)];
-        }),
-      ),
-  },
-});
+export const neededBlock = (block: Block | undefined): Block => block ?? argumentError('no block given');
 
 function* produce(block: Block, first: unknown[]): Iterable<unknown> {
   try {
@@ -160,7 +201,12 @@ function* produce(block: Block, first: unknown[]): Iterable<unknown> {
 
 export const enumeratorConstructors = (): Methods<unknown> => ({
   maybeBlock: {
-    new: (_, block) => generate(yieldTo(block)),
-    'produce(0..1)': (_, block, ...first) => new Enumerator(() => produce(yieldTo(block), first)),
+    'new(0..1)': (_, block, size) => generate(neededBlock(block)).sized(measureFrom(size)),
+    'produce(0..1)': (_, given, ...first) => {
+      const block = neededBlock(given);
+      return new Enumerator(() => produce(block, first)).sized(() => Infinity);
+    },
   },
 });
+
+export const chainConstructors = (): Methods<unknown> => ({ plain: { 'new(0..)': (_, ...parts) => new Chain(parts) } });

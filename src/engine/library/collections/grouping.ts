@@ -13,7 +13,9 @@ import type { Pair } from '../../values/collections/pairs.js';
 import { equal } from '../../values/equality.js';
 import { allowedSize, append } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
+import { integer, isInteger } from '../../values/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
+import { big } from '../numbers/arithmetic.js';
 import { mapping } from './lazy-steps.js';
 
 /** Runs of items, with a new one wherever `breaks` says so of two neighbours. */
@@ -29,13 +31,25 @@ function* runs(self: unknown, breaks: (before: unknown, after: unknown) => boole
   if (run.length > 0) yield run;
 }
 
+const generated = (self: unknown, values: () => Iterable<unknown>) =>
+  new (self instanceof Lazy ? Lazy : Enumerator)(values);
 const sliced = (self: unknown, breaks: (before: unknown, after: unknown) => boolean) =>
-  new Enumerator(() => runs(self, breaks));
-const needed = (block: Block | undefined) => block ?? argumentError('tried to create Proc object without a block');
+  generated(self, () => runs(self, breaks));
+const needed = (): Block => argumentError('tried to create Proc object without a block');
 
 function tester(block: Block | undefined, pattern: unknown[]): (item: unknown) => boolean {
   checkArity(pattern.length, block ? 0 : 1, block ? 0 : 1);
   return (item) => (block ? truthy(block(item)) : matches(pattern[0], item));
+}
+
+function* slicesAt(self: unknown, test: (item: unknown) => boolean, side: 'before' | 'after'): Iterable<unknown[]> {
+  const run: unknown[] = [];
+  for (const item of items(self)) {
+    if (side === 'after') append(run, item);
+    if (test(item) && run.length > 0) yield run.splice(0);
+    if (side === 'before') append(run, item);
+  }
+  if (run.length > 0) yield run;
 }
 
 function* windows(self: unknown, size: number, overlaps: boolean): Iterable<unknown[]> {
@@ -64,11 +78,14 @@ export function groupBy(self: unknown, block: Block): Hash {
 export const slicesOf = (self: unknown, size: unknown): Iterable<unknown[]> =>
   int(size) > 0 ? windows(self, int(size), false) : argumentError('invalid slice size');
 
+const oneMore = (count: unknown) =>
+  typeof count === 'number' && isInteger(count) ? count + 1 : integer(big(count) + 1n);
+
 export const groupingMethods = (): Methods<unknown> => ({
   plain: {
     'tally(0..1)': (self, into = new Hash()) => {
       const counts = hashLike(into);
-      for (const item of items(self)) store(counts, item, int(lookup(counts, item) ?? 0) + 1);
+      for (const item of items(self)) store(counts, item, oneMore(lookup(counts, item) ?? 0));
       return counts;
     },
   },
@@ -79,7 +96,7 @@ export const groupingMethods = (): Methods<unknown> => ({
       return [groups.get(true) ?? [], groups.get(false) ?? []];
     },
     chunk: (self, block) =>
-      new Enumerator(function* () {
+      generated(self, function* () {
         const keyed = new Lazy(() => mapping(items(self), (item) => [block(item), item]));
         const differ = (a: unknown, b: unknown) =>
           (a as Pair)[0] === '_alone' || !equal((a as Pair)[0], (b as Pair)[0]);
@@ -90,10 +107,16 @@ export const groupingMethods = (): Methods<unknown> => ({
       }),
   },
   maybeBlock: {
-    chunk_while: (self, block) => sliced(self, (a, b) => !truthy(needed(block)(a, b))),
-    slice_when: (self, block) => sliced(self, (a, b) => truthy(needed(block)(a, b))),
-    'slice_before(0..1)': (self, block, ...pattern) => sliced(self, (_, after) => tester(block, pattern)(after)),
-    'slice_after(0..1)': (self, block, ...pattern) => sliced(self, tester(block, pattern)),
+    chunk_while: (self, block = needed()) => sliced(self, (a, b) => !truthy(block(a, b))),
+    slice_when: (self, block = needed()) => sliced(self, (a, b) => truthy(block(a, b))),
+    'slice_before(0..1)': (self, block, ...pattern) => {
+      const test = tester(block, pattern);
+      return generated(self, () => slicesAt(self, test, 'before'));
+    },
+    'slice_after(0..1)': (self, block, ...pattern) => {
+      const test = tester(block, pattern);
+      return generated(self, () => slicesAt(self, test, 'after'));
+    },
   },
   sequences: {
     'each_slice(1)': slicesOf,

@@ -1,13 +1,15 @@
 // Hash's methods. They serve a Map and a record alike.
 
-import { argumentError, raise, unsupported } from '../../base/errors.js';
+import { argumentError, checkArity, raise, unsupported } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { toBlock } from '../../dispatch/to-block.js';
 import { type Block, makeProc } from '../../values/block.js';
-import { array, str } from '../../values/coerce.js';
+import { classNameOf } from '../../values/classes.js';
+import { int, str } from '../../values/coerce.js';
 import { remove, store, unfrozen } from '../../values/collections/changes.js';
-import { hashLike, hasKey, lookup, valueAt } from '../../values/collections/hash-access.js';
-import { Hash } from '../../values/collections/hash-table.js';
+import { enumeratorOf } from '../../values/collections/enumerator-value.js';
+import { hashLike, hasKey, isHash, lookup, valueAt } from '../../values/collections/hash-access.js';
+import { Hash, ValueSet } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
 import {
   type HashLike,
@@ -20,6 +22,7 @@ import {
 } from '../../values/collections/pairs.js';
 import { equal, hasPair } from '../../values/equality.js';
 import { isMap, kindOf } from '../../values/foreign/kinds.js';
+import { asArray } from '../../values/foreign/lists.js';
 import { fieldsOf } from '../../values/foreign/models.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
@@ -80,9 +83,9 @@ export const filterHash = (hash: HashLike, block: Block, wanted = true): Hash =>
 
 /** Removes the pairs for which the block's answer is `unwanted`; nil when there were none. */
 function prune(hash: HashLike, block: Block, unwanted: boolean): HashLike | null {
-  const doomed = filterHash(hash, block, unwanted);
-  for (const key of doomed.keys()) remove(hash, key);
-  return doomed.size > 0 ? hash : null;
+  const size = sizeOf(hash);
+  for (const [key, value] of pairsOf(hash)) if (truthy(block(key, value)) === unwanted) remove(hash, key);
+  return sizeOf(hash) < size ? hash : null;
 }
 
 export const mapValues = (hash: HashLike, block: Block): Hash =>
@@ -91,17 +94,54 @@ export const mapValues = (hash: HashLike, block: Block): Hash =>
     hash,
   );
 
-function mapKeys(hash: HashLike, block: Block | undefined, renames?: unknown): Pair[] {
-  if (!block && renames === undefined) unsupported('Hash#transform_keys without a block');
-  const rename = (key: unknown) => {
-    if (renames !== undefined && hasKey(hashLike(renames), key)) return lookup(hashLike(renames), key);
-    return block ? block(key) : key;
-  };
-  return pairsOf(hash).map(([key, value]) => [rename(key), value]);
+function mapValuesInPlace(hash: HashLike, block: Block): HashLike {
+  for (const [key, value] of pairsOf(hash)) store(hash, key, block(value));
+  return hash;
 }
 
-const isWithin = (part: unknown, whole: unknown) =>
-  pairsOf(hashLike(part)).every((pair) => hasPair(hashLike(whole), pair));
+type Rename = (key: unknown) => unknown;
+
+const mapKeys = (hash: HashLike, rename: Rename) =>
+  Hash.of(pairsOf(hash).map(([key, value]): Pair => [rename(key), value]));
+
+function mapKeysInPlace(hash: HashLike, rename: Rename): HashLike {
+  const renamed = new ValueSet();
+  for (const [key, value] of pairsOf(unfrozen(hash))) {
+    const name = rename(key);
+    if (!renamed.has(key)) remove(hash, key);
+    store(hash, name, value);
+    renamed.add(name);
+  }
+  return hash;
+}
+
+const renaming =
+  (name: string, apply: (hash: HashLike, rename: Rename) => unknown) =>
+  (hash: HashLike, block: Block | undefined, given?: unknown): unknown => {
+    const renames = given === undefined ? undefined : hashLike(given);
+    const run = (later?: Block) =>
+      apply(hash, (key) => {
+        if (renames && hasKey(renames, key)) return lookup(renames, key);
+        return later ? later(key) : key;
+      });
+    return block || renames ? run(block) : enumeratorOf([hash, name, []], () => keysOf(hash), run);
+  };
+
+function defaultProc(given: unknown): Block | undefined {
+  if (given != null && typeof given !== 'function')
+    raise('TypeError', `wrong default_proc type ${classNameOf(given)} (expected Proc/nil)`);
+  const proc = toBlock(given);
+  const { lambda = false, arity = 2 } = proc?.$proc ?? {};
+  return lambda && arity !== 2 && (arity >= 0 || arity < -3)
+    ? raise('TypeError', 'default_proc takes two arguments')
+    : proc;
+}
+
+function isWithin(part: unknown, given: unknown): boolean {
+  const whole = hashLike(given);
+  return pairsOf(hashLike(part)).every((pair) => hasPair(whole, pair));
+}
+
 const built = (hash: HashLike, method: string) =>
   hash instanceof Hash ? hash : unsupported(`Hash#${method} on JavaScript data`);
 
@@ -118,13 +158,14 @@ export const hashMethods = (): Methods<HashLike> => ({
     'key? has_key? include? member?(1)': hasKey,
     'value? has_value?(1)': (hash, sought) => valuesOf(hash).some((value) => equal(value, sought)),
     'key(1)': (hash, sought) => pairsOf(hash).find((pair) => equal(pair[1], sought))?.[0],
-    'assoc(1)': (hash, key) => (hasKey(hash, key) ? [key, lookup(hash, key)] : null),
+    'assoc(1)': (hash, key) =>
+      hasKey(hash, key) ? [key, lookup(hash, key)] : pairsOf(hash).find((pair) => equal(pair[0], key)),
     'rassoc(1)': (hash, sought) => pairsOf(hash).find((pair) => equal(pair[1], sought)),
     to_hash: toHash,
     'deconstruct_keys(1)': (hash) => hash,
     to_proc: toBlock,
     invert: (hash) => Hash.of(pairsOf(hash).map(([key, value]): Pair => [value, key])),
-    'flatten(0..1)': (hash, depth = 1) => flatten(pairsOf(hash), depth),
+    'flatten(0..1)': (hash, depth = 1) => flatten(pairsOf(hash), int(depth)),
     'slice(0..)': (hash, ...keys) =>
       Hash.of(
         keys.filter((key) => canRead(hash, key)).map((key): Pair => [key, lookup(hash, key)]),
@@ -134,7 +175,12 @@ export const hashMethods = (): Methods<HashLike> => ({
     compact: (hash) => filterHash(hash, (_, value) => value != null),
     'compact!': (hash) => prune(hash, (_, value) => value == null, true),
     clear: (hash) => replacePairs(hash, []),
-    'replace(1)': (hash, other) => replacePairs(hash, pairsOf(hashLike(other))),
+    'replace(1)': (hash, other) => {
+      const { fallback, fallbackBlock } = copyHash(hashLike(other));
+      replacePairs(hash, pairsOf(hashLike(other)));
+      if (hash instanceof Hash) Object.assign(hash, { fallback, fallbackBlock }).adoptSymbols(other);
+      return hash;
+    },
     rehash: (hash) => {
       if (hash instanceof Hash) {
         const pairs = pairsOf(unfrozen(hash));
@@ -148,7 +194,7 @@ export const hashMethods = (): Methods<HashLike> => ({
     shift: (hash) => {
       const [pair] = pairsOf(hash);
       if (pair) remove(hash, pair[0]);
-      return pair;
+      return pair ?? (hash instanceof Hash ? valueAt(hash, null) : null);
     },
     'default(0..1)': (hash, ...key) => {
       if (!(hash instanceof Hash)) return null;
@@ -158,7 +204,7 @@ export const hashMethods = (): Methods<HashLike> => ({
     default_proc: (hash) =>
       hash instanceof Hash && hash.fallbackBlock ? makeProc(hash.fallbackBlock, false, 2) : null,
     'default_proc=(1)': (hash, proc) =>
-      Object.assign(built(hash, 'default_proc='), { fallback: null, fallbackBlock: toBlock(proc) }),
+      Object.assign(built(hash, 'default_proc='), { fallback: null, fallbackBlock: defaultProc(proc) }),
     'compare_by_identity?': () => false,
     '<=(1)': isWithin,
     '>=(1)': (hash, other) => isWithin(other, hash),
@@ -175,7 +221,7 @@ export const hashMethods = (): Methods<HashLike> => ({
     'map collect': (hash, block) =>
       pairsOf(hash).map((pair) => (block.$proc?.arity === 2 ? block(...pair) : block(pair))),
     transform_values: mapValues,
-    'transform_values!': (hash, block) => update(hash, undefined, mapValues(hash, block)),
+    'transform_values!': mapValuesInPlace,
   },
   maybeBlock: {
     'fetch(1..2)': fetch,
@@ -190,8 +236,8 @@ export const hashMethods = (): Methods<HashLike> => ({
             hash,
           )
         : toHash(hash),
-    'transform_keys(0..1)': (hash, block, renames) => Hash.of(mapKeys(hash, block, renames)),
-    'transform_keys!(0..1)': (hash, block, renames) => replacePairs(hash, mapKeys(hash, block, renames)),
+    'transform_keys(0..1)': renaming('transform_keys', mapKeys),
+    'transform_keys!(0..1)': renaming('transform_keys!', mapKeysInPlace),
   },
   sequences: {
     'each each_pair': pairsOf,
@@ -200,18 +246,30 @@ export const hashMethods = (): Methods<HashLike> => ({
   },
 });
 
+function loosePair(given: unknown): Pair {
+  const pair = asArray(given) ?? argumentError(`wrong element type ${classNameOf(given)} (expected array)`);
+  const isPair = pair.length === 1 || pair.length === 2;
+  return isPair ? [pair[0], pair[1] ?? null] : argumentError(`invalid number of elements (${pair.length} for 1..2)`);
+}
+
 function hashFrom(_: unknown, ...args: unknown[]): Hash {
-  if (args.length === 1)
-    return Hash.of(
-      listOf(args[0]).map((pair): Pair => [array(pair)[0], array(pair)[1]]),
-      args[0],
-    );
+  const [only] = args;
+  if (args.length === 1 && (isHash(only) || kindOf(only) === 'list' || Array.isArray(only)))
+    return Hash.of(listOf(only).map(loosePair), only);
   return args.length % 2
     ? argumentError('odd number of arguments for Hash')
     : Hash.of(slicesOf(args, 2) as Iterable<Pair>);
 }
 
 export const hashConstructors = (): Methods<unknown> => ({
-  maybeBlock: { 'new(0..1)': (_, fallbackBlock, fallback) => Object.assign(new Hash(), { fallback, fallbackBlock }) },
-  plain: { '[](0..)': hashFrom },
+  maybeBlock: {
+    'new(0..1)': (_, block, ...fallback) => {
+      if (block) checkArity(fallback.length, 0, 0, 'new');
+      return Object.assign(new Hash(), {
+        fallback: fallback[0],
+        fallbackBlock: block?.$proc ? defaultProc(block) : block,
+      });
+    },
+  },
+  plain: { '[](0..)': hashFrom, 'try_convert(1)': (_, value) => (isHash(value) ? value : null) },
 });

@@ -1,12 +1,14 @@
 // `[]` with a position, a length or a Range.
 
+import { raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
-import { int, nonNegative } from '../../values/coerce.js';
-import { Enumerator } from '../../values/collections/enumerator-value.js';
+import { int } from '../../values/coerce.js';
 import { valueAt } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { HashLike } from '../../values/collections/pairs.js';
 import { kindOf } from '../../values/foreign/kinds.js';
+import type { Steps } from '../numbers/steps.js';
+import { ArithmeticSequence } from '../numbers/steps.js';
 import { Range } from './range-value.js';
 
 /** The indexes that a start and a length, or a Range, cover in a sequence; null when the start is outside it. */
@@ -15,20 +17,30 @@ export function spanOf(size: number, from: unknown, length: unknown = 1, clips =
   const start = counted(from instanceof Range ? (from.begin ?? 0) : from);
   let end: number;
   if (from instanceof Range)
-    end = from.end == null ? size : Math.max(start, counted(from.end) + (from.excludesEnd ? 0 : 1));
+    end = from.end == null ? Math.max(start, size) : Math.max(start, counted(from.end) + (from.excludesEnd ? 0 : 1));
   else end = start + int(length);
   if (start < 0 || end < start || (clips && start > size)) return null;
   return [start, clips ? Math.min(end, size) : end];
 }
 
+/** `list[(1..).step(2)]`. */
+function steppedSlice(list: unknown[], { begin, end, step, excludesEnd }: Steps): unknown[] | null {
+  const stride = int(step);
+  const lowest = excludesEnd && end != null ? int(end) + 1 : end;
+  const range = stride > 0 ? new Range(begin, end, excludesEnd) : new Range(lowest, begin, false);
+  const span = spanOf(list.length, range, 1, Math.abs(stride) === 1);
+  if (Math.abs(stride) > 1 && (!span || span[0] > list.length || span[1] - span[0] > list.length))
+    raise('RangeError', `${range} out of range`);
+  const part = span && list.slice(...span);
+  return part && (stride > 0 ? part : part.reverse()).filter((_, at) => at % stride === 0);
+}
+
 export function arrayAt(list: unknown[], index: unknown, count?: unknown): unknown {
   if (count === undefined && !(index instanceof Range)) {
-    if (index instanceof Enumerator && index.origin?.[0] instanceof Range) {
-      const [range, , [step]] = index.origin;
-      return (arrayAt(list, range) as unknown[] | null)?.filter((_, at) => at % nonNegative(step) === 0);
-    }
+    if (index instanceof ArithmeticSequence) return steppedSlice(list, index.steps);
     return list.at(int(index)) ?? null;
   }
+  if (count !== undefined) int(index);
   const span = spanOf(list.length, index, count);
   return span && list.slice(span[0], span[1]);
 }

@@ -2,6 +2,7 @@
 
 import { raise } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
+import { ambient } from '../../values/ambient.js';
 import type { Block } from '../../values/block.js';
 import { classNamed, classNameOf, isA } from '../../values/classes.js';
 import { Lazy } from '../../values/collections/enumerator-value.js';
@@ -55,14 +56,23 @@ export function distinct(values: Iterable<unknown>, block?: Block): Iterable<unk
   return filtering(values, (value) => seen.size < seen.add(block ? block(value) : value).size);
 }
 
+/** Leaves `$~` as it was. */
+function matchesQuietly(pattern: unknown, value: unknown): boolean {
+  const { lastMatch } = ambient.current;
+  const found = matches(pattern, value);
+  ambient.current.lastMatch = lastMatch;
+  return found;
+}
+
 export function grepping(
   values: Iterable<unknown>,
   pattern: unknown,
   wanted: boolean,
   block?: Block,
 ): Iterable<unknown> {
+  const test = block || values instanceof Lazy ? matches : matchesQuietly;
   return mapping(
-    filtering(values, (value) => matches(pattern, value) === wanted),
+    filtering(values, (value) => test(pattern, value) === wanted),
     (value) => (block ? block(value) : value),
   );
 }

@@ -26,20 +26,23 @@ export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = 
   return into;
 }
 
-function joined(item: unknown, between: string): string {
+function joined(item: unknown, between: string, path: unknown[]): string {
   countStep();
   const inner = asNested(item);
-  return inner ? join(inner, between) : toS(item);
+  if (path.includes(inner)) argumentError('recursive array join');
+  return inner ? joinAll(inner, between, [...path, inner]) : toS(item);
 }
 
-export function join(list: unknown[], separator?: unknown): string {
-  const between = separator == null || list.length === 0 ? '' : str(separator);
+export const join = (list: unknown[], separator?: unknown): string =>
+  joinAll(list, separator == null || list.length === 0 ? '' : str(separator));
+
+function joinAll(list: unknown[], between: string, path?: unknown[]): string {
   let text = '';
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
     if (index > 0) text += between;
     if (typeof item === 'string') text += item;
-    else text += joined(item, between);
+    else text += joined(item, between, path ?? [list]);
   }
   return text;
 }
@@ -48,7 +51,8 @@ export function dig(self: unknown, ...keys: unknown[]): unknown {
   return keys.reduce((value, key) => {
     if (value == null) return null;
     if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
-    if (asArray(value) || isHash(value)) return send(value, '[]', [key]);
+    if (isHash(value)) return send(value, '[]', [key]);
+    if (asArray(value)) return send(value, '[]', [int(key)]);
     return findMethod(classOf(value), 'dig')
       ? send(value, 'dig', [key])
       : raise('TypeError', `${classNameOf(value)} does not have #dig method`);

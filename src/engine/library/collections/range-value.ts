@@ -5,14 +5,14 @@ import { str } from '../../values/coerce.js';
 import { toList } from '../../values/collections/iteration.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { allowedSize, countEndlessStep } from '../../values/growth.js';
-import { isInteger, isNumeric, type Numeric } from '../../values/numbers.js';
-import { compare, spaceship } from '../../values/order.js';
+import { isInteger, isNumeric } from '../../values/numbers.js';
+import { spaceship } from '../../values/order.js';
 import { RubyObject } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { CalendarDate } from '../../values/time/date-value.js';
-import { add, subtract } from '../numbers/arithmetic.js';
-import { round } from '../numbers/rounding.js';
+import { add } from '../numbers/arithmetic.js';
+import { Steps } from '../numbers/steps.js';
 import { stringsBetween, successor } from '../string/succession.js';
 
 export class Range extends RubyObject {
@@ -37,7 +37,7 @@ export class Range extends RubyObject {
     return side(this.begin) + (this.excludesEnd ? '...' : '..') + side(this.end);
   }
   inspect() {
-    return this.show(inspect);
+    return (this.begin ?? this.end) == null ? `nil${this}nil` : this.show(inspect);
   }
   override toString() {
     return this.show(toS);
@@ -94,10 +94,8 @@ export class Range extends RubyObject {
 }
 
 export function rangeSize(range: Range): unknown {
-  if (range.begin == null) return isNumeric(range.end) ? Infinity : null;
+  if (range.begin == null) return Infinity;
   if (!isNumeric(range.begin)) return null;
   if (range.end == null || range.end === Infinity) return Infinity;
-  const span = subtract(range.end, range.begin) as Numeric;
-  const size = range.excludesEnd ? round(span, 0, 'ceil') : add(round(span, 0, 'floor'), 1);
-  return compare(size, 0) < 0 ? 0 : size;
+  return new Steps(range.begin, range.end, 1, range.excludesEnd).size;
 }

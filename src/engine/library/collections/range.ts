@@ -1,19 +1,21 @@
 // Range's methods.
 
-import { argumentError, raise, unsupported } from '../../base/errors.js';
+import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
-import { int, nonNegative } from '../../values/coerce.js';
+import { int, noConversion, nonNegative } from '../../values/coerce.js';
 import { toList } from '../../values/collections/iteration.js';
 import { equal } from '../../values/equality.js';
+import { native } from '../../values/foreign/stand-ins.js';
 import type { Methods } from '../../values/method-lookup.js';
+import type { Numeric } from '../../values/numbers.js';
 import { isInteger, isNumeric } from '../../values/numbers.js';
 import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
-import { add, divide, multiply, subtract } from '../numbers/arithmetic.js';
-import { steps } from '../numbers/numeric.js';
-import { bisect } from './array.js';
+import { add, divide, multiply, numeric, subtract } from '../numbers/arithmetic.js';
+import { Steps, stepping } from '../numbers/steps.js';
+import { searchRange } from './binary-search.js';
 import { firstOf } from './enumerable.js';
 import { filtering } from './lazy-steps.js';
 import { Range, rangeSize } from './range-value.js';
@@ -31,10 +33,13 @@ function min(range: Range, block?: Block, ...count: unknown[]): unknown {
 
 function max(range: Range, block?: Block, ...count: unknown[]): unknown {
   if (range.end == null) raise('RangeError', 'cannot get the maximum of endless range');
-  if (block || count.length > 0 || (range.excludesEnd && !isNumeric(range.end)))
-    return walked(range, 'max', count, block);
+  const walks = block || count.length > 0 || (range.excludesEnd && !isNumeric(range.end));
+  if (walks && range.begin == null) raise('RangeError', 'cannot get the maximum of beginless range by walking it');
+  if (walks) return walked(range, 'max', count, block);
   if (isEmpty(range)) return null;
   if (range.excludesEnd && !isInteger(range.end)) raise('TypeError', 'cannot exclude non Integer end value');
+  if (range.excludesEnd && !isInteger(range.begin))
+    raise('TypeError', 'cannot exclude end value with non Integer begin value');
   return range.excludesEnd ? subtract(range.end, 1) : range.end;
 }
 
@@ -53,12 +58,25 @@ function coversRange(range: Range, inner: Range): boolean {
   );
 }
 
-function step(range: Range, by: unknown = 1): Iterable<unknown> {
-  if (equal(by, 0)) argumentError("step can't be 0");
-  if (isNumeric(range.begin)) return steps(range.begin, range.end, by, range.excludesEnd);
+function everyNth(range: Range, by: unknown): Iterable<unknown> {
+  const count = isInteger(by) ? nonNegative(by, "step can't be negative") : noConversion(by, 'Integer');
   let index = 0;
-  return filtering(range, () => index++ % nonNegative(by, "step can't be negative") === 0);
+  return filtering(range, () => index++ % count === 0);
 }
+
+const stepper =
+  (name: string) =>
+  (range: Range, block: Block | undefined, ...args: unknown[]): unknown => {
+    const { begin, end, excludesEnd } = range;
+    const by = native(args[0] ?? 1);
+    if (equal(by, 0)) argumentError("step can't be 0");
+    if (block && compare(isNumeric(by) ? by : int(args[0]), 0) < 0) argumentError("step can't be negative");
+    if (block && begin == null) argumentError('#step iteration for beginless ranges is meaningless');
+    const isArithmetic = isNumeric(begin ?? end) && isNumeric(by);
+    const values = () =>
+      isNumeric(begin ?? end) ? new Steps(begin as Numeric, end, numeric(by), excludesEnd) : everyNth(range, by);
+    return stepping([range, name, args], block, values, isArithmetic);
+  };
 
 export const rangeMethods = (): Methods<Range> => ({
   plain: {
@@ -66,10 +84,10 @@ export const rangeMethods = (): Methods<Range> => ({
     end: (range) => range.end,
     'exclude_end?': (range) => range.excludesEnd,
     size: rangeSize,
-    'first(0..1)': (range, count) =>
-      count === undefined
-        ? (range.begin ?? raise('RangeError', 'cannot get the first element of beginless range'))
-        : firstOf(range, count),
+    'first(0..1)': (range, count) => {
+      if (range.begin == null) raise('RangeError', 'cannot get the first element of beginless range');
+      return count === undefined ? range.begin : firstOf(range, count);
+    },
     'last(0..1)': (range, count) =>
       count === undefined
         ? (range.end ?? raise('RangeError', 'cannot get the last element of endless range'))
@@ -78,28 +96,22 @@ export const rangeMethods = (): Methods<Range> => ({
     'include? member?(1)': (range, value) =>
       isString(range.begin) && isString(range.end) ? walked(range, 'include?', [value]) : range.covers(value),
   },
-  withBlock: {
-    bsearch: (range, block) => {
-      if (!isInteger(range.begin) || !isInteger(range.end))
-        unsupported('Range#bsearch between values that are not Integers');
-      const found = bisect(int(rangeSize(range)), (offset) => block(add(range.begin, offset)));
-      return found === null ? null : add(range.begin, found);
-    },
-  },
+  withBlock: { bsearch: searchRange },
   maybeBlock: {
     'min(0..1)': min,
     'max(0..1)': max,
     minmax: (range, block) => (block ? walked(range, 'minmax', [], block) : [min(range), max(range)]),
     'count(0..1)': (range, block, ...args) =>
-      !block && args.length === 0 && (isInteger(range.begin) || range.end == null)
+      !block && args.length === 0 && (isInteger(range.begin) || range.begin == null || range.end == null)
         ? (rangeSize(range) ?? Infinity)
         : walked(range, 'count', args, block),
     'sum(0..1)': (range, block, start = 0) => {
       if (block || !isInteger(range.begin) || !isInteger(range.end)) return walked(range, 'sum', [start], block);
       return isEmpty(range) ? start : add(start, divide(multiply(add(range.begin, max(range)), rangeSize(range)), 2));
     },
+    'step(0..1)': stepper('step'),
+    '%(1)': stepper('%'),
   },
-  sequences: { 'step(0..1)': step, '%(1)': step },
 });
 
 export const rangeConstructors = (): Methods<unknown> => ({

@@ -17,13 +17,16 @@ type Items = Set<unknown>;
 
 const asSet = (value: unknown): Items =>
   classNameOf(value) === 'Set' ? (native(value) as Items) : argumentError('value must be a set');
-const setOf = (value: unknown) =>
-  isA(value, classNamed('Enumerable')) ? new ValueSet(items(value)) : argumentError('value must be enumerable');
-const isSubset = (part: unknown, whole: unknown) => [...asSet(part)].every((item) => setHas(asSet(whole), item));
+const enumerable = (value: unknown) =>
+  isA(value, classNamed('Enumerable')) ? value : argumentError('value must be enumerable');
+const setOf = (value: unknown) => new ValueSet(items(enumerable(value)));
+const isSubset = (part: unknown, whole: unknown) => without(asSet(part), asSet(whole)).length === 0;
 const without = (set: Items, other: Items) => [...set].filter((item) => !setHas(other, item));
 const overlaps = (set: Items, other: unknown) => without(set, setOf(other)).length < set.size;
-const flattened = (set: Items): unknown[] =>
-  [...set].flatMap((item) => (item instanceof Set ? flattened(item) : [item]));
+function flattened(set: Items, path: Items[] = []): unknown[] {
+  if (path.includes(set)) argumentError('tried to flatten recursive Set');
+  return [...set].flatMap((item) => (item instanceof Set ? flattened(item, [...path, set]) : [item]));
+}
 
 function addAll(set: Items, added: Iterable<unknown>): Items {
   for (const item of added) unfrozen(set).add(keyIn(set, item));
@@ -35,10 +38,10 @@ function replaceAll(set: Items, kept: unknown[]): Items {
   return addAll(set, kept);
 }
 
+const removeItem = (set: Items, item: unknown) => (unfrozen(set).delete(keyIn(set, item)) ? set : null);
 const keep = (wanted: boolean) => (set: Items, block: Block) => replaceAll(set, selectWhere(set, block, wanted));
 const keepOrNil = (wanted: boolean) => (set: Items, block: Block) =>
   set.size === keep(wanted)(set, block).size ? null : set;
-const removeItem = (set: Items, item: unknown) => (unfrozen(set).delete(keyIn(set, item)) ? set : null);
 
 export const setMethods = (): Methods<Items> => ({
   plain: {
@@ -73,6 +76,7 @@ export const setMethods = (): Methods<Items> => ({
     'disjoint?(1)': (set, other) => !overlaps(set, other),
     'join(0..1)': (set, separator) => join([...set], separator),
     flatten: (set) => new ValueSet(flattened(set)),
+    'flatten!': (set) => ([...set].some((item) => item instanceof Set) ? replaceAll(set, flattened(set)) : null),
   },
   withBlock: {
     keep_if: keep(true),
@@ -86,7 +90,7 @@ export const setMethods = (): Methods<Items> => ({
 
 export const setConstructors = (): Methods<unknown> => ({
   maybeBlock: {
-    'new(0..1)': (_, block, list) => new ValueSet(mapList(listOf(list ?? []), block ?? ((item) => item))),
+    'new(0..1)': (_, block, list) => new ValueSet(mapList(listOf(enumerable(list ?? [])), block ?? ((item) => item))),
   },
   plain: { '[](0..)': (_, ...list) => new ValueSet(list) },
 });

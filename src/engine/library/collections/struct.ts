@@ -1,17 +1,20 @@
 // Struct's methods, and `Struct.new`.
 
-import { argumentError, raise } from '../../base/errors.js';
+import { argumentError, checkArity, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { RubyClass } from '../../values/classes.js';
-import { int, orNil, str } from '../../values/coerce.js';
+import { array, int, orNil, str } from '../../values/coerce.js';
 import { unfrozen } from '../../values/collections/changes.js';
 import { lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import type { Pair } from '../../values/collections/pairs.js';
 import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
+import { mapping, takingWhile } from './lazy-steps.js';
 import { dig } from './nesting.js';
+import { Range } from './range-value.js';
 import { Struct } from './struct-value.js';
 
 function slot({ names }: Struct, key: unknown): number {
@@ -20,13 +23,19 @@ function slot({ names }: Struct, key: unknown): number {
   return index in names ? index : raise('IndexError', `offset ${key} is outside a struct of size ${names.length}`);
 }
 
+function newStructClass(parent: RubyClass, args: unknown[]): RubyClass {
+  const keywordInit = truthy(popOptions(args, 'keyword_init').keyword_init);
+  checkArity(args.length, 1, Infinity, 'new');
+  const names = args.slice(args[0] == null ? 1 : 0).map(str);
+  const twice = names.find((name, index) => names.indexOf(name) < index);
+  if (twice !== undefined) argumentError(`duplicate member: ${twice}`);
+  return Object.assign(new RubyClass('', [parent]), { members: { names, keywordInit } });
+}
+
 export const structConstructors = (): Methods<RubyClass> => ({
   plain: {
     'new [](0..)': (structClass, ...args) => {
-      if (!structClass.members) {
-        const keywordInit = truthy(popOptions(args, 'keyword_init').keyword_init);
-        return Object.assign(new RubyClass('', [structClass]), { members: { names: args.map(str), keywordInit } });
-      }
+      if (!structClass.members) return newStructClass(structClass, args);
       const { names, keywordInit } = structClass.members;
       const keywords = keywordInit ? popOptions(args, ...names) : undefined;
       if (args.length > (keywords ? 0 : names.length)) argumentError('struct size differs');
@@ -35,19 +44,33 @@ export const structConstructors = (): Methods<RubyClass> => ({
         names.map((name, index) => (keywords ? lookup(keywords, name) : args[index]) ?? null),
       );
     },
+    'keyword_init?': (structClass) => structClass.members?.keywordInit || null,
     members: (structClass) => [...(structClass.members?.names ?? [])],
   },
 });
 
 const structHash = (struct: Struct) => Object.assign(Hash.of(struct.pairs), { symbolKeys: struct.names });
 
+/** The members that are asked for, up to the first that is missing. */
+function someMembers(struct: Struct, keys: unknown): Hash {
+  if (keys == null) return structHash(struct);
+  const asked = array(keys).length > struct.names.length ? [] : array(keys);
+  const isMember = (key: unknown) =>
+    isString(key) ? struct.names.includes(str(key)) : struct.names.at(int(key)) !== undefined;
+  const pairs = mapping(takingWhile(asked, isMember), (key) => [key, struct.values[slot(struct, key)]]);
+  return Object.assign(Hash.of(pairs as Iterable<Pair>), { symbolKeys: struct.names });
+}
+
 export const structMethods = (): Methods<Struct> => ({
   plain: {
     '[](1)': (struct, key) => struct.values[slot(struct, key)],
     '[]=(2)': (struct, key, value) => (unfrozen(struct).values[slot(struct, key)] = value),
     'to_a values deconstruct': (struct) => [...struct.values],
-    'deconstruct_keys(1)': structHash,
-    'values_at(0..)': (struct, ...keys) => send(struct.values, 'values_at', keys),
+    'deconstruct_keys(1)': someMembers,
+    'values_at(0..)': (struct, ...keys) =>
+      keys.flatMap((key) =>
+        key instanceof Range ? send(struct.values, 'values_at', [key]) : [struct.values[slot(struct, int(key))]],
+      ),
     'dig(1..)': dig,
     members: (struct) => [...struct.names],
     'size length': (struct) => struct.values.length,

@@ -4,9 +4,11 @@ import { raise, unsupported } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { classNameOf } from '../../values/classes.js';
 import { describeType, noConversion } from '../../values/coerce.js';
-import { Decimal, type DecimalClass, exactValue } from '../../values/decimal.js';
+import { Decimal, type DecimalClass, exactValue, hasMinus, NonFiniteDecimal, signed } from '../../values/decimal.js';
+import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import {
+  compareNumbers,
   dividedByZero,
   float,
   floorDivide,
@@ -48,7 +50,13 @@ export function toDecimal(value: Numeric, origin?: DecimalClass): Decimal {
   return new Decimal(scaledExactly(value, digits, 'up'), powerOfTen(digits), origin);
 }
 
-const isDecimal = (value: unknown) => value instanceof Decimal;
+/** As `toDecimal`, for a value that may be infinite, or a zero with a sign. */
+export const asDecimal = (value: Numeric): Decimal | NonFiniteDecimal =>
+  isFiniteNumber(value)
+    ? signed(toDecimal(value, (value as Decimal).origin), hasMinus(value))
+    : new NonFiniteDecimal(toNumber(value));
+
+const isDecimal = (value: unknown) => value instanceof Decimal || value instanceof NonFiniteDecimal;
 
 interface Operator {
   floats(left: number, right: number): number;
@@ -75,6 +83,22 @@ const OPERATORS = {
 const exactly = (operator: Operator, a: Rational, b: Rational) =>
   operator.rationals(a.top * b.bottom, b.top * a.bottom, a.bottom * b.bottom);
 
+/** A Float with the sign of the value, which is zero or infinite only if the value is. */
+function signOnly(value: Numeric): number {
+  return isFiniteNumber(value) ? (hasMinus(value) ? -1 : 1) * Number(compareNumbers(value, 0) !== 0) : toNumber(value);
+}
+
+/** Floats know the rules for infinities, and for the sign of a zero. */
+function calculateDecimals(left: Numeric, name: keyof typeof OPERATORS, right: Numeric): Numeric {
+  const origin = (left as Decimal).origin ?? (right as Decimal).origin;
+  const rough = OPERATORS[name].floats(signOnly(left), signOnly(right));
+  if (name === '%' && isFiniteNumber(left) && Math.abs(signOnly(right)) === Infinity) return asDecimal(left);
+  if (!Number.isFinite(rough)) return new NonFiniteDecimal(rough);
+  if (!isFiniteNumber(right)) return signed(toDecimal(0, origin), hasMinus(float(rough)));
+  const exact = toDecimal(exactly(OPERATORS[name], exactValue(left), exactValue(right)), origin);
+  return signed(exact, name !== '%' && Object.is(rough, -0));
+}
+
 function calculate(given: unknown, name: keyof typeof OPERATORS, operand: unknown): unknown {
   if (
     typeof given === 'number' &&
@@ -93,11 +117,7 @@ function calculateAny(given: unknown, name: keyof typeof OPERATORS, operand: unk
   const right = isNumeric(operand) ? operand : numeric(operand, classNameOf(left));
   const operator: Operator = OPERATORS[name];
 
-  if ((isDecimal(left) || isDecimal(right)) && isFiniteNumber(left) && isFiniteNumber(right))
-    return toDecimal(
-      exactly(operator, exactValue(left), exactValue(right)),
-      (left as Decimal).origin ?? (right as Decimal).origin,
-    );
+  if (isDecimal(left) || isDecimal(right)) return calculateDecimals(left, name, right);
   if (isFloat(left) || isFloat(right)) return float(operator.floats(toNumber(left), toNumber(right)));
   if (isInteger(left) && isInteger(right)) return integer(operator.integers(BigInt(left), BigInt(right)));
   return exactly(operator, toRational(left), toRational(right));
@@ -151,16 +171,23 @@ export function negate(value: unknown): unknown {
 
 export function power(base: Numeric, by: unknown): unknown {
   const given = numeric(by, classNameOf(base));
-  const exponent = given instanceof Decimal && given.bottom === 1n ? given.top : given;
+  const exponent = given instanceof Rational && given.bottom === 1n ? given.top : given;
+  if (isInteger(base) && exponent !== given && !isDecimal(given)) return power(toRational(base), exponent);
+  if (base instanceof NonFiniteDecimal || (base instanceof Decimal && base.top === 0n))
+    return asDecimal(float(floatPower(toNumber(base), toNumber(exponent))));
   if (base instanceof Decimal)
     return toDecimal(power(new Rational(base.top, base.bottom), exponent) as Numeric, base.origin);
   if (isInteger(exponent) && !isFloat(base)) {
     const { top, bottom } = toRational(base);
-    const times = magnitude(BigInt(exponent));
+    const size = magnitude(BigInt(exponent));
+    // For 0, 1 and -1, it only matters whether a large exponent is odd.
+    const times = magnitude(top) * bottom <= 1n && size > 2n ? 2n - (size % 2n) : size;
     if (Math.log2(Number(magnitude(top) * bottom)) * Number(times) > 2 ** 25) unsupported('a power of over 2**25 bits');
     if (exponent < 0 && base !== 1 && base !== -1) return new Rational(bottom ** times, top ** times);
     return base instanceof Rational ? new Rational(top ** times, bottom ** times) : integer(top ** times);
   }
+  if (exponent instanceof Rational && !isFloat(base) && (equal(base, 0) || equal(base, 1)))
+    return power(toRational(base), exponent.top);
   const [a, b] = [toNumber(base), toNumber(exponent)];
   if (a < 0 && Number.isFinite(b) && !Number.isInteger(b)) unsupported('Numeric#** with a Complex result');
   return float(floatPower(a, b));

@@ -5,13 +5,15 @@ import { int } from '../../values/coerce.js';
 import { countEndlessStep } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { integerToS } from '../../values/number-text.js';
-import { gcd, integer, magnitude } from '../../values/numbers.js';
+import { gcd, integer, isNumeric, magnitude } from '../../values/numbers.js';
 import { compare } from '../../values/order.js';
 import { toS } from '../../values/text.js';
-import { Range, rangeSize } from '../collections/range-value.js';
+import { Range } from '../collections/range-value.js';
+import { characterAt } from '../string/bytes.js';
 import { add, big, modulo, multiply, negate, power, subtract } from './arithmetic.js';
 import { floorQuotient } from './numeric.js';
 import { radix } from './parsing.js';
+import { round } from './rounding.js';
 
 const bitwise = (operate: (left: bigint, right: bigint) => bigint) => (self: unknown, other: unknown) =>
   integer(operate(big(self), big(other)));
@@ -27,11 +29,37 @@ function* count(from: unknown, to: unknown, by: number) {
   }
 }
 
-const shiftLeft = (self: number | bigint, by: number) =>
-  by > 2 ** 25 && self !== 0 ? raise('RangeError', 'shift width too big') : integer(big(self) << BigInt(by));
+/** Any number as an Integer, however large. */
+const truncated = (value: unknown) => (isNumeric(value) ? big(round(value, 0, 'truncate')) : big(value));
+
+const shiftLeft = (self: number | bigint, by: bigint) =>
+  by > 2 ** 25 && self !== 0 ? raise('RangeError', 'shift width too big') : integer(big(self) << by);
+
+function bitsOf(self: number | bigint, from: unknown, width?: unknown): unknown {
+  if (!(from instanceof Range) && width === undefined)
+    return truncated(from) < 0n ? 0 : Number((big(self) >> truncated(from)) & 1n);
+  if (from instanceof Range && from.begin == null)
+    return bitsOf(self, 0, add(from.end, Number(!from.excludesEnd))) === 0
+      ? 0
+      : argumentError('The beginless range for Integer#[] results in infinity');
+  const start = truncated(from instanceof Range ? from.begin : from);
+  const count =
+    from instanceof Range ? int(from.end ?? start - 1n) - Number(start) + Number(!from.excludesEnd) : int(width);
+  const isOpen = from instanceof Range ? from.end == null || compare(from.end, start) < 0 : count < 0;
+  const shifted = shiftLeft(self, -start);
+  return isOpen ? shifted : integer(BigInt.asUintN(count, big(shifted)));
+}
+
+function character(self: number | bigint, encoding?: unknown): string {
+  const isUnicode = encoding != null && /^utf-?8$/i.test(toS(encoding));
+  if (isUnicode || self < 128) return characterAt(self);
+  if (encoding == null ? self > 255 : /^(us-)?ascii$/i.test(toS(encoding)))
+    raise('RangeError', `${self} out of char range`);
+  return unsupported(encoding == null ? 'Integer#chr of a binary byte' : 'Integer#chr in an encoding other than UTF-8');
+}
 
 function squareRoot(_: unknown, value: unknown): unknown {
-  const square = big(value);
+  const square = truncated(value);
   if (square < 0n) raise('Math::DomainError', 'Numerical argument is out of domain - "isqrt"');
   let root = square;
   for (let next = (root + 1n) / 2n; next < root; next = (root + square / root) / 2n) root = next;
@@ -43,18 +71,13 @@ export const integerMethods = (): Methods<number | bigint> => ({
     '&(1)': bitwise((a, b) => a & b),
     '|(1)': bitwise((a, b) => a | b),
     '^(1)': bitwise((a, b) => a ^ b),
-    '<<(1)': (self, by) => shiftLeft(self, int(by)),
-    '>>(1)': (self, by) => shiftLeft(self, -int(by)),
+    '<<(1)': (self, by) => shiftLeft(self, truncated(by)),
+    '>>(1)': (self, by) => shiftLeft(self, -truncated(by)),
     '~': (self) => integer(~big(self)),
-    '[](1..2)': (self, from, width = 1) => {
-      const shifted = big(self) >> BigInt(int(from instanceof Range ? from.begin : from));
-      if (!(from instanceof Range)) return integer(int(width) < 0 ? shifted : BigInt.asUintN(int(width), shifted));
-
-      return integer(from.end == null ? shifted : BigInt.asUintN(Number(rangeSize(from)), shifted));
-    },
-    'allbits?(1)': (self, mask) => (big(self) & big(mask)) === big(mask),
-    'anybits?(1)': (self, mask) => (big(self) & big(mask)) !== 0n,
-    'nobits?(1)': (self, mask) => (big(self) & big(mask)) === 0n,
+    '[](1..2)': bitsOf,
+    'allbits?(1)': (self, mask) => (big(self) & truncated(mask)) === truncated(mask),
+    'anybits?(1)': (self, mask) => (big(self) & truncated(mask)) !== 0n,
+    'nobits?(1)': (self, mask) => (big(self) & truncated(mask)) === 0n,
     bit_length: (self) => (self < 0 ? ~big(self) : big(self)).toString(2).replace(/^0/, '').length,
     size: (self) => Math.max(8, Math.ceil(magnitude(big(self)).toString(2).length / 8)),
     'even?': isEven,
@@ -62,17 +85,14 @@ export const integerMethods = (): Methods<number | bigint> => ({
     'succ next': (self) => add(self, 1),
     pred: (self) => subtract(self, 1),
     ord: (self) => self,
-    'chr(0..1)': (self, encoding) => {
-      if (self < 0 || self > (encoding ? 0x10ffff : 255)) raise('RangeError', `${self} out of char range`);
-      return self > 127 && !encoding ? unsupported('Integer#chr of a binary byte') : String.fromCodePoint(Number(self));
-    },
+    'chr(0..1)': character,
     'to_s inspect(0..1)': (self, base) => (base === undefined ? integerToS(self) : big(self).toString(radix(base))),
     'digits(0..1)': (self, base = 10) => {
-      if (int(base) < 2) argumentError(`invalid radix ${toS(base)}`);
+      if (truncated(base) < 2) argumentError(`invalid radix ${toS(base)}`);
       if (self < 0) raise('Math::DomainError', 'out of domain');
       const digits = [];
-      for (let rest = big(self); rest > 0n || digits.length === 0; rest /= big(base))
-        digits.push(integer(rest % big(base)));
+      for (let rest = big(self); rest > 0n || digits.length === 0; rest /= truncated(base))
+        digits.push(integer(rest % truncated(base)));
       return digits;
     },
     'gcd(1)': bitwise(gcd),
@@ -83,7 +103,7 @@ export const integerMethods = (): Methods<number | bigint> => ({
       if (modulus === undefined) return power(self, exponent);
       if (big(exponent) < 0n)
         raise('RangeError', 'Integer#pow() 1st argument cannot be negative when 2nd argument specified');
-      let result: unknown = 1;
+      let result = modulo(1, integer(big(modulus)));
       for (const bit of big(exponent).toString(2))
         result = modulo(multiply(multiply(result, result), bit === '1' ? self : 1), modulus);
       return result;
@@ -96,4 +116,9 @@ export const integerMethods = (): Methods<number | bigint> => ({
   },
 });
 
-export const integerFunctions = (): Methods<unknown> => ({ plain: { 'sqrt(1)': squareRoot } });
+export const integerFunctions = (): Methods<unknown> => ({
+  plain: {
+    'sqrt(1)': squareRoot,
+    'try_convert(1)': (_, value) => (isNumeric(value) ? integer(truncated(value)) : null),
+  },
+});

@@ -1,11 +1,12 @@
 // The methods that all numbers have, and the few that only a Float has.
 
-import { argumentError } from '../../base/errors.js';
+import { argumentError, checkArity, raise } from '../../base/errors.js';
+import type { Block } from '../../values/block.js';
+import { classNameOf } from '../../values/classes.js';
 import { int } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
-import { countEndlessStep } from '../../values/growth.js';
 import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import {
@@ -23,12 +24,14 @@ import {
   toNumber,
   toRational,
   type WholeFloat,
+  whole,
 } from '../../values/numbers.js';
-import { compare, comparisonFailed } from '../../values/order.js';
+import { comparisonFailed } from '../../values/order.js';
 import { toS } from '../../values/text.js';
-import { add, divide, modulo, multiply, negate, numeric, power, subtract } from './arithmetic.js';
+import { add, asDecimal, divide, modulo, multiply, negate, numeric, power, subtract } from './arithmetic.js';
 import { strictFloat } from './parsing.js';
 import { type Rounding, round } from './rounding.js';
+import { Steps, stepping } from './steps.js';
 
 const sign = (value: Numeric) => (typeof value === 'number' ? Math.sign(value) : (compareNumbers(value, 0) ?? NaN));
 const abs = (value: Numeric) => (sign(value) < 0 || Object.is(toNumber(value), -0) ? negate(value) : value) as Numeric;
@@ -42,35 +45,26 @@ export function floorQuotient(self: Numeric, other: unknown): Numeric {
   return round(divide(self, other) as Numeric, 0, 'floor');
 }
 
+function placesFor(self: Numeric, digits: unknown): number {
+  if (self instanceof Rational && !isInteger(digits)) raise('TypeError', 'not an integer');
+  const places = int(digits);
+  return places === (places | 0) ? places : raise('RangeError', `integer ${places} too big to convert to 'int'`);
+}
+
 const rounder =
   (mode: Rounding) =>
   (self: Numeric, digits: unknown = 0) =>
-    round(self, int(digits), mode);
+    round(self, placesFor(self, digits), mode);
 
-export function* steps(from: Numeric, to: unknown, by: unknown, excludesEnd = false): Iterable<unknown> {
-  const direction = sign(numeric(by));
-  if (direction === 0) argumentError("step can't be 0");
-  if (![from, to, by].some(isFloat) || (isInteger(from) && isInteger(by) && to === Infinity && excludesEnd)) {
-    let turn = 0;
-    for (let at: unknown = from; to == null || compare(at, to) * direction < (excludesEnd ? 0 : 1); at = add(at, by)) {
-      countEndlessStep(to == null || to === Infinity ? turn++ : 0);
-      yield at;
-    }
-    return;
-  }
-  const [start, unit] = [toNumber(from), toNumber(numeric(by))];
-  const end = to == null ? direction * Infinity : toNumber(numeric(to));
-  const span = (end - start) / unit;
-  const error = Math.min(
-    0.5,
-    ((Math.abs(start) + Math.abs(end) + Math.abs(end - start)) / Math.abs(unit)) * Number.EPSILON,
-  );
-  for (let index = 0; index <= Math.floor(span + error); index++) {
-    countEndlessStep(Number.isFinite(end) ? 0 : index);
-    const value = index * unit + start;
-    if ((value - end) * direction < 0) yield float(value);
-    else if (!excludesEnd) yield float(end);
-  }
+function step(self: Numeric, block: Block | undefined, ...given: unknown[]): unknown {
+  const args = [...given];
+  const keywords = popOptions(args, 'to', 'by');
+  checkArity(args.length, 0, 2, 'step');
+  if (('to' in keywords && args.length > 0) || ('by' in keywords && args.length > 1))
+    argumentError('to or step is given twice');
+  if (args[1] === null && block) raise('TypeError', 'step must be numeric');
+  const [to, by] = [keywords.to ?? args[0], native(keywords.by ?? args[1] ?? 1)];
+  return stepping([self, 'step', given], block, () => new Steps(self, to, by), isNumeric(by));
 }
 
 /** The simplest fraction from low to high, found by continued fractions. */
@@ -102,6 +96,18 @@ function rationalize(self: Numeric, within?: unknown): unknown {
   return simplestBetween(subtract(exact, margin) as Rational, add(exact, margin) as Rational);
 }
 
+function coerce(self: Numeric, other: unknown): unknown[] {
+  if (isInteger(self) && isInteger(other)) return [other, self];
+  if (classNameOf(self) === 'BigDecimal') return [asDecimal(numeric(other, 'BigDecimal')), self];
+  if (self instanceof Rational && !isFloat(other)) return [toRational(numeric(other, 'Rational')), self];
+  return [strictFloat(other), strictFloat(self)];
+}
+
+function angle(self: Numeric): unknown {
+  if (Number.isNaN(sign(self))) return self;
+  return sign(self) < 0 || Object.is(toNumber(self), -0) ? Math.PI : 0;
+}
+
 export const numericMethods = (): Methods<Numeric> => ({
   plain: {
     '+(1)': add,
@@ -119,24 +125,33 @@ export const numericMethods = (): Methods<Numeric> => ({
     'abs magnitude': abs,
     abs2: (self) => multiply(self, self),
     'div(1)': floorQuotient,
-    'fdiv(1)': (self, other) => float(toNumber(self) / toNumber(numeric(other))),
+    'fdiv(1)': (self, given) => {
+      const other = numeric(given);
+      const isExact =
+        (typeof self !== 'number' || typeof other !== 'number') &&
+        !isFloat(self) &&
+        !isFloat(other) &&
+        !equal(other, 0);
+      return float(isExact ? toNumber(divide(toRational(self), other) as Numeric) : toNumber(self) / toNumber(other));
+    },
     'quo(1)': (self, other) => divide(isFloat(self) ? self : toRational(self), other),
     'divmod(1)': (self, other) => {
       if (equal(other, 0)) dividedByZero();
+      if (Math.abs(toNumber(self)) === Infinity && isFloat(self)) whole(toNumber(self));
       const rest = modulo(self, other);
+      if (Math.abs(toNumber(numeric(other))) === Infinity && isFloat(other)) return [equal(rest, self) ? 0 : -1, rest];
       return [round(divide(subtract(self, rest), other) as Numeric, 0, 'up'), rest];
     },
     'remainder(1)': (self, other) => {
       const rest = modulo(self, other);
       return !equal(rest, 0) && sign(self) * sign(numeric(other)) < 0 ? subtract(rest, other) : rest;
     },
-    'coerce(1)': (self, other) =>
-      isInteger(self) && isInteger(other) ? [other, self] : [strictFloat(other), strictFloat(self)],
+    'coerce(1)': coerce,
     'round(0..2)': (self, digits = 0, keywords) => {
-      if (typeof digits === 'number' && keywords === undefined) return round(self, int(digits), 'up');
+      if (typeof digits === 'number' && keywords === undefined) return round(self, placesFor(self, digits), 'up');
       const mode = toS(options(isHash(digits) ? digits : keywords, 'half').half ?? 'up');
       if (mode !== 'up' && mode !== 'even' && mode !== 'down') return argumentError(`invalid rounding mode: ${mode}`);
-      return round(self, isHash(digits) ? 0 : int(digits), mode);
+      return round(self, isHash(digits) ? 0 : placesFor(self, digits), mode);
     },
     'floor(0..1)': rounder('floor'),
     'ceil(0..1)': rounder('ceil'),
@@ -145,23 +160,18 @@ export const numericMethods = (): Methods<Numeric> => ({
     to_f: (self) => float(toNumber(self)),
     to_r: toRational,
     'rationalize(0..1)': rationalize,
-    numerator: (self) => integer(toRational(self).top),
-    denominator: (self) => integer(toRational(self).bottom),
+    numerator: (self) => (isFiniteNumber(self) ? integer(toRational(self).top) : self),
+    denominator: (self) => (isFiniteNumber(self) ? integer(toRational(self).bottom) : 1),
     'zero?': (self) => sign(self) === 0,
     'nonzero?': (self) => (sign(self) === 0 ? null : self),
     'positive?': (self) => sign(self) > 0,
     'negative?': (self) => sign(self) < 0,
     'integer?': isInteger,
     'finite?': isFiniteNumber,
-    'infinite?': (self) => (self === Infinity || self === -Infinity ? Math.sign(self) : null),
-    'angle arg phase': (self) => (sign(self) < 0 ? Math.PI : 0),
+    'infinite?': (self) => (isFiniteNumber(self) ? null : sign(self) || null),
+    'angle arg phase': angle,
   },
-  sequences: {
-    'step(0..3)': (self, ...args) => {
-      const { to = args[0], by = args[1] ?? 1 } = popOptions(args, 'to', 'by');
-      return steps(self, to, by);
-    },
-  },
+  maybeBlock: { 'step(0..3)': step },
 });
 
 export const floatMethods = (): Methods<Numeric> => ({

@@ -4,7 +4,16 @@ import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { describeType, int, str } from '../../values/coerce.js';
 import { native } from '../../values/foreign/stand-ins.js';
-import { float, integer, isNumeric, Rational, toNumber, type WholeFloat } from '../../values/numbers.js';
+import {
+  float,
+  integer,
+  isNumeric,
+  powerOfTen,
+  Rational,
+  toNumber,
+  toRational,
+  type WholeFloat,
+} from '../../values/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 
@@ -42,18 +51,40 @@ export function readInteger(
   return { value: integer(minus ? -value : value), isWhole: end > 0 && /^[ \t-\r]*$/.test(rest.slice(end)) };
 }
 
-const FLOAT = /^[ \t-\r]*[+-]?(?:\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?|\.\d+)(?:e[+-]?\d+)?/i;
+const DIGITS = String.raw`\d+(?:_\d+)*`;
+const DECIMAL = String.raw`^[ \t-\r]*([+-]?)(?=\.?\d)(${DIGITS})?(?:\.(${DIGITS}))?(?:e([+-]?${DIGITS}))?`;
+const FLOAT = new RegExp(DECIMAL, 'i');
+const FRACTION = new RegExp(`${DECIMAL}(?:/(${DIGITS}))?`, 'i');
+const HEX_FLOAT = /^\s*([+-]?)0x([\da-f]+(?:_[\da-f]+)*)(?:\.([\da-f]+))?(?:p([+-]?\d+(?:_\d+)*))?$/i;
+
+const partsOf = (form: RegExp, text: string) => form.exec(text)?.map((part) => part?.replaceAll('_', '')) ?? [];
 
 export const readFloat = (text: string) => float(Number(FLOAT.exec(text)?.[0].replaceAll('_', '') ?? 0));
 
 export function readRational(text: string): Rational {
-  const [, units = '0', fraction = '', exponent = '0', bottom = '1'] =
-    /^\s*([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,4}))?(?:\/(\d+))?/.exec(text) ?? [];
+  const [, sign = '', units = '0', fraction = '', exponent = '0', bottom = '1'] = partsOf(FRACTION, text);
   const shift = Number(exponent) - fraction.length;
   return new Rational(
-    BigInt(units + fraction) * 10n ** BigInt(Math.max(0, shift)),
-    BigInt(bottom) * 10n ** BigInt(Math.max(0, -shift)),
+    BigInt(sign + units + fraction) * powerOfTen(Math.max(0, shift)),
+    BigInt(bottom) * powerOfTen(Math.max(0, -shift)),
   );
+}
+
+/** One argument of Kernel#Rational. */
+export function strictRational(given: unknown): Rational {
+  const value = native(given);
+  if (isNumeric(value)) return toRational(value);
+  if (!isString(value)) return cannotConvert(value, 'Rational');
+  const text = str(value).trimEnd();
+  return FRACTION.exec(text)?.[0] === text
+    ? readRational(text)
+    : argumentError(`invalid value for convert(): ${brief(value)}`);
+}
+
+function readHexFloat(text: string): number | undefined {
+  const [all, sign, units, fraction = '', exponent = '0'] = partsOf(HEX_FLOAT, text);
+  const size = Number(`0x${units}${fraction}`) * 2 ** (Number(exponent) - 4 * fraction.length) || 0;
+  return all === undefined ? undefined : size * (sign === '-' ? -1 : 1);
 }
 
 export const cannotConvert = (value: unknown, into: string) =>
@@ -63,7 +94,9 @@ export const cannotConvert = (value: unknown, into: string) =>
 export function strictInteger(given: unknown, base?: unknown): number | bigint {
   const value = native(given);
   if (isString(value)) {
-    const read = readInteger(str(value), base == null ? 10 : radix(base), base == null);
+    // A base of 0 or less lets a prefix decide.
+    const wanted = isNumeric(base) ? int(base) : 0;
+    const read = readInteger(str(value), wanted > 0 || wanted < -1 ? radix(Math.abs(wanted)) : 10, wanted <= 0);
     return read.isWhole ? read.value : argumentError(`invalid value for Integer(): ${brief(value)}`);
   }
   if (base != null) argumentError('base specified for non string value');
@@ -78,6 +111,7 @@ export function strictFloat(given: unknown): number | WholeFloat {
   if (isNumeric(value)) return float(toNumber(value));
   if (!isString(value)) return value instanceof Date ? float(value.getTime() / 1000) : cannotConvert(value, 'Float');
   const text = str(value).trimEnd();
-  if (/^\s*0x[\da-f]+$/i.test(text)) return float(Number(text));
+  const hex = readHexFloat(text);
+  if (hex !== undefined) return float(hex);
   return FLOAT.exec(text)?.[0] === text ? readFloat(text) : argumentError(`invalid value for Float(): ${brief(value)}`);
 }

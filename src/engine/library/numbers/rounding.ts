@@ -1,7 +1,6 @@
 // Rounding to a number of digits, with the results that Ruby gives at a tie.
 
 import { LIMITS } from '../../base/limits.js';
-import { Decimal } from '../../values/decimal.js';
 import {
   float,
   floorDivide,
@@ -72,7 +71,8 @@ export function round(value: Numeric, digits: number, mode: Rounding): Numeric {
   }
   const { top, bottom } = toRational(value);
   // A far place is known to change nothing, or to leave nothing, with no need of its power of ten.
-  if (digits > 0 && value instanceof Decimal && digits >= bottom.toString(2).length) return value;
+  const places = bottom.toString(2).length;
+  if (digits >= places && 10n ** BigInt(places) % bottom === 0n) return value;
   if (digits < -LIMITS.digits && -digits > top.toString(16).length * 2) return 0;
   if (digits > 0) return new Rational(scaledExactly(value, digits, mode), powerOfTen(digits));
   return integer(scaledExactly(value, digits, mode) * powerOfTen(-digits));
