@@ -60,7 +60,16 @@ import { hash, inspectAsSymbol, mergeInto } from './ruby/literals.js';
 import { advance, cursor } from './ruby/loops.js';
 import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
-import { checkOperand, constant, localAssigns, matchPart, setConstant, strictLocals } from './ruby/variables.js';
+import { defineMethods } from './ruby/structs.js';
+import {
+  checkOperand,
+  constant,
+  localAssigns,
+  matchPart,
+  setConstant,
+  setLastMatch,
+  strictLocals,
+} from './ruby/variables.js';
 import { linkHelperCall, linkMethodCall } from './special-forms.js';
 
 useMethodTables(METHOD_TABLES);
@@ -160,6 +169,8 @@ export const compiledApi = {
   urlCheckerAt,
   blockedUrlReporter,
   misplacedDefinition,
+  defineMethods,
+  setLastMatch,
   Range,
   Rational,
   Jump,
@@ -199,6 +210,7 @@ export interface MembersInUse {
     | 'hasIvar'
     | 'setIvar'
     | 'lastMatch'
+    | 'rescued'
     | 'edited'
     | 'globals'
     | 'defs'
@@ -206,7 +218,7 @@ export interface MembersInUse {
     | 'assigned'
     | 'table'
   >;
-  jump: Pick<Jump, 'with' | 'value'>;
+  jump: Pick<Jump, 'with' | 'value' | 'isOver'>;
   hash: Pick<Hash, 'get' | 'set' | '$ruby'>;
   block: Pick<Block, '$text' | '$proc'>;
 }

@@ -48,6 +48,8 @@ export class RenderState implements Ambient {
   captures = 0;
   depth = 0;
   ivars: Map<string, unknown> | null = null;
+  /** `$!`. */
+  rescued: unknown = null;
   lastMatch: unknown = null;
   edited: unknown = null;
   facts: Ambient['facts'] = undefined;

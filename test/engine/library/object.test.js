@@ -1,4 +1,4 @@
-import { testInspected } from '../../support/ruby.js';
+import { testInspected, testRaised } from '../../support/ruby.js';
 
 testInspected([
   [
@@ -15,4 +15,21 @@ testInspected([
   ],
   ["@v = 1; [instance_variable_get('@v'), instance_variable_defined?(:@w), self.is_a?(Object)]", '[1, false, true]'],
   ['x = 5; x.then { |v| v + 1 }.tap { |v| x = v * 2 }; x', '12'],
+]);
+
+testInspected([
+  [
+    '[nil.to_a, nil.to_h, nil & 1, nil | 1, true ^ 1, nil =~ 1, 1.instance_variables, nil.instance_variable_defined?(:@a), Array(nil), Array(1..2), Array({ 1 => 2 }), String(nil), Hash([]), 1.dup, 1.clone(freeze: true), [].clone(freeze: false), 1.frozen?, nil.frozen?]',
+    '[[], {}, false, true, false, nil, [], false, [], [1, 2], [[1, 2]], "", {}, 1, 1, [], true, true]',
+  ],
+]);
+
+testRaised([
+  ["begin; raise 'a'; rescue 1; end", 'TypeError'],
+  ['1.instance_variable_get(:a)', 'NameError'],
+  ['Hash([1])', 'TypeError'],
+  ['1.is_a?(1)', 'TypeError'],
+  ['1.send(2)', 'TypeError'],
+  ['1.tap', 'LocalJumpError'],
+  ['1.respond_to?(1)', 'TypeError'],
 ]);

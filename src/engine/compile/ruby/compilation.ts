@@ -62,6 +62,8 @@ export class Compilation {
   /** The places where a call of `errors` means the row's own data, and not Rails's class. */
   readonly asData = new Set<Node>();
   readonly unwritten: Set<number>;
+  /** For each variable's name, the value that it is given, or null if the file gives it more than one. */
+  readonly soleValues = new Map<string, Node | null>();
   contexts: Contexts | undefined;
   private nextId = 1;
   private depth = 0;
@@ -104,6 +106,13 @@ export class Compilation {
 
   value(node: Node | null): Operand {
     return this.compile(node, 'value');
+  }
+
+  /** The expression that a variable stands for if it is assigned in one place only, and else the node itself. */
+  soleValueOf(given: Node): Node {
+    const node = unwrapped(given);
+    const value = is(node, 'LocalVariableRead', 'InstanceVariableRead') ? this.soleValues.get(node.name) : undefined;
+    return value && endOf(value) <= node.location.startOffset ? unwrapped(value) : node;
   }
 
   /** A value whose truth is asked. Absent `errors` are nil there, where Rails's class would always be true. */

@@ -25,6 +25,7 @@ import { literalHandlers } from './syntax/literals.js';
 import { loopHandlers } from './syntax/loops.js';
 import { patternHandlers } from './syntax/patterns.js';
 import { statementHandlers } from './syntax/statements.js';
+import { structBodyOf } from './syntax/structs.js';
 import { changedRoot, declare, initialValue, jsName, variableHandlers } from './syntax/variables.js';
 
 const handlers = (): Handlers => ({
@@ -79,6 +80,23 @@ function constantSetters(root: NodeOf<'Program'>, c: Compilation): string[] {
     });
 }
 
+/** Notes the file's defs, and the variables that only one plain statement assigns. */
+function noteDefinitions(root: NodeOf<'Program'>, c: Compilation): void {
+  const methods = new Set<Node>();
+  const statements = new Set<Node>(root.statements.body);
+  for (const node of descendants(root)) {
+    const body = is(node, 'Def', 'Block') ? node.body : is(node, 'Begin') && node.statements;
+    if (body && is(body, 'Statements')) for (const statement of body.body) statements.add(statement);
+    for (const method of structBodyOf(node) ?? []) methods.add(method);
+    if (is(node, 'Def') && !methods.has(node)) c.defs.set(node.name, [...(c.defs.get(node.name) ?? []), node]);
+    if (!/^(Local|Instance)Variable\w*(Write|Target)$|Parameter$/.test(kindOf(node))) continue;
+    const { name, value } = node as NodeOf<'LocalVariableWrite'>;
+    const isSole =
+      statements.has(node) && is(node, 'LocalVariableWrite', 'InstanceVariableWrite') && !c.soleValues.has(name);
+    c.soleValues.set(name, isSole ? value : null);
+  }
+}
+
 export interface RubyTree {
   lang: 'ruby';
   program: Program;
@@ -91,8 +109,7 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
   const program = new Program(origin, declaration ? [declaration, ...segments] : segments);
   const { root, comments, operands } = parseProgram(program, options.helpers);
   const c = new Compilation(program, options, handlers());
-  for (const node of descendants(root))
-    if (is(node, 'Def')) c.defs.set(node.name, [...(c.defs.get(node.name) ?? []), node]);
+  noteDefinitions(root, c);
   Object.assign(c.frame, { holdsText: true, sharesText: Boolean(options.streams) });
   for (const name of operands)
     c.call(Math.max(0, program.origin.source.indexOf(`${name} `)), 'checkOperand', ['c', c.module.name(name)]);

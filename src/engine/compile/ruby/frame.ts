@@ -12,7 +12,8 @@ export class Frame {
   /** The template or def whose text this function writes to. */
   readonly owner: Frame;
   readonly loops: Loop[] = [];
-  readonly rescues: { error: string; retry: string }[] = [];
+  /** The labels that `retry` goes to. */
+  readonly retries: string[] = [];
   /** Whether other functions may write into this one's text, which must then live in the RenderState. */
   sharesText = false;
   catches = false;
@@ -24,6 +25,10 @@ export class Frame {
   /** Whether this is the block of `Enumerator.new`. */
   isGenerator = false;
   holdsText = false;
+  /** For a def: its name. */
+  name?: string;
+  /** For a method of a Struct: the names of its members and of its other methods. */
+  selfMethods?: Set<string>;
   /** Whether it makes a call that writes the text of a def. */
   callsForText = false;
   /** For a block: how many pieces of text it holds, and whether the call that it is given to drops its value. */

@@ -34,16 +34,18 @@ export function functionBody(frame: Frame, offset: number, within: string, c: Co
   const page = kind === 'template' ? buffer : `new ${c.module.api('DefinitionText')}(${buffer})`;
 
   const returns = frame.isJumpedTo && kind !== 'block';
+  const cleanUp = (opens ? 'c.close(outer);' : '') + (returns ? `return${id}.isOver = true;` : '');
   return [
     `let at = ${offset}${frame.declarations};`,
     isOwner ? 'const data = c.data;' : '',
+    frame.selfMethods ? 'const self = this;' : '',
     hasBuffer && buffer === 'out' ? 'let out = "";' : '',
     opens ? 'const outer = c.open();' : '',
     frame.readsMatch ? 'c.lastMatch = null;' : '',
     returns ? `const return${id} = new ${c.module.api('Jump')}();` : '',
     hasBuffer ? `try { body${id}: {\n${code}\n} return ${page};` : `try {\n${code}`,
     `} catch (error) { ${returns ? `if (error === return${id}) return ${valueOfReturn(frame, page)}; ` : ''}throw $template.trace(error, at, ${quote(within)}); }`,
-    opens ? 'finally { c.close(outer); }' : '',
+    cleanUp && `finally { ${cleanUp} }`,
   ]
     .filter(Boolean)
     .join('\n');

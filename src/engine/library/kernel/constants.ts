@@ -37,6 +37,11 @@ const VALUES = new Map<string, () => unknown>(
     'Socket::AF_INET': () => ADDRESS_FAMILIES.AF_INET,
     'Socket::AF_INET6': () => ADDRESS_FAMILIES.AF_INET6,
     'Float::MANT_DIG': () => 53,
+    'Float::RADIX': () => 2,
+    'Float::MAX_EXP': () => 1024,
+    'Float::MIN_EXP': () => -1021,
+    'Float::MAX_10_EXP': () => 308,
+    'Float::MIN_10_EXP': () => -307,
     Fixnum: () => classNamed('Integer'),
     RUBY_VERSION: () => '3.1.0',
   }),
@@ -66,6 +71,7 @@ export function unknownConstant(name: string, path = name): never {
 
 /** `Owner::Name`. A record can stand in for a module of the application. */
 export function constantIn(owner: unknown, name: string): unknown {
-  const value = owner instanceof RubyClass ? builtInConstant(`${owner.name}::${name}`) : lookup(hashLike(owner), name);
+  const prefix = owner instanceof RubyClass && owner.name !== 'Object' ? `${owner.name}::` : '';
+  const value = owner instanceof RubyClass ? builtInConstant(prefix + name) : lookup(hashLike(owner), name);
   return value === undefined ? unknownConstant(owner instanceof RubyClass ? `${owner.name}::${name}` : name) : value;
 }

@@ -1,17 +1,27 @@
-import { checkArity, isError, raise, TemplateError } from '../../base/errors.js';
-import { classNamed, classOf, isA, RubyClass } from '../../values/classes.js';
+import { argumentError, checkArity, isError, raise, TemplateError } from '../../base/errors.js';
+import { classNamed, classNameOf, classOf, isA, RubyClass } from '../../values/classes.js';
+import { Hash } from '../../values/collections/hash-table.js';
 import { isGap } from '../../values/gaps.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 
 /** Kernel#raise, inside the `rescue` of `cause` if there is one. */
-export function raiseFrom(cause: unknown, ...args: unknown[]): never {
-  checkArity(args.length, 0, 2, 'raise');
+export function raiseFrom(rescued: unknown, ...args: unknown[]): never {
+  const last = args.at(-1);
+  const namesCause = last instanceof Hash && last.isKeywords && last.size === 1 && last.has('cause');
+  const cause = namesCause ? (args.pop() as Hash).get('cause') : rescued;
+  if (cause != null && !isError(cause)) raise('TypeError', 'exception object expected');
+  if (namesCause && args.length === 0) argumentError('only cause is given with no arguments');
+  // A third argument is a backtrace, where an error here has its place in the template.
+  checkArity(args.length, 0, 3, 'raise');
   const [first = cause ?? 'unhandled exception', ...message] = args;
-  if (isError(first) && message.length === 0) throw first;
+  if (isError(first) && message.length === 0) {
+    if (first instanceof TemplateError && cause && cause !== first) first.cause ??= cause;
+    throw first;
+  }
   const named = isError(first) ? classOf(first) : first;
-  const type = isString(first) ? classNamed('RuntimeError') : named;
+  const type = isString(first) && message.length === 0 ? classNamed('RuntimeError') : named;
   if (!(type instanceof RubyClass && type.ancestors.includes(classNamed('Exception'))))
     raise('TypeError', 'exception class/object expected');
   throw new TemplateError(
@@ -30,11 +40,15 @@ export function rescues(error: unknown, handled: unknown[]): boolean {
   });
 }
 
+/** What the enumerator of a StopIteration gave at its end. */
+export const resultOf = (error: Error): unknown => (error as { result?: unknown }).result ?? null;
+
 export const exceptionMethods = (): Methods<Error> => ({
   plain: {
     message: (error) => error.message,
     cause: (error) => error.cause,
-    exception: (error) => error,
+    'exception(0..1)': (error, message) =>
+      message == null ? error : new TemplateError(classNameOf(error), toS(message)),
     backtrace: () => null,
   },
 });

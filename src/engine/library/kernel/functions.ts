@@ -1,5 +1,3 @@
-// Kernel's functions, which a template calls with no receiver.
-
 import { Jump, raise, TemplateError } from '../../base/errors.js';
 import { writeTo } from '../../base/streams.js';
 import { words } from '../../base/words.js';
@@ -13,18 +11,21 @@ import { Hash } from '../../values/collections/hash-table.js';
 import { equal } from '../../values/equality.js';
 import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { float, isFloat, toRational } from '../../values/numbers.js';
-import { isString } from '../../values/safe-html.js';
+import type { Numeric } from '../../values/numbers.js';
+import { float, isFloat, isNumeric, toNumber, whole } from '../../values/numbers.js';
+import { truthy } from '../../values/ruby-object.js';
 import { inspect, toS } from '../../values/text.js';
+import { neededBlock } from '../collections/enumerator.js';
 import { mapping } from '../collections/lazy-steps.js';
 import { flatten } from '../collections/nesting.js';
 import { Range, rangeSize } from '../collections/range-value.js';
 import { splat } from '../collections/splat.js';
 import { add, divide, multiply, numeric, subtract } from '../numbers/arithmetic.js';
 import { strictDecimal } from '../numbers/decimal.js';
-import { readRational, strictFloat, strictInteger } from '../numbers/parsing.js';
+import { strictFloat, strictInteger, strictRational } from '../numbers/parsing.js';
 import { format } from '../string/format.js';
-import { raiseFrom } from './exception.js';
+import { raiseFrom, resultOf } from './exception.js';
+import { PlainObject } from './object.js';
 
 /** `<%=== %>`. */
 export const debugValue = (code: string, value: unknown): void =>
@@ -47,7 +48,7 @@ const lenient =
     }
   };
 
-function catchTag(_: unknown, block: Block | undefined, tag: unknown = []): unknown {
+function catchTag(_: unknown, block: Block | undefined, tag: unknown = new PlainObject()): unknown {
   ambient.current.catches ??= new Map();
   const open = ambient.current.catches;
   const [outer, jump] = [open.get(tag), new Jump()];
@@ -66,8 +67,13 @@ const REQUIRABLE = words(
   `base64 bigdecimal bigdecimal/util cgi cgi/util cgi/escape date digest digest/md5 digest/sha1 digest/sha2 erb erb/util
   ipaddr json ostruct psych rubygems securerandom set shellwords time uri yaml`,
 );
-const exactly = (value: unknown) =>
-  isString(value) ? readRational(str(value)) : toRational(numeric(value, 'Rational'));
+function randomIn(range: Range): unknown {
+  const { begin, end } = range;
+  const span = subtract(numeric(end), numeric(begin)) as Numeric;
+  if (!range.covers(begin)) return null;
+  if (isFloat(span)) return add(begin, multiply(span, float(Math.random())));
+  return add(begin, whole(Math.floor(Math.random() * toNumber(rangeSize(range) as Numeric))));
+}
 
 export const kernelFunctions = (): Methods<unknown> => ({
   plain: {
@@ -75,20 +81,19 @@ export const kernelFunctions = (): Methods<unknown> => ({
     'Integer(1..3)': lenient(strictInteger),
     'Float(1..2)': lenient(strictFloat),
     'BigDecimal(1..3)': lenient(strictDecimal),
-    'Rational(1..2)': (_, top, bottom = 1) => divide(exactly(top), exactly(bottom)),
+    'Rational(1..3)': lenient((top, bottom = 1) => divide(strictRational(top), strictRational(bottom))),
     'String(1)': (_, value) => toS(value),
     'Array(1)': (_, value) => splat(value),
     'Hash(1)': (_, value) => (value == null || equal(value, []) ? new Hash() : hashLike(value)),
-    'raise fail(0..2)': (_, ...args) => raiseFrom(null, ...args),
+    'raise fail(0..4)': (_, ...args) => raiseFrom(null, ...args),
     'throw(1..2)': (_, tag, value) => {
       const jump = ambient.current.catches?.get(tag) ?? raise('UncaughtThrowError', `uncaught throw ${inspect(tag)}`);
       throw jump.with(value);
     },
     'rand(0..1)': (_, limit) => {
-      if (limit instanceof Range && [limit.begin, limit.end].some(isFloat))
-        return add(limit.begin, multiply(subtract(limit.end, limit.begin), Math.random()));
-      if (limit instanceof Range) return int(limit.begin) + Math.floor(Math.random() * int(rangeSize(limit)));
-      return int(limit ?? 0) === 0 ? float(Math.random()) : Math.floor(Math.random() * Math.abs(int(limit)));
+      if (limit instanceof Range) return randomIn(limit);
+      const size = truthy(limit) ? Math.abs(Math.trunc(toNumber(isNumeric(limit) ? limit : int(limit)))) : 0;
+      return size === 0 ? float(Math.random()) : whole(Math.floor(Math.random() * size));
     },
     'print(0..)': (_, ...values) => writeTo('stdout', values.map(toS).join('')),
     'puts(0..)': (_, ...values) => writeTo('stdout', asLines(values) || '\n'),
@@ -104,15 +109,19 @@ export const kernelFunctions = (): Methods<unknown> => ({
   },
   maybeBlock: {
     'catch(0..1)': catchTag,
-    'proc lambda': (_, block) => makeProc(yieldTo(block), false, -1),
+    proc: (_, block) => makeProc(neededBlock(block), false, -1),
+    lambda: (_, block) => makeProc(neededBlock(block), true, -1),
     loop: (_, block) => {
-      const forever = new Enumerator(() => mapping(new Range(0, null, false), () => null));
-      try {
-        return block ? forever.run(block) : forever;
-      } catch (error) {
-        if (classNameOf(error) === 'StopIteration') return null;
-        throw error;
-      }
+      const turns = () => mapping(new Range(0, null, false), () => null);
+      const run = (later: Block) => {
+        try {
+          for (const _ of turns()) later();
+        } catch (error) {
+          if (classNameOf(error) !== 'StopIteration') throw error;
+          return resultOf(error as Error);
+        }
+      };
+      return block ? run(block) : new Enumerator(turns, run).sized(() => Infinity);
     },
   },
 });

@@ -1,5 +1,6 @@
 // The fields of an instance of the app's class stand for its instance variables. No other value has any.
 
+import { raise } from '../../base/errors.js';
 import { str } from '../../values/coerce.js';
 import { lookup } from '../../values/collections/hash-access.js';
 import { isRecord } from '../../values/foreign/kinds.js';
@@ -11,11 +12,16 @@ const variablesOf = (self: unknown): Record<string, unknown> =>
     ? Object.fromEntries(Object.entries(self as object).map(([key, value]) => [`@${key}`, value]))
     : {};
 
+const variableName = (name: unknown) =>
+  /^@(?![@\d])[^\s@]+$/.test(str(name))
+    ? str(name)
+    : raise('NameError', `'${name}' is not allowed as an instance variable name`);
+
 /** They answer only where the data has no field of that name. */
 export const instanceVariableMethods = (): Methods<unknown> => ({
   plain: {
     instance_variables: (self) => Object.keys(variablesOf(self)),
-    'instance_variable_get(1)': (self, name) => lookup(variablesOf(self), name) ?? null,
-    'instance_variable_defined?(1)': (self, name) => Object.hasOwn(variablesOf(self), str(name)),
+    'instance_variable_get(1)': (self, name) => lookup(variablesOf(self), variableName(name)) ?? null,
+    'instance_variable_defined?(1)': (self, name) => Object.hasOwn(variablesOf(self), variableName(name)),
   },
 });

@@ -3,9 +3,11 @@
 import { raise, unsupported } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
+import type { Block } from '../../values/block.js';
 import { makeProc, yieldTo } from '../../values/block.js';
 import { classNameOf, classOf, isA, type RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
+import { enumeratorOf } from '../../values/collections/enumerator-value.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { eql, hashCode, objectId } from '../../values/collections/hash-key.js';
 import { ValueSet } from '../../values/collections/hash-table.js';
@@ -13,6 +15,7 @@ import { toList } from '../../values/collections/iteration.js';
 import { equal } from '../../values/equality.js';
 import { isMap, kindOf } from '../../values/foreign/kinds.js';
 import { fieldsOf } from '../../values/foreign/models.js';
+import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { noMethod } from '../../values/no-method.js';
 import { isInteger, isNumeric } from '../../values/numbers.js';
@@ -20,6 +23,7 @@ import { spaceship } from '../../values/order.js';
 import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
+import { enumeratorFor } from '../collections/enumerator.js';
 import { copyHash } from '../collections/hash.js';
 import { Range } from '../collections/range-value.js';
 import { Struct } from '../collections/struct-value.js';
@@ -33,11 +37,21 @@ function duplicate(self: unknown): unknown {
   if (kindOf(self) === 'model') return { ...fieldsOf(self as object) };
   if (classNameOf(self) === 'Set') return new ValueSet(self as Set<unknown>);
   if (self instanceof RubyObject && self.duplicate) return self.duplicate();
+  if (typeof self === 'function' && (self as Block).$proc) return Object.assign(self.bind(undefined), self);
   if (self instanceof Struct) return new Struct(self.structClass, [...self.values]);
   return kindOf(self) === 'record'
     ? Object.create(Object.getPrototypeOf(self), Object.getOwnPropertyDescriptors({ ...(self as object) }))
     : self;
 }
+
+const frozen = (self: unknown) =>
+  Array.isArray(self) ||
+  isHash(self) ||
+  self instanceof Set ||
+  self instanceof Struct ||
+  classNameOf(self) === 'OpenStruct'
+    ? Object.freeze(self)
+    : self;
 
 const isHeld = (self: unknown): self is object =>
   (typeof self === 'object' && self !== null) || typeof self === 'function';
@@ -52,7 +66,7 @@ export const objectMethods = (): Methods<unknown> => ({
     '=~(1)': () => null,
     '!~(1)': (self, other) => !truthy(send(self, '=~', [other])),
     'eql?(1)': (self, other) => eql(self, other),
-    'equal?(1)': (self, other) => (self ?? null) === (other ?? null),
+    'equal?(1)': (self, other) => (self ?? null) === (other ?? null) || Object.is(self, other),
     hash: (self) => hashCode(self),
     'object_id __id__': (self) => {
       if (isHeld(self)) return objectId(self) * 8;
@@ -68,13 +82,11 @@ export const objectMethods = (): Methods<unknown> => ({
 
     itself: (self) => self,
     dup: duplicate,
-    clone: (self) => (Object.isFrozen(self) ? Object.freeze(duplicate(self)) : duplicate(self)),
-
-    freeze: (self) => {
-      return Array.isArray(self) || isHash(self) || self instanceof Set || self instanceof Struct
-        ? Object.freeze(self)
-        : self;
+    'clone(0..1)': (self, keywords) => {
+      const freezes = options(keywords, 'freeze').freeze ?? Object.isFrozen(self);
+      return freezes ? frozen(duplicate(self)) : duplicate(self);
     },
+    freeze: frozen,
     'frozen?': (self) =>
       isString(self)
         ? unsupported('String#frozen?')
@@ -83,11 +95,18 @@ export const objectMethods = (): Methods<unknown> => ({
       respondsTo(self, str(name))
         ? makeProc((...args) => sendByName(self, name, args), true, -1)
         : raise('NameError', `undefined method '${name}'`),
-    'to_enum enum_for(0..)': (self, name = 'each', ...args) => send(self, str(name), args),
   },
   maybeBlock: {
     'send public_send __send__(1..)': (self, block, name, ...args) => sendByName(self, name, args, block),
-    'then yield_self': (self, block) => yieldTo(block)(self),
+    'to_enum enum_for(0..)': enumeratorFor,
+    'then yield_self': (self, block) =>
+      block
+        ? block(self)
+        : enumeratorOf(
+            [self, 'then', []],
+            () => [self],
+            (later) => later(self),
+          ).sized(() => 1),
     tap: (self, block) => {
       yieldTo(block)(self);
       return self;
@@ -96,7 +115,7 @@ export const objectMethods = (): Methods<unknown> => ({
 });
 
 /** An Object with no behaviour, as used for a unique marker. */
-class PlainObject extends RubyObject {
+export class PlainObject extends RubyObject {
   get className() {
     return 'Object';
   }

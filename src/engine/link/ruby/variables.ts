@@ -3,11 +3,11 @@
 import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { unknownConstant } from '../../library/kernel/constants.js';
-import { lastMatch } from '../../library/regexp/matching.js';
+import { lastMatch, MatchData, remember } from '../../library/regexp/matching.js';
 import type { Data } from '../../render/data.js';
 import { NO_LOCALS, provides } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
-import { RubyClass } from '../../values/classes.js';
+import { classNameOf, RubyClass } from '../../values/classes.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { NameSlot } from '../name-slot.js';
 import { refuseNames } from './arguments.js';
@@ -31,6 +31,12 @@ export function matchPart(part: number | string): unknown {
   if (part === '`') return match.before;
   if (part === "'") return match.after;
   return match.group(part === '&' ? 0 : part);
+}
+
+export function setLastMatch(value: unknown): void {
+  if (value != null && !(value instanceof MatchData))
+    raise('TypeError', `wrong argument type ${classNameOf(value)} (expected MatchData)`);
+  remember((value ?? null) as MatchData | null);
 }
 
 export function localAssigns(locals: Data): Hash {

@@ -14,3 +14,9 @@ testInspected([
   ['def f(n) = n < 2 ? n : f(n - 1) + f(n - 2); f(15)', '610'],
   ["def m(s) = s =~ /b/; 'a1' =~ /(\\d)/; m('b'); $1", '"1"'],
 ]);
+
+testInspected([
+  ['def chain(a = b = 2) = [a, b]; [chain, chain(1)]', '[[2, 2], [1, nil]]'],
+  ["def none(a, **nil) = a; [none({ 'k' => 1 }), (none(k: 1) rescue $!.class)]", '[{"k"=>1}, ArgumentError]'],
+  ['def name_of = __method__.to_s; name_of', '"name_of"'],
+]);

@@ -12,3 +12,14 @@ testInspected([
     '[3, 1]',
   ],
 ]);
+
+testInspected([
+  [
+    "[(case :a when String then 1 when Symbol then 2 end), (case 'a' when Symbol then 1 else 2 end), (:a in Symbol), (case :a; in String then 1; in Integer | Symbol => s then 2; end), Symbol === :a, String === :\"a#{1}\", 'a'.to_sym.class]",
+    '[2, 2, true, 2, true, false, Symbol]',
+  ],
+  [
+    "[(1 in ^(0 + 1)), ([1, [2]] in [_, [Integer]]), ({ a: 1 } in { a: 1, **nil }), ([1, 2, 3] in [*, 2, *]), (nil in []), ({} in {}), (1 in ..2), ('a' in /a/), (1 in -> n { n > 0 })]",
+    '[true, true, true, true, false, true, true, true, true]',
+  ],
+]);

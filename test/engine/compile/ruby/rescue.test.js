@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { failure, render } from '../../../support/helpers.js';
-import { testInspected } from '../../../support/ruby.js';
+import { testInspected, testRaised } from '../../../support/ruby.js';
 
 testInspected([
   [
@@ -37,3 +37,33 @@ test.each([
 test("a plain rescue takes the app's own absent constant or method", () => {
   expect(render("<%= (Setting.host rescue 'a') %><%= (nil.days rescue 'b') %><%= (1.nope rescue 'c') %>")).toBe('abc');
 });
+
+testInspected([
+  [
+    "seen = []; begin; begin; raise 'in'; ensure; seen << $!.message; end; rescue; begin; 1; ensure; seen << $!.message; end; end; begin; 1; ensure; seen << $!; end; seen",
+    '["in", "in", nil]',
+  ],
+  ["begin; begin; raise 'first'; ensure; raise 'second'; end; rescue => e; e.cause.message; end", '"first"'],
+  [
+    '[catch { |tag| tag.class }, catch(1) { throw 1, 2 }, (throw :x rescue $!.class)]',
+    '[Object, 2, UncaughtThrowError]',
+  ],
+  [
+    "begin; raise ArgumentError, 'a', cause: KeyError.new('b'); rescue => e; [e.message, e.cause]; end",
+    '["a", #<KeyError: b>]',
+  ],
+  ["begin; raise 'a', cause: nil; rescue => e; [e.message, e.cause]; end", '["a", nil]'],
+  ["def again = raise; begin; raise 'a'; rescue; (again rescue $!.message); end", '"a"'],
+  ["def current = $!; begin; raise 'a'; rescue; current; end", '#<RuntimeError: a>'],
+  [
+    "[RuntimeError.new.message, RuntimeError.new(1).message, RuntimeError.new('').inspect, RuntimeError.new('a').exception('b').message]",
+    '["RuntimeError", "1", "RuntimeError", "b"]',
+  ],
+]);
+
+testRaised([
+  ['catch(1)', 'LocalJumpError'],
+  ["raise 'a', 'b'", 'TypeError'],
+  ['raise Object', 'TypeError'],
+  ["raise RuntimeError, 'a', ['x:1']", 'RuntimeError'],
+]);

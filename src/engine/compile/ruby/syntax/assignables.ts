@@ -79,6 +79,8 @@ export function targetOf(node: Node, c: Compilation): Target {
       write: (value) => c.step(`c.setIvar(${quote(name.slice(1))}, ${value.code});`),
     };
   }
+  if (name === '$~')
+    return { read: () => readGlobal(named, c), write: (value) => c.call(node, 'setLastMatch', [value.code]) };
   if (kind.startsWith('GlobalVariable')) {
     return {
       read: () => readGlobal(named, c),

@@ -48,7 +48,7 @@ export function closure(node: Closure, manner: Manner, c: Compilation, use: Use,
         c.step(`${edits}[${index}] = ${variable.js};`);
       };
     }
-    c.control(`return ${c.nested(node, () => c.compile(node.body, frame.isGenerator ? 'effect' : 'tail')).code};`);
+    c.control(`return ${c.nested(node, () => c.compile(node.body, 'tail')).code};`);
     return bound;
   });
   const breaks = frame.isJumpedTo && frame.kind === 'block';
@@ -103,7 +103,9 @@ export function catchingBreak(block: BlockOperand | undefined, c: Compilation, c
   const result = c.store('null');
   c.control('try {');
   c.step(`${result.code} = ${call().code};`);
-  c.control(`} catch (error) { if (error !== ${block.breakTag}) throw error; ${result.code} = error.value; }`);
+  c.control(
+    `} catch (error) { if (error !== ${block.breakTag}) throw error; ${result.code} = error.value; } finally { ${block.breakTag}.isOver = true; }`,
+  );
   return result;
 }
 

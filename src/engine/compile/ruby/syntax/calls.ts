@@ -4,9 +4,8 @@ import { words } from '../../../base/words.js';
 import { changesString } from '../../../library/string/changes.js';
 import { classNamed } from '../../../values/classes.js';
 import { findMethod } from '../../../values/method-lookup.js';
-import { inspectSymbol } from '../../../values/text.js';
 import type { Compilation, Handlers } from '../compilation.js';
-import { isOutput, NIL, type Operand, text, type Use } from '../operand.js';
+import { isOutput, NIL, type Operand, type Use } from '../operand.js';
 import { argumentsOf, is, literalText, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import { isOutOfScope } from '../refused.js';
 import { blockOf, callBlock, catchingBreak, closure, functionValue } from './blocks.js';
@@ -16,8 +15,10 @@ import { listItems } from './literals.js';
 import { inlineWalk } from './loops.js';
 import { callMethod } from './method-calls.js';
 import { changingCall } from './string-changes.js';
+import { refuseNamedStruct, structBodyOf, structClass } from './structs.js';
 import { markReceiverSymbols } from './symbol-arguments.js';
-import { readConstant, readLocal } from './variables.js';
+import { askSymbol } from './symbols.js';
+import { readLocal } from './variables.js';
 
 const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
 
@@ -69,22 +70,15 @@ export function isPageBuffer({ receiver, name }: NodeOf<'Call'>): boolean {
   return receiver.isVariableCall() ? /^_(out|buf|erbout)$/.test(receiver.name) : isPageBuffer(receiver);
 }
 
-/** A Symbol is a string when the code runs, so what tells them apart is answered here, for a literal. */
-function askSymbol(node: NodeOf<'Call'>, symbol: string, c: Compilation): Operand | undefined {
-  const [type] = argumentsOf(node);
-  if (node.name === 'inspect') return text(inspectSymbol(symbol));
-  if (node.name === 'class') return readConstant(node, 'Symbol', c);
-  const isTypeTest =
-    /^(is_a|kind_of|instance_of)\?$/.test(node.name) && is(type, 'ConstantRead') && /^(Symbol|String)$/.test(type.name);
-  return isTypeTest ? { code: `${type.name === 'Symbol'}`, type: 'test' } : undefined;
-}
-
 function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: Use): Operand | undefined {
   const { name, block } = node;
   const [first] = argumentsOf(node);
   const inner = c.contexts?.skipped.get(node);
   if (inner) return c.value(inner);
-  if (is(receiver, 'Symbol')) return askSymbol(node, receiver.unescaped.value, c);
+  const answer = askSymbol(node, receiver, c);
+  if (answer) return answer;
+  refuseNamedStruct(node, c);
+  if (structBodyOf(node)) return structClass(node, c);
   // A row's class is Hash here, so the row answers for it.
   if (
     /^(model_name|human_attribute_name)$/.test(name) &&
@@ -93,15 +87,18 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
     receiver.receiver
   )
     return callOn(node, c.held(c.value(receiver.receiver)), c, use);
-  if (name === 'inspect' && is(receiver, 'Call') && /^(to_sym|intern)$/.test(receiver.name))
-    return c.call(node, 'inspectAsSymbol', [c.value(receiver).code], 'string');
   if (is(receiver, 'ConstantRead') && name === 'new' && is(block, 'Block')) {
-    if (receiver.name === 'Struct' || receiver.name === 'Class')
-      c.refuse(block, `a block of ${receiver.name}.new, which is a class body,`);
+    if (receiver.name === 'Class') c.refuse(block, 'a block of Class.new, which is a class body,');
     if (receiver.name === 'Proc') return closure(block, 'proc', c, use);
     if (receiver.name === 'Enumerator')
       return callMethod(
-        { node, receiver: c.value(receiver), name, args: [], block: closure(block, 'generator', c, use) },
+        {
+          node,
+          receiver: c.value(receiver),
+          name,
+          args: listItems(argumentsOf(node), c),
+          block: closure(block, 'generator', c, use),
+        },
         c,
       );
   }
@@ -128,7 +125,10 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
 function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const { receiver, name } = node;
   if (isOutOfScope(name)) c.refuse(node, `\`${name}\``);
-  const isOnSelf = is(receiver, 'Self') && !findMethod(classNamed('Object'), name);
+  const { selfMethods } = c.frame.owner;
+  if (!receiver && selfMethods && (selfMethods.has(name) || findMethod(classNamed('Struct'), name)))
+    return callOn(node, { code: 'self' }, c, use);
+  const isOnSelf = is(receiver, 'Self') && !selfMethods && !findMethod(classNamed('Object'), name);
   if (!receiver || isOnSelf) return callFunction(node, c, use);
   if (is(receiver, 'Call') && ENUMERATOR_METHODS.has(name) && wantsBlock(receiver.name)) c.enumerators.add(receiver);
   if (readsAsData(node)) c.asData.add(receiver);

@@ -4,6 +4,7 @@ import type { Compilation, Handlers } from '../compilation.js';
 import { arrayOf, NIL, type Operand, type Use } from '../operand.js';
 import { is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import { listItems } from './literals.js';
+import { symbolTypeTest } from './symbols.js';
 
 /** A chain of tests, of which the first that holds runs its body. It is flat, however long it is. */
 export function firstThatHolds(
@@ -67,14 +68,15 @@ function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compilation, use: Use): 
   return { ...result, type: left.type === 'test' && right.type === 'test' ? 'test' : undefined };
 }
 
-function whenTest(conditions: Node[], subject: Operand | undefined, c: Compilation): string {
+function whenTest(conditions: Node[], predicate: Node | null, subject: Operand | undefined, c: Compilation): string {
   const found = c.store('false');
   for (const condition of conditions) {
     c.when(`!${found.code}`, () => {
       const isList = is(condition, 'Splat');
       const value = isList ? c.store(arrayOf(listItems([condition], c))) : c.value(condition);
       const test = (item: Operand) =>
-        subject ? `${c.module.api('matches')}(${item.code}, ${subject.code})` : c.truth(item);
+        symbolTypeTest(condition, predicate, c) ??
+        (subject ? `${c.module.api('matches')}(${item.code}, ${subject.code})` : c.truth(item));
       c.at(condition);
       c.step(`${found.code} = ${isList ? `${value.code}.some((item) => ${test({ code: 'item' })})` : test(value)};`);
     });
@@ -91,7 +93,7 @@ export const conditionalHandlers: Handlers = {
     const subject = node.predicate ? c.held(c.value(node.predicate)) : undefined;
     const result = c.result(use);
     const arms = (node.conditions as NodeOf<'When'>[]).map((arm) => (): [string, Node | null] => [
-      whenTest(arm.conditions, subject, c),
+      whenTest(arm.conditions, node.predicate, subject, c),
       arm.statements,
     ]);
     firstThatHolds(arms, () => c.branch(node.elseClause, use, result), c, use, result);

@@ -5,6 +5,7 @@ import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { NIL, type Operand, text } from '../operand.js';
 import { argumentsOf, is, kindOf, type Node, unwrapped } from '../parse/nodes.js';
+import { isRubysGlobal } from './variables.js';
 
 const when = (test: string, description: string, c: Compilation) => c.store(`${test} ? ${quote(description)} : null`);
 
@@ -22,6 +23,7 @@ function describe(given: Node, c: Compilation): Operand {
   const node = unwrapped(given);
   if (is(node, 'LocalVariableRead', 'ItLocalVariableRead')) return text('local-variable');
   if (is(node, 'InstanceVariableRead')) return when(`c.hasIvar(${quote(node.name.slice(1))})`, 'instance-variable', c);
+  if (is(node, 'GlobalVariableRead') && isRubysGlobal(node.name)) return text('global-variable');
   if (is(node, 'GlobalVariableRead')) return when(`c.globals?.has(${quote(node.name)})`, 'global-variable', c);
   if (is(node, 'NumberedReferenceRead', 'BackReferenceRead'))
     return when(`${c.value(node).code} != null`, 'global-variable', c);
@@ -36,6 +38,7 @@ function describe(given: Node, c: Compilation): Operand {
   if (is(node, 'Yield')) return when(`${c.currentBlock()} !== undefined`, 'yield', c);
   if (is(node, 'Super', 'ForwardingSuper', 'ClassVariableRead')) return NIL;
   if (is(node, 'Self', 'Nil', 'True', 'False')) return text(kindOf(node).toLowerCase());
+  if (is(node, 'Parentheses') && !node.body) return text('nil');
   if (/Write$/.test(kindOf(node))) return text('assignment');
   if (!is(node, 'Call') || is(node.block, 'Block')) return text('expression');
   const { receiver, name } = node;

@@ -8,10 +8,11 @@ import { functionBody, inFrame } from '../function-body.js';
 import { type Operand, text } from '../operand.js';
 import { childrenOf, descendants, endOf, is, type Kind, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
+import type { Signature } from './parameters.js';
 import { bindParameters, forbidChanges } from './parameters.js';
 import { declare, declareRest } from './variables.js';
 
-const functionName = (node: NodeOf<'Def'>) => `def${node.location.startOffset}`;
+export const functionName = (node: NodeOf<'Def'>) => `def${node.location.startOffset}`;
 
 /** The function that a call to one of the file's own defs means. Of several with one name, the last that has run. */
 export function definitionFor(name: string, c: Compilation): string | undefined {
@@ -21,13 +22,13 @@ export function definitionFor(name: string, c: Compilation): string | undefined 
   return all.length === 1 ? first : `(c.defs?.get(${first}) ?? ${functionName(all.at(-1) as NodeOf<'Def'>)})`;
 }
 
-function define(node: NodeOf<'Def'>, c: Compilation): Operand {
-  if (node.receiver && !is(node.receiver, 'Self')) c.refuse(node, 'a def on an object');
-  const frame = new Frame('def', c.id());
+/** Writes the function of a def. */
+export function writeFunction(node: NodeOf<'Def'>, frame: Frame, c: Compilation): Signature {
   const others = [...descendants(node, (inner) => !is(inner, 'Def'))].filter(
     (inner) => inner !== node && is(inner, 'Def'),
   );
 
+  frame.name = node.name;
   frame.holdsText =
     c.countTexts(node) > others.reduce((count, inner) => count + c.countTexts(inner), 0) || isWholeFile(node, c);
   frame.sharesText = Boolean(c.options.streams) || !frame.holdsText;
@@ -44,6 +45,13 @@ function define(node: NodeOf<'Def'>, c: Compilation): Operand {
   });
   const body = functionBody(frame, c.offsetOf(node), `def ${node.name}`, c);
   c.functions.push(`function ${functionName(node)}(c, block, ${signature.list}) { ${signature.checks}\n${body} }`);
+  return signature;
+}
+
+function define(node: NodeOf<'Def'>, c: Compilation): Operand {
+  if (node.receiver && !is(node.receiver, 'Self')) c.refuse(node, 'a def on an object');
+  const frame = new Frame('def', c.id());
+  const signature = writeFunction(node, frame, c);
   c.definitions.set(
     node.name,
     `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}, ${frame.callsForText && !frame.holdsText}, ${quote(parametersOf(node))}]`,

@@ -2,7 +2,17 @@
 
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
-import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
+import {
+  arrayOf,
+  type BlockOperand,
+  codes,
+  isOutput,
+  isSpread,
+  NIL,
+  type Operand,
+  text,
+  type Use,
+} from '../operand.js';
 import { argumentsOf, descendants, is, isBareName, literalPairs, literalText, type NodeOf } from '../parse/nodes.js';
 import { blockOf, catchingBreak, closure } from './blocks.js';
 import { definitionFor } from './definitions.js';
@@ -11,7 +21,7 @@ import { listItems } from './literals.js';
 import { endlessLoop } from './loops.js';
 import { callMethod, fixedFormat } from './method-calls.js';
 import { markSymbols } from './symbol-arguments.js';
-import { currentError, readBareName } from './variables.js';
+import { readBareName } from './variables.js';
 
 const generalCall = (
   node: NodeOf<'Call'>,
@@ -85,7 +95,7 @@ function renderPartial(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand 
 function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compilation, use: Use): (() => Operand) | undefined {
   const [first, second] = args;
   if (node.name === 'raise' || node.name === 'fail')
-    return () => c.call(node, 'raiseFrom', [currentError(c.frame), ...codes(args)]);
+    return () => c.call(node, 'raiseFrom', ['c.rescued', ...codes(args)]);
   if (node.name === 'print' && c.options.printsToPage) {
     c.frame.owner.sharesText = true;
     return () => c.store(`${arrayOf(args)}.forEach((value) => c.write(${c.module.api('toS')}(value)))`);
@@ -109,6 +119,7 @@ function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compilation, use: Us
 function keywordLike(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
   const { name, block } = node;
   if (name === 'block_given?') return c.store(`${c.currentBlock()} !== undefined`, 'test');
+  if (name === '__method__' && c.frame.owner.name !== undefined) return text(c.frame.owner.name);
   if (name === 'local_assigns' && c.locals === 'locals') return c.call(node, 'localAssigns', ['locals']);
   if (name === 'render') return node.arguments_ ? renderPartial(node, c, use) : undefined;
   if (name === 'import' && node.arguments_) {

@@ -59,7 +59,9 @@ function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, 
   c.control(`${label}: for (;;) { try {`);
   c.branch(body, otherwise ? 'effect' : use, otherwise ? NIL : result);
   c.control(`} catch (thrown) { const ${error} = $template.trace(thrown, at, "");`);
-  c.frame.rescues.push({ error, retry: label });
+  const outer = c.store('c.rescued');
+  c.control(`c.rescued = ${error}; try {`);
+  c.frame.retries.push(label);
   for (const { exceptions, reference, statements } of clauses) {
     const handled =
       exceptions.length > 0
@@ -70,8 +72,8 @@ function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, 
     c.branch(statements, use, result);
     c.control(`break ${label}; }`);
   }
-  c.frame.rescues.pop();
-  c.control(`throw ${error}; }`);
+  c.frame.retries.pop();
+  c.control(`throw ${error}; } finally { c.rescued = ${outer.code}; } }`);
   if (otherwise) c.branch(otherwise, use, result);
   c.control('break; }');
   return result;
@@ -86,13 +88,16 @@ function begin(node: NodeOf<'Begin'>, c: Compilation, use: Use): Operand {
       : c.nested(node, () => c.compile(node.statements, use));
   if (!node.ensureClause) return main();
   const result = c.result(use);
+  const outer = c.store('c.rescued');
   c.frame.catches = true;
   c.control('try {');
   const value = main();
   if (result !== NIL) c.step(`${result.code} = ${value.code};`);
-  c.control('} catch (thrown) { throw $template.trace(thrown, at, ""); } finally {');
+  c.control(
+    `} catch (thrown) { const error = $template.trace(thrown, at, ""); if (!(error instanceof ${c.module.api('Jump')})) c.rescued = error; throw error; } finally { try {`,
+  );
   c.branch(node.ensureClause.statements, 'effect', NIL);
-  c.control('}');
+  c.control(`} finally { c.rescued = ${outer.code}; } }`);
   return result;
 }
 
@@ -107,7 +112,7 @@ export const jumpHandlers: Handlers = {
   },
   Retry: (node, c) =>
     leave(
-      `continue ${c.frame.rescues.at(-1)?.retry ?? c.fail(node, 'SyntaxError', '`retry` is only valid directly in a rescue clause')};`,
+      `continue ${c.frame.retries.at(-1) ?? c.fail(node, 'SyntaxError', '`retry` is only valid directly in a rescue clause')};`,
       c,
     ),
   Begin: (node, c, use) => begin(node, c, node.rescueClause || node.ensureClause ? writtenAfter(use) : use),

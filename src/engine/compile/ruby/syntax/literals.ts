@@ -3,6 +3,7 @@
 import { lineAndColumn } from '../../../base/positions.js';
 import { readInteger, readRational } from '../../../library/numbers/parsing.js';
 import { makeRegexp } from '../../../library/regexp/patterns.js';
+import { toRational } from '../../../values/numbers.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { arrayOf, codes, NIL, type Operand, text } from '../operand.js';
@@ -88,14 +89,17 @@ export const literalHandlers: Handlers = {
   Nil: () => NIL,
   True: () => ({ code: 'true', type: 'test' }),
   False: () => ({ code: 'false', type: 'test' }),
-  Self: (_, c) => c.store(`new ${c.module.api('View')}(c, $template)`),
+  Self: (_, c) => c.store(c.frame.owner.selfMethods ? 'self' : `new ${c.module.api('View')}(c, $template)`),
   Integer: integerLiteral,
   Float: ({ value }, c) =>
     Number.isInteger(value)
       ? { code: c.module.once(`${c.module.api('float')}(${Object.is(value, -0) ? '-0' : value})`) }
       : { code: `(${value})`, type: 'number' },
   Rational: (node, c) => {
-    const { top, bottom } = readRational(c.program.textOf(node.location).replaceAll('_', ''));
+    const digits = c.program.textOf(node.location);
+    const { top, bottom } = digits.includes('.')
+      ? readRational(digits)
+      : toRational(readInteger(digits, 10, true).value);
     return { code: c.module.once(`new ${c.module.api('Rational')}(${top}n, ${bottom}n)`) };
   },
   String: stringLiteral,

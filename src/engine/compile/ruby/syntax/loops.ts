@@ -92,8 +92,11 @@ export function inlineWalk(node: NodeOf<'Call'>, c: Compilation): boolean {
   if (!WALKS.has(name) || !receiver || node.arguments_ || node.isSafeNavigation() || !is(block, 'Block')) return false;
   const names = plainParameters(block);
   // `each` on an Enumerator such as `list.map!` gives the block's values back to it.
+  const source = c.soleValueOf(receiver);
   const feedsBack =
-    is(receiver, 'Call') && !receiver.block && /!$|_if$|^each_with_index$|^with_index$/.test(receiver.name);
+    is(source, 'Call') &&
+    !source.block &&
+    /!$|_if$|^each_with_index$|^with_index$|^(to_enum|enum_for)$/.test(source.name);
   if (!names || feedsBack) return false;
   const loop = newLoop(NIL, c);
   walk(node, c.held(c.value(receiver)), name, loop, c, (item, index) =>
@@ -112,7 +115,9 @@ export function endlessLoop(block: NodeOf<'Block'>, c: Compilation): Operand {
   c.call(block, 'countStep', []);
   inBlockScope(block, [], [], c, () => loopBody(block.body, loop, c));
   c.frame.catches = true;
-  c.control('} } catch (error) { if (error?.name !== "StopIteration") throw error; }');
+  c.control(
+    `} } catch (error) { if (error?.name !== "StopIteration") throw error; ${result.code} = error.result ?? null; }`,
+  );
   return result;
 }
 

@@ -2,10 +2,10 @@
 
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
-import { childrenOf, descendants, is, type Node, type NodeOf } from '../parse/nodes.js';
+import { childrenOf, descendants, is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import type { Variable } from '../scope.js';
 import { assignTo } from './assignment.js';
-import { declare, jsName } from './variables.js';
+import { declare, declareRest, jsName } from './variables.js';
 
 export interface Signature {
   /** The parameter list of the JavaScript function. */
@@ -44,6 +44,11 @@ function bindNames(names: string[], isStrict: boolean, hidden: number, c: Compil
   };
 }
 
+/** A default value may assign a local of its own function, before the body declares that. */
+function declareIfOwn({ name, depth }: NodeOf<'LocalVariableWrite'>, c: Compilation): void {
+  if (depth === 0) declareRest([name], c);
+}
+
 function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation): Signature {
   const { requireds, optionals, posts, keywords } = node;
   const forwards = is(node.keywordRest, 'ForwardingParameter');
@@ -53,8 +58,8 @@ function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation):
   const least = requireds.length + posts.length;
   const keywordNames = (keywords as Named[]).map(({ name }) => name as string);
   const needed = keywords.filter((keyword) => is(keyword, 'RequiredKeywordParameter')).map(({ name }) => name);
-  const takesKeywords = keywords.length > 0 || keywordRest !== null;
-  const spreads = !isStrict && (slots.length > 1 || (least > 0 && rest !== null));
+  const takesKeywords = keywords.length > 0 || keywordRest !== null || is(node.keywordRest, 'NoKeywordsParameter');
+  const spreads = !isStrict && (least > 0 ? slots.length > 1 || takesKeywords : optionals.length > 1);
   const checks = [
     takesKeywords
       ? `const keywords = ${c.module.api('takeKeywords')}(args, ${quote(keywordNames)}, ${quote(needed)}, ${keywordRest !== null});`
@@ -68,6 +73,9 @@ function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation):
   const bind = (parameter: Named, code: string, unnamed: string) => {
     const variable = declare(parameter.name ?? unnamed, c, code);
     const { value } = parameter;
+    for (const inner of value ? descendants(value, (part) => !is(part, 'Block', 'Lambda', 'Def')) : [])
+      if (/^LocalVariable\w*(Write|Target)$/.test(kindOf(inner)))
+        declareIfOwn(inner as NodeOf<'LocalVariableWrite'>, c);
     if (value) c.when(`${variable.js} === undefined`, () => c.branch(value, 'value', { code: variable.js }));
     return variable;
   };

@@ -6,6 +6,12 @@ import { NIL, type Operand } from '../operand.js';
 import { is, literalText, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import { assignTo } from './assignment.js';
 import { firstThatHolds } from './conditionals.js';
+import { symbolTypeTest } from './symbols.js';
+
+/** A value that is matched, with the expression that gave it. */
+type Subject = Operand & { source?: Node };
+
+const subjectOf = (source: Node, c: Compilation): Subject => ({ ...c.held(c.value(source)), source });
 
 class PatternMatch {
   private readonly label: string;
@@ -28,7 +34,7 @@ class PatternMatch {
     this.c.control(`if (!(${test})) break ${this.label};`);
   }
 
-  match(node: Node, value: Operand): void {
+  match(node: Node, value: Subject): void {
     const { c } = this;
     if (is(node, 'LocalVariableTarget')) assignTo(node, value, c);
     else if (is(node, 'Implicit')) this.match(node.value, value);
@@ -42,7 +48,11 @@ class PatternMatch {
     else if (is(node, 'If', 'Unless')) {
       this.match(node.statements?.body[0] as Node, value);
       this.require((is(node, 'If') ? '' : '!') + c.truth(c.tested(node.predicate)));
-    } else this.require(c.call(node, 'matches', [c.value(unpinned(node)).code, value.code]).code);
+    } else
+      this.require(
+        symbolTypeTest(node, value.source, c) ??
+          c.call(node, 'matches', [c.value(unpinned(node)).code, value.code]).code,
+      );
   }
 
   private either({ left, right }: NodeOf<'AlternationPattern'>, value: Operand): void {
@@ -116,16 +126,16 @@ const fits = (pattern: Node, value: Operand, c: Compilation) =>
   PatternMatch.test(c, (match) => match.match(pattern, value));
 
 export const patternHandlers: Handlers = {
-  MatchPredicate: (node, c) => ({ code: fits(node.pattern, c.held(c.value(node.value)), c), type: 'test' }),
+  MatchPredicate: (node, c) => ({ code: fits(node.pattern, subjectOf(node.value, c), c), type: 'test' }),
   MatchRequired: (node, c) => {
-    const value = c.held(c.value(node.value));
+    const value = subjectOf(node.value, c);
     c.when(`!${fits(node.pattern, value, c)}`, () =>
       c.call(node, 'noPattern', [value.code, quote(keysOfPattern(node.pattern))]),
     );
     return NIL;
   },
   CaseMatch: (node, c, use) => {
-    const value = c.held(c.value(node.predicate));
+    const value = subjectOf(node.predicate as Node, c);
     const result = c.result(use);
     const arms = node.conditions as NodeOf<'In'>[];
     const wanted = quote(keysOfPattern(arms.length === 1 ? arms[0]?.pattern : undefined));

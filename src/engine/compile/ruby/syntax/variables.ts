@@ -3,7 +3,6 @@
 import { changesString } from '../../../library/string/changes.js';
 import { isPlainName, quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
-import type { Frame } from '../frame.js';
 import { type Operand, text } from '../operand.js';
 import { is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import type { Variable } from '../scope.js';
@@ -70,21 +69,17 @@ function readMatch(part: string | number, c: Compilation): Operand {
   return c.store(`${c.module.api('matchPart')}(${JSON.stringify(part)})`);
 }
 
-/** The error that the nearest `rescue` caught: `$!`. */
-export function currentError(frame: Frame | undefined): string {
-  return frame ? (frame.rescues.at(-1)?.error ?? currentError(frame.parent)) : 'null';
-}
+export const isRubysGlobal = (name: string): boolean => /^\$(?:[^a-z]|std(?:in|out|err)$)/.test(name);
 
 /** Ruby's own globals are mostly about IO. Any other lasts for one render. */
 export function globalsFor(node: Node & { name: string }, c: Compilation): string {
-  const isRubys = /^\$(?:[^a-z]|std(?:in|out|err)$)/.test(node.name);
-  return isRubys ? c.refuse(node, `the global ${node.name}`) : 'c.globals';
+  return isRubysGlobal(node.name) ? c.refuse(node, `the global ${node.name}`) : 'c.globals';
 }
 
 export function readGlobal(node: Node & { name: string }, c: Compilation): Operand {
   if (node.name === '$~') return readMatch('~', c);
   if (node.name === '$/') return text('\n');
-  return c.store(node.name === '$!' ? currentError(c.frame) : `${globalsFor(node, c)}?.get(${quote(node.name)})`);
+  return c.store(node.name === '$!' ? 'c.rescued' : `${globalsFor(node, c)}?.get(${quote(node.name)})`);
 }
 
 export const readConstant = (node: Node, name: string, c: Compilation, path?: string): Operand =>
