@@ -70,7 +70,7 @@ const LEFT_OUT = [
   // Ties, which Ruby orders by no rule.
   /\.(min|max)_by\(\d|\.(minmax|min|max)\(.*\{ (\|x\| x|nil)/,
   // Reading an Enumerator that only makes sense with a block.
-  /\.(bsearch\w*|chunk|(take|drop)_while|keep_if|(collect|map|filter|select|transform_values)!|(min|max)_by)\([^{]*$/,
+  /\.(bsearch\w*|chunk|(take|drop)_while|keep_if|(collect|map|filter|select|transform_values|transform_keys)!|(min|max)_by)\([^{]*$/,
   // A Time that changes its own zone; an offset of seconds; a Date taken for a Julian day number.
   /^Time.*\.(utc|gmtime|localtime|getlocal)\(|^Date.*\.(<|<=|<=>|>|>=|between\?|clamp|upto|downto|step|prev_day)\((.*, )?-?\d/,
   /^Date.*prev_day\(Date/,
