@@ -1,6 +1,6 @@
 // The public interface of the package.
 
-export { __express } from './adapters/express.js';
+export { __express } from './adapters/express-engine.js';
 export { TemplateError } from './engine/base/errors.js';
 export { Engine } from './engine/engine.js';
 export type { EngineOptions, StringOptions } from './engine/engine-options.js';
