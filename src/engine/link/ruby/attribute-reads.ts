@@ -34,13 +34,15 @@ function nearMissWarner(template: SourceFile, name: string): (hash: HashLike, of
 }
 
 /** `wasUndefined` says that compiled code has read the property itself, and found nothing. */
-export function attributeIn(template: SourceFile, name: string) {
+type AttributeRead = (receiver: unknown, offset: number, wasUndefined?: boolean) => unknown;
+
+function attributeRead(template: SourceFile, name: string, mayWarn: boolean): AttributeRead {
   const method = linkMethod(name, 0, false);
   const isMethod = findMethod(classNamed('Hash'), name) !== undefined;
   const isMistakable = wantsMore(name);
-  const warn = isMethod || isProduction() ? undefined : nearMissWarner(template, name);
+  const warn = mayWarn && !isMethod ? nearMissWarner(template, name) : undefined;
   const quickly = isMethod ? undefined : plainRead(name);
-  return (receiver: unknown, offset: number, wasUndefined?: boolean): unknown => {
+  return (receiver, offset, wasUndefined) => {
     // A getter that gave undefined has run, and must not run twice.
     if (wasUndefined && isForeign(receiver) && hasField(receiver, name)) return null;
     if (isMistakable && isData(receiver)) return sendAttribute(receiver, name, []);
@@ -48,6 +50,16 @@ export function attributeIn(template: SourceFile, name: string) {
     const value = plain === undefined ? method(receiver) : plain;
     if (warn && (value === null || value === false) && isData(receiver)) warn(receiver, offset);
     return value;
+  };
+}
+
+/** Compiled code finds most attributes itself, so the tables of methods are not built until it misses one. */
+export function attributeIn(template: SourceFile, name: string): AttributeRead {
+  const mayWarn = !isProduction();
+  let read: AttributeRead | undefined;
+  return (receiver, offset, wasUndefined) => {
+    read ??= attributeRead(template, name, mayWarn);
+    return read(receiver, offset, wasUndefined);
   };
 }
 
