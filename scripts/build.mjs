@@ -1,6 +1,7 @@
 // Bundles the source into a few files: Node takes about a millisecond for each ES module that it loads.
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
+import { skimmableFunctions } from './skimmable-functions.mjs';
 
 const ENTRIES = {
   index: 'index',
@@ -18,10 +19,11 @@ const common = {
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 160,
+  plugins: [skimmableFunctions],
 };
 
 rmSync('dist', { recursive: true, force: true });
-buildSync({
+await build({
   ...common,
   entryPoints: [...Object.values(ENTRIES), 'adapters/hono-edge', 'cli/main'].map((name) => `src/${name}.ts`),
   entryNames: '[name]',
@@ -34,7 +36,7 @@ buildSync({
 
 // For loaders that cannot require an ES module, as Jest's. The entries share one bundle, and so one of each class.
 const namespaces = Object.entries(ENTRIES).map(([name, path]) => `export * as ${name} from './src/${path}.ts';`);
-buildSync({
+await build({
   ...common,
   stdin: { contents: namespaces.join('\n'), resolveDir: '.' },
   outfile: 'dist/all.cjs',
@@ -58,7 +60,7 @@ const PACKAGES = {
   htmlparser2: ["export { Tokenizer } from 'htmlparser2'", licenceOf('htmlparser2') + licenceOf('entities')],
 };
 for (const [name, [contents, licence]] of Object.entries(PACKAGES)) {
-  buildSync({
+  await build({
     ...common,
     stdin: { contents, resolveDir: '.' },
     outfile: `dist/packages/${name}.cjs`,
