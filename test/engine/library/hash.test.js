@@ -51,3 +51,15 @@ testRaised([
   ['{} < 1', 'TypeError'],
   ['{}.merge(1)', 'TypeError'],
 ]);
+
+testInspected([
+  ['h = {1 => 2, 3 => 4}; r = []; h.each { |k, _| r << k; h.delete(3) }; r', '[1]'],
+  ["h = {'a' => 1, 'b' => 2}; r = []; h.each_pair { |_, v| r << v; h['b'] = 5 }; r", '[1, 5]'],
+  ["h = {'a' => 1, 'b' => 2}; h.map { |_, v| h['b'] = 5; v }", '[1, 5]'],
+  ["h = {'a' => 1, 'b' => 2}; r = []; h.each_value { |v| r << v; h.clear }; r", '[1]'],
+  ["h = {'a' => 1, 'b' => 2}; r = []; h.delete_if { |k, _| r << k; h.delete('b'); false }; r", '["a"]'],
+]);
+
+testInspected([['r = []; prices.each { |k, v| r << v; prices.delete(:b); prices[:c] = 9 }; r', '[1, 9]']], () => ({
+  prices: { a: 1, b: 2, c: 3 },
+}));

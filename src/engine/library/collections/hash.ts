@@ -11,6 +11,7 @@ import { enumeratorOf } from '../../values/collections/enumerator-value.js';
 import { hashLike, hasKey, isHash, lookup, valueAt } from '../../values/collections/hash-access.js';
 import { Hash, ValueSet } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
+import { PairWalk } from '../../values/collections/pair-walk.js';
 import {
   type HashLike,
   isEmpty,
@@ -84,8 +85,16 @@ export const filterHash = (hash: HashLike, block: Block, wanted = true): Hash =>
 /** Removes the pairs for which the block's answer is `unwanted`; nil when there were none. */
 function prune(hash: HashLike, block: Block, unwanted: boolean): HashLike | null {
   const size = sizeOf(hash);
-  for (const [key, value] of pairsOf(hash)) if (truthy(block(key, value)) === unwanted) remove(hash, key);
+  for (const [key, value] of new PairWalk(hash) as Iterable<Pair>)
+    if (truthy(block(key, value)) === unwanted) remove(hash, key);
   return sizeOf(hash) < size ? hash : null;
+}
+
+function mapPairs(hash: HashLike, block: Block): unknown[] {
+  const takesTwo = block.$proc?.arity === 2;
+  const mapped = [];
+  for (const pair of new PairWalk(hash)) mapped.push(takesTwo ? block(...(pair as Pair)) : block(pair));
+  return mapped;
 }
 
 export const mapValues = (hash: HashLike, block: Block): Hash =>
@@ -218,8 +227,7 @@ export const hashMethods = (): Methods<HashLike> => ({
     'reject!': (hash, block) => prune(hash, block, true),
     keep_if: (hash, block) => prune(hash, block, false) ?? hash,
     delete_if: (hash, block) => prune(hash, block, true) ?? hash,
-    'map collect': (hash, block) =>
-      pairsOf(hash).map((pair) => (block.$proc?.arity === 2 ? block(...pair) : block(pair))),
+    'map collect': mapPairs,
     transform_values: mapValues,
     'transform_values!': mapValuesInPlace,
   },
@@ -240,9 +248,9 @@ export const hashMethods = (): Methods<HashLike> => ({
     'transform_keys!(0..1)': renaming('transform_keys!', mapKeysInPlace),
   },
   sequences: {
-    'each each_pair': pairsOf,
-    each_key: keysOf,
-    each_value: valuesOf,
+    'each each_pair': (hash) => new PairWalk(hash),
+    each_key: (hash) => new PairWalk(hash, 0),
+    each_value: (hash) => new PairWalk(hash, 1),
   },
 });
 

@@ -2,8 +2,11 @@
 
 import { send } from '../../dispatch/send.js';
 import { Range } from '../../library/collections/range-value.js';
+import { PairWalk } from '../../values/collections/pair-walk.js';
+import type { HashLike } from '../../values/collections/pairs.js';
 import { walk } from '../../values/foreign/lists.js';
 import { append, countStep } from '../../values/growth.js';
+import { isPlainObject } from '../../values/js-objects.js';
 
 type Cursor = unknown[] & { rest?: Iterator<unknown> };
 
@@ -18,15 +21,22 @@ function smallRange({ begin, end, excludesEnd }: Range): number[] | undefined {
   return list;
 }
 
+const oneAtATime = (values: Iterable<unknown>): Cursor => Object.assign([], { rest: values[Symbol.iterator]() });
+
+/** Whether the method is Hash's own on this receiver. */
+const walksPairs = (receiver: unknown, method: string): receiver is HashLike =>
+  method !== 'times' &&
+  (receiver instanceof Map || (isPlainObject(receiver) && !(method in receiver) && !(Symbol.iterator in receiver)));
+
 /** The items that `receiver.method { }` would hand to its block. */
 export function cursor(receiver: unknown, method: string): unknown[] {
   if (method === 'times' && Number.isInteger(receiver)) return cursor(new Range(0, receiver, true), 'each');
+  if (walksPairs(receiver, method)) return oneAtATime(new PairWalk(receiver));
   const walks = method === 'each' || method === 'each_with_index';
   if (walks && typeof receiver === 'object' && receiver !== null && Symbol.iterator in receiver) {
-    if (receiver instanceof Map || receiver instanceof Set) return [...receiver];
+    if (receiver instanceof Set) return [...receiver];
     const small = receiver instanceof Range && smallRange(receiver);
-    if (small) return small;
-    return Object.assign([], { rest: walk(receiver as Iterable<unknown>)[Symbol.iterator]() });
+    return small || oneAtATime(walk(receiver as Iterable<unknown>));
   }
   const collected: unknown[] = [];
   send(receiver, method, [], (item) => {

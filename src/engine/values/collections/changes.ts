@@ -41,8 +41,12 @@ function storeInRecord(record: Record<string, unknown>, key: unknown, value: unk
   setProperty(record, name, value);
 }
 
+/** Counts every change to a Hash, so that a walk can tell that its copy of the pairs still holds. */
+export const hashChanges = { count: 0 };
+
 export function store(hash: HashLike, key: unknown, value: unknown): unknown {
   unfrozen(hash);
+  hashChanges.count++;
   if (hash instanceof Map) hash.set(keyIn(hash, key), value);
   else if (isMap(hash)) changeMap(hash, ask(hash, 'set', keyIn(hash, key), value));
   else storeInRecord(hash, key, value);
@@ -52,6 +56,7 @@ export function store(hash: HashLike, key: unknown, value: unknown): unknown {
 export function remove(hash: HashLike, key: unknown): unknown {
   const value = lookup(unfrozen(hash), key);
   if (value === undefined) return undefined;
+  hashChanges.count++;
   if (hash instanceof Map) hash.delete(keyIn(hash, key));
   else if (isMap(hash)) changeMap(hash, ask(hash, 'delete', keyIn(hash, key)));
   else delete hash[propertyName(key) as string];
