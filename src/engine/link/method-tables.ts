@@ -59,6 +59,7 @@ import { hashConstructors, hashMethods } from '../library/collections/hash.js';
 import { lazyConstructors, lazyMethods } from '../library/collections/lazy.js';
 import { rangeConstructors, rangeMethods } from '../library/collections/range.js';
 import { setConstructors, setMethods } from '../library/collections/set.js';
+import { spreadingMethods } from '../library/collections/several-values.js';
 import { structConstructors, structMethods } from '../library/collections/struct.js';
 import { comparableMethods } from '../library/kernel/comparable.js';
 import { exceptionConstructors, exceptionMethods } from '../library/kernel/exception.js';
@@ -91,7 +92,7 @@ import { mathFunctions } from '../library/standard/math.js';
 import { openStructConstructors, openStructMethods } from '../library/standard/open-struct.js';
 import { rackUtilsFunctions } from '../library/standard/rack-utils.js';
 import { secureRandomFunctions } from '../library/standard/secure-random.js';
-import { shellwordsFunctions } from '../library/standard/shellwords.js';
+import { shellArrayMethods, shellStringMethods, shellwordsFunctions } from '../library/standard/shellwords.js';
 import { uriFunctions } from '../library/standard/uri.js';
 import {
   ftpUriMethods,
@@ -131,6 +132,7 @@ export const METHOD_TABLES: MethodTables = {
     railsStringMethods,
     stringTimeMethods,
     decimalConversions,
+    shellStringMethods,
   ],
   SafeHtml: [safeHtmlMethods],
   Encoding: [encodingMethods],
@@ -139,12 +141,12 @@ export const METHOD_TABLES: MethodTables = {
   Integer: [integerMethods, railsIntegerMethods],
   Float: [floatMethods],
   Enumerable: [enumerableMethods, groupingMethods, railsEnumerableMethods],
-  Array: [arrayMethods, arrayChangeMethods, railsArrayMethods, sentenceMethods],
+  Array: [arrayMethods, arrayChangeMethods, railsArrayMethods, sentenceMethods, shellArrayMethods],
   Hash: [hashMethods, railsHashMethods],
   Range: [rangeMethods],
   Set: [setMethods],
   Struct: [structMethods],
-  Enumerator: [enumeratorMethods],
+  Enumerator: [enumeratorMethods, spreadingMethods],
   'Enumerator::Lazy': [lazyMethods],
   'Enumerator::ArithmeticSequence': [arithmeticSequenceMethods],
   'Enumerator::Yielder': [yielderMethods],

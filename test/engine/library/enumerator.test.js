@@ -111,3 +111,43 @@ testRaised([
   ['[1].min(-1)', 'ArgumentError'],
   ['[1].zip(1)', 'TypeError'],
 ]);
+
+testInspected([
+  [
+    'e = Enumerator.new { |y| y.yield 1, 2; y << [3, 4] }; [e.map { |a| a }, e.map { |a, b| b }, e.select { |a| a }, e.flat_map { |a| a }]',
+    '[[1, [3, 4]], [2, 4], [[1, 2], [3, 4]], [1, 3, 4]]',
+  ],
+  [
+    'e = Enumerator.new { |y| y.yield 1, 2; y.yield 1, 3 }; [e.uniq { |a| a }, e.count { |a| a == 1 }, e.all? { |a| a == 1 }, e.count([1, 2]), e.to_h]',
+    '[[[1, 2]], 2, true, 1, {1=>3}]',
+  ],
+  [
+    'e = Enumerator.new { |y| y.yield 1, 2; y << 3 }.lazy; [e.map { |a| a }.to_a, e.select { |a| a }.to_a, e.drop_while { |a| a == 1 }.to_a]',
+    '[[1, 3], [[1, 2], 3], [3]]',
+  ],
+]);
+
+testInspected([
+  ['%w[a b].each_with_index.map { |x| x }', '["a", "b"]'],
+  ['%w[a b].each_with_index.map { |*x| x }', '[["a", 0], ["b", 1]]'],
+  ['[[1, 2]].each_with_index.map(&:first)', '[[]]'],
+  ['%w[a b].each_with_index.select { |x| x[1] > 0 }', '[["b", 1]]'],
+  ['%w[a b].each_with_index.flat_map { |x| x }', '["a", "b"]'],
+  ['%w[a b].each_with_index.to_h { |x| [x, 1] }', '{"a"=>1, "b"=>1}'],
+  ['%w[a b].each_with_index.count { |x| x == "a" }', '1'],
+  ['%w[a b].each_with_index.map(&->(a, i) { a * i })', '["", "b"]'],
+  ['%w[a b].each.with_index(1).map { |x, i| x * i }', '["a", "bb"]'],
+  ['%w[a b].lazy.with_index.map { |x| x }.to_a', '["a", "b"]'],
+  ['%w[a b].each_with_index.lazy.map { |x| x }.to_a', '["a", "b"]'],
+  ['%w[a b].each_with_index.map.with_index { |x, i| [x, i] }', '[[["a", 0], 0], [["b", 1], 1]]'],
+  ['%w[a b].each_with_index.next_values', '["a", 0]'],
+  ['%w[a b].each_with_index.to_a.each.map { |x| x }', '[["a", 0], ["b", 1]]'],
+  ['%w[a b].each_with_index.to_a.lazy.map { |x| x }.to_a', '[["a", 0], ["b", 1]]'],
+  ['%w[a b].each_with_index.each_entry.map { |x| x }', '[["a", 0], ["b", 1]]'],
+]);
+
+testInspected([
+  ['[1, 2].each_with_index.to_h { |a, i| [a.to_s, i] }', '{"1"=>0, "2"=>1}'],
+  ['%w[a b].each_with_index.max_by(&:last)', '["b", 1]'],
+  ['%w[a b].each_with_index.map(&:*)', '["", "b"]'],
+]);

@@ -129,3 +129,7 @@ testRaised([
   ["IPAddr.new('[1.2.3.4]')", 'IPAddr::InvalidAddressError'],
   ['YAML.load("a: [")', 'Psych::SyntaxError'],
 ]);
+
+testInspected([
+  ["[\"it's\".shellescape, 'a \"b c\"'.shellsplit, ['a b', 1].shelljoin]", '["it\\\\\'s", ["a", "b c"], "a\\\\ b 1"]'],
+]);

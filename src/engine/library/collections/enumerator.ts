@@ -19,6 +19,7 @@ import { inspect } from '../../values/text.js';
 import { add } from '../numbers/arithmetic.js';
 import { enumeratorSize, sizeOfSource } from './enumerator-size.js';
 import { mapping } from './lazy-steps.js';
+import { packed, unpacked, valuesOfYield } from './several-values.js';
 
 export class Yielder extends RubyObject {
   readonly queue: unknown[] = [];
@@ -34,15 +35,6 @@ export class Yielder extends RubyObject {
     return this;
   }
 }
-
-/** The arrays that stand for several values in one `yield`. */
-const packs = new WeakSet<unknown[]>();
-
-function packed(values: unknown[]): unknown {
-  if (values.length > 1) packs.add(values);
-  return values.length > 1 ? values : (values[0] ?? null);
-}
-const unpacked = (value: unknown): unknown[] => (Array.isArray(value) && packs.has(value) ? value : [value]);
 
 /** `Enumerator.new`. The compiler makes its block a generator, which pauses after it hands over a value. */
 function generate(block: Block): Enumerator {
@@ -163,8 +155,8 @@ export const enumeratorMethods = (): Methods<Enumerator> => ({
   plain: {
     peek,
     next,
-    peek_values: (self) => unpacked(peek(self)),
-    next_values: (self) => unpacked(next(self)),
+    peek_values: (self) => valuesOfYield(self, peek(self)),
+    next_values: (self) => valuesOfYield(self, next(self)),
     rewind: (self) => Object.assign(self, { cursor: undefined, peeked: undefined }),
     size: enumeratorSize,
     '+(1)': (self, other) => send(self, 'chain', [other]),

@@ -24,6 +24,7 @@ import {
   takingWhile,
   zipping,
 } from './lazy-steps.js';
+import { packed, spreading } from './several-values.js';
 
 type Step = (self: Lazy, block: Block | undefined, ...args: unknown[]) => Iterable<unknown>;
 /** The size of a step from that of its source. A step without one has no known size. */
@@ -52,7 +53,10 @@ const byBlock =
   (self, block) =>
     step(self, block ?? argumentError('tried to call a lazy method without a block'));
 
-const mapped = (self: Lazy, block: Block) => mapping(self, (value) => block(value));
+const bySpreadBlock = (step: (self: Lazy, block: Block) => Iterable<unknown>) =>
+  byBlock((self, block) => step(self, spreading(self, block)));
+
+const mapped = (self: Lazy, block: Block) => mapping(self, spreading(self, block));
 
 const dropping: Step = (self, _, count) => {
   let left = nonNegative(count, 'attempt to drop negative size');
@@ -63,7 +67,7 @@ const indexing: Step = (self, block, offset) => {
   const start = int(offset ?? 0);
   return mapping(self, (value, index) => {
     block?.(value, start + index);
-    return block ? value : [value, start + index];
+    return block ? value : packed([value, start + index]);
   });
 };
 
@@ -90,9 +94,9 @@ export const lazyMethods = (): Methods<Lazy> => ({
       'filter_map',
       byBlock((self, block) => filtering(mapped(self, block), truthy)),
     ),
-    ...lazily('flat_map collect_concat', byBlock(flatMapping)),
-    ...lazily('take_while', byBlock(takingWhile)),
-    ...lazily('drop_while', byBlock(droppingWhile)),
+    ...lazily('flat_map collect_concat', bySpreadBlock(flatMapping)),
+    ...lazily('take_while', bySpreadBlock(takingWhile)),
+    ...lazily('drop_while', bySpreadBlock(droppingWhile)),
     ...lazily('compact', (self) => filtering(self, (value) => value != null)),
     ...lazily('uniq', distinct),
     ...lazily('grep(1)', (self, block, pattern) => grepping(self, pattern, true, block)),

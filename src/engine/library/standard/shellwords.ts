@@ -20,10 +20,18 @@ function shellSplit(text: string): string[] {
   return found.filter((word) => word !== undefined);
 }
 
+const shellJoin = (list: unknown) => array(list).map(shellEscape).join(' ');
+
 export const shellwordsFunctions = (): Methods<unknown> => ({
   plain: {
     'escape shellescape(1)': (_, text) => shellEscape(text),
     'split shellsplit shellwords(1)': (_, text) => shellSplit(str(text)),
-    'join shelljoin(1)': (_, list) => array(list).map(shellEscape).join(' '),
+    'join shelljoin(1)': (_, list) => shellJoin(list),
   },
 });
+
+export const shellStringMethods = (): Methods<string> => ({
+  plain: { shellescape: shellEscape, shellsplit: shellSplit },
+});
+
+export const shellArrayMethods = (): Methods<unknown[]> => ({ plain: { shelljoin: shellJoin } });

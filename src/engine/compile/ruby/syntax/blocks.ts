@@ -1,6 +1,7 @@
 // Blocks and lambdas as JavaScript functions.
 
 import { words } from '../../../base/words.js';
+import { PAIRING } from '../../../library/collections/several-values.js';
 import { changesString } from '../../../library/string/changes.js';
 import type { Block } from '../../../values/block.js';
 import type { Compilation, Handlers } from '../compilation.js';
@@ -84,7 +85,8 @@ export function blockOf(node: NodeOf<'Call'>, c: Compilation, use: Use): BlockOp
   if (is(block, 'Block')) return closure(block, 'block', c, use, node);
   if (!is(block, 'BlockArgument') && !node.arguments_?.isContainsForwarding()) return undefined;
   const given = is(block, 'BlockArgument') ? block.expression : null;
-  if (is(given, 'Symbol') && node.receiver && ONE_VALUE.has(node.name))
+  const followsPairs = is(node.receiver, 'Call') && PAIRING.has(node.receiver.name);
+  if (is(given, 'Symbol') && node.receiver && ONE_VALUE.has(node.name) && !followsPairs)
     return symbolBlock(given, given.unescaped.value, c);
   c.frame.owner.sharesText = true;
   return {
