@@ -10,7 +10,7 @@ export class RubyClass extends RubyObject {
   /** This class, then its modules and superclasses, in the order that methods are looked up. */
   readonly ancestors: RubyClass[];
   /** The members of a class that `Struct.new` made. */
-  members?: { names: string[]; keywordInit: boolean };
+  members?: { names: string[]; keywordInit: boolean | null };
   /** The methods that the block of `Struct.new` defined. */
   methods?: Map<string, (self: unknown, args: unknown[], block?: Block) => unknown>;
 

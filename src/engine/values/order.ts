@@ -14,6 +14,7 @@ import { isString } from './safe-html.js';
 import { inspect } from './text.js';
 import { CalendarDate } from './time/date-value.js';
 import { compareMoments, isMoment } from './time/moments.js';
+import { Visits } from './visits.js';
 
 /** Null when the values have no order. */
 export function spaceship(one: unknown, other: unknown): number | null {
@@ -33,10 +34,12 @@ export function spaceship(one: unknown, other: unknown): number | null {
   return ownOrder(one, other) ?? (equal(left, right) ? 0 : null);
 }
 
-function compareLists(left: unknown[], right: unknown[]): number | null {
-  if (left === right) return 0;
-  for (let index = 0; index < Math.min(left.length, right.length); index++) {
-    const order = spaceship(left[index], right[index]);
+function compareLists(left: unknown[], right: unknown[], visits?: Visits): number | null {
+  const isRepeat = left === right || visits?.isRepeat(left, right);
+  for (let index = 0; !isRepeat && index < Math.min(left.length, right.length); index++) {
+    const [one, other] = [left[index], right[index]];
+    const isNested = Array.isArray(one) && Array.isArray(other);
+    const order = isNested ? compareLists(one, other, visits ?? new Visits()) : spaceship(one, other);
     if (order !== 0) return order;
   }
   return Math.sign(left.length - right.length);

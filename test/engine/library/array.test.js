@@ -70,3 +70,10 @@ testRaised([
   ['a = [1]; a << a; a.join', 'ArgumentError'],
   ['a = [1]; a << a; a.flatten', 'ArgumentError'],
 ]);
+
+testInspected([
+  ['a = [1, 2, 3]; a.count { a << 9 if a.size < 5; true }', '5'],
+  ['a = [1]; a << a; a.flatten(1).size', '3'],
+  ['a = []; a << a; b = []; b << b; a <=> b', '0'],
+  ['a = [1]; a << a; b = [1]; b << b << 2; a <=> b', '-1'],
+]);

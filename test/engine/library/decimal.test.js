@@ -26,3 +26,5 @@ testRaised([
   ["BigDecimal('1').div(0)", 'ZeroDivisionError'],
   ["BigDecimal('1').add(1, -1)", 'ArgumentError'],
 ]);
+
+testRaised([["BigDecimal('1', -1)", 'ArgumentError']]);

@@ -33,3 +33,13 @@ testRaised([
   ['1.tap', 'LocalJumpError'],
   ['1.respond_to?(1)', 'TypeError'],
 ]);
+
+testInspected([
+  [
+    '[Integer <=> Numeric, Numeric <=> Integer, Integer <=> Integer, Integer <=> String, Integer <=> 1]',
+    '[-1, 1, 0, nil, nil]',
+  ],
+  ['r = []; at = ->(v) { r << v; [0] }; at[1][0], (at[2][0], at[3][0]) = at[4], at[5]; r', '[1, 2, 3, 4, 5]'],
+  ['a = [1, 2, 3]; i = 0; i, a[i] = 2, 9; a', '[9, 2, 3]'],
+  ['a = [1, 2]; b = a; a, a[0] = [7], 8; [a, b]', '[[7], [8, 2]]'],
+]);

@@ -75,3 +75,12 @@ testRaised([
   ['/a/.match(1)', 'TypeError'],
   ['/a/ =~ 1', 'TypeError'],
 ]);
+
+testInspected([
+  ['2.times.map { |i| [/#{i}/o, /#{i}/, /#{i + 5}/o] }', '[[/0/, /0/, /5/], [/0/, /1/, /5/]]'],
+  ["/(a)(b)/.match('ab')[1, nil]", '"a"'],
+  [
+    "[/\\p{L_u}/, /\\p{UPPERCASE LETTER}/, /\\p{LATIN}/, /\\p{Al-pha}/].map { _1.match?('A') }",
+    '[true, true, true, true]',
+  ],
+]);

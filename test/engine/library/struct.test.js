@@ -66,3 +66,5 @@ test.each([
 ])('%s is refused', (code, refusal) => {
   expect(summary(failure(() => render(`<% ${code} %>`)))).toBe(`${refusal} is not supported by eruby`);
 });
+
+testInspected([['[true, false, nil].map { Struct.new(:a, keyword_init: _1).keyword_init? }', '[true, false, nil]']]);

@@ -188,7 +188,7 @@ export const enumerableMethods = (): Methods<unknown> => ({
       return indexWhere(self, (item) => !test(item)) < 0;
     },
     'count(0..1)': (self, block, ...sought) =>
-      block || sought.length > 0 ? listOf(self).filter(finderOf(block, sought)).length : listOf(self).length,
+      (block || sought.length > 0 ? selectWhere(self, finderOf(block, sought), true) : listOf(self)).length,
     'find_index(0..1)': (self, block, ...sought) => {
       const run = (test?: Block) => orNil(indexWhere(self, finderOf(test, sought)));
       return block || sought.length > 0 ? run(block) : enumeratorOf([self, 'find_index', []], () => items(self), run);

@@ -15,7 +15,7 @@ import { Struct } from './struct-value.js';
 
 export function flatten(list: unknown[], depth: unknown = -1, into: unknown[] = [], path: unknown[] = []): unknown[] {
   const levels = int(depth ?? -1);
-  if (path.includes(list)) argumentError('tried to flatten recursive array');
+  if (levels < 0 && path.includes(list)) argumentError('tried to flatten recursive array');
   path.push(list);
   for (const item of list) {
     const inner = levels === 0 ? undefined : asNested(item);

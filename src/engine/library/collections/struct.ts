@@ -24,7 +24,8 @@ function slot({ names }: Struct, key: unknown): number {
 }
 
 function newStructClass(parent: RubyClass, args: unknown[]): RubyClass {
-  const keywordInit = truthy(popOptions(args, 'keyword_init').keyword_init);
+  const given = popOptions(args, 'keyword_init').keyword_init;
+  const keywordInit = given == null ? null : truthy(given);
   checkArity(args.length, 1, Infinity, 'new');
   const names = args.slice(args[0] == null ? 1 : 0).map(str);
   const twice = names.find((name, index) => names.indexOf(name) < index);
@@ -44,7 +45,7 @@ export const structConstructors = (): Methods<RubyClass> => ({
         names.map((name, index) => (keywords ? lookup(keywords, name) : args[index]) ?? null),
       );
     },
-    'keyword_init?': (structClass) => structClass.members?.keywordInit || null,
+    'keyword_init?': (structClass) => structClass.members?.keywordInit,
     members: (structClass) => [...(structClass.members?.names ?? [])],
   },
 });

@@ -11,12 +11,18 @@ export const asClass = (value: unknown) =>
 const descends = (self: RubyClass, other: unknown) =>
   self.ancestors.includes(asClass(other)) || (asClass(other).ancestors.includes(self) ? false : null);
 
+function orderOf(self: RubyClass, other: RubyClass): number | null {
+  const isBelow = descends(self, other);
+  return isBelow === null ? null : Number(other.ancestors.includes(self)) - Number(isBelow);
+}
+
 export const moduleMethods = (): Methods<RubyClass> => ({
   plain: {
     name: (self) => self.name || null,
     ancestors: (self) => [...self.ancestors],
     superclass: (self) => self.parents.at(-1),
     '<=(1)': descends,
+    '<=>(1)': (self, other) => (other instanceof RubyClass ? orderOf(self, other) : null),
     '<(1)': (self, other) => self !== other && descends(self, other),
     '>=(1)': (self, other) => descends(asClass(other), self),
     '>(1)': (self, other) => self !== other && descends(asClass(other), self),

@@ -129,6 +129,7 @@ const readStart = (text: string) =>
 /** Kernel#BigDecimal. */
 export function strictDecimal(given: unknown, digits: unknown): unknown {
   const value = native(given);
+  if (digits != null) nonNegative(digits, 'negative precision');
   if (classNameOf(value) === 'Float' && isFiniteNumber(value as Numeric) && digits == null)
     argumentError("can't omit precision for a Float.");
   if (isNumeric(value)) return convert(value, isInteger(value) ? 0 : digits);

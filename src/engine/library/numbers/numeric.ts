@@ -91,6 +91,7 @@ function rationalize(self: Numeric, within?: unknown): unknown {
     return toRational(self);
   if (sign(self) < 0) return negate(rationalize(abs(self), within));
   const exact = toRational(self);
+  if (within == null && toNumber(self) >= 2 ** 52) return exact;
   const margin =
     within == null ? divide(subtract(toRational(neighbour(self, 1)), exact), 2) : toRational(abs(numeric(within)));
   return simplestBetween(subtract(exact, margin) as Rational, add(exact, margin) as Rational);

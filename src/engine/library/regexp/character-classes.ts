@@ -25,10 +25,13 @@ export const POSIX_CLASSES = new Map(
 
 /** The set that `\p{name}` means, or undefined for an unknown name. */
 export function unicodeProperty(name: string): string | undefined {
-  if (name.toLowerCase() === 'punct') return '\\p{P}';
-  const titled = name.replace(/(?<![a-z])[a-z]/gi, (first) => first.toUpperCase()).replaceAll(' ', '_');
-  const spellings = [name, titled, `Script=${titled}`].map((spelling) => `\\p{${spelling}}`);
-  return POSIX_CLASSES.get(name.toLowerCase()) ?? spellings.find(compiles);
+  const bare = name.replace(/[ _-]/g, '');
+  if (bare.toLowerCase() === 'punct') return '\\p{P}';
+  const titled = (text: string) =>
+    text.replace(/(?<![a-z])[a-z]/gi, (first) => first.toUpperCase()).replace(/[ -]/g, '_');
+  const spellings = [name, titled(name), titled(name.toLowerCase()), titled(bare.toLowerCase())];
+  const properties = spellings.flatMap((spelling) => [`\\p{${spelling}}`, `\\p{Script=${spelling}}`]);
+  return POSIX_CLASSES.get(bare.toLowerCase()) ?? properties.find(compiles);
 }
 
 function compiles(source: string): boolean {

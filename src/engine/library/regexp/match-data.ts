@@ -27,7 +27,9 @@ const namedCaptures = (match: MatchData) =>
 export const matchMethods = (): Methods<MatchData> => ({
   plain: {
     '[](1..2)': (match, key, count) =>
-      isString(key) || (isInteger(key) && count === undefined) ? match.group(key) : arrayAt(match.groups, key, count),
+      isString(key) || (isInteger(key) && count == null)
+        ? match.group(key)
+        : arrayAt(match.groups, key, count ?? undefined),
     'match(1)': (match, key) => match.group(existing(match, key)),
     'match_length(1)': (match, key) =>
       match.group(existing(match, key)) === null ? null : charCount(match.group(key) as string),

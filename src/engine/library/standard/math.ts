@@ -19,16 +19,17 @@ const logarithm = (run: (value: number) => number) => (self: unknown, value: unk
   return float(run(Number((value as bigint) >> BigInt(excess))) + excess * run(2));
 };
 
-const { sqrt, cbrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp } = Math;
+const { cbrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp } = Math;
 
 export const mathFunctions = (): Methods<unknown> => ({
   plain: {
     ...Object.fromEntries(
-      [sqrt, cbrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp].map((run) => [
+      [cbrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh, exp].map((run) => [
         `${run.name}(1)`,
         mathFunction(run),
       ]),
     ),
+    'sqrt(1)': (self, value) => mathFunction(Math.sqrt)(self, real(value) === 0 ? 0 : value),
     'log2(1)': logarithm(Math.log2),
     'log10(1)': logarithm(Math.log10),
     'log(1..2)': (self, value, base) => {

@@ -35,20 +35,22 @@ function operatorWrite(node: Write & { binaryOperator: string }, c: Compilation)
   return result;
 }
 
-/** Assigns a value to a target, which may be a nested list of targets. */
-export function assignTo(node: Node, value: Operand, c: Compilation): void {
-  if (!is(node, 'MultiTarget', 'MultiWrite')) {
-    targetOf(node, c).write(value);
-    return;
-  }
+/** Evaluates the receivers and indexes of a target, which may be a nested list, and gives the way to assign to it. */
+function writerOf(node: Node, c: Compilation): Target['write'] {
+  if (!is(node, 'MultiTarget', 'MultiWrite')) return targetOf(node, c).write;
   const { lefts, rest, rights } = node;
-  const { code } = c.store(
-    `${c.module.api('bindPositional')}(${c.module.api('destructure')}(${value.code}), ${lefts.length}, 0, ${rest !== null}, ${rights.length})`,
-  );
   const targets = [...lefts, ...(rest ? [is(rest, 'Splat') ? rest.expression : null] : []), ...rights];
-  targets.forEach((target, index) => {
-    if (target) assignTo(target, c.store(`${code}[${index}]`), c);
-  });
+  const writers = targets.map((target) => target && writerOf(target, c));
+  return (value) => {
+    const { code } = c.store(
+      `${c.module.api('bindPositional')}(${c.module.api('destructure')}(${value.code}), ${lefts.length}, 0, ${rest !== null}, ${rights.length})`,
+    );
+    for (const [index, writer] of writers.entries()) writer?.(c.store(`${code}[${index}]`));
+  };
+}
+
+export function assignTo(node: Node, value: Operand, c: Compilation): void {
+  writerOf(node, c)(value);
 }
 
 const everyPlace = (
@@ -66,8 +68,9 @@ export const assignmentHandlers: Handlers = {
   ...everyPlace('AndWrite', conditionalWrite),
   ...everyPlace('OperatorWrite', operatorWrite),
   MultiWrite: (node, c) => {
+    const assign = writerOf(node, c);
     const value = c.held(c.value(node.value));
-    assignTo(node, value, c);
+    assign(value);
     return value;
   },
   MatchWrite: (node, c) => {

@@ -48,6 +48,19 @@ function regexp(node: RegexpNode, source: Operand, c: Compilation): Operand {
   return { code: c.module.once(`${c.module.api('makeRegexp')}(${source.code}, ${quote(flags)})`) };
 }
 
+/** With the `o` flag it is made once in a render, and kept among the globals under a key that is no global's name. */
+function interpolatedRegexp(node: NodeOf<'InterpolatedRegularExpression'>, c: Compilation): Operand {
+  const make = () => regexp(node, interpolate(node.parts, c), c);
+  if (!node.isOnce()) return make();
+  const key = c.module.once(`[${c.offsetOf(node)}]`);
+  const result = c.store(`c.globals?.get(${key})`);
+  c.when(`${result.code} === undefined`, () => {
+    c.step(`${result.code} = ${make().code};`);
+    c.step(`(c.globals ??= new Map()).set(${key}, ${result.code});`);
+  });
+  return result;
+}
+
 /** The code of each item of a list or of arguments, in order. One that starts with `...` is spread. */
 export function listItems(nodes: Node[], c: Compilation, later: Node | null = null): Operand[] {
   return nodes.map((node, index) => {
@@ -113,7 +126,7 @@ export const literalHandlers: Handlers = {
     const { value, encoding } = node.unescaped;
     return regexp(node, text(encoding === 'ascii-8bit' ? Buffer.from(value, 'latin1').toString() : value), c);
   },
-  InterpolatedRegularExpression: (node, c) => regexp(node, interpolate(node.parts, c), c),
+  InterpolatedRegularExpression: interpolatedRegexp,
   Array: (node, c) => c.store(arrayOf(c.nested(node, () => listItems(node.elements, c)))),
   Hash: hashLiteral,
   KeywordHash: hashLiteral,
