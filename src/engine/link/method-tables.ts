@@ -77,7 +77,7 @@ import { matchMethods } from '../library/regexp/match-data.js';
 import { regexpConstructors, regexpMethods } from '../library/regexp/regexp.js';
 import { base64Functions } from '../library/standard/base64.js';
 import { cgiFunctions } from '../library/standard/cgi.js';
-import { digestFunctions, digestMethods } from '../library/standard/digest.js';
+import { digestFunctions, digestMethods, sha2Constructors } from '../library/standard/digest.js';
 import { erbUtilFunctions, xmlHelperFunctions } from '../library/standard/erb-util.js';
 import { fileNameFunctions } from '../library/standard/file-names.js';
 import {
@@ -94,6 +94,7 @@ import { rackUtilsFunctions } from '../library/standard/rack-utils.js';
 import { secureRandomFunctions } from '../library/standard/secure-random.js';
 import { shellArrayMethods, shellStringMethods, shellwordsFunctions } from '../library/standard/shellwords.js';
 import { uriFunctions } from '../library/standard/uri.js';
+import { uriParserConstructors, uriParserMethods } from '../library/standard/uri-parser.js';
 import {
   ftpUriMethods,
   httpUriConstructors,
@@ -224,6 +225,8 @@ export const METHOD_TABLES: MethodTables = {
   'URI::HTTP': [httpUriMethods],
   'URI::FTP': [ftpUriMethods],
   'URI::HTTP.': [httpUriConstructors],
+  'URI::RFC2396_Parser': [uriParserMethods],
+  'URI::RFC2396_Parser.': [uriParserConstructors],
   'Psych.': [yamlFunctions],
   IPAddr: [ipAddressMethods],
   'IPAddr.': [ipAddressConstructors],
@@ -235,6 +238,7 @@ export const METHOD_TABLES: MethodTables = {
   'OpenStruct.': [openStructConstructors],
   'Digest::Base': [digestMethods],
   'Digest::Base.': [digestFunctions],
+  'Digest::SHA2.': [sha2Constructors],
   'SecureRandom.': [secureRandomFunctions],
   'Kernel.': [kernelFunctions],
   'Base64.': [base64Functions],

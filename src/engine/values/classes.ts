@@ -42,7 +42,7 @@ const HIERARCHY = [
   ['Comparable Object', 'ActiveSupport::Duration'],
   ['Enumerable Object', 'ActiveModel::Errors'],
   ['Module', 'Class'],
-  ['Object', 'OpenStruct Gem::Requirement URI::Generic Digest::Base'],
+  ['Object', 'OpenStruct Gem::Requirement URI::Generic URI::RFC2396_Parser Digest::Base'],
   ['Comparable Object', 'IPAddr Gem::Version'],
   ['URI::Generic', 'URI::HTTP URI::FTP URI::File URI::MailTo URI::LDAP URI::WS'],
   ['URI::HTTP', 'URI::HTTPS'],

@@ -133,3 +133,32 @@ testRaised([
 testInspected([
   ["[\"it's\".shellescape, 'a \"b c\"'.shellsplit, ['a b', 1].shelljoin]", '["it\\\\\'s", ["a", "b c"], "a\\\\ b 1"]'],
 ]);
+
+testInspected([
+  [
+    "JSON.pretty_generate({'a' => [1, {'b' => nil}]}, indent: \"\\t\")",
+    '"{\\n\\t\\"a\\": [\\n\\t\\t1,\\n\\t\\t{\\n\\t\\t\\t\\"b\\": null\\n\\t\\t}\\n\\t]\\n}"',
+  ],
+  ["[JSON.load('{\"a\":[1]}'), JSON.load(nil), JSON.load('')]", '[{"a"=>[1]}, nil, nil]'],
+  ['JSON.parse(\'{"a":[{"b":1}]}\', object_class: OpenStruct).a[0].b', '1'],
+  [
+    "[Gem::Version.new('1.10') > '1.9', Gem::Version.new('1') <=> '1.0', Gem::Version.new('1') == '1']",
+    '[true, 0, true]',
+  ],
+  ["Gem::Version.new('1') <=> 'x y'", 'nil'],
+  [
+    "[Digest::SHA2.new(384).hexdigest('a')[0, 8], Digest::SHA2.new(512).dup.new.size, Digest::SHA2.new.inspect[0, 24], Digest::SHA2.hexdigest('a')[0, 8]]",
+    '["54a59b9f", 64, "#<Digest::SHA2:256 e3b0c", "ca978112"]',
+  ],
+  [
+    "fields = CGI.parse('a=1&a=2+3&b=&c;d=%3D=&&=e'); [fields, fields['z']]",
+    '[{"a"=>["1", "2 3"], "b"=>[""], "c"=>[], "d"=>["=="], ""=>["e"]}, []]',
+  ],
+  [
+    "[URI::DEFAULT_PARSER.escape('a b/é%#😀'), URI::DEFAULT_PARSER.escape('a@b:c', '@:'), URI::Parser.new.escape('p@ss', /\\W/)]",
+    '["a%20b/%C3%A9%25%23%F0%9F%98%80", "a%40b%3Ac", "p%40ss"]',
+  ],
+  ["[URI::DEFAULT_PARSER.unescape('a%20b+%C3%A9%')]", '["a b+é%"]'],
+]);
+
+testRaised([['Digest::SHA2.new(128)', 'ArgumentError']]);

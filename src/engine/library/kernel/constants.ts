@@ -9,6 +9,7 @@ import { isLackedConstant, raiseGap } from '../../values/gaps.js';
 import { leftOutHint } from '../../values/left-out.js';
 import { float } from '../../values/numbers.js';
 import { ADDRESS_FAMILIES } from '../standard/ip-address.js';
+import { UriParser } from '../standard/uri-parser.js';
 import { Encoding } from '../string/encoding.js';
 import { abbreviate, DAYS, MONTHS } from '../time/calendar.js';
 
@@ -33,6 +34,8 @@ const VALUES = new Map<string, () => unknown>(
     'Date::DAYNAMES': () => [...DAYS],
     'Date::ABBR_DAYNAMES': () => DAYS.map(abbreviate),
     YAML: () => classNamed('Psych'),
+    'URI::Parser': () => classNamed('URI::RFC2396_Parser'),
+    'URI::DEFAULT_PARSER': () => new UriParser(),
     'Socket::AF_UNSPEC': () => ADDRESS_FAMILIES.AF_UNSPEC,
     'Socket::AF_INET': () => ADDRESS_FAMILIES.AF_INET,
     'Socket::AF_INET6': () => ADDRESS_FAMILIES.AF_INET6,

@@ -65,7 +65,7 @@ function catchTag(_: unknown, block: Block | undefined, tag: unknown = new Plain
 
 const REQUIRABLE = words(
   `base64 bigdecimal bigdecimal/util cgi cgi/util cgi/escape date digest digest/md5 digest/sha1 digest/sha2 erb erb/util
-  ipaddr json ostruct psych rubygems securerandom set shellwords time uri yaml`,
+  ipaddr json ostruct pp psych rubygems rubygems/version securerandom set shellwords time uri yaml`,
 );
 function randomIn(range: Range): unknown {
   const { begin, end } = range;

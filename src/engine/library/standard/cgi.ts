@@ -1,6 +1,8 @@
 import { escapeMarkup } from '../../base/escape-markup.js';
 import { str } from '../../values/coerce.js';
+import { Hash } from '../../values/collections/hash-table.js';
 import type { Methods } from '../../values/method-lookup.js';
+import { split } from '../string/search.js';
 import { cgiEscape, formDecode } from './url-encoding.js';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -16,11 +18,21 @@ function unescapeHtml(text: unknown): string {
   );
 }
 
+function parseFields(query: string): Hash {
+  const fields = Object.assign(new Hash(), { fallback: Object.freeze([]) });
+  for (const field of query.split(/[&;]/).filter(Boolean)) {
+    const [name, ...value] = split(field, '=', 2).map(formDecode);
+    fields.set(name, [...((fields.get(name) ?? []) as string[]), ...value]);
+  }
+  return fields;
+}
+
 export const cgiFunctions = (): Methods<unknown> => ({
   plain: {
     'escape(1)': (_, text) => cgiEscape(str(text)),
     'unescape(1)': (_, text) => formDecode(text),
     'escapeHTML escape_html h(1)': (_, text) => escapeMarkup(str(text)),
     'unescapeHTML unescape_html(1)': (_, text) => unescapeHtml(text),
+    'parse(1)': (_, query) => parseFields(str(query)),
   },
 });

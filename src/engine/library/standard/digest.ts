@@ -1,6 +1,6 @@
 // `Digest`, by the platform's hashes.
 
-import { unsupported } from '../../base/errors.js';
+import { argumentError, unsupported } from '../../base/errors.js';
 import type { RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
@@ -19,24 +19,26 @@ const ALGORITHMS: Record<string, string> = {
 
 class Digest extends RubyObject {
   text = '';
-  constructor(readonly className: string) {
+  constructor(
+    readonly className: string,
+    readonly algorithm = ALGORITHMS[className.slice('Digest::'.length)] as string,
+  ) {
     super();
   }
   as(encoding: 'hex' | 'base64', text: unknown = this.text): string {
     const hashes = globalThis.process?.getBuiltinModule?.('crypto') ?? unsupported('Digest on this platform');
-    return hashes
-      .createHash(ALGORITHMS[this.className.slice('Digest::'.length)] as string)
-      .update(str(text))
-      .digest(encoding);
+    return hashes.createHash(this.algorithm).update(str(text)).digest(encoding);
   }
   inspect() {
-    return `#<${this.className}: ${this}>`;
+    return this.className === 'Digest::SHA2'
+      ? `#<Digest::SHA2:${this.algorithm.slice(3)} ${this}>`
+      : `#<${this.className}: ${this}>`;
   }
   override equals(other: unknown): boolean {
     return (other instanceof Digest || isString(other)) && toS(this) === toS(other);
   }
   override duplicate() {
-    return Object.assign(new Digest(this.className), { text: this.text });
+    return Object.assign(new Digest(this.className, this.algorithm), { text: this.text });
   }
   override toString() {
     return this.as('hex');
@@ -68,9 +70,21 @@ export const digestMethods = (): Methods<Digest> => ({
     'base64digest(0..1)': (self, text) => (text === undefined ? self.as('base64') : finish(self, 'base64', text)),
     'hexdigest!': (self) => finish(self, 'hex'),
     'base64digest!': (self) => finish(self, 'base64'),
-    new: ({ className }) => new Digest(className),
+    new: ({ className, algorithm }) => new Digest(className, algorithm),
     'digest(0..1)': rawDigest,
     'digest_length length size': (self) => self.as('hex').length / 2,
     block_length: (self) => (self.as('hex').length > 64 ? 128 : 64),
+  },
+});
+
+export const sha2Constructors = (): Methods<RubyClass> => ({
+  plain: {
+    'new(0..1)': ({ name }, bits = 256) =>
+      new Digest(
+        name,
+        bits === 256 || bits === 384 || bits === 512
+          ? `sha${bits}`
+          : argumentError(`unsupported bit length: ${toS(bits)}`),
+      ),
   },
 });

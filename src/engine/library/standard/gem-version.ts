@@ -55,7 +55,11 @@ class Version extends RubyObject {
   override identity() {
     return this.canonical;
   }
+  override equals(other: unknown): boolean {
+    return this.compareWith(other) === 0;
+  }
   override compareWith(other: unknown): number | null {
+    if (typeof other === 'string' && isCorrect(other)) return this.compareWith(new Version(other));
     if (!(other instanceof Version)) return null;
     const [mine, theirs] = [this.canonical, other.canonical];
     for (let at = 0; at < Math.max(mine.length, theirs.length); at++) {

@@ -1,7 +1,8 @@
 import { hexOf } from '../../base/code-points.js';
-import { raise } from '../../base/errors.js';
+import { raise, unsupported } from '../../base/errors.js';
+import { send } from '../../dispatch/send.js';
 import { ambient } from '../../values/ambient.js';
-import { classNameOf } from '../../values/classes.js';
+import { classNamed, classNameOf } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
@@ -35,7 +36,8 @@ export function jsonValue(value: unknown): unknown {
   return kind === 'value' ? (wrappedText(json) ?? json) : json;
 }
 
-function write(given: unknown, indent: string | undefined, depth: number): string {
+/** `step` is one level of indentation. Without it, all is on one line. */
+function write(given: unknown, step: string | undefined, depth: number): string {
   countStep();
   const value = jsonValue(given);
   if (value == null) return 'null';
@@ -48,19 +50,20 @@ function write(given: unknown, indent: string | undefined, depth: number): strin
   if (className !== 'Array' && className !== 'Hash' && className !== 'Iterable') return JSON.stringify(toS(value));
   if (depth >= DEEPEST) raise('JSON::NestingError', `nesting of ${depth + 1} is too deep`);
 
-  const inner = indent === undefined ? undefined : `${indent}  `;
   const [open, close, members] = isHash(value)
     ? [
         '{',
         '}',
         pairsOf(value).map(
-          ([key, item]) => `${JSON.stringify(toS(key))}:${inner ? ' ' : ''}${write(item, inner, depth + 1)}`,
+          ([key, item]) =>
+            `${JSON.stringify(toS(key))}:${step === undefined ? '' : ' '}${write(item, step, depth + 1)}`,
         ),
       ]
-    : ['[', ']', Array.from(items(value), (item) => write(item, inner, depth + 1))];
-  if (inner === undefined) return open + members.join(',') + close;
+    : ['[', ']', Array.from(items(value), (item) => write(item, step, depth + 1))];
+  if (step === undefined) return open + members.join(',') + close;
+  const indent = step.repeat(depth);
   if (members.length === 0 && open === '{') return `{\n${indent}}`;
-  return `${open}\n${members.map((member) => inner + member).join(',\n')}\n${indent}${close}`;
+  return `${open}\n${members.map((member) => indent + step + member).join(',\n')}\n${indent}${close}`;
 }
 
 export function toJson(value: unknown): string {
@@ -95,7 +98,7 @@ function readScalar(token: string): unknown {
 }
 
 /** `JSON.parse` checks the text. It is then read again, to keep key order, big integers and `2.0`. */
-export function parseJson(text: string, symbolizes: boolean): unknown {
+export function parseJson(text: string, symbolizes: boolean, objectFrom = (hash: Hash): unknown => hash): unknown {
   try {
     JSON.parse(text);
   } catch {
@@ -111,16 +114,23 @@ export function parseJson(text: string, symbolizes: boolean): unknown {
     at++;
     if (token === '[') return members;
     const hash = Hash.of(members as Pair[]);
-    return symbolizes ? Object.assign(hash, { symbolKeys: [...hash.keys()] }) : hash;
+    return objectFrom(symbolizes ? Object.assign(hash, { symbolKeys: [...hash.keys()] }) : hash);
   };
   return read();
+}
+
+function parse(_: unknown, text: unknown, keywords?: unknown): unknown {
+  const { symbolize_names: symbolizes, object_class: type } = options(keywords, 'symbolize_names', 'object_class');
+  if (type === classNamed('OpenStruct')) return parseJson(str(text), false, (hash) => send(type, 'new', [hash]));
+  if (type != null && type !== classNamed('Hash')) unsupported('an object_class other than Hash or OpenStruct');
+  return parseJson(str(text), truthy(symbolizes));
 }
 
 export const jsonFunctions = (): Methods<unknown> => ({
   plain: {
     'generate dump(1)': (_, value) => write(value, undefined, 0),
-    'pretty_generate(1)': (_, value) => write(value, '', 0),
-    'parse(1..2)': (_, text, keywords) =>
-      parseJson(str(text), truthy(options(keywords, 'symbolize_names').symbolize_names)),
+    'pretty_generate(1..2)': (_, value, keywords) => write(value, str(options(keywords, 'indent').indent ?? '  '), 0),
+    'parse(1..2)': parse,
+    'load(1)': (self, text) => (text == null || text === '' ? null : parse(self, text)),
   },
 });

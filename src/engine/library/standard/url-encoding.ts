@@ -18,15 +18,15 @@ export const urlEncode = (value: unknown): string => percentEncode(toS(value), /
 export const cgiEscape = (text: string): string => percentEncode(text, /[!'()*]/g).replaceAll('%20', '+');
 export const formEncode = (value: unknown) => percentEncode(toS(value), /[!'()~]/g).replaceAll('%20', '+');
 
-export const formDecode = (text: unknown) =>
-  str(text)
-    .replaceAll('+', ' ')
-    .replace(/(?:%[\da-f]{2})+/gi, (run) =>
-      textOf(
-        run
-          .split('%')
-          .slice(1)
-          .map((pair) => Number.parseInt(pair, 16)),
-        'unescape',
-      ),
-    );
+export const percentDecode = (text: string) =>
+  text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
+    textOf(
+      run
+        .split('%')
+        .slice(1)
+        .map((pair) => Number.parseInt(pair, 16)),
+      'unescape',
+    ),
+  );
+
+export const formDecode = (text: unknown) => percentDecode(str(text).replaceAll('+', ' '));

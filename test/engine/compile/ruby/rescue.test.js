@@ -26,7 +26,7 @@ test.each([
   ["URI.extract('https://example.test/a')", 'NoMethodError'],
   ["Resolv.getaddress('localhost')", 'NameError'],
   ["Pathname('/a')", 'NoMethodError'],
-  ['URI::Parser', 'NameError'],
+  ['URI::REGEXP', 'NameError'],
   ['{ a: 1 }.to_xml', 'NoMethodError'],
   ["'a'.constantize", 'NoMethodError'],
 ])('a plain rescue does not hide that eruby lacks %s', (code, name) => {
