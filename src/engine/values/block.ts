@@ -10,6 +10,8 @@ interface BlockTraits {
   $text?: 'statement' | 'value' | 'operand';
   /** Set on a function that Ruby code made. Any other function is JavaScript's, and gets plain values. */
   $proc?: { lambda: boolean; arity: number; symbol?: string };
+  /** Set on what `method(:name)` gives: the same call with a block. */
+  $withBlock?: (args: unknown[], block: Block) => unknown;
 }
 
 export function makeProc(block: Block, lambda: boolean, arity: number): Block {

@@ -3,8 +3,7 @@
 import { raise, unsupported } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
-import type { Block } from '../../values/block.js';
-import { makeProc, yieldTo } from '../../values/block.js';
+import { type Block, makeProc, yieldTo } from '../../values/block.js';
 import { classNameOf, classOf, isA, type RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { enumeratorOf } from '../../values/collections/enumerator-value.js';
@@ -56,6 +55,15 @@ const frozen = (self: unknown) =>
 const isHeld = (self: unknown): self is object =>
   (typeof self === 'object' && self !== null) || typeof self === 'function';
 
+function boundMethod(self: unknown, name: unknown): Block {
+  if (!respondsTo(self, str(name))) raise('NameError', `undefined method '${name}'`);
+  const call = (args: unknown[], block?: Block) => sendByName(self, name, args, block);
+  return Object.assign(
+    makeProc((...args) => call(args), true, -1),
+    { $withBlock: call },
+  );
+}
+
 export const objectMethods = (): Methods<unknown> => ({
   plain: {
     '==(1)': equal,
@@ -91,10 +99,7 @@ export const objectMethods = (): Methods<unknown> => ({
       isString(self)
         ? unsupported('String#frozen?')
         : self instanceof Range || isNumeric(self) || Object.isFrozen(self),
-    'method(1)': (self, name) =>
-      respondsTo(self, str(name))
-        ? makeProc((...args) => sendByName(self, name, args), true, -1)
-        : raise('NameError', `undefined method '${name}'`),
+    'method(1)': boundMethod,
   },
   maybeBlock: {
     'send public_send __send__(1..)': (self, block, name, ...args) => sendByName(self, name, args, block),

@@ -29,7 +29,7 @@ function curry(proc: Block, count?: unknown): unknown {
 
 export const procMethods = (): Methods<Block> => ({
   plain: {
-    'call yield [] ===(0..)': callProc,
+    'yield [] ===(0..)': callProc,
     to_proc: (proc) => proc,
     'eql?(1)': equal,
     arity: arityOf,
@@ -37,6 +37,10 @@ export const procMethods = (): Methods<Block> => ({
     'curry(0..1)': curry,
     '>>(1)': (proc, other) => compose(proc, callable(other)),
     '<<(1)': (proc, other) => compose(callable(other), proc),
+  },
+  maybeBlock: {
+    'call(0..)': (proc, block, ...args) =>
+      block && proc.$withBlock ? proc.$withBlock(args, block) : callProc(proc, ...args),
   },
 });
 

@@ -42,3 +42,11 @@ testRaised([
   ['Proc.new', 'ArgumentError'],
   [':size.to_proc.call', 'ArgumentError'],
 ]);
+
+testInspected([
+  ['[1, 2].method(:map).call { _1 + 1 }', '[2, 3]'],
+  ['def twice; yield; yield; end; n = 0; method(:twice).call { n += 1 }', '2'],
+  ['->(a) { a }.call(1) { 2 }', '1'],
+]);
+
+testRaised([['lambda { |a, | a }.call(1, 2)', 'ArgumentError']]);

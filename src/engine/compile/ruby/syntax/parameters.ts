@@ -65,7 +65,7 @@ function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation):
       ? `const keywords = ${c.module.api('takeKeywords')}(args, ${quote(keywordNames)}, ${quote(needed)}, ${keywordRest !== null});`
       : '',
     isStrict
-      ? `${c.module.api('checkArity')}(args.length, ${least}, ${rest ? 'Infinity' : least + optionals.length});`
+      ? `${c.module.api('checkArity')}(args.length, ${least}, ${rest && !is(rest, 'ImplicitRest') ? 'Infinity' : least + optionals.length});`
       : '',
     spreads ? `if (args.length === 1) args = ${c.module.api('destructure')}(args[0]);` : '',
     `const bound = ${c.module.api('bindPositional')}(args, ${requireds.length}, ${optionals.length}, ${rest !== null}, ${posts.length});`,
