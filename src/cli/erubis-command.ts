@@ -59,6 +59,14 @@ function refuseLaterFlags({ switches, values, operands }: Arguments): void {
     throw new UsageError('-e takes enhancers here. To make <%= %> escape, as -e does in Erubis 2.7, write -e Escape');
 }
 
+/** `-T - page` is valid here, with another meaning than in `erb`, so it gets a warning and not an error. */
+function warnOfErbTrim({ switches, operands }: Arguments): void {
+  if (switches.has('T') && operands[0] === '-' && operands.length > 1)
+    process.stderr.write(
+      "eruby: -T turns trimming off here, and - reads standard input. For erb's -T -, write --trim=-\n",
+    );
+}
+
 async function classFor(name: string, folders: string[]): Promise<typeof Eruby> {
   const known = new Map(Object.entries({ Eruby, ...classes }));
   const found = known.get(name.replace(/^Erubis::/, '')) ?? (await findExtension(name, folders));
@@ -89,6 +97,7 @@ export async function erubisCommand(args: string[]): Promise<void> {
   if (has('v') || has('version'))
     return print(`${(loadPackage('eruby/package.json') as { version: string }).version}\n`);
   refuseLaterFlags(given);
+  warnOfErbTrim(given);
   if (has('E'))
     return print(
       ENHANCERS.map(

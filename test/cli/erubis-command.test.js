@@ -164,3 +164,12 @@ test('ENV is the environment, unless the data has that key', () => {
   expect(withEnv([])).toEqual(printed('"80" 5'));
   expect(withEnv(['-f', 'd.yaml'], folder({ 'd.yaml': 'ENV: { POOL: 2 }' }))).toEqual(printed('nil 2'));
 });
+
+test("erb's -T - keeps its meaning here, with a warning that gives our spelling", () => {
+  const views = folder({ 'page.erb': 'file\n' });
+  expect(command(['-T', '-', 'page.erb'], views, 'piped\n')).toEqual({
+    ...printed('piped\nfile\n'),
+    stderr: "eruby: -T turns trimming off here, and - reads standard input. For erb's -T -, write --trim=-\n",
+  });
+  expect(command(['-T', '-'], views, 'piped\n')).toEqual(printed('piped\n'));
+});
