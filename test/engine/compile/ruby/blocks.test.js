@@ -15,6 +15,12 @@ testInspected([
 ]);
 
 testInspected([
+  ['def go = [send(:lambda) { return 1 }.call, Kernel.lambda { return 2 }.call, 3]; go', '[1, 2, 3]'],
+  [
+    '[Kernel.lambda { |a, b| }, Kernel.proc { |a| }, send(:proc) { |a, b| }, Kernel.send(:lambda) { }, Proc.new { |a| }].map { |f| [f.arity, f.lambda?] }',
+    '[[2, true], [1, false], [2, false], [0, true], [1, false]]',
+  ],
+  ['Kernel.lambda { |a| a }.call(1, 2) rescue $!.class', 'ArgumentError'],
   ['def orphan = proc { return 1 }; orphan.call rescue $!.class', 'LocalJumpError'],
   ['def keep(&block) = block; keep { break 1 }.call rescue $!.class', 'LocalJumpError'],
   [

@@ -89,7 +89,6 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
     return callOn(node, c.held(c.value(receiver.receiver)), c, use);
   if (is(receiver, 'ConstantRead') && name === 'new' && is(block, 'Block')) {
     if (receiver.name === 'Class') c.refuse(block, 'a block of Class.new, which is a class body,');
-    if (receiver.name === 'Proc') return closure(block, 'proc', c, use);
     if (receiver.name === 'Enumerator')
       return callMethod(
         {
@@ -122,9 +121,23 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
   return undefined;
 }
 
+/** `Proc.new`, `Kernel.lambda` and `send(:lambda)` need their block compiled as `proc` and `lambda` have it. */
+function procKindOf(node: NodeOf<'Call'>, c: Compilation): 'proc' | 'lambda' | undefined {
+  const [first, extra] = argumentsOf(node);
+  const isSent = /^(send|__send__)$/.test(node.name) && !c.defs.has(node.name);
+  if (isSent ? extra : first) return undefined;
+  const name = isSent ? literalText(first) : node.name;
+  const owner = is(node.receiver, 'ConstantRead') ? node.receiver.name : undefined;
+  if (owner === 'Proc' && name === 'new') return 'proc';
+  if (name !== 'proc' && name !== 'lambda') return undefined;
+  return owner === 'Kernel' || (isSent && !node.receiver && !c.defs.has(name)) ? name : undefined;
+}
+
 function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const { receiver, name } = node;
   if (isOutOfScope(name)) c.refuse(node, `\`${name}\``);
+  const procKind = procKindOf(node, c);
+  if (procKind && is(node.block, 'Block')) return closure(node.block, procKind, c, use);
   const { selfMethods } = c.frame.owner;
   if (!receiver && selfMethods && (selfMethods.has(name) || findMethod(classNamed('Struct'), name)))
     return callOn(node, { code: 'self' }, c, use);
