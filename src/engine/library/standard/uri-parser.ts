@@ -1,13 +1,11 @@
 // `URI::DEFAULT_PARSER`, which took over `URI.escape` in Ruby 3.
 
-import { hexOf } from '../../base/code-points.js';
 import { send } from '../../dispatch/send.js';
 import { str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { RubyObject } from '../../values/ruby-object.js';
 import { escapeRegexp, makeRegexp } from '../regexp/patterns.js';
-import { bytesOf } from '../string/bytes.js';
-import { percentDecode } from './url-encoding.js';
+import { encodeEveryByte, percentDecode } from './url-encoding.js';
 
 export class UriParser extends RubyObject {
   get className() {
@@ -20,12 +18,10 @@ export class UriParser extends RubyObject {
 
 const UNSAFE = String.raw`[^\-_.!~*'()a-zA-Z\d;/?:@&=+$,\[\]]`;
 
-const encodeAll = (text: string) => Array.from(bytesOf(text), (byte) => `%${hexOf(byte, 2)}`).join('');
-
 /** `unsafe` is a regexp, or a string of the characters to escape. */
 function escapeUri(_: UriParser, text: unknown, unsafe: unknown = makeRegexp(UNSAFE, '')): unknown {
   const pattern = unsafe instanceof RegExp ? unsafe : makeRegexp(`[${escapeRegexp(unsafe)}]`, '');
-  return send(str(text), 'gsub', [pattern], encodeAll);
+  return send(str(text), 'gsub', [pattern], encodeEveryByte);
 }
 
 export const uriParserMethods = (): Methods<UriParser> => ({

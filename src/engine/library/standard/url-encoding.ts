@@ -5,13 +5,15 @@ import { str } from '../../values/coerce.js';
 import { toS } from '../../values/text.js';
 import { bytesOf, textOf } from '../string/bytes.js';
 
-const encodeByte = (char: string) => `%${hexOf(char.charCodeAt(0), 2)}`;
+const encodeByte = (byte: number) => `%${hexOf(byte, 2)}`;
+
+export const encodeEveryByte = (text: string): string => Array.from(bytesOf(text), encodeByte).join('');
 
 /** `unsafe` has the characters that JavaScript leaves as they are, and this way does not. */
 function percentEncode(text: string, unsafe: RegExp): string {
   if (!/[!'()*~\ud800-\udfff]/.test(text)) return encodeURIComponent(text);
   const encoded = encodeURIComponent(/[\ud800-\udfff]/.test(text) ? textOf(bytesOf(text), 'encode') : text);
-  return encoded.replace(unsafe, encodeByte);
+  return encoded.replace(unsafe, (char) => encodeByte(char.charCodeAt(0)));
 }
 
 export const urlEncode = (value: unknown): string => percentEncode(toS(value), /[!'()*]/g);
