@@ -136,8 +136,10 @@ function procKindOf(node: NodeOf<'Call'>, c: Compilation): 'proc' | 'lambda' | u
 function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const { receiver, name } = node;
   if (isOutOfScope(name)) c.refuse(node, `\`${name}\``);
-  const procKind = procKindOf(node, c);
-  if (procKind && is(node.block, 'Block')) return closure(node.block, procKind, c, use);
+  if (is(node.block, 'Block')) {
+    const procKind = procKindOf(node, c);
+    if (procKind) return closure(node.block, procKind, c, use);
+  }
   const { selfMethods } = c.frame.owner;
   if (!receiver && selfMethods && (selfMethods.has(name) || findMethod(classNamed('Struct'), name)))
     return callOn(node, { code: 'self' }, c, use);
