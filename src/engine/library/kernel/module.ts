@@ -12,8 +12,10 @@ const descends = (self: RubyClass, other: unknown) =>
   self.ancestors.includes(asClass(other)) || (asClass(other).ancestors.includes(self) ? false : null);
 
 function orderOf(self: RubyClass, other: RubyClass): number | null {
+  if (self === other) return 0;
   const isBelow = descends(self, other);
-  return isBelow === null ? null : Number(other.ancestors.includes(self)) - Number(isBelow);
+  if (isBelow === null) return null;
+  return isBelow ? -1 : 1;
 }
 
 export const moduleMethods = (): Methods<RubyClass> => ({

@@ -25,13 +25,13 @@ export const POSIX_CLASSES = new Map(
 
 /** The set that `\p{name}` means, or undefined for an unknown name. */
 export function unicodeProperty(name: string): string | undefined {
-  const bare = name.replace(/[ _-]/g, '');
-  if (bare.toLowerCase() === 'punct') return '\\p{P}';
+  const bare = name.replace(/[ _-]/g, '').toLowerCase();
+  if (bare === 'punct') return '\\p{P}';
   const titled = (text: string) =>
     text.replace(/(?<![a-z])[a-z]/gi, (first) => first.toUpperCase()).replace(/[ -]/g, '_');
-  const spellings = [name, titled(name), titled(name.toLowerCase()), titled(bare.toLowerCase())];
+  const spellings = [name, titled(name), titled(name.toLowerCase()), titled(bare)];
   const properties = spellings.flatMap((spelling) => [`\\p{${spelling}}`, `\\p{Script=${spelling}}`]);
-  return POSIX_CLASSES.get(bare.toLowerCase()) ?? properties.find(compiles);
+  return POSIX_CLASSES.get(bare) ?? properties.find(compiles);
 }
 
 function compiles(source: string): boolean {
