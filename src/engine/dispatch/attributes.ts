@@ -11,7 +11,7 @@ import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
 import type { Foreign } from '../values/foreign/kinds.js';
-import { isPromise, refusePromise } from '../values/js-objects.js';
+import { isPromise } from '../values/js-objects.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/no-method.js';
 import { truthy } from '../values/ruby-object.js';
@@ -49,8 +49,7 @@ const mayBeAbsent = (hash: HashLike, name: string) =>
   !(hash instanceof Hash) && !ABSENT_METHODS.has(name) && ATTRIBUTE_NAME().test(name);
 
 /** Databases give 0 and '' for false. */
-export const asPredicate = (value: unknown) =>
-  isPromise(value) ? refusePromise() : truthy(value) && value !== '' && !equal(value, 0);
+export const asPredicate = (value: unknown) => truthy(value) && value !== '' && !equal(value, 0);
 
 const camelNames = new Memo((name: string) =>
   name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, first) => first.toUpperCase()),

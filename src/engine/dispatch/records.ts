@@ -46,7 +46,7 @@ function sendToList(list: Properties & Iterable<unknown>, name: string, args: un
 }
 
 export function sendToRecord(record: Properties, name: string, args: unknown[], block?: Block): unknown {
-  if (isPromise(record)) refusePromise();
+  if (isPromise(record)) refusePromise(record);
   const entry = findMethod(classOf(record), name);
   if (entry) {
     if (ownMemberWins(record, name, args.length === 0 && !block)) return useProperty(record, name, args, block);

@@ -88,7 +88,7 @@ const prefixedAttributes = (prefix: 'data' | 'aria', values: HashLike) =>
 function anyAttribute(name: string, value: unknown, element: string): string {
   if (value == null) return '';
   if ((name === 'data' || name === 'aria') && isHash(value)) return prefixedAttributes(name, value);
-  if (BOOLEAN_ATTRIBUTES.has(name)) return value === false ? '' : writeAttribute(name, name);
+  if (BOOLEAN_ATTRIBUTES.has(name)) return truthy(value) ? writeAttribute(name, name) : '';
   return writeAttribute(name, value, element);
 }
 

@@ -41,6 +41,7 @@ import { countStep } from '../values/growth.js';
 import { keywordsIfAny } from '../values/keywords.js';
 import { useMethodTables } from '../values/method-lookup.js';
 import { float, Rational } from '../values/numbers.js';
+import { isNil, truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { withSymbols } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
@@ -84,6 +85,8 @@ export const compiledApi = {
   negate,
   float,
   equal,
+  truthy,
+  isNil,
   matches,
   formatFixed,
   toS,

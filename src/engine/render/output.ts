@@ -31,7 +31,7 @@ function printable(value: unknown): unknown {
       'TypeError',
       "a view's own function is compiled, so its source cannot be printed. Write it as text in the script",
     );
-  return isPromise(value) ? refusePromise() : value;
+  return isPromise(value) ? refusePromise(value) : value;
 }
 
 /** A value as EJS prints it. */

@@ -11,7 +11,7 @@ import { asArray } from './foreign/lists.js';
 import { native } from './foreign/stand-ins.js';
 import { isPlainObject } from './js-objects.js';
 import { compareNumbers, isNumeric } from './numbers.js';
-import { RubyObject } from './ruby-object.js';
+import { isNil, RubyObject } from './ruby-object.js';
 import { unmarked } from './safe-html.js';
 import { compareMoments, isMoment } from './time/moments.js';
 import { Visits } from './visits.js';
@@ -22,7 +22,8 @@ function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
   if (one === other) return !(one instanceof NonFiniteDecimal && Number.isNaN(one.value));
   if (typeof one === 'string' ? typeof other !== 'object' : typeof one === 'number' && typeof other === 'number')
     return false;
-  if (one == null || other == null) return one == null && other == null;
+  const [oneIsNil, otherIsNil] = [isNil(one), isNil(other)];
+  if (one == null || other == null) return oneIsNil && otherIsNil;
   const left = unmarked(native(one));
   const right = unmarked(native(other));
   if (left instanceof RubyObject && left.equals) return left.equals(right);

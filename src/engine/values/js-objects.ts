@@ -11,11 +11,14 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
 
-export const refusePromise = (): never =>
-  raise(
+export function refusePromise(promise: unknown): never {
+  // Nobody will wait for it now, and a rejection that is left unhandled would end the process.
+  if (promise instanceof Promise) promise.catch(() => {});
+  return raise(
     'TypeError',
     'a promise reached the template. Await it first, or pass it at the top of the data to renderAsync',
   );
+}
 
 export const isRegexp = (value: unknown): value is RegExp =>
   value instanceof RegExp || (typeof value === 'object' && tagOf(value) === 'RegExp');

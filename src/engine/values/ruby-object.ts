@@ -1,8 +1,15 @@
 // The base of the values that JavaScript has no type for.
 
 import type { Block } from './block.js';
+import { isPromise, refusePromise } from './js-objects.js';
 
-export const truthy = (value: unknown): boolean => value != null && value !== false;
+/** A promise has no answer yet, so to test one is an error. */
+export function isNil(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return value == null;
+  return isPromise(value) && refusePromise(value);
+}
+
+export const truthy = (value: unknown): boolean => value === true || (value !== false && !isNil(value));
 
 export abstract class RubyObject {
   /** Tells compiled code that the fields of this object are not attributes. No Ruby method can have this name. */

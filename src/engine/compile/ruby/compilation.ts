@@ -162,8 +162,16 @@ export class Compilation {
     this.step(`at = ${typeof node === 'number' ? node : this.offsetOf(node)};`);
   }
 
-  truth({ code, type }: Operand): string {
-    return type === 'test' ? code : `(${code} != null && ${code} !== false)`;
+  /** The JavaScript test of a value that `node` gave. */
+  truth({ code, type }: Operand, node: Node): string {
+    if (type === 'test') return code;
+    this.at(node);
+    return `${this.module.api('truthy')}(${code})`;
+  }
+
+  /** Evaluates a condition, and gives its JavaScript test. */
+  test(node: Node): string {
+    return this.truth(this.tested(node), node);
   }
 
   private textLine(text: string): Line {

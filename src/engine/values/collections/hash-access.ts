@@ -63,6 +63,6 @@ export function lookup(hash: HashLike, key: unknown): unknown {
 export function valueAt(hash: HashLike, key: unknown): unknown {
   const value = lookup(hash, key);
   if (value !== undefined) return value;
-  if (!(hash instanceof Hash)) return isPromise(hash) ? refusePromise() : null;
+  if (!(hash instanceof Hash)) return isPromise(hash) ? refusePromise(hash) : null;
   return hash.fallbackBlock ? hash.fallbackBlock(hash, key) : (hash.fallback ?? null);
 }

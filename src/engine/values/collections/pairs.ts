@@ -12,7 +12,7 @@ export function pairsOf(hash: HashLike): Pair[] {
   if (hash instanceof Map) return [...hash];
   const kind = kindOf(hash);
   if (kind === 'map') return [...(hash as unknown as Iterable<Pair>)];
-  if (isPromise(hash)) refusePromise();
+  if (isPromise(hash)) refusePromise(hash);
   return Object.entries(kind === 'model' ? fieldsOf(hash) : hash);
 }
 

@@ -8,7 +8,7 @@ const COLLECTION_DUMP = /^\w+ [[{]/;
 
 /** The text of an object that has its own `to_s` or `toString`, such as a URL or a database id. */
 export function ownText(value: object): string | undefined {
-  if (isPromise(value)) refusePromise();
+  if (isPromise(value)) refusePromise(value);
   const kind = kindOf(value);
   if (kind === 'core' || (kind === 'value' ? isBuiltInValue(value) : isPlainObject(value))) return undefined;
   if (offers(value, 'to_s')) return String(ask(value, 'to_s'));

@@ -18,7 +18,7 @@ function write(node: Write, c: Compilation): Operand {
 /** `||=` and `&&=`. */
 export function writeIf(node: Write, target: Target, c: Compilation): Operand {
   const result = c.store(target.read().code);
-  c.when((kindOf(node).endsWith('OrWrite') ? '!' : '') + c.truth(result), () => {
+  c.when((kindOf(node).endsWith('OrWrite') ? '!' : '') + c.truth(result, node), () => {
     c.branch(node.value, 'value', result);
     target.write(result);
   });

@@ -39,15 +39,14 @@ function twoWay(test: string, yes: Node | null, no: Node | null, c: Compilation,
 }
 
 function conditional(node: NodeOf<'If'>, c: Compilation, use: Use): Operand {
-  if (!is(node.subsequent, 'If'))
-    return twoWay(c.truth(c.tested(node.predicate)), node.statements, node.subsequent, c, use);
+  if (!is(node.subsequent, 'If')) return twoWay(c.test(node.predicate), node.statements, node.subsequent, c, use);
   const result = c.result(use);
   const arms = [];
   let rest: Node | null = node;
   for (; is(rest, 'If'); rest = rest.subsequent) arms.push(rest);
   const last = rest;
   firstThatHolds(
-    arms.map((arm) => () => [c.truth(c.tested(arm.predicate)), arm.statements]),
+    arms.map((arm) => () => [c.test(arm.predicate), arm.statements]),
     () => c.branch(last, use, result),
     c,
     use,
@@ -61,7 +60,7 @@ function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compilation, use: Use): 
   if (c.asData.has(node)) c.asData.add(unwrapped(node.right));
   const result = c.store(left.code);
   let right = NIL;
-  c.when((is(node, 'Or') ? '!' : '') + c.truth(left), () => {
+  c.when((is(node, 'Or') ? '!' : '') + c.truth(left, node.left), () => {
     right = c.compile(node.right, use === 'effect' ? use : 'value');
     c.step(`${result.code} = ${right.code};`);
   });
@@ -76,7 +75,7 @@ function whenTest(conditions: Node[], predicate: Node | null, subject: Operand |
       const value = isList ? c.store(arrayOf(listItems([condition], c))) : c.value(condition);
       const test = (item: Operand) =>
         symbolTypeTest(condition, predicate, c) ??
-        (subject ? `${c.module.api('matches')}(${item.code}, ${subject.code})` : c.truth(item));
+        (subject ? `${c.module.api('matches')}(${item.code}, ${subject.code})` : c.truth(item, condition));
       c.at(condition);
       c.step(`${found.code} = ${isList ? `${value.code}.some((item) => ${test({ code: 'item' })})` : test(value)};`);
     });
@@ -86,7 +85,7 @@ function whenTest(conditions: Node[], predicate: Node | null, subject: Operand |
 
 export const conditionalHandlers: Handlers = {
   If: conditional,
-  Unless: (node, c, use) => twoWay(c.truth(c.tested(node.predicate)), node.elseClause, node.statements, c, use),
+  Unless: (node, c, use) => twoWay(c.test(node.predicate), node.elseClause, node.statements, c, use),
   And: logical,
   Or: logical,
   Case: (node, c, use) => {

@@ -26,9 +26,7 @@ function whileLoop(node: NodeOf<'While'> | NodeOf<'Until'>, c: Compilation, use:
   const { code: tests } = c.store(`${!node.isBeginModifier()}`);
   c.control(`${loop.label}: for (;; ${tests} = true) {`);
   c.frame.loops.push(loop);
-  c.when(tests, () =>
-    c.control(`if (${is(node, 'While') ? '!' : ''}${c.truth(c.tested(node.predicate))}) break ${loop.label};`),
-  );
+  c.when(tests, () => c.control(`if (${is(node, 'While') ? '!' : ''}${c.test(node.predicate)}) break ${loop.label};`));
   c.frame.loops.pop();
   c.call(node, 'countStep', []);
   loopBody(node.statements, loop, c);

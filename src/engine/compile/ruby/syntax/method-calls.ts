@@ -39,7 +39,7 @@ export function fixedFormat(node: Node, layout: Operand, value: Operand, c: Comp
 
 function equalityTest({ code }: Operand, other: Operand, c: Compilation): string {
   const slowly = `${c.module.api('equal')}(${code}, ${other.code})`;
-  if (other === NIL) return `${code} == null`;
+  if (other === NIL) return `${c.module.api('isNil')}(${code})`;
   if (other.type !== 'string' && other.type !== 'number') return slowly;
   return `typeof ${code} === "${other.type}" ? ${code} === ${other.code} : ${slowly}`;
 }
@@ -48,8 +48,8 @@ function operator({ node, receiver, name, args }: MethodCall, c: Compilation): O
   const [other] = args;
   const { code } = receiver;
   if (!other) {
-    if (name === '!') return c.store(`!${c.truth(receiver)}`, 'test');
-    if (name === 'nil?') return c.store(`${code} == null`, 'test');
+    if (name === '!') return c.store(`!${c.truth(receiver, node)}`, 'test');
+    if (name === 'nil?') return c.call(node, 'isNil', [code], 'test');
     return name === '-@' ? c.call(node, 'negate', [code]) : undefined;
   }
   if (args.length > 1) return undefined;

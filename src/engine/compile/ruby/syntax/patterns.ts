@@ -47,7 +47,7 @@ class PatternMatch {
     else if (is(node, 'AlternationPattern')) this.either(node, value);
     else if (is(node, 'If', 'Unless')) {
       this.match(node.statements?.body[0] as Node, value);
-      this.require((is(node, 'If') ? '' : '!') + c.truth(c.tested(node.predicate)));
+      this.require((is(node, 'If') ? '' : '!') + c.test(node.predicate));
     } else
       this.require(
         symbolTypeTest(node, value.source, c) ??
