@@ -3,10 +3,14 @@
 import type { Block } from './block.js';
 import { isPromise, refusePromise } from './js-objects.js';
 
+/** A list that the data does not have. It prints and tests as nil does, and has the methods of an empty Array. */
+export const ABSENT_LIST: readonly never[] = Object.freeze([]);
+
 /** A promise has no answer yet, so to test one is an error. */
 export function isNil(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return value == null;
-  return isPromise(value) && refusePromise(value);
+  if (value instanceof RubyObject) return value.isAbsent === true;
+  return value === ABSENT_LIST || (isPromise(value) && refusePromise(value));
 }
 
 export const truthy = (value: unknown): boolean => value === true || (value !== false && !isNil(value));
@@ -29,6 +33,9 @@ export abstract class RubyObject {
   toJs(): unknown {
     return this;
   }
+
+  /** Whether it stands in for something that the data does not have, and so tests as nil does. */
+  declare isAbsent?: boolean;
 
   /** Its `===`, if that is not equality. */
   covers?(value: unknown): boolean;

@@ -15,7 +15,7 @@ import { native } from './foreign/stand-ins.js';
 import { append } from './growth.js';
 import { callOwn } from './method-lookup.js';
 import { numberToS } from './number-text.js';
-import { RubyObject } from './ruby-object.js';
+import { ABSENT_LIST, RubyObject } from './ruby-object.js';
 import { isString } from './safe-html.js';
 
 const ESCAPES = new Map(Array.from('"\\\n\t\r\f\v\b\x07\x1b#', (char, index) => [char, `\\${'"\\ntrfvbae#'[index]}`]));
@@ -43,7 +43,7 @@ export const inspectSymbol = (name: string): string => `:${BARE_SYMBOL().test(na
 export function toS(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberToS(value);
-  if (value == null) return '';
+  if (value == null || value === ABSENT_LIST) return '';
   if (typeof value !== 'object') return inspect(value);
   if (value instanceof RubyObject) return value.toString();
   if (value instanceof Date) return callOwn('Time', 'to_s', value) as string;

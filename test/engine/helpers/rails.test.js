@@ -48,6 +48,31 @@ test('errors are data where a view tests them for nil or walks their pairs', () 
   expect(render(view, data)).toBe('[0, true, true, 2, nil]\ntitle is short 0\nfalse Title is short');
 });
 
+test.each([
+  ['post.errors[:zip] ? 1 : 0', '0'],
+  ['post.errors[:zip]', ''],
+  ['post.errors[:zip].to_s + "#{post.errors[:zip]}"', ''],
+  ['post.errors[:zip] || "fine"', 'fine'],
+  [
+    'zip = post.errors[:zip]; [!zip, zip.nil?, zip == nil, zip.any?, zip.first, zip.each { }.size]',
+    '[true, true, true, false, nil, 0]',
+  ],
+  ['class_names(bad: post.errors[:zip])', ''],
+  ['errors = post.errors; errors&.[](:zip) ? 1 : 0', '0'],
+])('a field with no error is nil to a test, and an empty list to a method: %s', (code, html) => {
+  class Post {
+    id = 1;
+  }
+  const posts = [new Post(), Object.assign(new Post(), { errors: { title: ['is short'] } })];
+  expect(posts.map((post) => render(`<%= ${code} %>`, { post }))).toEqual([html, html]);
+});
+
+test('absent errors are nil wherever they are tested', () => {
+  const posts = [undefined, { title: ['is short'] }].map((errors, id) => ({ model_name: 'Post', id, errors }));
+  const view = '<% e = posts[0].errors %><%= [e ? 1 : 0, e.any?, posts.select(&:errors).map(&:id)] %><%= e %>';
+  expect(render(view, { posts })).toBe('[0, false, [1]]');
+});
+
 test('**rest in strict locals keeps a counter', () => {
   const engine = engineWith({
     '_a.erb': '<%# locals: (**rest) %><%= rest.keys.join %>',

@@ -115,12 +115,6 @@ export class Compilation {
     return value && endOf(value) <= node.location.startOffset ? unwrapped(value) : node;
   }
 
-  /** A value whose truth is asked. Absent `errors` are nil there, where Rails's class would always be true. */
-  tested(node: Node): Operand {
-    this.asData.add(unwrapped(node));
-    return this.value(node);
-  }
-
   /** A value that stays as it is while the later nodes run. */
   valueBefore(node: Node, later: (Node | null)[]): Operand {
     const isInert = (other: Node | null) =>
@@ -171,7 +165,7 @@ export class Compilation {
 
   /** Evaluates a condition, and gives its JavaScript test. */
   test(node: Node): string {
-    return this.truth(this.tested(node), node);
+    return this.truth(this.value(node), node);
   }
 
   private textLine(text: string): Line {

@@ -14,7 +14,7 @@ import { type HashLike, keysOf, type Pair, valuesOf } from '../../values/collect
 import { asNested } from '../../values/foreign/lists.js';
 import { isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
 import { findMethod, type Methods } from '../../values/method-lookup.js';
-import { Responder, truthy } from '../../values/ruby-object.js';
+import { ABSENT_LIST, Responder, truthy } from '../../values/ruby-object.js';
 import { inspect, toS } from '../../values/text.js';
 import { firstText } from '../i18n/texts.js';
 import { humanAttributeName } from './human-names.js';
@@ -26,11 +26,15 @@ const messagesIn = (value: unknown): string[] =>
   );
 
 export class Errors extends Responder {
+  readonly data: HashLike;
+
   constructor(
-    readonly data: HashLike,
+    data: HashLike | null | undefined,
     readonly model?: string,
   ) {
     super();
+    this.data = data ?? {};
+    this.isAbsent = data == null;
   }
   get className() {
     return 'ActiveModel::Errors';
@@ -38,11 +42,15 @@ export class Errors extends Responder {
   inspect() {
     return inspect(this.data);
   }
+  override toString() {
+    return this.isAbsent ? '' : this.inspect();
+  }
   override toJs() {
     return this.data;
   }
-  on(field: unknown): string[] {
-    return messagesIn(lookup(this.data, fieldNamed(this.data, toS(field)) ?? field));
+  on(field: unknown): readonly string[] {
+    const messages = lookup(this.data, fieldNamed(this.data, toS(field)) ?? field);
+    return messages == null ? ABSENT_LIST : messagesIn(messages);
   }
   has(field: unknown): boolean {
     const name = fieldNamed(this.data, toS(field));
@@ -83,7 +91,8 @@ export class Errors extends Responder {
 export function errorsOf(row: unknown): Errors | undefined {
   const model = isRow(row) ? modelNameOf(row) : undefined;
   if (model === undefined || typeof (row as Row).errors === 'function') return undefined;
-  const data = (row as Row).errors ?? {};
+  const data = (row as Row).errors;
+  if (data == null) return new Errors(null, model);
   return isHash(data) && valuesOf(data).every((value) => Array.isArray(value) || isError(value))
     ? new Errors(data, model)
     : undefined;

@@ -19,7 +19,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { noMethod } from '../../values/no-method.js';
 import { isInteger, isNumeric } from '../../values/numbers.js';
 import { spaceship } from '../../values/order.js';
-import { RubyObject, truthy } from '../../values/ruby-object.js';
+import { isNil, RubyObject, truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { enumeratorFor } from '../collections/enumerator.js';
@@ -80,7 +80,7 @@ export const objectMethods = (): Methods<unknown> => ({
       if (isHeld(self)) return objectId(self) * 8;
       return isInteger(self) ? add(multiply(self, 2), 1) : hashCode(self);
     },
-    'nil?': (self) => self == null,
+    'nil?': isNil,
     class: classOf,
     'is_a? kind_of?(1)': (self, type) => isA(self, asClass(type)),
     'instance_of?(1)': (self, type) => classOf(self) === asClass(type),

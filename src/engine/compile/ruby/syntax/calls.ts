@@ -25,13 +25,11 @@ const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lam
 const ENUMERATOR_METHODS = new Set(words('with_index with_object each_with_index each_with_object next peek lazy'));
 const wantsBlock = (name: string) => name === 'cycle' || findMethod(classNamed('Hash'), name)?.style === 'withBlock';
 
-/** Whether a call on `errors` was written for them as data: a test for nil, or a block of a field and its messages. */
+/** Whether a call on `errors` was written for them as data: it has a block of a field and its messages. */
 function readsAsData({ name, block }: NodeOf<'Call'>): boolean {
   const list = is(block, 'Block') && is(block.parameters, 'BlockParameters') ? block.parameters.parameters : null;
   const [first, second] = list?.requireds ?? [];
-  return (
-    name === '!' || name === 'nil?' || is(first, 'MultiTarget') || (second !== undefined && !name.includes('with_'))
-  );
+  return is(first, 'MultiTarget') || (second !== undefined && !name.includes('with_'));
 }
 
 /** Evaluates the arguments and the block of a call, and makes it on a receiver that is already evaluated. */

@@ -56,7 +56,9 @@ function conditional(node: NodeOf<'If'>, c: Compilation, use: Use): Operand {
 }
 
 function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compilation, use: Use): Operand {
-  const left = c.tested(node.left);
+  // `row.errors || {}` wants the data, since its other side is a Hash.
+  if (is(node, 'Or')) c.asData.add(unwrapped(node.left));
+  const left = c.value(node.left);
   if (c.asData.has(node)) c.asData.add(unwrapped(node.right));
   const result = c.store(left.code);
   let right = NIL;
