@@ -96,6 +96,11 @@ describe.each(Object.entries(FRAMEWORKS))('%s', (_, serve) => {
     [{ view: 'c#sharp' }, [200, HTML, '[file]']],
   ])('renders %j', async (call, answer) => expect(await serve(options(), call, '/?q=a', String)).toEqual(answer));
 
+  test('sends a text view in a layout of HTML as HTML', async () => {
+    const given = { views: folder({ ...VIEWS, 'frame.erb': '<p><%= yield %></p>' }), layout: 'frame' };
+    expect(await serve(given, { view: 'mail.text', data }, '/', String)).toEqual([200, HTML, '<p>&lt;</p>']);
+  });
+
   test.each([
     ['broken', 'NoMethodError'],
     ['absent', 'MissingTemplateError'],

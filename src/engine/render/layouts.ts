@@ -38,6 +38,14 @@ async function settle(render: RenderState, html: Html): Promise<string> {
   return filled;
 }
 
+/** A layout whose name has no format may be for text or for HTML. One that may write a tag is for HTML. */
+const writesHtml = ({ format, source }: Template) =>
+  format === undefined ? /<[a-z!/]|\b(render|include|tag|\w+_tag)\b/i.test(source) : format === 'html';
+
+/** As in Rails, a layout that is named for HTML is not put around another format, unless it is asked for in full. */
+const isSkipped = (layout: Template, name: string, format: string) =>
+  format !== 'html' && layout.format === 'html' && !isTemplateName(name);
+
 export class Layouts {
   private readonly byOption: LastFound;
 
@@ -51,6 +59,14 @@ export class Layouts {
     const nearest = this.store.find({ ...request, from: from?.path });
     const isPage = nearest.lang === 'js' && (nearest === from || !/(?<![</])\bbody\b/.test(nearest.source));
     return isPage && this.store.has(request) ? this.store.find(request) : nearest;
+  }
+
+  /** Whether a text view is sure to go into a layout that writes HTML. One that chooses a layout tells as it runs. */
+  makesHtmlOf(page: Template, name: string | false): boolean {
+    if (name === false || /\blayout\b/.test(page.source) || !this.store.has({ name, kind: 'layout', format: 'text' }))
+      return false;
+    const layout = this.find(name, undefined, 'text');
+    return !isSkipped(layout, name, 'text') && writesHtml(layout);
   }
 
   /** Puts the text of a page or a layout into the next layout: the one that it chose, or else `usual`. */
@@ -70,8 +86,11 @@ export class Layouts {
       const format = render.page?.format ?? 'html';
       const found =
         chosen || format !== 'html' ? this.find(name, chosen?.from, format) : this.byOption.find(name, render.epoch);
-      // As in Rails, a layout for HTML is not put around another format.
-      if (format !== 'html' && found.format === 'html' && !isTemplateName(name)) return splitSections(render, html);
+      if (isSkipped(found, name, format)) return splitSections(render, html);
+      if (render.escaping !== render.settings.escaping && writesHtml(found)) {
+        render.turnedOutHtml = true;
+        return '';
+      }
       const layout = found.prepare(render.epoch);
       const body = splitSections(render, html);
       const yielded = (section?: unknown) => (section === undefined ? new SafeHtml(body) : sectionOf(render, section));

@@ -1,5 +1,5 @@
 import { raise } from '../base/errors.js';
-import { explain, placesOf } from '../base/tracing.js';
+import { explain, explaining, placesOf } from '../base/tracing.js';
 import { ambient } from '../values/ambient.js';
 import { isMap } from '../values/foreign/kinds.js';
 import { brief } from '../values/text.js';
@@ -56,35 +56,44 @@ export class PageRenderer {
     } catch (error) {
       throw noteFailure(explain(error), render.data);
     }
-    if (this.isOutdated(render)) return this.page(this.restart(render), request, call);
-    if (call.request) render.request = call.request;
+    if (this.mustRestart(render)) return this.restart(render, request, call);
+    if (call.request) render.request ??= call.request;
     if (call.leakedNames) render.leakedNames = call.leakedNames;
-    const allowsPlainText = call.allowsPlainText?.(template.format) ?? true;
-    if (template.format === 'text' && allowsPlainText) render.escaping = false;
     try {
-      const html = this.run(render, template, fragment ? false : this.layoutFor(template, call), fragment?.definition);
-      if (typeof html !== 'string') return this.unlessOutdated(render, html, request, call);
-      if (!this.isOutdated(render)) return html;
+      const layout = fragment ? false : this.layoutFor(template, call);
+      const format = template.format === 'text' ? this.formatOfText(template, layout, call) : template.format;
+      const allowsPlainText = call.allowsPlainText?.(format) ?? true;
+      if (format === 'text' && allowsPlainText) render.escaping = false;
+      const html = this.run(render, template, layout, fragment?.definition);
+      if (typeof html !== 'string') return this.unlessRestarted(render, html, request, call);
+      if (!this.mustRestart(render)) return html;
     } catch (error) {
-      if (!this.isOutdated(render)) throw error;
+      if (!this.mustRestart(render)) throw error;
     }
-    return this.page(this.restart(render), request, call);
+    return this.restart(render, request, call);
   }
 
-  private isOutdated(render: RenderState): boolean {
-    return render.epoch < this.store.renewedIn;
+  /** A text view in a layout of HTML is an HTML page. */
+  private formatOfText(page: Template, layout: string | false, { isHtml }: PageCall): string {
+    const becomesHtml = () => this.settings.escaping && explaining(() => this.layouts.makesHtmlOf(page, layout));
+    return isHtml || becomesHtml() ? 'html' : 'text';
   }
 
-  private unlessOutdated(render: RenderState, html: Promise<string>, request: Lookup | string, call: PageCall): Html {
-    const settled = () => (this.isOutdated(render) ? this.page(this.restart(render), request, call) : html);
+  /** The first test holds if the cache took in changed files during the render. */
+  private mustRestart(render: RenderState): boolean {
+    return render.epoch < this.store.renewedIn || render.turnedOutHtml === true;
+  }
+
+  private unlessRestarted(render: RenderState, html: Promise<string>, request: Lookup | string, call: PageCall): Html {
+    const settled = () => (this.mustRestart(render) ? this.restart(render, request, call) : html);
     return html.then(settled, settled);
   }
 
-  /** A new start for a render during which the cache took in changed files. */
-  private restart({ data, canWait }: RenderState): RenderState {
-    const render = this.begin(data);
-    if (canWait) render.canWait = true;
-    return render;
+  /** The new render keeps what the old one learnt of the request, since a flash can be read only once. */
+  private restart(old: RenderState, request: Lookup | string, call: PageCall): Html {
+    const { canWait, csrfToken } = old;
+    const render = Object.assign(this.begin(old.data), { canWait, csrfToken, request: old.request });
+    return this.page(render, request, old.turnedOutHtml ? { ...call, isHtml: true } : call);
   }
 
   private layoutFor(page: Template, { layout, layoutMayBeData }: PageCall): string | false {

@@ -73,6 +73,8 @@ export class RenderState implements Ambient {
   declare blockTaker?: { template: Page; depth: number };
   /** Whether a helper has blocked a URL, and nobody has been told yet. */
   declare hasBlockedUrl?: boolean;
+  /** Whether a text view that ran unescaped chose a layout of HTML, and so must run again. */
+  declare turnedOutHtml?: boolean;
   /** The request's URL, once it has been parsed. */
   declare url?: URL;
   declare csrfToken?: string;

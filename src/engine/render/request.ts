@@ -25,6 +25,8 @@ export interface PageCall {
   layoutMayBeData?: boolean;
   /** Shared by the renders of one response, when a middleware renders the page and then its layout. */
   leakedNames?: Record<string, unknown>;
+  /** Whether a text view is known to go into a layout of HTML. */
+  isHtml?: boolean;
   /** Is told the page's format, and answers whether a text view may go out unescaped. */
   allowsPlainText?(format: string | undefined): boolean;
 }

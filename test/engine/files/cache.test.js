@@ -1,6 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Engine } from 'eruby';
+import { erubyHono } from 'eruby/hono';
+import { Hono } from 'hono';
 import { expect, test } from 'vitest';
 import { failure, folder, write } from '../../support/helpers.js';
 
@@ -83,4 +85,17 @@ test.each([
   for (const warm of ['page', 'waits']) await engine.renderAsync(warm, { more: false });
   write(views, version(2));
   expect(await engine.renderAsync(name, { more: true })).toBe(html);
+});
+
+test('a render that starts again keeps the flash and the token that it has read', async () => {
+  const page = '<%= notice %> <%= form_authenticity_token %><%= render "part" if params[:more] %>';
+  const views = folder({ 'page.erb': page, 'other.erb': 'old', 'part.erb': '.' });
+  let [flashes, tokens] = [0, 0];
+  const facts = () => ({ flash: { notice: `Saved ${++flashes}` }, csrfToken: () => `T${++tokens}` });
+  const app = new Hono()
+    .use(erubyHono({ views, cache: true, request: facts }))
+    .get('/:view', (c) => c.render(c.req.param('view')));
+  for (const warm of ['/page', '/other']) await app.request(warm);
+  write(views, { 'other.erb': 'new', 'part.erb': '!' });
+  expect(await (await app.request('/page?more=1')).text()).toBe('Saved 2 T2!');
 });

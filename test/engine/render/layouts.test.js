@@ -25,3 +25,26 @@ test('a layout key in the data is data, and warns once', () => {
   expect(warn).toHaveBeenCalledTimes(1);
   warn.mockRestore();
 });
+
+test.each([
+  ['main', 'm.text', '<html>"&lt;b&gt;" <b></html>'],
+  ['script', 'm.text', '<body>"&lt;b&gt;" <b></body>'],
+  ['named.html.erb', 'm.text', '<p>"&lt;b&gt;" <b></p>'],
+  [false, 'chooses.text', '<html>&lt;b&gt;</html>'],
+  ['inner', 'm.text', '<html>("&lt;b&gt;" <b>)</html>'],
+  ['main', 'alone.text', '<b>'],
+  ['named', 'm.text', '"<b>" <b>'],
+  ['plain', 'm.text', '"<b>" <b> -- Ann'],
+])('a text view is escaped only in a layout that writes HTML: %s around %s', (layout, view, page) => {
+  const engine = engineWith({
+    'main.eruby': '<html><%= yield %></html>',
+    'script.ejs': '<body><%- body %></body>',
+    'named.html.erb': '<p><%= yield %></p>',
+    'plain.erb': '<%= yield %> -- Ann',
+    'inner.erb': "<% layout 'main' %>(<%= yield %>)",
+    'm.text.erb': '"<%= v %>" <%== v %>',
+    'chooses.text.erb': "<% layout 'main' %><%= v %>",
+    'alone.text.erb': '<% layout false %><%= v %>',
+  });
+  expect(engine.render(view, { v: '<b>' }, { layout })).toBe(page);
+});
