@@ -114,7 +114,7 @@ export function optionsOf(...layers: unknown[]): Hash {
   for (const layer of layers) {
     if (layer == null) continue;
     for (const [key, value] of layer instanceof Hash ? layer : pairsOf(hashLike(layer))) all.set(key, value);
-    all.adoptSymbols(layer);
+    all.adopt(layer);
   }
   return all;
 }

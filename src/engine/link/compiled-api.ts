@@ -34,6 +34,7 @@ import { classNamed } from '../values/classes.js';
 import { lookup } from '../values/collections/hash-access.js';
 import type { Hash } from '../values/collections/hash-table.js';
 import { sizeOf } from '../values/collections/pairs.js';
+import { writtenList } from '../values/collections/written.js';
 import { equal } from '../values/equality.js';
 import { isRecord } from '../values/foreign/kinds.js';
 import { isRow } from '../values/foreign/rows.js';
@@ -119,6 +120,7 @@ export const compiledApi = {
   linkMethodCall,
   index,
   hash,
+  writtenList,
   mergeInto,
   inspectAsSymbol,
   withSymbols,

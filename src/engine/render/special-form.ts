@@ -2,6 +2,7 @@
 
 import type { Block } from '../values/block.js';
 import { Hash } from '../values/collections/hash-table.js';
+import { written } from '../values/collections/written.js';
 import type { RenderState } from './render-state.js';
 import type { Template } from './template.js';
 
@@ -32,7 +33,7 @@ export type SpecialForms = Record<string, SpecialForm>;
 export function argumentOf(part: Part, leaves: unknown[]): unknown {
   if ('value' in part) return part.value;
   if ('leaf' in part) return leaves[part.leaf];
-  const made = new Hash();
+  const made = written(new Hash(), part.symbolKeys);
   if (part.symbolKeys) made.symbolKeys = part.symbolKeys;
   if (part.isKeywords) made.isKeywords = true;
   for (const [key, inner] of part.pairs) made.set(key, argumentOf(inner, leaves));

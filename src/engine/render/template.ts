@@ -30,6 +30,8 @@ export interface TemplateParts {
   /** Each sets a constant, for definitions that run without their file being rendered. */
   constants?: [name: string, run: (render: RenderState) => unknown][];
   imports?: [name: string, offset: number][];
+  /** Whether the code marks the Arrays that it writes. The first modules of format 1 do not. */
+  marksLists?: boolean;
   /** Where the template first awaits. */
   awaitsAt?: number;
 }
@@ -85,6 +87,10 @@ export abstract class Template implements SourceFile {
 
   get shortName(): string {
     return shortNameIn(this.store.roots, this.path ?? '');
+  }
+
+  get hasUnmarkedLists(): boolean {
+    return this.lang === 'ruby' && !this.parts.marksLists;
   }
 
   trace(error: unknown, offset: number, within: string): unknown {

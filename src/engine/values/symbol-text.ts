@@ -15,6 +15,6 @@ export function withSymbols(argument: unknown, names: string[], keyword?: string
     return typeof item === 'string' && names.includes(item) ? new SymbolText(item) : item;
   };
   return keyword && argument instanceof Hash
-    ? Hash.of(argument).set(keyword, mark(argument.get(keyword)))
+    ? Hash.of(argument, argument).set(keyword, mark(argument.get(keyword)))
     : mark(argument);
 }

@@ -61,6 +61,8 @@ export class Compilation {
   readonly dropped = new Set<Node>();
   /** The places where a call of `errors` means the row's own data, and not Rails's class. */
   readonly asData = new Set<Node>();
+  /** The nodes whose value is the receiver of a call. */
+  readonly receivers = new Set<Node>();
   readonly unwritten: Set<number>;
   /** For each variable's name, the value that it is given, or null if the file gives it more than one. */
   readonly soleValues = new Map<string, Node | null>();

@@ -139,6 +139,7 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
       render: 'render',
       definitions: `[${[...c.definitions.values()]}]`,
       constants: `[${constants}]`,
+      marksLists: 'true',
     },
     { lang: 'ruby', program, root, strictLocals },
   );

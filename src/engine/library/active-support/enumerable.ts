@@ -5,6 +5,7 @@ import { send } from '../../dispatch/send.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
 import type { Pair } from '../../values/collections/pairs.js';
+import { written } from '../../values/collections/written.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { selectWhere } from '../collections/enumerable.js';
@@ -23,7 +24,7 @@ export const railsEnumerableMethods = (): Methods<unknown> => ({
   },
   withBlock: {
     index_by: (self, block) => Hash.of(listOf(self).map((item): Pair => [block(item), item])),
-    index_with: (self, block) => Hash.of(listOf(self).map((item): Pair => [item, block(item)])),
+    index_with: (self, block) => written(Hash.of(listOf(self).map((item): Pair => [item, block(item)]))),
   },
   maybeBlock: { 'many?': (self, block) => (block ? selectWhere(self, block, true) : listOf(self)).length > 1 },
 });

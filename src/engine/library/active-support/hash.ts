@@ -1,13 +1,13 @@
 // What Rails adds to Hash.
 
 import { hashLike, isHash } from '../../values/collections/hash-access.js';
-import { Hash } from '../../values/collections/hash-table.js';
-import { type HashLike, type Pair, pairsOf } from '../../values/collections/pairs.js';
+import { type HashLike, pairsOf } from '../../values/collections/pairs.js';
+import { written } from '../../values/collections/written.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { isRow } from '../../values/foreign/rows.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
-import { copyHash, filterHash, update } from '../collections/hash.js';
+import { copyHash, filterHash, mapKeys, update } from '../collections/hash.js';
 import { cgiEscape } from '../standard/url-encoding.js';
 import { isBlank } from './object.js';
 import { toParam } from './to-param.js';
@@ -34,10 +34,10 @@ function deepMerge(hash: HashLike, other: unknown): HashLike {
 
 export const railsHashMethods = (): Methods<HashLike> => ({
   plain: {
-    'symbolize_keys deep_symbolize_keys with_indifferent_access': copyHash,
-    stringify_keys: (hash) => Hash.of(pairsOf(hash).map(([key, value]): Pair => [toS(key), value])),
-    'reverse_merge with_defaults(1)': (hash, other) => update(copyHash(hashLike(other)), undefined, hash),
-    'deep_merge(1)': deepMerge,
+    'symbolize_keys deep_symbolize_keys with_indifferent_access': (hash) => written(copyHash(hash)),
+    stringify_keys: (hash) => mapKeys(hash, toS),
+    'reverse_merge with_defaults(1)': (hash, other) => update(written(copyHash(hashLike(other))), undefined, hash),
+    'deep_merge(1)': (hash, other) => written(deepMerge(hash, other)),
     compact_blank: (hash) => filterHash(hash, (_, value) => !isBlank(value)),
     'to_query(0..1)': toQuery,
     to_param: (hash) => (isRow(hash) ? toParam(hash) : toQuery(hash)),

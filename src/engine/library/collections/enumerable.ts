@@ -10,6 +10,7 @@ import { enumeratorOf, Lazy } from '../../values/collections/enumerator-value.js
 import { Hash, ValueSet } from '../../values/collections/hash-table.js';
 import { items, listOf, toList } from '../../values/collections/iteration.js';
 import type { Pair } from '../../values/collections/pairs.js';
+import { written } from '../../values/collections/written.js';
 import { Decimal } from '../../values/decimal.js';
 import { equal } from '../../values/equality.js';
 import { asNested } from '../../values/foreign/lists.js';
@@ -206,7 +207,7 @@ export const enumerableMethods = (): Methods<unknown> => ({
     uniq: (self, block) => gather(distinct(items(self), block)),
     'grep(1)': (self, block, pattern) => gather(grepping(items(self), pattern, true, block)),
     'grep_v(1)': (self, block, pattern) => gather(grepping(items(self), pattern, false, block)),
-    to_h: (self, block) => Hash.of((block ? mapAll(self, block) : listOf(self)).map(asPair), self),
+    to_h: (self, block) => written(Hash.of((block ? mapAll(self, block) : listOf(self)).map(asPair), self)),
     'zip(0..)': (self, block, ...others) => {
       const rows = gather(zipping(items(self), others));
       if (block) mapList(rows, block);

@@ -21,6 +21,7 @@ import {
   sizeOf,
   valuesOf,
 } from '../../values/collections/pairs.js';
+import { written } from '../../values/collections/written.js';
 import { equal, hasPair } from '../../values/equality.js';
 import { isMap, kindOf } from '../../values/foreign/kinds.js';
 import { asArray } from '../../values/foreign/lists.js';
@@ -36,7 +37,11 @@ import { dig, flatten } from './nesting.js';
 export function copyHash(hash: HashLike): Hash {
   const copy = Hash.of(pairsOf(hash), hash);
   return hash instanceof Hash
-    ? Object.assign(copy, { fallback: hash.fallback, fallbackBlock: hash.fallbackBlock })
+    ? Object.assign(
+        copy,
+        { fallback: hash.fallback, fallbackBlock: hash.fallbackBlock },
+        hash.isData && { isData: true },
+      )
     : copy;
 }
 
@@ -51,7 +56,7 @@ export function update(hash: HashLike, block: Block | undefined, ...others: unkn
     for (const [key, value] of pairsOf(hashLike(other))) {
       store(hash, key, block && hasKey(hash, key) ? block(key, lookup(hash, key), value) : value);
     }
-    if (hash instanceof Hash) hash.adoptSymbols(other);
+    if (hash instanceof Hash) hash.adopt(other);
   }
   return hash;
 }
@@ -60,10 +65,19 @@ export function update(hash: HashLike, block: Block | undefined, ...others: unkn
 const canRead = (hash: HashLike, key: unknown) =>
   hasKey(hash, key) || (!isMap(hash) && lookup(hash, key) !== undefined);
 
+function slice(hash: HashLike, ...keys: unknown[]): Hash {
+  const part = Hash.of(
+    keys.filter((key) => canRead(hash, key)).map((key): Pair => [key, lookup(hash, key)]),
+    hash,
+  );
+  // `slice(0, 20)` was meant for a string.
+  return keys.every((key) => typeof key === 'string') ? written(part, keys) : part;
+}
+
 /** Only a Map and a record are a Hash as they stand. */
 function toHash(hash: HashLike): HashLike {
   if (kindOf(hash) === 'model') return { ...fieldsOf(hash) };
-  return kindOf(hash) === 'map' ? copyHash(hash) : hash;
+  return kindOf(hash) === 'map' ? written(copyHash(hash)) : hash;
 }
 
 function fetch(hash: HashLike, block: Block | undefined, key: unknown, ...fallback: unknown[]): unknown {
@@ -98,9 +112,11 @@ function mapPairs(hash: HashLike, block: Block): unknown[] {
 }
 
 export const mapValues = (hash: HashLike, block: Block): Hash =>
-  Hash.of(
-    pairsOf(hash).map(([key, value]): Pair => [key, block(value)]),
-    hash,
+  written(
+    Hash.of(
+      pairsOf(hash).map(([key, value]): Pair => [key, block(value)]),
+      hash,
+    ),
   );
 
 function mapValuesInPlace(hash: HashLike, block: Block): HashLike {
@@ -110,8 +126,8 @@ function mapValuesInPlace(hash: HashLike, block: Block): HashLike {
 
 type Rename = (key: unknown) => unknown;
 
-const mapKeys = (hash: HashLike, rename: Rename) =>
-  Hash.of(pairsOf(hash).map(([key, value]): Pair => [rename(key), value]));
+export const mapKeys = (hash: HashLike, rename: Rename) =>
+  written(Hash.of(pairsOf(hash).map(([key, value]): Pair => [rename(key), value])));
 
 function mapKeysInPlace(hash: HashLike, rename: Rename): HashLike {
   const renamed = new ValueSet();
@@ -157,7 +173,7 @@ const built = (hash: HashLike, method: string) =>
 export const hashMethods = (): Methods<HashLike> => ({
   plain: {
     '[](1)': valueAt,
-    '[]= store(2)': store,
+    '[]= store(2)': (hash, key, value) => store(written(hash), key, value),
     'dig(1..)': dig,
     keys: keysOf,
     values: valuesOf,
@@ -173,21 +189,18 @@ export const hashMethods = (): Methods<HashLike> => ({
     to_hash: toHash,
     'deconstruct_keys(1)': (hash) => hash,
     to_proc: toBlock,
-    invert: (hash) => Hash.of(pairsOf(hash).map(([key, value]): Pair => [value, key])),
+    invert: (hash) => written(Hash.of(pairsOf(hash).map(([key, value]): Pair => [value, key]))),
     'flatten(0..1)': (hash, depth = 1) => flatten(pairsOf(hash), int(depth)),
-    'slice(0..)': (hash, ...keys) =>
-      Hash.of(
-        keys.filter((key) => canRead(hash, key)).map((key): Pair => [key, lookup(hash, key)]),
-        hash,
-      ),
-    'except(0..)': (hash, ...keys) => filterHash(hash, (key) => keys.some((other) => equal(key, other)), false),
+    'slice(0..)': slice,
+    'except(0..)': (hash, ...keys) =>
+      written(filterHash(hash, (key) => keys.some((other) => equal(key, other)), false)),
     compact: (hash) => filterHash(hash, (_, value) => value != null),
     'compact!': (hash) => prune(hash, (_, value) => value == null, true),
     clear: (hash) => replacePairs(hash, []),
     'replace(1)': (hash, other) => {
       const { fallback, fallbackBlock } = copyHash(hashLike(other));
       replacePairs(hash, pairsOf(hashLike(other)));
-      if (hash instanceof Hash) Object.assign(hash, { fallback, fallbackBlock }).adoptSymbols(other);
+      if (hash instanceof Hash) Object.assign(hash, { fallback, fallbackBlock }).adopt(other);
       return hash;
     },
     rehash: (hash) => {
@@ -235,13 +248,15 @@ export const hashMethods = (): Methods<HashLike> => ({
     'fetch(1..2)': fetch,
     'fetch_values(0..)': (hash, block, ...keys) => keys.map((key) => fetch(hash, block, key)),
     'delete(1)': (hash, block, key) => (block && !hasKey(hash, key) ? block(key) : remove(hash, key)),
-    'merge(0..)': (hash, block, ...others) => update(copyHash(hash), block, ...others),
+    'merge(0..)': (hash, block, ...others) => update(written(copyHash(hash)), block, ...others),
     'merge! update(0..)': update,
     to_h: (hash, block) =>
       block
-        ? Hash.of(
-            pairsOf(hash).map(([key, value]) => asPair(block(key, value))),
-            hash,
+        ? written(
+            Hash.of(
+              pairsOf(hash).map(([key, value]) => asPair(block(key, value))),
+              hash,
+            ),
           )
         : toHash(hash),
     'transform_keys(0..1)': renaming('transform_keys', mapKeys),
@@ -260,7 +275,7 @@ function loosePair(given: unknown): Pair {
   return isPair ? [pair[0], pair[1] ?? null] : argumentError(`invalid number of elements (${pair.length} for 1..2)`);
 }
 
-function hashFrom(_: unknown, ...args: unknown[]): Hash {
+function hashFrom(args: unknown[]): Hash {
   const [only] = args;
   if (args.length === 1 && (isHash(only) || kindOf(only) === 'list' || Array.isArray(only)))
     return Hash.of(listOf(only).map(loosePair), only);
@@ -273,11 +288,14 @@ export const hashConstructors = (): Methods<unknown> => ({
   maybeBlock: {
     'new(0..1)': (_, block, ...fallback) => {
       if (block) checkArity(fallback.length, 0, 0, 'new');
-      return Object.assign(new Hash(), {
+      return Object.assign(written(new Hash()), {
         fallback: fallback[0],
         fallbackBlock: block?.$proc ? defaultProc(block) : block,
       });
     },
   },
-  plain: { '[](0..)': hashFrom, 'try_convert(1)': (_, value) => (isHash(value) ? value : null) },
+  plain: {
+    '[](0..)': (_, ...args) => written(hashFrom(args)),
+    'try_convert(1)': (_, value) => (isHash(value) ? value : null),
+  },
 });

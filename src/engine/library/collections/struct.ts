@@ -8,6 +8,7 @@ import { unfrozen } from '../../values/collections/changes.js';
 import { lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { Pair } from '../../values/collections/pairs.js';
+import { written } from '../../values/collections/written.js';
 import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
@@ -50,7 +51,7 @@ export const structConstructors = (): Methods<RubyClass> => ({
   },
 });
 
-const structHash = (struct: Struct) => Object.assign(Hash.of(struct.pairs), { symbolKeys: struct.names });
+const structHash = (struct: Struct) => Object.assign(written(Hash.of(struct.pairs)), { symbolKeys: struct.names });
 
 /** The members that are asked for, up to the first that is missing. */
 function someMembers(struct: Struct, keys: unknown): Hash {
@@ -59,7 +60,7 @@ function someMembers(struct: Struct, keys: unknown): Hash {
   const isMember = (key: unknown) =>
     isString(key) ? struct.names.includes(str(key)) : struct.names.at(int(key)) !== undefined;
   const pairs = mapping(takingWhile(asked, isMember), (key) => [key, struct.values[slot(struct, key)]]);
-  return Object.assign(Hash.of(pairs as Iterable<Pair>), { symbolKeys: struct.names });
+  return Object.assign(written(Hash.of(pairs as Iterable<Pair>)), { symbolKeys: struct.names });
 }
 
 export const structMethods = (): Methods<Struct> => ({

@@ -10,6 +10,7 @@ import { hashLike } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { Pair } from '../../values/collections/pairs.js';
 import { pairsOf } from '../../values/collections/pairs.js';
+import { written } from '../../values/collections/written.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { findMethod } from '../../values/method-lookup.js';
 import { noMethod } from '../../values/no-method.js';
@@ -52,7 +53,7 @@ class OpenStruct extends Responder {
 }
 
 const tableOfStruct = ({ table }: OpenStruct) =>
-  Object.assign(Hash.of(table), { symbolKeys: [...table.keys()] as string[] });
+  Object.assign(written(Hash.of(table)), { symbolKeys: [...table.keys()] as string[] });
 
 export const openStructConstructors = (): Methods<unknown> => ({
   plain: {

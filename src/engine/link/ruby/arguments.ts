@@ -8,6 +8,7 @@ import { type Data, holderOf } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { HashLike } from '../../values/collections/pairs.js';
+import { written } from '../../values/collections/written.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { keywordsIfAny } from '../../values/keywords.js';
 import { toS } from '../../values/text.js';
@@ -55,7 +56,7 @@ export function takeKeywords(args: unknown[], names: string[], required: string[
 }
 
 export const otherKeywords = (keywords: HashLike, names: string[]): Hash =>
-  filterHash(keywords, (key) => !names.includes(key));
+  written(filterHash(keywords, (key) => !names.includes(key)));
 
 export type ParameterKind = 'required' | 'optional' | 'keyword' | 'rest' | 'keywordRest';
 

@@ -3,11 +3,12 @@
 import { update } from '../../library/collections/hash.js';
 import { str } from '../../values/coerce.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import { written } from '../../values/collections/written.js';
 import { isString } from '../../values/safe-html.js';
 import { inspect, inspectSymbol } from '../../values/text.js';
 
 export function hash(symbolKeys: string[] | undefined, isKeywords: boolean): Hash {
-  const made = new Hash();
+  const made = written(new Hash(), symbolKeys);
   if (symbolKeys) made.symbolKeys = symbolKeys;
   if (isKeywords) made.isKeywords = true;
   return made;

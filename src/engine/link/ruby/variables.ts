@@ -9,6 +9,7 @@ import { NO_LOCALS, provides } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
 import { classNameOf, RubyClass } from '../../values/classes.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import { written } from '../../values/collections/written.js';
 import type { NameSlot } from '../name-slot.js';
 import { refuseNames } from './arguments.js';
 
@@ -40,7 +41,8 @@ export function setLastMatch(value: unknown): void {
 }
 
 export function localAssigns(locals: Data): Hash {
-  return Object.assign(Hash.of(Object.entries(locals)), { symbolKeys: Object.keys(locals) });
+  const symbolKeys = Object.keys(locals);
+  return written(Object.assign(Hash.of(Object.entries(locals)), { symbolKeys }), symbolKeys);
 }
 
 /** `name -1` was read as a subtraction, which is right unless the name turns out to be a function. */

@@ -43,6 +43,9 @@ function canonical(table: Table, key: unknown, keep: boolean): unknown {
   return found ?? key;
 }
 
+const union = (keys: readonly string[] | undefined, more: readonly string[]) =>
+  keys?.length ? [...new Set([...keys, ...more])] : more;
+
 /** A Hash that a template built. */
 export class Hash extends Map<unknown, unknown> {
   declare pool?: Table['pool'];
@@ -51,21 +54,27 @@ export class Hash extends Map<unknown, unknown> {
   declare fallbackBlock?: Block;
   /** The keys that were written as symbols, which only `inspect` needs to know. */
   declare symbolKeys?: readonly string[];
+  /** Set if the template made this Hash on purpose: the keys that it spelt out. See `written.ts`. */
+  declare writtenKeys?: readonly string[];
+  /** Whether it holds a request's parameters, which a view may read as attributes, there or not. */
+  declare isData?: boolean;
   /** Whether a call wrote this as keyword arguments. */
   declare isKeywords?: boolean;
 
   static of(pairs: Iterable<readonly [unknown, unknown]>, ...origins: unknown[]): Hash {
     const hash = new Hash();
     for (const [key, value] of pairs) hash.set(key, value);
-    for (const origin of origins) hash.adoptSymbols(origin);
+    for (const origin of origins) hash.adopt(origin);
     return hash;
   }
   get $ruby() {
     return true;
   }
-  adoptSymbols(origin: unknown): void {
-    if (!(origin instanceof Hash && origin.symbolKeys)) return;
-    this.symbolKeys = this.symbolKeys ? [...new Set([...this.symbolKeys, ...origin.symbolKeys])] : origin.symbolKeys;
+  /** Takes over what is known of the keys of a Hash that this one is made from. */
+  adopt(origin: unknown): void {
+    if (!(origin instanceof Hash)) return;
+    if (origin.symbolKeys) this.symbolKeys = union(this.symbolKeys, origin.symbolKeys);
+    if (origin.writtenKeys) this.writtenKeys = union(this.writtenKeys, origin.writtenKeys);
   }
   holds(key: unknown) {
     return super.has(key);

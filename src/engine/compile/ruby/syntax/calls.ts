@@ -11,6 +11,7 @@ import { isOutOfScope } from '../refused.js';
 import { blockOf, callBlock, catchingBreak, closure, functionValue } from './blocks.js';
 import { callFunction } from './function-calls.js';
 import { knownMethodCall } from './known-calls.js';
+import { givesWrittenList, markList } from './lists.js';
 import { listItems } from './literals.js';
 import { inlineWalk } from './loops.js';
 import { callMethod } from './method-calls.js';
@@ -144,6 +145,7 @@ function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isOnSelf = is(receiver, 'Self') && !selfMethods && !findMethod(classNamed('Object'), name);
   if (!receiver || isOnSelf) return callFunction(node, c, use);
   if (is(receiver, 'Call') && ENUMERATOR_METHODS.has(name) && wantsBlock(receiver.name)) c.enumerators.add(receiver);
+  c.receivers.add(receiver);
   if (readsAsData(node)) c.asData.add(receiver);
   if (name.endsWith('?') && !node.block && c.isUnused(node, use)) c.dropped.add(unwrapped(receiver));
   if (use === 'effect' && inlineWalk(node, c)) return NIL;
@@ -164,7 +166,7 @@ function checkedCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
     const report = c.module.once(`${c.module.api('blockedUrlReporter')}($template, ${c.offsetOf(node)})`);
     c.step(`if (c.hasBlockedUrl) ${report}(c);`);
   }
-  return result;
+  return result !== NIL && !c.receivers.has(node) && givesWrittenList(node) ? markList(result, c) : result;
 }
 
 export const callHandlers: Handlers = { Call: checkedCall };

@@ -8,6 +8,7 @@ import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { arrayOf, codes, NIL, type Operand, text } from '../operand.js';
 import { is, type Node, type NodeOf } from '../parse/nodes.js';
+import { markList, needsMark } from './lists.js';
 import { readLocal } from './variables.js';
 
 /** Prism's JavaScript binding overflows on large integers, so they are read from the source. */
@@ -127,7 +128,10 @@ export const literalHandlers: Handlers = {
     return regexp(node, text(encoding === 'ascii-8bit' ? Buffer.from(value, 'latin1').toString() : value), c);
   },
   InterpolatedRegularExpression: interpolatedRegexp,
-  Array: (node, c) => c.store(arrayOf(c.nested(node, () => listItems(node.elements, c)))),
+  Array: (node, c, use) => {
+    const code = arrayOf(c.nested(node, () => listItems(node.elements, c)));
+    return needsMark(node, c, use) ? markList({ code }, c) : c.store(code);
+  },
   Hash: hashLiteral,
   KeywordHash: hashLiteral,
   Range: (node, c) => {
