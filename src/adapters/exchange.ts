@@ -2,7 +2,7 @@
 
 import { isError } from '../engine/base/errors.js';
 import { toJs } from '../engine/dispatch/interop.js';
-import { parseQuery } from '../engine/helpers/request.js';
+import { nestFields } from '../engine/helpers/request/query.js';
 import { renderSoon } from '../engine/render/async-render.js';
 import { mergedData } from '../engine/render/data.js';
 import { CONTENT_TYPES, isPlainType } from '../engine/render/formats.js';
@@ -29,7 +29,7 @@ export function checkCallback(request: unknown): void {
 /** As in Rails, the route's parameters win over the query's, and those over the body's. */
 export const mergeParams = (query: string, body: unknown, route: unknown): object => ({
   ...(isPlainObject(body) ? body : {}),
-  ...(toJs(parseQuery(new URLSearchParams(query))) as object),
+  ...(toJs(nestFields(new URLSearchParams(query))) as object),
   ...(route as object),
 });
 

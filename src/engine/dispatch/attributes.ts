@@ -44,9 +44,11 @@ export function useProperty(owner: unknown, name: string, args: unknown[], block
   return args.length === 0 && !block ? (value ?? null) : noMethod(owner, name);
 }
 
+const isBuilt = (value: unknown) => value instanceof Hash && !value.isData;
+
 /** A field may be left out of JavaScript data. In a Hash that the template built, that is a mistake. */
 const mayBeAbsent = (hash: HashLike, name: string) =>
-  !(hash instanceof Hash) && !ABSENT_METHODS.has(name) && ATTRIBUTE_NAME().test(name);
+  !isBuilt(hash) && !ABSENT_METHODS.has(name) && ATTRIBUTE_NAME().test(name);
 
 /** Databases give 0 and '' for false. */
 export const asPredicate = (value: unknown) => truthy(value) && value !== '' && !equal(value, 0);
@@ -75,14 +77,23 @@ export function answerAsRails(receiver: unknown, name: string, args: unknown[], 
   return entry && invoke(entry, name, receiver, args, block);
 }
 
+/** Whether a method of Rails wins over a field of its name, which a visitor may have sent. */
+function railsWins(hash: HashLike, field: string, isBare: boolean): boolean {
+  if (field === 'errors') return true;
+  const isMethod =
+    !isBare || (hash instanceof Hash && hash.isData === true) || field.startsWith('to_unsafe_') || field.endsWith('!');
+  return isMethod && !(isProperty(hash, field) && typeof (hash as Foreign)[field] === 'function');
+}
+
 export function sendAttribute(hash: HashLike, name: string, args: unknown[], block?: Block): unknown {
   if (args.length === 1 && SETTER().test(name))
     return store(hash, fieldNamed(hash, name.slice(0, -1)) ?? name.slice(0, -1), args[0]);
   const field = fieldReadBy(hash, name);
-  const standard = field === undefined || name === 'errors' ? answerAsRails(hash, name, args, block) : undefined;
+  const isBare = args.length === 0 && !block;
+  const asksRails = field === undefined || railsWins(hash, field, isBare);
+  const standard = asksRails ? answerAsRails(hash, name, args, block) : undefined;
   if (standard !== undefined) return standard;
   const isPredicate = name.endsWith('?') && field !== name;
-  const isBare = args.length === 0 && !block;
   if (field === undefined) {
     if (!isBare || !mayBeAbsent(hash, name)) noMethod(hash, name);
     return isPredicate ? false : null;
@@ -105,8 +116,7 @@ export function wantsMore(name: string): boolean {
 }
 
 /** A Hash that came from the app, and so may leave out a field. */
-export const isData = (value: unknown): value is HashLike =>
-  isHash(value) && !(value instanceof Hash) && !isPromise(value);
+export const isData = (value: unknown): value is HashLike => isHash(value) && !isBuilt(value) && !isPromise(value);
 
 /** `sendAttribute` for a record and one name, with the name taken apart once. Undefined leaves the call to that. */
 export function plainRead(name: string): ((record: Foreign) => unknown) | undefined {

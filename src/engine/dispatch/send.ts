@@ -5,6 +5,7 @@ import type { Block } from '../values/block.js';
 import { classNamed, classOf, RubyClass } from '../values/classes.js';
 import { str } from '../values/coerce.js';
 import { valueAt } from '../values/collections/hash-access.js';
+import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
 import { Decimal } from '../values/decimal.js';
 import { type Foreign, isForeign, kindOf } from '../values/foreign/kinds.js';
@@ -33,7 +34,9 @@ const isErrorFromJs = (value: unknown): value is Error => isError(value) && !(va
 
 /** A call that Ruby's tables do not know, on a value that is not a record. */
 function sendToJs(receiver: unknown, name: string, args: unknown[], block?: Block): unknown {
-  const isMapKey = receiver instanceof Map && (receiver.has(name) || !(name in receiver));
+  const isMapKey =
+    receiver instanceof Map &&
+    (receiver.has(name) || !(name in receiver) || (receiver instanceof Hash && receiver.isData));
   if (isMapKey) return sendAttribute(receiver, name, args, block);
   if (isErrorFromJs(receiver)) {
     const record = receiver as unknown as Record<string, unknown>;

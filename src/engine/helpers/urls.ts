@@ -22,7 +22,7 @@ import { isString } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
 import { brief, toS } from '../values/text.js';
 import { optionsOf } from './markup.js';
-import { methodOf, urlOf } from './request.js';
+import { methodOf, urlOf } from './request/request.js';
 import { nameOf, paramKey, routeKey } from './rows/naming.js';
 
 type RouteKind = 'path' | 'url';

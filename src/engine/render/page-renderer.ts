@@ -58,6 +58,7 @@ export class PageRenderer {
     }
     if (this.mustRestart(render)) return this.restart(render, request, call);
     if (call.request) render.request ??= call.request;
+    if (call.input) render.input = call.input;
     if (call.leakedNames) render.leakedNames = call.leakedNames;
     try {
       const layout = fragment ? false : this.layoutFor(template, call);

@@ -38,6 +38,8 @@ export interface Page {
   readonly lookupKey: string;
   /** Its path from the view folder, with no underscore or extension: `posts/form`. */
   readonly shortName: string;
+  /** Whether it is from a built module that cannot tell its own Arrays from those of the data. */
+  readonly hasUnmarkedLists: boolean;
 }
 
 /** The state of one render. Nothing else changes while a page renders, so requests cannot see each other. */
@@ -77,6 +79,9 @@ export class RenderState implements Ambient {
   declare turnedOutHtml?: boolean;
   /** The request's URL, once it has been parsed. */
   declare url?: URL;
+  declare params?: object;
+  /** The rows and lists in `input` that could name a route. */
+  declare sentTargets?: Map<string | undefined, unknown[]>;
   declare csrfToken?: string;
   /** The texts of the locale, once that has been asked for or set. */
   declare catalog?: { readonly locale: string };
@@ -98,6 +103,7 @@ export class RenderState implements Ambient {
   // The caller sets these before the page starts.
   /** An adapter gives a function, which is called when a view first asks. */
   declare request?: PageCall['request'];
+  declare input?: PageCall['input'];
   /** Whether the caller can wait for views that `await`. */
   declare canWait?: boolean;
   /** Takes each piece of the page as it is made, for the enhancers that print or collect it. */

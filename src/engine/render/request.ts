@@ -19,6 +19,8 @@ export interface RequestFacts {
 export interface PageCall {
   layout?: string | false;
   request?: RequestFacts | (() => RequestFacts);
+  /** The query and the body, as the framework parsed them. It asks nothing of the app. */
+  input?(): unknown[];
   /** The keys of the data that another engine would take for options, each with what to do here. */
   strayKeys?: Record<string, string>;
   /** Whether a `layout` that names no file is data to a JavaScript page, as it was in EJS. */

@@ -9,7 +9,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
-import { urlOf } from '../request.js';
+import { urlOf } from '../request/request.js';
 
 const FOLDERS = {
   asset: '',

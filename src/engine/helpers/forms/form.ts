@@ -21,7 +21,7 @@ import { isString, SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { withLabel } from '../links.js';
 import { attributes, element, joinHtml, optionsOf } from '../markup.js';
-import { csrfToken } from '../request.js';
+import { csrfToken } from '../request/request.js';
 import { domClass, domId } from '../rows/naming.js';
 import { routeTo, urlFor } from '../urls.js';
 import { editedRow, FormBuilder, scopeNameOf } from './builder.js';

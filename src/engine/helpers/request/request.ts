@@ -1,20 +1,20 @@
 // The request, as Rails and Sinatra show it to a view.
 
-import { raise } from '../base/errors.js';
-import { words } from '../base/words.js';
-import { escapeToSafe } from '../library/active-support/output-safety.js';
-import { copyHash } from '../library/collections/hash.js';
-import type { RenderState } from '../render/render-state.js';
-import type { ViewContext } from '../render/view-context.js';
-import { isHash, lookup, valueAt } from '../values/collections/hash-access.js';
-import { Hash } from '../values/collections/hash-table.js';
-import { type HashLike, isEmpty, pairsOf } from '../values/collections/pairs.js';
-import { equal } from '../values/equality.js';
-import type { Methods } from '../values/method-lookup.js';
-import { RubyObject, truthy } from '../values/ruby-object.js';
-import { SafeHtml } from '../values/safe-html.js';
-import { toS } from '../values/text.js';
-import { voidElement } from './markup.js';
+import { raise } from '../../base/errors.js';
+import { words } from '../../base/words.js';
+import { escapeToSafe } from '../../library/active-support/output-safety.js';
+import type { RenderState } from '../../render/render-state.js';
+import type { ViewContext } from '../../render/view-context.js';
+import { valueAt } from '../../values/collections/hash-access.js';
+import { Hash } from '../../values/collections/hash-table.js';
+import type { HashLike } from '../../values/collections/pairs.js';
+import type { Methods } from '../../values/method-lookup.js';
+import { RubyObject, truthy } from '../../values/ruby-object.js';
+import { SafeHtml } from '../../values/safe-html.js';
+import { toS } from '../../values/text.js';
+import { voidElement } from '../markup.js';
+import { paramsOf } from './params.js';
+import { nestFields } from './query.js';
 
 function parseUrl(url = 'http://example.com/'): URL {
   // A client chooses the Host header, and it may be no host at all.
@@ -27,24 +27,6 @@ export function urlOf(render: RenderState): URL {
 }
 
 export const methodOf = (render: RenderState): string => (render.requestFacts.method ?? 'GET').toUpperCase();
-
-/** `a[b]=1&c[]=2` as nested Hashes and Arrays. */
-export function parseQuery(query: URLSearchParams): Hash {
-  const all = new Hash();
-  for (const [name, value] of query) {
-    const keys = name.replaceAll(']', '').split('[').slice(0, 32);
-    const isList = keys.length > 1 && keys.at(-1) === '' && keys.pop() === '';
-    const last = keys.pop();
-    const owner = keys.reduce(
-      (hash, key) => (hash.get(key) instanceof Hash ? hash : hash.set(key, new Hash())).get(key) as Hash,
-      all,
-    );
-    const known = owner.get(last);
-    if (isList && Array.isArray(known)) known.push(value);
-    else owner.set(last, isList ? [value] : value);
-  }
-  return all;
-}
 
 export function csrfToken(render: RenderState): string | null {
   const facts = render.requestFacts;
@@ -70,7 +52,6 @@ class Request extends RubyObject {
   }
 }
 
-const paramsOf = (render: RenderState) => render.requestFacts.params ?? {};
 const flashOf = (render: RenderState) => (render.requestFacts.flash ?? {}) as HashLike;
 const isSecure = ({ url }: Request) => url.protocol === 'https:';
 
@@ -90,7 +71,7 @@ export const requestMethods = (): Methods<Request> => ({
     'ssl? secure?': isSecure,
     script_name: () => '',
     query_string: ({ url }) => url.search.slice(1),
-    'query_parameters GET': ({ url }) => parseQuery(url.searchParams),
+    'query_parameters GET': ({ url }) => nestFields(url.searchParams),
     'params parameters': ({ render }) => paramsOf(render),
     session: ({ render }) => render.requestFacts.session ?? {},
     flash: ({ render }) => flashOf(render),
@@ -148,31 +129,5 @@ export const requestHelpers = (): Methods<ViewContext> => ({
     'url(0..2)': sinatraUrl,
     'uri to(1..2)': sinatraUrl,
     'escape_html(1)': (_, text) => escapeToSafe(toS(text)),
-  },
-});
-
-/** Rails's `params.permit`: a name lets a single value through, `name: []` a list, and `name: [...]` or `name: {}` a Hash. */
-function permit(params: HashLike, ...filters: unknown[]): Hash {
-  const isSingle = (value: unknown) => value !== undefined && !isHash(value) && !Array.isArray(value);
-  const kept = new Hash();
-  for (const filter of filters.flat()) {
-    if (!isHash(filter) && isSingle(lookup(params, filter))) kept.set(filter, lookup(params, filter));
-    for (const [name, inner] of isHash(filter) ? pairsOf(filter) : []) {
-      const value = lookup(params, name);
-      const nested = (part: unknown) => (isHash(inner) && isEmpty(inner) ? part : permit(part as HashLike, inner));
-      if (equal(inner, [])) {
-        if (Array.isArray(value) && value.every(isSingle)) kept.set(name, value);
-      } else if (isHash(value)) kept.set(name, nested(value));
-      else if (Array.isArray(value)) kept.set(name, value.filter(isHash).map(nested));
-    }
-  }
-  return kept;
-}
-
-/** They serve any Hash, as `params` may also come with the data. */
-export const parameterMethods = (): Methods<unknown> => ({
-  plain: {
-    'permit(0..)': (params, ...filters) => (isHash(params) ? permit(params, ...filters) : undefined),
-    'to_unsafe_h to_unsafe_hash permit!': (params) => (isHash(params) ? copyHash(params) : undefined),
   },
 });
