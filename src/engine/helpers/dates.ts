@@ -8,7 +8,6 @@ import { capturedHtml } from '../render/output.js';
 import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { remove } from '../values/collections/changes.js';
-import { isHash } from '../values/collections/hash-access.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
@@ -22,6 +21,7 @@ import { localeOf } from './i18n/catalog.js';
 import { firstText } from './i18n/texts.js';
 import { localize } from './i18n/translate.js';
 import { element, optionsOf } from './markup.js';
+import { popAttributes } from './roles.js';
 
 /** The key and the count for a span of under a minute and a half, in seconds. */
 function inSeconds(seconds: number): [string, number] {
@@ -78,7 +78,7 @@ function distance({ render }: ViewContext, one: unknown, other: unknown = 0, key
 }
 
 function timeTag({ render }: ViewContext, block: Block | undefined, given: unknown, ...args: unknown[]): SafeHtml {
-  const all = optionsOf(isHash(args.at(-1)) ? args.pop() : null);
+  const all = popAttributes(args, block);
   const format = remove(all, 'format') ?? 'long';
   const content = block ? capturedHtml(render, block, []) : htmlOf(args[0] ?? localize(render, given, { format }));
   return element('time', content, optionsOf({ datetime: send(momentIn(given), 'iso8601', []) }, all));

@@ -6,12 +6,12 @@ import { capturedHtml, outputOf } from '../render/output.js';
 import { addToSection, sectionOf } from '../render/sections.js';
 import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
-import { popOptions } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
+import { popKeywords } from './roles.js';
 
 function contentFor({ render }: ViewContext, block: Block | undefined, name: unknown, ...args: unknown[]): unknown {
-  const replaces = truthy(popOptions(args, 'flush').flush);
+  const replaces = truthy(popKeywords(args, 'flush').flush);
   if (!block && args[0] == null) return isBlank(sectionOf(render, name)) ? null : sectionOf(render, name);
   return addToSection(render, name, block ? capturedHtml(render, block, []) : outputOf(render, args[0]), replaces);
 }

@@ -9,8 +9,8 @@ import type { SpecialForms } from '../render/special-form.js';
 import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { remove } from '../values/collections/changes.js';
-import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
+import { isWrittenHash } from '../values/collections/written.js';
 import { isRow } from '../values/foreign/rows.js';
 import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
@@ -18,8 +18,9 @@ import { isString, SafeHtml } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
 import { element, optionsOf } from './markup.js';
+import { popAttributes } from './roles.js';
 import { hasHoleAt, stenciled } from './stencils.js';
-import { isCurrentPage, urlFor } from './urls.js';
+import { isCurrentPage, takeUrlOption, urlFor } from './urls.js';
 
 type LinkHelper = (view: ViewContext, block: Block | undefined, ...args: unknown[]) => SafeHtml;
 
@@ -29,9 +30,9 @@ export const withLabel = ({ render }: ViewContext, block: Block | undefined, arg
 
 const linkTo: LinkHelper = (view, block, ...args) => {
   const [label, given, html] = withLabel(view, block, args);
-  const target = given instanceof Hash ? optionsOf(given) : given;
+  const target = isWrittenHash(given) ? optionsOf(given) : given;
   const all = optionsOf(html);
-  if (truthy(remove(all, 'remote') ?? (target instanceof Hash && remove(target, 'remote'))))
+  if (truthy(remove(all, 'remote') ?? (isWrittenHash(target) && takeUrlOption(view, target, 'remote'))))
     all.set('data-remote', 'true');
   const method = remove(all, 'method');
   if (truthy(method) && toS(method).toLowerCase() !== 'get' && !toS(all.get('rel')).includes('nofollow'))
@@ -51,8 +52,8 @@ const linkToIf: LinkHelper = (view, block, condition, label, target, html) => {
 const contactLink =
   (href: (address: string, take: (option: string, prefix: string) => string) => string): LinkHelper =>
   ({ render }, block, address, ...rest) => {
-    const [label, given] = isHash(rest[0]) ? [null, rest[0]] : rest;
-    const all = optionsOf(given);
+    const all = rest.length > 1 ? optionsOf(rest.pop()) : popAttributes(rest, block);
+    const [label] = rest;
     const take = (option: string, prefix: string) => {
       const value = remove(all, option);
       return isBlank(value) ? '' : prefix + urlEncode(value);

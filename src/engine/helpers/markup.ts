@@ -124,6 +124,3 @@ export function joinHtml(parts: unknown[], separator = ''): SafeHtml {
   for (let index = 1; index < parts.length; index++) html += separator + htmlOf(parts[index]);
   return new SafeHtml(parts.length > 0 ? html : '');
 }
-
-/** Takes a last Hash argument off the list, and gives a copy of it. */
-export const popAttributes = (args: unknown[]): Hash => optionsOf(args.at(-1) instanceof Hash ? args.pop() : null);

@@ -15,7 +15,6 @@ import { classOf } from '../values/classes.js';
 import { str } from '../values/coerce.js';
 import { setProperty } from '../values/collections/changes.js';
 import { hashLike } from '../values/collections/hash-access.js';
-import { Hash } from '../values/collections/hash-table.js';
 import { listOf } from '../values/collections/iteration.js';
 import { pairsOf } from '../values/collections/pairs.js';
 import { isForeign, kindOf } from '../values/foreign/kinds.js';
@@ -26,6 +25,7 @@ import { findMethod } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
+import { isOptions } from './roles.js';
 import { nameOf, partialPathOf } from './rows/naming.js';
 
 const localsFrom = (hash: unknown): Data =>
@@ -100,7 +100,7 @@ function renderPartial(view: ViewContext, block: Block | undefined, first: unkno
   return renderWith(
     view,
     block,
-    withSubject(first instanceof Hash ? options(first, ...OPTIONS) : { partial: first, locals }),
+    withSubject(isOptions(first) ? options(first, ...OPTIONS) : { partial: first, locals }),
   );
 }
 

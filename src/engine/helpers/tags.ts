@@ -10,13 +10,13 @@ import type { SpecialForm, SpecialForms } from '../render/special-form.js';
 import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { isHash } from '../values/collections/hash-access.js';
-import { Hash } from '../values/collections/hash-table.js';
 import { listOf } from '../values/collections/iteration.js';
 import type { Methods } from '../values/method-lookup.js';
 import { Responder, truthy } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { attributes, element, safeJoin, safeName, tokensOf } from './markup.js';
+import { popAttributes } from './roles.js';
 import { isHole, stenciled } from './stencils.js';
 
 const VOID_ELEMENTS = new Set(words('area base br col embed hr img input keygen link meta param source track wbr'));
@@ -44,7 +44,7 @@ class TagBuilder extends Responder {
   call(method: string, args: unknown[], block?: Block): SafeHtml {
     if (method === 'attributes') return new SafeHtml(attributes(args[0]).trim());
     const name = method.replaceAll('_', '-');
-    const given = args.at(-1) instanceof Hash ? args.pop() : null;
+    const given = popAttributes(args, block);
     checkArity(args.length, 0, 1, `tag.${method}`);
     if (VOID_ELEMENTS.has(name) && !block && args[0] == null)
       return new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}>`);

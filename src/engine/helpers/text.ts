@@ -14,15 +14,15 @@ import { argumentOf, isFixed, textOfPart } from '../render/special-form.js';
 import type { ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { int, str } from '../values/coerce.js';
-import { isHash } from '../values/collections/hash-access.js';
 import { equal } from '../values/equality.js';
-import { options, popOptions } from '../values/keywords.js';
+import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
+import { isOptions, popKeywords } from './roles.js';
 
 function cycle({ render }: ViewContext, ...values: unknown[]): string {
-  const { name = 'default' } = popOptions(values, 'name');
+  const { name = 'default' } = popKeywords(values, 'name');
   render.cycles ??= new Map();
   const { cycles } = render;
   const known = cycles.get(name);
@@ -49,7 +49,7 @@ export const textHelpers = (): Methods<ViewContext> => ({
     'pluralize(2..3)': (_, count, singular, plural) => {
       const word = /^1(\.0+)?$/.test(toS(count))
         ? singular
-        : ((isHash(plural) ? options(plural, 'plural').plural : plural) ?? pluralize(str(singular)));
+        : ((isOptions(plural) ? options(plural, 'plural').plural : plural) ?? pluralize(str(singular)));
       return `${toS(count ?? 0)} ${toS(word)}`;
     },
   },

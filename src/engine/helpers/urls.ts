@@ -12,6 +12,8 @@ import type { ViewContext } from '../render/view-context.js';
 import { remove } from '../values/collections/changes.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
+import type { Pair } from '../values/collections/pairs.js';
+import { isWrittenHash } from '../values/collections/written.js';
 import { isPersisted, isRow, modelNameOf } from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { keywordsIfAny, options } from '../values/keywords.js';
@@ -23,6 +25,8 @@ import { SymbolText } from '../values/symbol-text.js';
 import { brief, toS } from '../values/text.js';
 import { optionsOf } from './markup.js';
 import { methodOf, urlOf } from './request/request.js';
+import { isSentPair } from './request/sent.js';
+import { checkRouteTarget } from './roles.js';
 import { nameOf, paramKey, routeKey } from './rows/naming.js';
 
 type RouteKind = 'path' | 'url';
@@ -34,10 +38,11 @@ function callRoute(view: ViewContext, name: string, args: unknown[]): string {
 
 /** `[:edit, post]` is `edit_post_path(post)`, and `[post, draft]` is `post_comments_path(post)`. */
 export function routeTo(view: ViewContext, target: unknown, kind: RouteKind, given?: unknown): string {
+  checkRouteTarget(view.render, target);
   const query = optionsOf(given);
   const action = remove(query, 'action');
   const suffix = remove(query, 'routing_type') ?? kind;
-  const parts = (Array.isArray(target) ? target : [target]).filter((part) => part != null);
+  const parts = (Array.isArray(target) ? target : [target]).filter((part) => part != null && !isWrittenHash(part));
   if (parts.length === 0) argumentError("Nil location provided. Can't build URI.");
   const isMember = (part: unknown, index: number) => !isString(part) && (index < parts.length - 1 || isPersisted(part));
   const names = parts.map((part, index) => {
@@ -58,17 +63,39 @@ function backUrl({ requestFacts: { referer } }: RenderState): string {
 
 const ROUTING_KEYS = words('controller action id format host subdomain domain protocol port script_name use_route');
 
+const PAGE_KEYS = words('anchor only_path params');
+
+/** In `request.query_parameters.merge(page: 2)`, a visitor's `?id=3` is part of the query, and no option. */
+const isUrlOption = ({ render }: ViewContext, hash: Hash, key: string) =>
+  hash.has(key) && isWrittenHash(hash) && (hash.writtenKeys?.includes(key) || !isSentPair(render, key, hash.get(key)));
+
+export const takeUrlOption = (view: ViewContext, hash: Hash, key: string): unknown =>
+  isUrlOption(view, hash, key) ? remove(hash, key) : undefined;
+
+/** The app's `url_for` gets a visitor's keys under `params:`, as Rails's takes them, if they could choose a route. */
+function callUrlFor(view: ViewContext, hash: Hash): string {
+  const isSent = (key: string) => key !== 'id' && key !== 'format' && hash.has(key) && !isUrlOption(view, hash, key);
+  const sent = [...ROUTING_KEYS, ...PAGE_KEYS].filter(isSent).map((key): Pair => [key, remove(hash, key)]);
+  if (sent.length > 0) hash.set('params', optionsOf(Hash.of(sent), hash.get('params')));
+  return toS(view.call('url_for', [hash]));
+}
+
 /** A Hash that names no route is this page with another query. Any other is the app's to route. */
 function urlForHash(view: ViewContext, target: unknown): string {
   const query = optionsOf(target);
-  if (view.knows('url_for')) return toS(view.call('url_for', [query]));
-  const key = ROUTING_KEYS.find((name) => query.has(name));
+  const isData = target != null && !isWrittenHash(target);
+  if (isData && (view.knows('url_for') || ROUTING_KEYS.some((name) => query.has(name))))
+    argumentError(
+      `${brief(target)} is data, so it cannot choose a route. For this page with that query, write params: hash`,
+    );
+  if (view.knows('url_for')) return callUrlFor(view, query);
+  const key = ROUTING_KEYS.find((name) => isUrlOption(view, query, name));
   if (key)
     raise('NotImplementedError', `a URL with ${key}: needs routing, which eruby leaves out. Pass url_for as a helper`);
   if (view.render.requestFacts.url === undefined)
     argumentError('no URL was given, and this render has no request whose own URL could stand for it');
   const { origin, pathname } = urlOf(view.render);
-  const [anchor, onlyPath, params] = words('anchor only_path params').map((name) => remove(query, name));
+  const [anchor, onlyPath, params] = PAGE_KEYS.map((name) => takeUrlOption(view, query, name));
   const search = toQuery(filterHash(optionsOf(params, query), (_, value) => value != null));
   // A path that starts with two slashes would name another host.
   const path = (onlyPath === false ? origin : '') + pathname.replace(/^\/+/, '/');
@@ -80,14 +107,9 @@ export function urlFor(view: ViewContext, target: unknown): unknown {
   if (target instanceof SymbolText)
     return target.name === 'back' ? backUrl(view.render) : routeTo(view, target.name, 'path');
   if (Array.isArray(target)) {
-    const query = optionsOf(target.at(-1) instanceof Hash ? target.at(-1) : null);
+    const query = optionsOf(isWrittenHash(target.at(-1)) ? target.at(-1) : null);
     const isPath = remove(query, 'only_path') ?? !query.has('host');
-    return routeTo(
-      view,
-      target.filter((part) => !(part instanceof Hash)),
-      isPath ? 'path' : 'url',
-      query,
-    );
+    return routeTo(view, target, isPath ? 'path' : 'url', query);
   }
   if (isRow(target) || modelNameOf(target) !== undefined) return routeTo(view, target, 'path');
   if (target == null || isHash(target)) return urlForHash(view, target);
@@ -100,9 +122,9 @@ const comparable = (url: string) =>
 export function isCurrentPage(view: ViewContext, target: unknown, keywords?: unknown): boolean {
   const { render } = view;
   if (!/^(GET|HEAD)$/.test(methodOf(render))) return false;
-  const own = target instanceof Hash ? optionsOf(target) : undefined;
+  const own = isWrittenHash(target) ? optionsOf(target) : undefined;
   const checksQuery =
-    options(keywords, 'check_parameters').check_parameters ?? (own && remove(own, 'check_parameters'));
+    options(keywords, 'check_parameters').check_parameters ?? (own && takeUrlOption(view, own, 'check_parameters'));
   const url = toS(urlFor(view, own ?? target));
   const { origin, pathname, search } = urlOf(render);
   const here =

@@ -10,14 +10,16 @@ import { argumentOf, isFixed, pairsOfPart } from '../../render/special-form.js';
 import { ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
-import { Hash } from '../../values/collections/hash-table.js';
+import type { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
+import { isWrittenHash, written } from '../../values/collections/written.js';
 import { isRow } from '../../values/foreign/rows.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
-import { attributes, element, joinHtml, optionsOf, popAttributes, voidElement } from '../markup.js';
+import { attributes, element, joinHtml, optionsOf, voidElement } from '../markup.js';
+import { popAttributes } from '../roles.js';
 import { Stencils, stenciled } from '../stencils.js';
 import { routeTo, urlFor } from '../urls.js';
 import { type AssetKind, assetPath, PATH_OPTIONS } from './paths.js';
@@ -126,12 +128,12 @@ function feedLinkTag(view: ViewContext, kind: unknown = 'rss', target?: unknown,
   const given = optionsOf(keywords);
   const type = given.get('type') ?? MEDIA_TYPES.get(toS(kind));
   if (type == null) argumentError(`a feed that is not :rss, :atom or :json needs a type:, and this is ${brief(kind)}`);
-  const isQuery = target == null || target instanceof Hash;
+  const isQuery = target == null || isWrittenHash(target);
   return voidElement('link', {
     rel: given.get('rel') ?? 'alternate',
     type,
     title: given.get('title') ?? toS(kind).toUpperCase(),
-    href: urlFor(view, isQuery ? optionsOf(target, { only_path: false }) : target),
+    href: urlFor(view, isQuery ? written(optionsOf(target, { only_path: false })) : target),
   });
 }
 
@@ -175,7 +177,7 @@ export const assetTagHelpers = (): Methods<ViewContext> => ({
   maybeBlock: {
     'picture_tag(0..)': pictureTag,
     'javascript_tag(0..2)': (view, block, ...args) => {
-      const html = withNonce(view, popAttributes(args));
+      const html = withNonce(view, popAttributes(args, block));
       const code = block ? capturedHtml(view.render, block, []) : toS(args[0]);
       return element('script', `\n//${cdata(`\n${code}\n//`)}\n`, html);
     },

@@ -10,14 +10,14 @@ import type { ViewContext } from '../../render/view-context.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { isPersisted, modelNameOf } from '../../values/foreign/rows.js';
-import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { RubyObject, truthy } from '../../values/ruby-object.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { SymbolText } from '../../values/symbol-text.js';
 import { toS } from '../../values/text.js';
 import { firstText } from '../i18n/texts.js';
-import { optionsOf, popAttributes } from '../markup.js';
+import { optionsOf } from '../markup.js';
+import { popAttributes, popKeywords } from '../roles.js';
 import { humanName } from '../rows/human-names.js';
 import { nameOf, paramKey } from '../rows/naming.js';
 import { Field, fieldId, fieldName, type Scope } from './field.js';
@@ -105,11 +105,11 @@ export const builderMethods = (): Methods<FormBuilder> => ({
     'multipart multipart?': ({ isMultipart }) => isMultipart,
     to_partial_path: () => 'form',
     'field_id(1..)': ({ scope }, ...names) => {
-      const { index = scope.index, namespace = scope.namespace } = popOptions(names, 'index', 'namespace');
+      const { index = scope.index, namespace = scope.namespace } = popKeywords(names, 'index', 'namespace');
       return fieldId(scope.name, names, index, namespace);
     },
     'field_name(1..)': ({ scope }, ...names) => {
-      const { index = scope.index, multiple } = popOptions(names, 'index', 'multiple');
+      const { index = scope.index, multiple } = popKeywords(names, 'index', 'multiple');
       return fieldName(scope.name, names, index, multiple);
     },
     'submit(0..2)': ({ scope }, ...args) => {

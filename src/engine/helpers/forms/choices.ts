@@ -11,9 +11,10 @@ import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { SafeHtml } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
+import { splitChoice } from '../roles.js';
 import { choiceId, Field, hiddenInput } from './field.js';
 import { checkBox, label, radioButton } from './inputs.js';
-import { attributesOfChoice, readItem, textsOf } from './option-tags.js';
+import { readItem, textsOf } from './option-tags.js';
 
 /** What the block of `collection_check_boxes` or `collection_radio_buttons` gets for each item. */
 export class Choice extends RubyObject {
@@ -76,7 +77,7 @@ export const choiceList =
     const settings = optionsOf(keywords);
     const parts = listOf(list).map((item) => {
       const value = readItem(item, valueReader);
-      const own = optionsOf(html, statesOf(item, value, settings), attributesOfChoice(item));
+      const own = optionsOf(html, statesOf(item, value, settings), splitChoice(item).html);
       const choice = new Choice(field, item, readItem(item, textReader), value, own);
       return block
         ? capturedHtml(field.scope.view.render, block, [choice])

@@ -4,7 +4,8 @@
 import type { ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
-import { Hash } from '../../values/collections/hash-table.js';
+import type { Hash } from '../../values/collections/hash-table.js';
+import { isWrittenHash } from '../../values/collections/written.js';
 import type { Methods } from '../../values/method-lookup.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
@@ -46,7 +47,7 @@ const helpers = (): [names: string, min: number, max: number, run: FieldHelper][
     5,
     7,
     (field, _, groups, ...rest) =>
-      selectField(field, rest[4], rest[5], (marks) => groupsFromCollection(groups, ...rest.slice(0, 4), marks)),
+      selectField(field, rest[4], rest[5], (marks) => groupsFromCollection(groups, rest, marks)),
   ],
   ['collection_check_boxes collection_checkboxes', 3, 5, choiceList('check_box')],
   ['collection_radio_buttons', 3, 5, choiceList('radio_button')],
@@ -68,7 +69,7 @@ export const fieldMethods = <Self>(
 
 /** The row is the `object:` option, or else the instance variable of that name. */
 function fieldInView(view: ViewContext, args: unknown[]): Field {
-  const at = args.findIndex((arg) => arg instanceof Hash && arg.has('object'));
+  const at = args.findIndex((arg) => isWrittenHash(arg) && arg.has('object'));
   if (at >= 0) args[at] = optionsOf(args[at]);
   const row = at >= 0 ? remove(args[at] as Hash, 'object') : null;
   return new Field({ view, name: toS(args[0]), row }, toS(args[1]));

@@ -12,7 +12,7 @@ import { capturedHtml } from '../../render/output.js';
 import type { Block } from '../../values/block.js';
 import { classNamed } from '../../values/classes.js';
 import { remove } from '../../values/collections/changes.js';
-import { Hash } from '../../values/collections/hash-table.js';
+import type { Hash } from '../../values/collections/hash-table.js';
 import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { isNumeric } from '../../values/numbers.js';
@@ -20,6 +20,7 @@ import { Responder, truthy } from '../../values/ruby-object.js';
 import { isString, type SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { element, joinHtml, optionsOf, voidElement } from '../markup.js';
+import { isOptions } from '../roles.js';
 import type { Field } from './field.js';
 
 /** The types of `<input>` that hold one value, by the names of their helpers. */
@@ -165,7 +166,7 @@ class LabelText extends Responder {
 }
 
 export function label(field: Field, block: Block | undefined, content?: unknown, given?: unknown): SafeHtml {
-  const [text, html] = content instanceof Hash ? [null, optionsOf(given, content)] : [content, optionsOf(given)];
+  const [text, html] = isOptions(content) ? [null, optionsOf(given, content)] : [content, optionsOf(given)];
   const choice = remove(html, 'value');
   const place = filterHash(html, (key) => key === 'index' || key === 'namespace');
   for (const key of place.keys()) html.delete(key);

@@ -5,7 +5,6 @@ import { words } from '../../base/words.js';
 import { isBlank } from '../../library/active-support/object.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { filterHash } from '../../library/collections/hash.js';
-import type { Data } from '../../render/data.js';
 import { capturedHtml } from '../../render/output.js';
 import type { Block } from '../../values/block.js';
 import { listOf } from '../../values/collections/iteration.js';
@@ -19,6 +18,7 @@ import { emptyValue } from './inputs.js';
 import {
   blankOption,
   groupedOptions,
+  type Marks,
   optionsForSelect,
   promptText,
   WEEKDAY_OPTIONS,
@@ -33,7 +33,7 @@ export function selectField(
   field: Field,
   keywords: unknown,
   given: unknown,
-  choose: (marks: Data) => unknown,
+  choose: (marks: Marks) => unknown,
 ): SafeHtml {
   const [settings, html] = [optionsOf(keywords), optionsOf(given)];
   for (const name of SHARED_OPTIONS) if (settings.has(name) && !html.has(name)) html.set(name, settings.get(name));
@@ -79,7 +79,7 @@ export function select(
 export const weekdaySelect = (field: Field, keywords: unknown, html: unknown): SafeHtml =>
   selectField(field, keywords, html, ({ selected }) =>
     weekdayOptions(
-      field.value ?? selected,
+      { selected: field.value ?? selected },
       filterHash(optionsOf(keywords), (key) => WEEKDAY_OPTIONS.includes(toS(key))),
     ),
   );

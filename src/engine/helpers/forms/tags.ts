@@ -10,13 +10,13 @@ import type { ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
 import { isRow } from '../../values/foreign/rows.js';
-import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { locator } from '../assets/tags.js';
-import { element, joinHtml, optionsOf, popAttributes, voidElement } from '../markup.js';
+import { element, joinHtml, optionsOf, voidElement } from '../markup.js';
+import { popAttributes, popKeywords } from '../roles.js';
 import { nameOf, paramKey } from '../rows/naming.js';
 import { hasHoleAt, isHole, stenciled } from '../stencils.js';
 import { fieldId, fieldName } from './field.js';
@@ -61,7 +61,7 @@ function selectTag(_: ViewContext, name: unknown, tags?: unknown, given?: unknow
 }
 
 function labelTag({ render }: ViewContext, block: Block | undefined, name?: unknown, ...args: unknown[]): SafeHtml {
-  const html = popAttributes(args);
+  const html = popAttributes(args, block);
   if (!isBlank(name) && !html.has('for')) html.set('for', idFor(name));
   return element('label', block ? capturedHtml(render, block, []) : htmlOf(args[0] ?? humanize(toS(name))), html);
 }
@@ -95,18 +95,18 @@ export const formTagHelpers = (): Methods<ViewContext> => ({
       return voidElement('input', optionsOf({ type: 'image', src: locator(view, html, 'image')(source) }, html));
     },
     'field_id(2..)': (_, scope, ...names) => {
-      const { index, namespace } = popOptions(names, 'index', 'namespace');
+      const { index, namespace } = popKeywords(names, 'index', 'namespace');
       return fieldId(isRow(scope) ? paramKey(nameOf(scope)) : toS(scope), names, index, namespace);
     },
     'field_name(2..)': (_, scope, ...names) => {
-      const { index, multiple } = popOptions(names, 'index', 'multiple');
+      const { index, multiple } = popKeywords(names, 'index', 'multiple');
       return fieldName(toS(scope), names, index, multiple);
     },
   },
   maybeBlock: {
     'label_tag(0..3)': labelTag,
     'button_tag(0..2)': ({ render }, block, ...args) => {
-      const html = popAttributes(args);
+      const html = popAttributes(args, block);
       return buttonTag(block ? capturedHtml(render, block, []) : htmlOf(args[0] ?? 'Button'), html);
     },
     'field_set_tag fieldset_tag(0..2)': ({ render }, block, legend, html) => {

@@ -10,7 +10,7 @@ import { toS } from '../../values/text.js';
 import { formatOffset, isZoneName, offsetAt } from '../../values/time/zones.js';
 import { element, joinHtml, optionsOf } from '../markup.js';
 import type { Field } from './field.js';
-import { optionsForSelect } from './option-tags.js';
+import { type Marks, marksIn, optionsForSelect } from './option-tags.js';
 import { selectField } from './selects.js';
 
 interface Zone {
@@ -38,12 +38,12 @@ function allZones(): Zone[] {
 }
 
 /** `priority` is a Regexp or a list of names. */
-export function zoneOptions(selected?: unknown, priority?: unknown, model?: unknown): unknown {
+export function zoneOptions(marks: Marks, priority?: unknown, model?: unknown): unknown {
   if (model != null) unsupported('a model of your own for the time zones');
   const tagsOf = (zones: Zone[]) =>
     optionsForSelect(
       zones.map(({ name, offset }) => [`(GMT${formatOffset(offset, ':')}) ${name}`, name]),
-      selected,
+      marks,
     );
   if (priority == null) return tagsOf(allZones());
   const first =
@@ -62,10 +62,12 @@ export function zoneOptions(selected?: unknown, priority?: unknown, model?: unkn
 export function zoneSelect(field: Field, priority: unknown, keywords: unknown, html: unknown): SafeHtml {
   const settings = optionsOf(keywords);
   return selectField(field, keywords, html, () =>
-    zoneOptions(field.value ?? settings.get('default'), priority, settings.get('model')),
+    zoneOptions({ selected: field.value ?? settings.get('default') }, priority, settings.get('model')),
   );
 }
 
 export const zoneOptionHelpers = (): Methods<ViewContext> => ({
-  plain: { 'time_zone_options_for_select(0..3)': (_, ...args) => zoneOptions(...args) },
+  plain: {
+    'time_zone_options_for_select(0..3)': (_, marks, priority, model) => zoneOptions(marksIn(marks), priority, model),
+  },
 });
