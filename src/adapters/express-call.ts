@@ -7,6 +7,7 @@ import type { Data } from '../engine/render/data.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { PageCall } from '../engine/render/request.js';
 import type { Html } from '../engine/render/template.js';
+import { asError } from './exchange.js';
 
 export type Callback = (error: unknown, html?: string) => void;
 export type ExpressEngine = (path: string, options: object, callback: Callback) => void;
@@ -75,19 +76,20 @@ export function answer(options: object, callback: Callback, render: (data: Data)
     // In Express 4 a `__proto__` key in a JSON body becomes the prototype of the options.
     html = render((Object.getPrototypeOf(options) === Object.prototype ? options : { ...options }) as Data);
   } catch (error) {
-    callback(asError(error));
+    callback(failureOf(error));
     return;
   }
   if (typeof html === 'string') callback(null, html);
   else
     html.then(
       (text) => process.nextTick(callback, null, text),
-      (error) => process.nextTick(callback, asError(error)),
+      (error) => process.nextTick(callback, failureOf(error)),
     );
 }
 
-/** Express takes a falsy error for success. */
-const asError = (thrown: unknown) => thrown || new Error(`the view threw ${thrown}`);
+/** Express takes a falsy error for success, and these two words for a jump. */
+const failureOf = (thrown: unknown) =>
+  !thrown || thrown === 'route' || thrown === 'router' ? asError(thrown) : thrown;
 
 const MOST_ENGINES = 100;
 

@@ -4,18 +4,10 @@ import { folderOf } from '../engine/base/paths.js';
 import { absolutePaths } from '../engine/engine-options.js';
 import { absolutePath, readTemplate } from '../engine/files/disk.js';
 import type { FileStore } from '../engine/files/file-store.js';
-import { renderSoon } from '../engine/render/async-render.js';
 import type { Lookup } from '../engine/render/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
-import {
-  answer,
-  type Callback,
-  callOf,
-  type ExpressEngine,
-  type ExpressView,
-  enginesByRoot,
-  trustedSettings,
-} from './express-call.js';
+import { type Callback, type ExpressEngine, type ExpressView, enginesByRoot, trustedSettings } from './express-call.js';
+import { renderView } from './express-response.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 
 /** In Ruby, `<%- text %>` prints nothing. */
@@ -34,13 +26,11 @@ export function erubyExpress(options: AdapterOptions = {}): ExpressEngine {
   const given = engineFrom(options);
   const own = given.options;
   if (own.precompiled)
-    throw new TypeError(
-      "Express looks for files before it calls an engine. Use app.set('view', erubyView({ precompiled }))",
-    );
+    throw new TypeError('Express looks for files before it calls an engine. Use useEruby(app, { precompiled })');
   const engineFor = enginesByRoot(given);
   let lastRoot: ExpressView['root'];
   return function (this: ExpressView | undefined, path, renderOptions, callback) {
-    answer(renderOptions, callback, (data) => {
+    renderView(renderOptions, callback, (data) => {
       const settings = trustedSettings(data);
       // `this` is Express's View, unless a wrapper has dropped it.
       lastRoot = this?.root ?? (settings?.views as ExpressView['root']) ?? lastRoot;
@@ -49,7 +39,7 @@ export function erubyExpress(options: AdapterOptions = {}): ExpressEngine {
       const followsExpress = own.cache === undefined && !isUsersEngine;
       if (settings && followsExpress) (pages.store as FileStore).caches = Boolean(settings['view cache']);
       if (own.lang === undefined && path.endsWith('.html')) warnOfEjsInHtml(pages, path);
-      return renderSoon(pages, { name: path, kind: 'view', anyExtension: true }, data, callOf(data, pages));
+      return [pages, { name: path, kind: 'view', anyExtension: true }];
     });
   };
 }

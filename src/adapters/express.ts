@@ -2,10 +2,10 @@
 
 import type { Application, ErrorRequestHandler } from 'express';
 import type { Engine } from '../engine/engine.js';
-import { renderSoon } from '../engine/render/async-render.js';
 import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
-import { answer, type Callback, callOf } from './express-call.js';
+import type { Callback } from './express-call.js';
 import { erubyExpress } from './express-engine.js';
+import { renderView } from './express-response.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 import type { ExpressOptions } from './use-eruby.js';
 import { takeOverViews } from './use-eruby.js';
@@ -18,7 +18,7 @@ export type { ExpressOptions } from './use-eruby.js';
 /** Sets an app up whole. It gives back the engine, for pages that are not responses, such as mail. */
 export function useEruby(app: Application, options: ExpressOptions = {}): Engine {
   const engine = takeOverViews(app, options);
-  // A mounted app inherits these two, and not the View class.
+  // A mounted app inherits these two.
   if (!engine.options.precompiled) app.engine('eruby', erubyExpress({ engine }));
   if (!app.get('view engine')) app.set('view engine', 'eruby');
   return engine;
@@ -33,7 +33,7 @@ export function erubyView(options: AdapterOptions) {
       this.path = name;
     }
     render(renderOptions: object, callback: Callback): void {
-      answer(renderOptions, callback, (data) => renderSoon(pages, this.path, data, callOf(data, pages)));
+      renderView(renderOptions, callback, () => [pages, this.path]);
     }
   };
 }

@@ -1,12 +1,15 @@
 // Gives Fastify `reply.view`.
 
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify';
+import { isProduction } from '../engine/base/environment.js';
+import { isError, TemplateError } from '../engine/base/errors.js';
 import type { RenderOptions } from '../engine/render/options.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/view-types.js';
-import { checkCallback, mergeParams, renderResponse, withAppFacts } from './exchange.js';
+import { renderResponse } from './exchange.js';
 import type { AdapterOptions } from './options.js';
 import { engineFrom } from './options.js';
+import { checkCallback, mergeParams, type RequestCallback, withCallback } from './request-facts.js';
 
 declare module 'fastify' {
   interface FastifyReply {
@@ -25,26 +28,59 @@ declare module 'fastify' {
   }
 }
 
+type Callback = RequestCallback<[request: FastifyRequest, reply: FastifyReply]>;
+
 export type FastifyOptions = AdapterOptions & {
-  /** Gives the facts that only the app knows, when a view first asks for any. */
-  request?: ((request: FastifyRequest, reply: FastifyReply) => RequestFacts) | undefined;
+  /** Gives the facts that only the app knows. */
+  request?: Callback | undefined;
 };
 
 const factsOf = (request: FastifyRequest): RequestFacts => ({
   url: `${request.protocol}://${request.host ?? request.hostname}${request.originalUrl}`,
   method: request.method,
   referer: request.headers.referer,
-  params: mergeParams(request.originalUrl.replace(/^[^?]*/, ''), request.body, request.params),
+  params: mergeParams([request.originalUrl, request.url], request.body, request.params),
   session: (request as { session?: object }).session,
 });
 
 const LOCALS = Symbol('locals');
 type WithLocals = FastifyReply & { [LOCALS]?: Record<string, unknown> };
 
+/** A scope inherits this from the one around it. */
+const CALLBACKS = Symbol('callbacks');
+type Scope = FastifyInstance & { [CALLBACKS]?: Callback[] };
+
+const showsFrame = (error: unknown) => isError(error) && 'frame' in error && error.message.includes(`${error.frame}`);
+
+/** Fastify's own error handler sends the message of an error, and that of a view's error shows its source. */
+function hideSourceInProduction(fastify: FastifyInstance): void {
+  const messages = new WeakMap<FastifyReply, string>();
+  fastify.addHook('onError', (_request, reply, error, done) => {
+    const showsViews = error instanceof TemplateError || showsFrame(error);
+    if (showsViews && isProduction()) messages.set(reply, error.message);
+    done();
+  });
+  fastify.addHook('onSend', (_request, reply, payload, done) => {
+    const message = messages.get(reply);
+    if (!message || typeof payload !== 'string') return done();
+    const hidden = [message, JSON.stringify(message).slice(1, -1)].reduce(
+      (text, shown) => text.replaceAll(shown, 'Internal Server Error'),
+      payload,
+    );
+    done(null, hidden);
+  });
+}
+
 /** For `fastify.register(erubyFastify, options)`. */
-export async function erubyFastify(fastify: FastifyInstance, { request, ...options }: FastifyOptions): Promise<void> {
+export async function erubyFastify(fastify: FastifyInstance, given: FastifyOptions): Promise<void> {
+  // Fastify passes the options of `register` itself on to a plugin.
+  const { request, prefix, logLevel, logSerializers, ...options } = given as FastifyOptions & RegisterOptions;
   checkCallback(request);
   const engine = engineFrom(options);
+  const scope: Scope = fastify;
+  if (!scope[CALLBACKS]) hideSourceInProduction(fastify);
+  const callbacks = withCallback(request, scope[CALLBACKS]);
+  scope[CALLBACKS] = callbacks;
   if (!fastify.hasReplyDecorator('locals')) {
     fastify.decorateReply('locals', {
       getter(this: WithLocals) {
@@ -62,7 +98,10 @@ export async function erubyFastify(fastify: FastifyInstance, { request, ...optio
   fastify.decorateReply('viewAsync', async function (name: string, data?: object | null, given?: RenderOptions) {
     const exchange = {
       shared: this.locals ?? {},
-      facts: () => withAppFacts(factsOf(this.request), request?.(this.request, this)),
+      facts: () => factsOf(this.request),
+      input: () => [this.request.body, this.request.query],
+      callbacks,
+      args: [this.request, this] as [FastifyRequest, FastifyReply],
       chosenType: () => this.getHeader('Content-Type')?.toString(),
     };
     const { html, type } = await renderResponse(engine.pages, exchange, name, data, given);

@@ -5,7 +5,8 @@ import type { RenderOptions } from '../engine/render/options.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/view-types.js';
-import { checkCallback, mergeParams, renderResponse, withAppFacts } from './exchange.js';
+import { renderResponse } from './exchange.js';
+import { checkCallback, mergeParams, type RequestCallback, withCallback } from './request-facts.js';
 
 declare module 'hono' {
   interface ContextRenderer {
@@ -18,24 +19,39 @@ declare module 'hono' {
   }
 }
 
-/** Gives the facts that only the app knows, when a view first asks for any. */
-export type HonoRequest = ((c: Context) => RequestFacts) | undefined;
+export type HonoRequest = RequestCallback<[c: Context]> | undefined;
 
-/** Hono reads a body only on demand, so its fields are not among the `params`. */
-const factsOf = ({ req }: Context): RequestFacts => ({
+const factsOf = ({ req }: Context, body: unknown): RequestFacts => ({
   url: req.url,
   method: req.method,
   referer: req.header('Referer'),
-  params: mergeParams(new URL(req.url).search, undefined, req.param()),
+  params: mergeParams([req.url], body, req.param()),
 });
+
+/** Hono reads a body only on demand, and keeps it. One that the app has not read through Hono has no fields here. */
+function bodyOf({ req }: Context): Promise<unknown> | undefined {
+  if (!req.raw.bodyUsed) return undefined;
+  const isJson = /^[^;]*[/+]json\b/i.test(req.header('Content-Type') ?? '');
+  return (isJson ? req.json() : req.parseBody({ all: true })).catch(() => undefined);
+}
+
+/** The callbacks of the apps that a request is inside. */
+const callbacksOf = new WeakMap<Context, RequestCallback<[Context]>[]>();
 
 export function honoRenderer(pages: PageRenderer, request: HonoRequest): MiddlewareHandler {
   checkCallback(request);
   return (c, next) => {
+    const callbacks = withCallback(request, callbacksOf.get(c));
+    callbacksOf.set(c, callbacks);
     c.setRenderer(async (name: string, data?: object | null, options?: RenderOptions) => {
+      let body: unknown;
       const exchange = {
         shared: c.var,
-        facts: () => withAppFacts(factsOf(c), request?.(c)),
+        ready: bodyOf(c)?.then((fields) => (body = fields)),
+        facts: () => factsOf(c, body),
+        input: () => [body],
+        callbacks,
+        args: [c] as [Context],
         // In an error handler, `c.res` may hold an earlier answer, whose type is not the app's choice for this one.
         chosenType: () => (c.finalized ? undefined : (c.res.headers.get('Content-Type') ?? undefined)),
       };

@@ -1,7 +1,6 @@
 // Gives Koa `ctx.render`.
 
 import type { Context, Middleware } from 'koa';
-import { renderSoon } from '../engine/render/async-render.js';
 import { mergedData } from '../engine/render/data.js';
 import { isPlainType } from '../engine/render/formats.js';
 import { checkName } from '../engine/render/lookup.js';
@@ -10,8 +9,9 @@ import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/view-types.js';
 import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
-import { checkCallback, contentTypeOf, mergeParams, withAppFacts } from './exchange.js';
+import { asError, contentTypeOf } from './exchange.js';
 import { type AdapterOptions, engineFrom } from './options.js';
+import { checkCallback, mergeParams, type RequestCallback, renderFor, withCallback } from './request-facts.js';
 
 export type { AdapterOptions } from './options.js';
 
@@ -62,17 +62,19 @@ function respond(ctx: Context, name: string, html: string, type: string): void {
   ctx.body = html;
 }
 
+const bodyOf = (ctx: Context) => (ctx.request as { body?: unknown }).body;
+
 const factsOf = (ctx: Context): RequestFacts => ({
   url: `${ctx.protocol}://${ctx.host}${ctx.originalUrl}`,
   method: ctx.method,
   referer: ctx.get('Referer') || undefined,
-  params: mergeParams(ctx.querystring, (ctx.request as { body?: unknown }).body, ctx.params),
+  params: mergeParams([ctx.search], bodyOf(ctx), ctx.params),
   session: ctx.session,
 });
 
 export type KoaOptions = AdapterOptions & {
-  /** Gives the facts that only the app knows, when a view first asks for any. */
-  request?: ((ctx: Context) => RequestFacts) | undefined;
+  /** Gives the facts that only the app knows. */
+  request?: RequestCallback<[ctx: Context]> | undefined;
 };
 
 /** One `erubyKoa` that a request is inside, with the path that it saw. */
@@ -80,7 +82,7 @@ interface Layer {
   pages: PageRenderer;
   path: string;
   outer: Layer | undefined;
-  request: KoaOptions['request'];
+  callbacks: RequestCallback<[Context]>[];
 }
 
 const LAYER = Symbol('eruby');
@@ -106,6 +108,11 @@ function pagesOf(innermost: Layer, { path }: Context, name: string): PageRendere
   return (candidates.find((layer) => hasView(layer, name)) ?? (candidates[0] as Layer)).pages;
 }
 
+/** Koa takes a failure with no value for none, and would never answer. */
+function fail(thrown: unknown): never {
+  throw thrown ?? asError(thrown);
+}
+
 /** Middleware that gives each request `ctx.render`. */
 export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
   const { pages } = engineFrom(options);
@@ -116,7 +123,7 @@ export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
     let lastPage: string | undefined;
     const outerRender: Render | undefined = Object.hasOwn(ctx, 'render') ? ctx.render : undefined;
     const outer = outerRender?.[LAYER];
-    const layer = { pages, path: ctx.path, outer, request: request ?? outer?.request };
+    const layer = { pages, path: ctx.path, outer, callbacks: withCallback(request, outer?.callbacks) };
     ctx.render = (name: string, data?: object | null, renderOptions?: RenderOptions) => {
       const bodyBefore = ctx.body;
       let [type, isPlain] = [contentTypeOf('html'), false];
@@ -136,14 +143,22 @@ export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
       const page: WatchedPage = new WatchedPage((resolve) => {
         const chosen = pagesOf(layer, ctx, checkName(name));
         const { layout, request: given } = callFrom(renderOptions);
-        const facts = () => withAppFacts(withAppFacts(factsOf(ctx), layer.request?.(ctx)), given);
-        const html = renderSoon(chosen, name, mergedData(ctx.state, data), {
-          layout,
-          request: facts,
-          allowsPlainText,
-          strayKeys: STRAY_KOA_KEYS,
-        });
-        resolve(typeof html === 'string' ? show(html) : html.then((text) => (isOvertaken() ? text : show(text))));
+        const incoming = {
+          facts: () => factsOf(ctx),
+          input: () => [bodyOf(ctx), ctx.query],
+          callbacks: layer.callbacks,
+          args: [ctx] as [Context],
+          given,
+        };
+        const call = { layout, allowsPlainText, strayKeys: STRAY_KOA_KEYS };
+        try {
+          const html = renderFor(incoming, chosen, name, mergedData(ctx.state, data), call);
+          resolve(
+            typeof html === 'string' ? show(html) : html.then((text) => (isOvertaken() ? text : show(text)), fail),
+          );
+        } catch (error) {
+          fail(error);
+        }
       });
       const isWatched = started?.push(page) !== undefined;
       Promise.prototype.then.call(page, undefined, (error) => {

@@ -9,8 +9,13 @@ import type { RenderState } from './render-state.js';
 import type { PageCall } from './request.js';
 import type { Html } from './template.js';
 
-/** Renders at once if nothing has to be awaited. */
-export function whenDataIsReady(pages: PageRenderer, data: unknown, start: (render: RenderState) => Html): Html {
+/** Renders at once if nothing has to be awaited. `ready` is awaited along with the data, so neither can fail unheard. */
+export function whenDataIsReady(
+  pages: PageRenderer,
+  data: unknown,
+  start: (render: RenderState) => Html,
+  ready?: Promise<unknown>,
+): Html {
   const run = (settled: unknown) => {
     const render = pages.begin(settled);
     render.canWait = true;
@@ -18,12 +23,17 @@ export function whenDataIsReady(pages: PageRenderer, data: unknown, start: (rend
   };
   const promised =
     typeof data === 'object' && data !== null ? Object.keys(data).filter((key) => isPromise((data as Data)[key])) : [];
-  if (promised.length === 0) return run(data);
-  return Promise.all(promised.map((key) => (data as Data)[key])).then((values) => {
+  if (promised.length === 0 && !ready) return run(data);
+  return Promise.all([...promised.map((key) => (data as Data)[key]), ready]).then((values) => {
     const settled = Object.fromEntries(promised.map((key, index) => [key, values[index]]));
     return run(mergedData({}, data, settled));
   });
 }
 
-export const renderSoon = (pages: PageRenderer, request: Lookup | string, data: unknown, call: PageCall): Html =>
-  whenDataIsReady(pages, data, (render) => pages.page(render, request, call));
+export const renderSoon = (
+  pages: PageRenderer,
+  request: Lookup | string,
+  data: unknown,
+  call: PageCall,
+  ready?: Promise<unknown>,
+): Html => whenDataIsReady(pages, data, (render) => pages.page(render, request, call), ready);

@@ -1,5 +1,6 @@
 // The options that apply when views run, as opposed to when they compile.
 
+import { isPromise } from '../values/js-objects.js';
 import { isZoneName } from '../values/time/zones.js';
 import { checkOptions, FUNCTION, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
 import type { RequestFacts } from './request.js';
@@ -49,7 +50,10 @@ const LAYOUT: Rule = ['a name or false', (value) => value === false || isText(va
 
 export const RENDER_OPTIONS: Record<string, Rule> = {
   layout: LAYOUT,
-  request: ['an object', (value) => typeof value === 'object' && value !== null],
+  request: [
+    'an object, and no promise of one',
+    (value) => typeof value === 'object' && value !== null && !isPromise(value),
+  ],
 };
 
 export const RUNTIME_OPTIONS: Record<string, Rule> = {
