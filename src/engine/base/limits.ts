@@ -12,6 +12,10 @@ export const LIMITS = {
   items: 50_000_000,
   /** Digits before or after the point of a decimal. */
   digits: 100_000,
+  /** Elements that are open at once in HTML that is sanitised. */
+  openTags: 2000,
+  /** Comments in one attribute of HTML that is sanitised. */
+  commentsInValue: 100,
 } as const;
 
 export const tooManyItems = (): never =>

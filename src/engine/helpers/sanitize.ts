@@ -1,6 +1,7 @@
 // Rails's sanitisers, on the `sanitize-html` package.
 
 import { raise } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { words } from '../base/words.js';
 import type { ViewContext } from '../render/view-context.js';
 import { listOf } from '../values/collections/iteration.js';
@@ -15,37 +16,99 @@ const TAGS =
 const ATTRIBUTES = words('abbr alt cite class datetime height href lang name src title width xml:lang');
 const SCHEMES = words('http https ftp mailto tel sms callto irc news nntp sftp ssh webcal xmpp feed urn');
 
-function cleaned({ template }: ViewContext, html: unknown, rules: object): string {
+/** The properties that cannot move an element out of its place, with values that load nothing. */
+function allowedStyles(): Record<string, RegExp[]> {
+  const sides = (name: string, ...parts: string[]) =>
+    ['', '-top', '-right', '-bottom', '-left'].flatMap((side) => ['', ...parts].map((part) => name + side + part));
+  const names = [
+    ...words(`align-content align-items align-self aspect-ratio background background-color background-image
+    background-position background-repeat background-size border-collapse border-radius border-spacing clear color cursor
+    direction display fill fill-opacity fill-rule flex flex-basis flex-direction flex-flow flex-grow flex-shrink flex-wrap
+    float font font-family font-size font-style font-variant font-weight height justify-content letter-spacing line-height
+    list-style list-style-type max-height max-width min-height min-width order overflow overflow-x overflow-y
+    page-break-after page-break-before page-break-inside stroke stroke-linecap stroke-linejoin stroke-opacity stroke-width
+    text-align text-decoration text-indent unicode-bidi vertical-align white-space width`),
+    ...sides('margin'),
+    ...sides('padding'),
+    ...sides('border', '-color', '-style', '-width'),
+  ];
+  const value =
+    /^(?!.*(?<![\w-])(?!(?:rgba?|hsla?|hwb|calc|(?:repeating-)?(?:linear|radial)-gradient)\()[\w-]+\()[^\\<>{}@:;&=]*$/is;
+  return Object.fromEntries(names.map((name) => [name, [value]]));
+}
+
+/** The package takes quadratic time on tags that stay open, and on comments in a URL. */
+function limits(): object {
+  let open = 0;
+  const refuse = (what: string) => raise('RangeError', `this HTML is not sanitised, as it has over ${what}`);
+  return {
+    onOpenTag(_: string, attributes: Record<string, string>) {
+      if (++open > LIMITS.openTags) refuse(`${LIMITS.openTags} tags open at once`);
+      for (const value of Object.values(attributes))
+        if (value.split('<!--', LIMITS.commentsInValue + 2).length > LIMITS.commentsInValue + 1)
+          refuse(`${LIMITS.commentsInValue} comments in one attribute`);
+    },
+    onCloseTag: () => open--,
+  };
+}
+
+/**
+ * The package leaves the text of these as it is, though inside svg a browser reads it as markup. It escapes the text of
+ * any other element, so they go through it under other names.
+ */
+const HOLD_RAW_TEXT = words('style textarea xmp');
+const ALIAS = 'eruby-raw-';
+
+function cleaned({ template }: ViewContext, html: unknown, tags: string[], attributes: string[]): string {
   const { sanitizeHtml } = template.settings;
   if (!sanitizeHtml)
     return raise(
       'LoadError',
       'sanitising needs the package sanitize-html. Pass it to loadViews as the option sanitizeHtml',
     );
-  // The package escapes every other `>`, so this changes only the ends of its tags.
-  return sanitizeHtml(toS(html), { allowedSchemes: SCHEMES, ...rules })
-    .replaceAll(' />', '>')
-    .replaceAll('\xa0', '&nbsp;');
+  const aliased = tags.filter((tag) => HOLD_RAW_TEXT.includes(tag));
+  const hasStyles = attributes.some((name) => name === 'style' || name.includes('*'));
+  const clean = sanitizeHtml(toS(html), {
+    ...limits(),
+    allowedSchemes: SCHEMES,
+    allowedTags: tags.map((tag) => (aliased.includes(tag) ? ALIAS + tag : tag)),
+    allowedAttributes: { '*': attributes },
+    transformTags: Object.fromEntries(aliased.map((tag) => [tag, ALIAS + tag])),
+    // It has not decoded the entities of a textarea.
+    textFilter: (text: string, tag: string) => (tag === 'textarea' ? text.replace(/&amp;(?=#?\w+;)/g, '&') : text),
+    ...(hasStyles && { allowedStyles: { '*': allowedStyles() } }),
+  });
+  // The package escapes every other `<` and `>`, so this changes only its tags, to the form that Rails gives them.
+  const asInRails = (tag: string) =>
+    tag
+      .replace(`<${ALIAS}`, '<')
+      .replace(`</${ALIAS}`, '</')
+      .replace(' />', '>')
+      .replace(/ ([^ =]+)="[^"]*/g, (attribute, name) => (name === 'style' ? `${attribute};` : attribute));
+  return clean.replace(/<[^>]*>/g, asInRails).replaceAll('\xa0', '&nbsp;');
 }
 
 export function sanitize(view: ViewContext, html: unknown, keywords?: unknown): SafeHtml | null {
   const given = options(keywords, 'tags', 'attributes');
   const list = (names: unknown, usual: string[]) => (names == null ? usual : listOf(names).map(toS));
-  const rules = { allowedTags: list(given.tags, TAGS), allowedAttributes: { '*': list(given.attributes, ATTRIBUTES) } };
-  return html == null ? null : new SafeHtml(cleaned(view, html, rules));
+  return html == null
+    ? null
+    : new SafeHtml(cleaned(view, html, list(given.tags, TAGS), list(given.attributes, ATTRIBUTES)));
 }
 
 export const sanitizeHelpers = (): Methods<ViewContext> => ({
   plain: {
     'sanitize(1..2)': sanitize,
-    'strip_tags(1)': (view, html) => (html == null ? null : new SafeHtml(cleaned(view, html, { allowedTags: [] }))),
+    'strip_tags(1)': (view, html) => (html == null ? null : new SafeHtml(cleaned(view, html, [], []))),
     // As in Rails, the result is not marked safe.
     'strip_links(1)': (view, html) =>
       html == null
         ? null
-        : cleaned(view, html, {
-            allowedTags: TAGS.filter((tag) => tag !== 'a'),
-            allowedAttributes: { '*': ATTRIBUTES },
-          }),
+        : cleaned(
+            view,
+            html,
+            TAGS.filter((tag) => tag !== 'a'),
+            ATTRIBUTES,
+          ),
   },
 });
