@@ -3,6 +3,7 @@
 import type * as Html from 'htmlparser2';
 import { loadBundled } from '../../base/packages.js';
 import { matchAt } from '../../scan/segments.js';
+import { ForeignContent } from './foreign-content.js';
 
 export interface Attribute {
   name: string;
@@ -26,11 +27,15 @@ const HOLDS_RAW_TEXT = /^(script|style|title|textarea|xmp|iframe|noembed|noframe
 const OPEN_SCRIPT_OR_STYLE = /[^<]*<(script|style)\b[^>]*(?<!\/)>/iy;
 const EQUALS = /\s*=\s*["']?/y;
 
-function tokenize(html: string, decodeEntities: boolean, callbacks: Partial<Html.TokenizerCallbacks>): void {
+function tokenize(
+  chunks: Iterable<string>,
+  decodeEntities: boolean,
+  callbacks: Partial<Html.TokenizerCallbacks>,
+): void {
   const { Tokenizer } = loadBundled('htmlparser2') as typeof Html;
   const all = new Proxy(callbacks, { get: (given, name) => Reflect.get(given, name) ?? (() => {}) });
   const tokenizer = new Tokenizer({ decodeEntities }, all as Html.TokenizerCallbacks);
-  tokenizer.write(html);
+  for (const chunk of chunks) tokenizer.write(chunk);
   tokenizer.end();
 }
 
@@ -39,17 +44,23 @@ export function decodeAttribute(value: string): string {
   if (!value.includes('&')) return value;
   const html = `<a b="${value.replaceAll('"', '&quot;')}">`;
   let text = '';
-  tokenize(html, true, {
+  tokenize([html], true, {
     onattribdata: (start, end) => (text += html.slice(start, end)),
     onattribentity: (code) => (text += String.fromCodePoint(code)),
   });
   return text;
 }
 
+/** In HTML, `<![CDATA[` starts a comment that ends at the first `>`. The tokeniser reads it so once it is misspelt. */
+function* chunksOf(html: string, foreign: ForeignContent): Iterable<string> {
+  for (const chunk of html.split(/(?=<!\[CDATA\[)/))
+    yield foreign.isInside ? chunk : chunk.replace('<![CDATA[', '<!_CDATA[');
+}
+
 export function tokensOfHtml(html: string): Token[] {
   const tokens: Token[] = [];
   let last: Token;
-  let isInSvg = false;
+  const foreign = new ForeignContent();
   let isRaw = false;
   let read = 0;
   const add = (kind: Token['kind'], start: number, end: number, name = '', attributes: Attribute[] = []) => {
@@ -57,20 +68,16 @@ export function tokensOfHtml(html: string): Token[] {
     tokens.push(last);
     read = end;
   };
-  const noteNamespace = (name: string, opens: boolean) => {
-    if (name === 'svg' || name === 'math') isInSvg = opens;
-    else if (name === 'foreignobject') isInSvg = !opens;
-  };
   const endTag = (end: number, isSelfClosing: boolean) => {
     last.end = read = end;
-    if (!isSelfClosing) noteNamespace(last.name, true);
+    foreign.start(last.name, isSelfClosing);
     if (isRaw && HOLDS_RAW_TEXT.test(last.name)) add('raw text', end + 1, Infinity, last.name, last.attributes);
   };
   const comment = (start: number, end: number, closer = 0) => add('comment', start, end - closer);
-  tokenize(html, false, {
+  tokenize(chunksOf(html, foreign), false, {
     // In svg no text is raw, but a script or a style is still in its own language.
     isInForeignContext() {
-      isRaw = !isInSvg || matchAt(OPEN_SCRIPT_OR_STYLE, html, read) !== '';
+      isRaw = !foreign.isInside || matchAt(OPEN_SCRIPT_OR_STYLE, html, read) !== '';
       return !isRaw;
     },
     ontext: (_, end) => (read = end),
@@ -91,7 +98,7 @@ export function tokensOfHtml(html: string): Token[] {
       if (last?.kind === 'raw text') last.end = start - 2;
       const closer = html.indexOf('>', end);
       add('tag', start, closer < 0 ? Infinity : closer, html.slice(start, end).toLowerCase());
-      noteNamespace(last.name, false);
+      foreign.end(last.name);
     },
     oncomment: comment,
     oncdata: comment,

@@ -52,6 +52,16 @@ const IN_BOTH = [
   ['<b style="color: <%= x %>; <%= x %>">', 'a:b', '<b style="color: unset; a:b">'],
   ['<b style="<%= x %>">', 'a:url(b)', '<b style="">'],
   ['<style>a { b: url(<%= x %>) }</style>', ') <', '<style>a { b: url(\\29 \\20 \\3c ) }</style>'],
+  ['<![CDATA[ 1 > 0 <a href="<%= x %>"> ]]>', SCRIPT, `<![CDATA[ 1 > 0 <a href="${BLOCKED}"> ]]>`],
+  ['<svg><![CDATA[ > <a href="<%= x %>"> ]]></svg>', SCRIPT, `<svg><![CDATA[ > <a href="${SCRIPT}"> ]]></svg>`],
+  ['<svg><p><![CDATA[ > <a href="<%= x %>">', SCRIPT, `<svg><p><![CDATA[ > <a href="${BLOCKED}">`],
+  ['<svg><svg></svg><title><a href="<%= x %>">', SCRIPT, `<svg><svg></svg><title><a href="${BLOCKED}">`],
+  ['<svg><svg></svg><title/></svg><%= x %>', '<', '<svg><svg></svg><title/></svg>&lt;'],
+  [
+    '<svg><desc><svg></svg></desc><title><a href="<%= x %>">',
+    SCRIPT,
+    `<svg><desc><svg></svg></desc><title><a href="${BLOCKED}">`,
+  ],
   ["<svg><title/><script>f('<%= x %>')</script></svg>", "'", "<svg><title/><script>f('\\u0027')</script></svg>"],
 ];
 
