@@ -56,6 +56,7 @@ test.each([
   ['<%= forged.html_safe? %><%= forged.html %>', 'false&lt;i&gt;'],
   ['<%= [raw("a"), x].join %>', 'a&lt;i&gt;'],
   ['<%= safe_join([raw("<b>"), x], x) %>', '<b>&lt;i&gt;&lt;i&gt;'],
+  ["<%= safe_join t('a_html', default: [:b, [x, [x]]]) %>", '&lt;i&gt;&lt;i&gt;'],
   ['<%= raw("%s") % x %>', '&lt;i&gt;'],
   ['<%= raw("a").sub("a", x) %><%= raw("a").prepend(x) %>', '&lt;i&gt;&lt;i&gt;a'],
   ['<% content_for :a, x %><% content_for(:a) { x } %><%= yield :a %>', '&lt;i&gt;&lt;i&gt;'],

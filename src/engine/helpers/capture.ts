@@ -1,10 +1,10 @@
 // The helpers that write to the page, or take text from it.
 
-import { capturedHtml, outputOf } from '../render/output.js';
+import { outputOf } from '../render/output.js';
 import type { ViewContext } from '../render/view-context.js';
 import { yieldTo } from '../values/block.js';
 import type { Methods } from '../values/method-lookup.js';
-import { SafeHtml } from '../values/safe-html.js';
+import { joinedFrom } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 
 export const captureHelpers = (): Methods<ViewContext> => ({
@@ -13,6 +13,9 @@ export const captureHelpers = (): Methods<ViewContext> => ({
     'safe_concat(1)': ({ render }, value) => render.write(toS(value)),
   },
   maybeBlock: {
-    'capture(0..)': ({ render }, block, ...args) => new SafeHtml(capturedHtml(render, yieldTo(block), args)),
+    'capture(0..)': ({ render }, block, ...args) => {
+      const value = render.capture(yieldTo(block), args);
+      return joinedFrom(outputOf(render, value), [value]);
+    },
   },
 });

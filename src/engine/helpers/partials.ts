@@ -23,7 +23,7 @@ import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
 import { findMethod } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
-import { isString, SafeHtml } from '../values/safe-html.js';
+import { isString, RenderedHtml, type SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
 import { isOptions } from './roles.js';
 import { nameOf, partialPathOf } from './rows/naming.js';
@@ -86,13 +86,13 @@ function renderWith({ render, template }: ViewContext, block: Block | undefined,
       locals[iteration] = { index, size: list.length, 'first?': index === 0, 'last?': index === list.length - 1 };
     }
     const html = partial(name, locals, block);
-    return truthy(layout) ? partial(layout, locals, () => new SafeHtml(html)) : html;
+    return truthy(layout) ? partial(layout, locals, () => new RenderedHtml(html)) : html;
   };
-  if (!('collection' in given)) return new SafeHtml(one(given.object));
+  if (!('collection' in given)) return new RenderedHtml(one(given.object));
   const texts = listOf(given.collection ?? []).map(one);
   if (texts.length === 0) return null;
   const spacer = given.spacer_template ? partial(given.spacer_template, shared) : '';
-  return new SafeHtml(texts.reduce((html, text) => html + spacer + text));
+  return new RenderedHtml(texts.reduce((html, text) => html + spacer + text));
 }
 
 function renderPartial(view: ViewContext, block: Block | undefined, first: unknown, locals?: unknown): unknown {
@@ -111,9 +111,9 @@ function erb({ render, template }: ViewContext, block: Block | undefined, name: 
   const given = options(rest[0], 'layout', 'locals');
   const locals = { ...localsFrom(given.locals), ...localsFrom(rest[1]) };
   const call = () => new PartialCall(template, 'view', 0, false);
-  const html = new SafeHtml(call().render(render, name, locals, block));
+  const html = new RenderedHtml(call().render(render, name, locals, block));
   const layout = given.layout === true ? template.settings.layout || 'layout' : given.layout;
-  return truthy(layout) ? new SafeHtml(call().render(render, layout, locals, () => html)) : html;
+  return truthy(layout) ? new RenderedHtml(call().render(render, layout, locals, () => html)) : html;
 }
 
 export const railsPartialHelpers = (): Methods<ViewContext> => ({

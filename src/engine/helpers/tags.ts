@@ -3,6 +3,7 @@
 import { checkArity, raise } from '../base/errors.js';
 import { words } from '../base/words.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
+import { flatten } from '../library/collections/nesting.js';
 import { split } from '../library/string/search.js';
 import { capturedHtml } from '../render/output.js';
 import type { RenderState } from '../render/render-state.js';
@@ -13,7 +14,7 @@ import { isHash } from '../values/collections/hash-access.js';
 import { listOf } from '../values/collections/iteration.js';
 import type { Methods } from '../values/method-lookup.js';
 import { Responder, truthy } from '../values/ruby-object.js';
-import { SafeHtml } from '../values/safe-html.js';
+import { joinedFrom, RawHtml, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { attributes, element, safeJoin, safeName, tokensOf } from './markup.js';
 import { popAttributes } from './roles.js';
@@ -42,7 +43,7 @@ class TagBuilder extends Responder {
     return true;
   }
   call(method: string, args: unknown[], block?: Block): SafeHtml {
-    if (method === 'attributes') return new SafeHtml(attributes(args[0]).trim());
+    if (method === 'attributes') return new RawHtml(attributes(args[0]).trim());
     const name = method.replaceAll('_', '-');
     const given = popAttributes(args, block);
     checkArity(args.length, 0, 1, `tag.${method}`);
@@ -68,7 +69,10 @@ export const tagHelpers = (): Methods<ViewContext> => ({
       name === undefined
         ? new TagBuilder(render)
         : new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}${truthy(isOpen) ? '>' : ' />'}`),
-    'safe_join(1..2)': (_, list, separator) => new SafeHtml(safeJoin(listOf(list), separator)),
+    'safe_join(1..2)': (_, list, separator) => {
+      const parts = flatten(listOf(list));
+      return joinedFrom(safeJoin(parts, separator), [...parts, separator]);
+    },
     'class_names token_list(0..)': classNames,
   },
   maybeBlock: {

@@ -43,7 +43,7 @@ import { keywordsIfAny } from '../values/keywords.js';
 import { useMethodTables } from '../values/method-lookup.js';
 import { float, Rational } from '../values/numbers.js';
 import { isNil, truthy } from '../values/ruby-object.js';
-import { isString, SafeHtml } from '../values/safe-html.js';
+import { isString, RenderedHtml, SafeHtml } from '../values/safe-html.js';
 import { withSymbols } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
 import { blockedUrlReporter, escaperAt, misplacedDefinition, urlCheckerAt } from './context-escaping.js';
@@ -182,6 +182,7 @@ export const compiledApi = {
   View: ViewContext,
   Encoding,
   SafeHtml,
+  RenderedHtml,
   DefinitionText,
   NO_LOCALS,
 };

@@ -22,7 +22,7 @@ import { BLOCKED_URL, BLOCKED_URL_WARNING, queryValue, REFRESH_DELAY, runsScript
 import { outputEscaper } from '../render/output.js';
 import type { RenderState } from '../render/render-state.js';
 import type { Template } from '../render/template.js';
-import { SafeHtml } from '../values/safe-html.js';
+import { RawHtml, RenderedHtml, SafeHtml } from '../values/safe-html.js';
 
 type Write = (value: unknown) => string;
 
@@ -47,11 +47,26 @@ const ESCAPERS: Record<
   cssString,
 };
 
-/** In every other place, the source of safe HTML is a value like any. */
-const TAKE_SAFE_HTML: EscaperName[] = ['names', 'query', 'code', 'css', 'declarations'];
+/** The places that take raw HTML as it is. In every other, the source of any safe HTML is a value like any. */
+const TAKE_RAW_HTML: EscaperName[] = ['names', 'query', 'code', 'css', 'declarations'];
 
 const MISPLACED_DEFINITION =
   'the text of a definition was escaped as HTML, so it cannot go here. If you trust all that is in it, print it raw';
+
+const MISPLACED_HTML =
+  'this HTML was escaped as text, which is not enough here. If you trust all that is in it, print it raw';
+
+const CHARACTERS: Record<string, string> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  '#39': "'",
+  '#34': '"',
+  nbsp: '\xa0',
+};
+const unescaped = (html: string) =>
+  html.replace(/&(amp|lt|gt|quot|#3[49]|nbsp);/g, (_, name) => CHARACTERS[name] as string);
 
 /** Prints the first warning of a place, outside production. */
 export function warnerAt(template: SourceFile, offset: number): (message: string) => void {
@@ -84,11 +99,16 @@ export function escaperAt(template: Template, place: TagPlace, offset = 0): Writ
     json: template.lang === 'js' ? (value) => JSON.stringify(value) ?? 'null' : toJson,
     warn: warnerAt(template, offset),
   };
-  const [escapeValue, takesSafeHtml] = [ESCAPERS[escaper], TAKE_SAFE_HTML.includes(escaper)];
+  const escapeValue = ESCAPERS[escaper];
+  const asData: Write = quote ? (value) => escapeMarkup(escapeValue(value, site)) : (value) => escapeValue(value, site);
+  if (!TAKE_RAW_HTML.includes(escaper)) return asData;
   return (value) => {
-    if (!takesSafeHtml || !(value instanceof SafeHtml))
-      return quote ? escapeMarkup(escapeValue(value, site)) : escapeValue(value, site);
-    return value instanceof DefinitionText && escaper !== 'query' ? misplacedDefinition() : keep(value.html);
+    if (!(value instanceof SafeHtml)) return asData(value);
+    if (value instanceof RawHtml || (value instanceof RenderedHtml && escaper === 'query')) return keep(value.html);
+    if (value instanceof DefinitionText || (value instanceof RenderedHtml && value.html !== ''))
+      return value instanceof DefinitionText ? misplacedDefinition() : raise('TypeError', MISPLACED_HTML);
+    // A script gets the HTML itself, as it does in a string, since it may well put that into the page.
+    return asData(escaper === 'code' ? value : unescaped(value.html));
   };
 }
 

@@ -7,7 +7,7 @@ import type { Block } from '../values/block.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { pairsOf } from '../values/collections/pairs.js';
 import { isPlainObject } from '../values/js-objects.js';
-import { SafeHtml } from '../values/safe-html.js';
+import { RenderedHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import type { Helper } from './options.js';
 import type { RenderState } from './render-state.js';
@@ -49,7 +49,7 @@ export const forgettingFacts =
   };
 
 /** What a def with text gives. If the call's value is unused, the caller writes it. */
-export class DefinitionText extends SafeHtml {}
+export class DefinitionText extends RenderedHtml {}
 
 /**
  * A def with no text of its own may call some that have. Its caller in another file cannot know that, and is not ready

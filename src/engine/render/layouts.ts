@@ -5,7 +5,7 @@ import { LIMITS } from '../base/limits.js';
 import { trace } from '../base/tracing.js';
 import { str } from '../values/coerce.js';
 import { truthy } from '../values/ruby-object.js';
-import { isString, SafeHtml } from '../values/safe-html.js';
+import { isString, RenderedHtml } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import { NO_LOCALS } from './data.js';
 import { LastFound } from './last-found.js';
@@ -93,7 +93,8 @@ export class Layouts {
       }
       const layout = found.prepare(render.epoch);
       const body = splitSections(render, html);
-      const yielded = (section?: unknown) => (section === undefined ? new SafeHtml(body) : sectionOf(render, section));
+      const yielded = (section?: unknown) =>
+        section === undefined ? new RenderedHtml(body) : sectionOf(render, section);
       render.yieldPage = yielded;
       const text = layout.start(render, layout.lang === 'js' ? layoutLocals(render, body) : NO_LOCALS, yielded);
       const traced = typeof text === 'string' ? text : text.catch((error) => Promise.reject(led(error)));

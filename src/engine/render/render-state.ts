@@ -4,7 +4,7 @@ import type { YamlReader } from '../values/ambient.js';
 import { type Ambient, ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { setProperty } from '../values/collections/changes.js';
-import { isString, SafeHtml } from '../values/safe-html.js';
+import { isString, RenderedHtml, SafeHtml } from '../values/safe-html.js';
 import { type Data, provides } from './data.js';
 import type { LocaleSource } from './locales.js';
 import type { PendingIncludes } from './pending-includes.js';
@@ -180,7 +180,7 @@ export class RenderState implements Ambient {
     const outer = this.open();
     try {
       const value = block(...args);
-      return this.out !== '' || (block.$text && !isString(value)) ? new SafeHtml(this.out) : value;
+      return this.out !== '' || (block.$text && !isString(value)) ? new RenderedHtml(this.out) : value;
     } finally {
       this.close(outer);
     }

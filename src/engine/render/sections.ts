@@ -1,12 +1,12 @@
 // Named parts of a page that its layout places: Rails's `content_for`, and `contentFor` of express-ejs-layouts.
 
-import { SafeHtml } from '../values/safe-html.js';
+import { RenderedHtml, type SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import type { Data } from './data.js';
 import type { RenderState } from './render-state.js';
 
 export const sectionOf = (render: RenderState, name: unknown): SafeHtml =>
-  new SafeHtml(render.sections?.get(toS(name)) ?? '');
+  new RenderedHtml(render.sections?.get(toS(name)) ?? '');
 
 export function addToSection(render: RenderState, name: unknown, html: string, replaces = false): null {
   render.sections ??= new Map();

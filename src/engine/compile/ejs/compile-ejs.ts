@@ -100,7 +100,7 @@ export function parameterName(parameter: AnyNode): string | null {
 /** Gives a HeaderFooter function its own text to return, and gives the code that renders the file by calling it. */
 function wholeFile(node: FunctionDeclaration, script: Script, module: ModuleWriter, edits: Edits): string {
   const inside = { start: node.body.start + 1, end: node.body.end - 1 };
-  const text = `new ${module.api('SafeHtml')}(${OUT})`;
+  const text = `new ${module.api('RenderedHtml')}(${OUT})`;
   edits.wrap(
     inside,
     `let ${OUT} = "", ${AT} = ${script.offsetAt(node.start)}; try {`,
@@ -170,7 +170,7 @@ export function compileJavaScript(
   const writes = (node: AnyNode) => node !== main && script.writesIn(node);
   const calls = functions.map((node, index) => {
     const call = `${declaredName(node.id.name)}(...${OURS}args)`;
-    return `if (${OURS}wanted === ${index}) return ${writes(node) ? `${call}, new ${module.api('SafeHtml')}(${OUT})` : call};`;
+    return `if (${OURS}wanted === ${index}) return ${writes(node) ? `${call}, new ${module.api('RenderedHtml')}(${OUT})` : call};`;
   });
   const body = `${awaited ? 'async ' : ''}function ${OURS}render(${OURS}c, ${OURS}locals, ${OURS}block, ${OURS}wanted, ${OURS}args) {
 let ${OUT} = "", ${AT} = 0, ${OURS}value;

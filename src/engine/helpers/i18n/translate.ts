@@ -3,7 +3,7 @@
 import { argumentError, raise } from '../../base/errors.js';
 import { Memo } from '../../base/memo.js';
 import { titleize } from '../../library/active-support/inflections.js';
-import { htmlOf, raw } from '../../library/active-support/output-safety.js';
+import { htmlOf } from '../../library/active-support/output-safety.js';
 import { splat } from '../../library/collections/splat.js';
 import { wallClock } from '../../library/time/calendar.js';
 import { strftime } from '../../library/time/strftime.js';
@@ -21,7 +21,7 @@ import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isNumeric } from '../../values/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
-import { isString } from '../../values/safe-html.js';
+import { isString, SafeHtml } from '../../values/safe-html.js';
 import { SymbolText } from '../../values/symbol-text.js';
 import { brief, toS } from '../../values/text.js';
 import { isMoment } from '../../values/time/moments.js';
@@ -46,17 +46,21 @@ function translate(render: RenderState, key: string, given: Data, isHtml: boolea
   const { scope: scopes, default: defaults, locale, raise: raises, ...values } = given;
   const scope = splat(scopes).map(toS).join('.');
   const sought = { locale, count: values.count };
-  const found = findText(render, `${scope}.${key}`, sought) ?? fromDefaults(render, defaults, scope, sought);
+  const inFiles = findText(render, `${scope}.${key}`, sought);
+  const found = inFiles ?? fromDefaults(render, defaults, scope, sought);
   const fullKey = `${localeOf(render, locale)}.${scope}.${key}`.replace(/\.+/g, '.');
   if (found === undefined && truthy(raises)) argumentError(`Translation missing: ${fullKey}`);
   if (found === undefined) return { text: 'default' in given && defaults == null ? null : undefined, fullKey, values };
   if (!isHtml) return { text: interpolate(found, values), fullKey, values };
   const escaped = Object.entries(values).map(([name, value]) => [name, isNumeric(value) ? value : htmlOf(value)]);
-  const mark = (text: unknown): unknown => (isString(text) ? raw(text) : text);
   // A default may hold data, so only a text from the files is trusted.
-  const isGiven = splat(defaults).includes(found) && typeof found === 'string';
-  const text = interpolate(isGiven ? htmlOf(found) : found, Object.fromEntries(escaped));
-  return { text: Array.isArray(text) ? text.map(mark) : mark(text), fullKey, values };
+  const isGiven = found !== inFiles && (Array.isArray(defaults) ? defaults : [defaults]).includes(found);
+  const asHtml = (text: unknown): unknown => {
+    if (Array.isArray(text)) return text.map(asHtml);
+    if (!isString(text)) return text;
+    return new SafeHtml(toS(interpolate(isGiven ? htmlOf(text) : text, Object.fromEntries(escaped))));
+  };
+  return { text: asHtml(found), fullKey, values };
 }
 
 function scoped({ render, template }: ViewContext, key: string): string {

@@ -216,3 +216,53 @@ test('the escaper option serves only text and quoted attributes', () => {
     `<a b="[x]" onclick="f('x')">[x]`,
   );
 });
+
+test.each([
+  "number_to_currency(x, unit: '')",
+  'truncate(x)',
+  'strip_tags(x)',
+  'sanitize(x)',
+  'safe_join([x])',
+  'escape_once(x)',
+  'to_sentence([x])',
+  'class_names(x)',
+  't(:none_html, default: x)',
+  'capture { x }',
+  'link_to_if(false, x)',
+  "h('') + x",
+  'j(h(x))',
+])('%s is still data where HTML escaping is not enough', (code) => {
+  const view = `<% v = ${code} %><script>a = <%= v %></script><b onclick="f(<%= v %>)" <%= v %> style="a: <%= v %>"><a href="?q=<%= v %>">`;
+  expect(page(view, 'url(a=b)')).toBe(
+    '<script>a = "url(a=b)"</script><b onclick="f(&quot;url(a=b)&quot;)" data-blocked style="a: unset"><a href="?q=url(a%3Db)">',
+  );
+});
+
+test.each([
+  ['<a href="?q=<%= truncate x %>">', 'R&D', '<a href="?q=R%26D">'],
+  [
+    '<b style="width: <%= number_with_delimiter x %>px" <%= class_names("hidden") %>>',
+    5,
+    '<b style="width: 5px" hidden>',
+  ],
+  ['<script>a = <%= number_with_delimiter x %></script>', 5, '<script>a = 5</script>'],
+  [
+    '<script>a.innerHTML = <%= tag.b x %></script>',
+    '<',
+    '<script>a.innerHTML = "\\u003cb\\u003e\\u0026lt;\\u003c/b\\u003e"</script>',
+  ],
+  ['<% v = raw x %><script><%= v %></script>', 'go()', '<script>go()</script>'],
+  ['<% v = h(truncate(x).html_safe) %><script><%= v %></script>', 'go()', '<script>go()</script>'],
+  ['<b <%= safe_join [tag.attributes(id: x), raw("a=b")], " " %>>', '"', '<b id="&quot;" a=b>'],
+])('what the app marked as raw is trusted, and ordinary text keeps its meaning: %s', (source, x, html) => {
+  expect(page(source, x)).toBe(html);
+});
+
+test.each(['capture do %>f(<%= x %>)<% end', "raw('f(') + x", 'content_for(:a, x) || content_for(:a)'])(
+  "the view's own text with data in it is refused in a script, through a variable too: %s",
+  (code) => {
+    expect(failure(() => page(`<% v = ${code} %><script><%= v %></script>`, 'go()')).reason).toBe(
+      'this HTML was escaped as text, which is not enough here. If you trust all that is in it, print it raw',
+    );
+  },
+);

@@ -58,7 +58,9 @@ export class RubyContexts implements Contexts {
     const isPlain = value.type === 'digits' && writing?.passesPlainText;
     let code = 'text' in usual ? quote(usual.text) : (usual as { value: string }).value;
     if (writing && !isPlain) {
-      const given = value.type === 'html' ? `new ${c.module.api('SafeHtml')}(${value.code})` : value.code;
+      const mark = () =>
+        is(node, 'Call') && node.name === 'raw' ? c.module.api('raw') : `new ${c.module.api('RenderedHtml')}`;
+      const given = value.type === 'html' ? `${mark()}(${value.code})` : value.code;
       if (!is(node, 'Call')) c.at(node);
       code = writing.wrap(c.module).join(writing.takesValue ? given : code);
     } else if (!into) return usual;

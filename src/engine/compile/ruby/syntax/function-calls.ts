@@ -77,7 +77,7 @@ function renderPartial(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand 
     const locals = pairs.map(([key], index) => `${quote(key)}: ${values[index]?.code} ?? null`).join(', ');
     c.at(node);
     const html = `${site}.render(c, ${name.code}, { ${locals} }, ${block?.code ?? 'undefined'})`;
-    return isOutput(use) ? c.store(html, 'html') : c.store(`new ${c.module.api('SafeHtml')}(${html})`);
+    return isOutput(use) ? c.store(html, 'html') : c.store(`new ${c.module.api('RenderedHtml')}(${html})`);
   };
   const hidden = () => {
     const sets = pairs.map(([key], index) => `.set(${quote(key)}, ${values[index]?.code})`).join('');
