@@ -36,6 +36,10 @@ export function attributeText(document: Document, { attributes }: Token, wanted:
 const percentDecoded = (text: string) =>
   decodeAttribute(text).replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 
+/** `own` is the URL so far in a tag's own branch. Its `?` may be in another branch, or come with an earlier tag. */
+const endsInQueryValue = (own: string, allBranches: string) =>
+  (allBranches.includes('?') || own.includes(`${TAG}&`)) && /=[^&?]*$/.test(own) && !own.includes('#');
+
 function readUrl(document: Document, start: number, end: number, isRefresh: boolean): ValueReading {
   const tags = document.tagsIn(start, end);
   const fixed = decodeAttribute(document.html.slice(start, Math.min(tags[0]?.start ?? end, document.edgeFrom(start))));
@@ -47,13 +51,22 @@ function readUrl(document: Document, start: number, end: number, isRefresh: bool
     contextOf(tag) {
       const before = decodeAttribute(document.before(tag, start, Infinity));
       const own = isRefresh ? before.replace(REFRESH_DELAY, '') : before;
-      // The `?` may be in another branch, or come with an earlier tag.
-      const isQuery = document.html.slice(start, tag.start).includes('?') || own.includes(`${TAG}&`);
-      return { kind: isQuery && /=[^&?]*$/.test(own) && !own.includes('#') ? 'query' : 'url' };
+      return { kind: endsInQueryValue(own, document.html.slice(start, tag.start)) ? 'query' : 'url' };
     },
     statesAt: () => [''],
   };
 }
+
+const lastWord = (text: string) => text.split(/\s/).at(-1) as string;
+
+/** A list of images, each a URL and then a size. Its schemes need no check, since an image runs no script. */
+const readSourceSet = (document: Document, start: number): ValueReading => ({
+  contextOf(tag) {
+    const own = lastWord(decodeAttribute(document.before(tag, start, Infinity)));
+    return { kind: endsInQueryValue(own, lastWord(document.html.slice(start, tag.start))) ? 'query' : 'attribute' };
+  },
+  statesAt: () => [''],
+});
 
 const SRCDOC = 'srcdoc is a whole document. Build that elsewhere, and print it raw as all of the value';
 const ANIMATED_LINK = 'this animation could set a link to a script. Write the href itself';
@@ -67,6 +80,7 @@ export function readValue(document: Document, tag: Token, name: string, start: n
   }
   if (name === 'style') return { ...readCss(embedded(), true), unfinished: ENTITY };
   if (name === 'srcdoc') return inOneContext({ kind: 'srcdoc', refusal: SRCDOC });
+  if (name === 'srcset' || name === 'imagesrcset') return readSourceSet(document, start);
   if (isUrlAttribute(tag.name, name)) return readUrl(document, start, end, false);
   if (tag.name === 'meta' && name === 'content' && ['refresh', TAG].includes(other('http-equiv')))
     return readUrl(document, start, end, true);

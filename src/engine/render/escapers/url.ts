@@ -5,7 +5,8 @@ import type { Site } from './place.js';
 export const BLOCKED_URL = 'about:invalid#blocked';
 export const BLOCKED_URL_WARNING = 'blocked a URL that could run a script';
 
-const URL_ATTRIBUTE = /^(href|src|action|formaction|poster|cite|xlink:href)$/i;
+const URL_ATTRIBUTE =
+  /^(href|src|action|formaction|poster|cite|xlink:href|(data-)?(hx-(get|post|put|patch|delete|query|action|push-url|replace-url)(:\w+)*|(hx-)?(ws|sse)[-:]connect))$/i;
 const SHOWS_MEDIA = /^(img|source|video|audio|track|input)$/i;
 const NAMED_CHARACTERS: Record<string, string> = { colon: ':', Tab: '\t', NewLine: '\n' };
 
@@ -26,7 +27,8 @@ export function runsScript(html: string, element: string): boolean {
   const first = html[0];
   if (first === '/' || first === 'h' || first === '#') return false;
   const url = asBrowserReads(decoded(html));
-  if (!/^data:/i.test(url)) return /^(java|vb)script:/i.test(url);
+  // htmx runs a URL that starts with `js:`.
+  if (!/^data:/i.test(url)) return /^((java|vb)script|js):/i.test(url);
   return !SHOWS_MEDIA.test(element) && !/^data:image\/(png|gif|jpeg|webp|avif)[;,]/i.test(url);
 }
 

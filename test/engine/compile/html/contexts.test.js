@@ -62,6 +62,18 @@ const IN_BOTH = [
     SCRIPT,
     `<svg><desc><svg></svg></desc><title><a href="${BLOCKED}">`,
   ],
+  [
+    '<a hx-get="/s?q=<%= x %>" data-hx-push-url="?q=<%= x %>">',
+    'R&D',
+    '<a hx-get="/s?q=R%26D" data-hx-push-url="?q=R%26D">',
+  ],
+  ['<a hx-post="<%= x %>">', 'js:go()', `<a hx-post="${BLOCKED}">`],
+  [
+    '<img srcset="/a?q=<%= x %> 1x, /b/<%= x %> 2x, /c?q=<%= x %>">',
+    'a,b',
+    '<img srcset="/a?q=a%2Cb 1x, /b/a,b 2x, /c?q=a%2Cb">',
+  ],
+  ['<img srcset="/a?q=1 1x, <%= x %>">', '/b?q=2 2x', '<img srcset="/a?q=1 1x, /b?q=2 2x">'],
   ["<svg><title/><script>f('<%= x %>')</script></svg>", "'", "<svg><title/><script>f('\\u0027')</script></svg>"],
 ];
 
@@ -89,6 +101,7 @@ test.each([
     SCRIPT,
     `<a href="${BLOCKED}">a</a><object data="${BLOCKED}"></object>`,
   ],
+  ["<%= tag.a 'hx-get': x, data: { hx_post: x } %>", SCRIPT, `<a hx-get="${BLOCKED}" data-hx-post="${BLOCKED}"></a>`],
   ["<%= link_to 'a', x %>", 'javascript:void(0)', '<a href="javascript:void(0)">a</a>'],
   ['<%= form_tag x, method: :get %>', SCRIPT, `<form action="${BLOCKED}" accept-charset="UTF-8" method="get">`],
 ])('Ruby: %s', (source, x, html) => expect(page(source, x)).toBe(html));
