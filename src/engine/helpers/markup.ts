@@ -7,7 +7,7 @@ import { send } from '../dispatch/send.js';
 import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { flatten } from '../library/collections/nesting.js';
-import { escapeForScript, toJson } from '../library/standard/json.js';
+import { jsonForBrowser } from '../library/standard/json.js';
 import { BLOCKED_URL, isUrlAttribute, runsScript } from '../render/escapers/url.js';
 import { currentRender } from '../render/render-state.js';
 import { hashLike, isHash } from '../values/collections/hash-access.js';
@@ -55,8 +55,12 @@ function checkedUrl(html: string, element: string): string {
   return BLOCKED_URL;
 }
 
+/** Rails would write Ruby's notation for a Hash here, which htmx and Alpine cannot read. */
+const HOLDS_JSON = /^(data-)?hx-|^x-data$/;
+
 function attributeHtml(name: string, value: unknown): string {
   if (typeof value === 'string') return htmlOf(value);
+  if (isHash(value) && HOLDS_JSON.test(name)) return htmlOf(jsonForBrowser(value));
   const list = name === 'class' && (asNested(value) || isHash(value)) ? tokensOf(value) : asNested(value);
   return list ? safeJoin(list, ' ') : htmlOf(value instanceof RegExp ? send(value, 'source', []) : value);
 }
@@ -74,7 +78,7 @@ export const optionalAttribute = (name: string, value: unknown): string =>
 /** The value of a `data-` or `aria-` attribute. */
 function prefixedValue(prefix: 'data' | 'aria', value: unknown): unknown {
   if (isString(native(value)) || native(value) instanceof Decimal) return value;
-  if (prefix === 'data') return escapeForScript(toJson(value));
+  if (prefix === 'data') return jsonForBrowser(value);
   return typeof value === 'object' ? tokensOf(value) : value;
 }
 

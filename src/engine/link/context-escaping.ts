@@ -5,7 +5,7 @@ import { raise } from '../base/errors.js';
 import { escapeMarkup } from '../base/escape-markup.js';
 import type { SourceFile } from '../base/positions.js';
 import { lineAndColumn } from '../base/positions.js';
-import { toJson } from '../library/standard/json.js';
+import { jsonForBrowser } from '../library/standard/json.js';
 import { DefinitionText } from '../render/callables.js';
 import { cssDeclarations, cssString, cssValue, keepInStyle } from '../render/escapers/css.js';
 import { attributeName, attributeNames, headingLevel, keepInComment, keepInQuotes } from '../render/escapers/markup.js';
@@ -96,7 +96,7 @@ export function escaperAt(template: Template, place: TagPlace, offset = 0): Writ
   const site: Site = {
     ...place,
     text: outputEscaper(template.lang, (text) => text),
-    json: template.lang === 'js' ? (value) => JSON.stringify(value) ?? 'null' : toJson,
+    json: template.lang === 'js' ? (value) => JSON.stringify(value) ?? 'null' : jsonForBrowser,
     warn: warnerAt(template, offset),
   };
   const escapeValue = ESCAPERS[escaper];

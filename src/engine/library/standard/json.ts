@@ -36,8 +36,14 @@ export function jsonValue(value: unknown): unknown {
   return kind === 'value' ? (wrappedText(json) ?? json) : json;
 }
 
-/** `step` is one level of indentation. Without it, all is on one line. */
-function write(given: unknown, step: string | undefined, depth: number): string {
+interface Style {
+  /** One level of indentation. Without it, all is on one line. */
+  step?: string;
+  hasIsoTimes?: boolean;
+}
+
+function write(given: unknown, style: Style, depth = 0): string {
+  const { step } = style;
   countStep();
   const value = jsonValue(given);
   if (value == null) return 'null';
@@ -46,6 +52,7 @@ function write(given: unknown, step: string | undefined, depth: number): string 
     return Number.isFinite(toNumber(value as Numeric))
       ? toS(value)
       : raise('JSON::GeneratorError', `${value} not allowed in JSON`);
+  if (style.hasIsoTimes && value instanceof Date) return JSON.stringify(send(value, 'iso8601', [3]));
   const className = classNameOf(value);
   if (className !== 'Array' && className !== 'Hash' && className !== 'Iterable') return JSON.stringify(toS(value));
   if (depth >= DEEPEST) raise('JSON::NestingError', `nesting of ${depth + 1} is too deep`);
@@ -56,10 +63,10 @@ function write(given: unknown, step: string | undefined, depth: number): string 
         '}',
         pairsOf(value).map(
           ([key, item]) =>
-            `${JSON.stringify(toS(key))}:${step === undefined ? '' : ' '}${write(item, step, depth + 1)}`,
+            `${JSON.stringify(toS(key))}:${step === undefined ? '' : ' '}${write(item, style, depth + 1)}`,
         ),
       ]
-    : ['[', ']', Array.from(items(value), (item) => write(item, step, depth + 1))];
+    : ['[', ']', Array.from(items(value), (item) => write(item, style, depth + 1))];
   if (step === undefined) return open + members.join(',') + close;
   const indent = step.repeat(depth);
   if (members.length === 0 && open === '{') return `{\n${indent}}`;
@@ -67,9 +74,12 @@ function write(given: unknown, step: string | undefined, depth: number): string 
 }
 
 export function toJson(value: unknown): string {
-  const json = write(value, undefined, 0);
+  const json = write(value, {});
   return ambient.current.escaping ? escapeForScript(json) : json;
 }
+
+/** JSON that a page's own JavaScript will read, with its times in ISO 8601. */
+export const jsonForBrowser = (value: unknown): string => escapeForScript(write(value, { hasIsoTimes: true }));
 
 const TOKEN = /[^\s,:[\]{}"]+|[[\]{}"]/g;
 
@@ -128,8 +138,9 @@ function parse(_: unknown, text: unknown, keywords?: unknown): unknown {
 
 export const jsonFunctions = (): Methods<unknown> => ({
   plain: {
-    'generate dump(1)': (_, value) => write(value, undefined, 0),
-    'pretty_generate(1..2)': (_, value, keywords) => write(value, str(options(keywords, 'indent').indent ?? '  '), 0),
+    'generate dump(1)': (_, value) => write(value, {}),
+    'pretty_generate(1..2)': (_, value, keywords) =>
+      write(value, { step: str(options(keywords, 'indent').indent ?? '  ') }),
     'parse(1..2)': parse,
     'load(1)': (self, text) => (text == null || text === '' ? null : parse(self, text)),
   },

@@ -74,6 +74,8 @@ const IN_BOTH = [
     '<img srcset="/a?q=a%2Cb 1x, /b/a,b 2x, /c?q=a%2Cb">',
   ],
   ['<img srcset="/a?q=1 1x, <%= x %>">', '/b?q=2 2x', '<img srcset="/a?q=1 1x, /b?q=2 2x">'],
+  ['<script>f(<%= x %>)</script>', new Date(1500), '<script>f("1970-01-01T00:00:01.500Z")</script>'],
+  ['<script>f(<%= x %>)</script>', { at: [new Date(0)] }, '<script>f({"at":["1970-01-01T00:00:00.000Z"]})</script>'],
   ["<svg><title/><script>f('<%= x %>')</script></svg>", "'", "<svg><title/><script>f('\\u0027')</script></svg>"],
 ];
 
