@@ -83,6 +83,15 @@ test('nothing is left by a render, whether it failed or not', () => {
   expect(engine.render('clean')).toBe('1');
 });
 
+test('a view that changes a Hash of texts changes only its own', () => {
+  const locales = folder({ 'en.yml': 'en:\n  menu: { home: Home, admin: Admin, more: [{ a: b }] }' });
+  const engine = new Engine({ locales });
+  const changes = "t('menu').delete(:admin); t('menu.more')[0].clear; I18n.t('number.currency.format')[:unit] = 'X'";
+  engine.renderString(`<% ${changes} %>`);
+  expect(engine.renderString("<%== t('menu').to_json %>")).toBe('{"home":"Home","admin":"Admin","more":[{"a":"b"}]}');
+  expect(render('<%= number_to_currency 1 %>')).toBe('$1.00');
+});
+
 test('overlapping renders keep their own state', async () => {
   const engine = engineWith(
     {

@@ -17,6 +17,7 @@ import { type Block, yieldTo } from '../../values/block.js';
 import { hashLike, isHash, lookup } from '../../values/collections/hash-access.js';
 import { pairsOf } from '../../values/collections/pairs.js';
 import { native } from '../../values/foreign/stand-ins.js';
+import { isPlainObject } from '../../values/js-objects.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isNumeric } from '../../values/numbers.js';
@@ -42,6 +43,14 @@ function fromDefaults(render: RenderState, defaults: unknown, scope: string, sou
   return undefined;
 }
 
+/** The texts serve every request, and a view may change what it is given. */
+function copyOf(text: unknown): unknown {
+  if (Array.isArray(text)) return text.map(copyOf);
+  return isPlainObject(text)
+    ? Object.fromEntries(Object.entries(text).map(([key, inner]) => [key, copyOf(inner)]))
+    : text;
+}
+
 function translate(render: RenderState, key: string, given: Data, isHtml: boolean) {
   const { scope: scopes, default: defaults, locale, raise: raises, ...values } = given;
   const scope = splat(scopes).map(toS).join('.');
@@ -51,16 +60,17 @@ function translate(render: RenderState, key: string, given: Data, isHtml: boolea
   const fullKey = `${localeOf(render, locale)}.${scope}.${key}`.replace(/\.+/g, '.');
   if (found === undefined && truthy(raises)) argumentError(`Translation missing: ${fullKey}`);
   if (found === undefined) return { text: 'default' in given && defaults == null ? null : undefined, fullKey, values };
-  if (!isHtml) return { text: interpolate(found, values), fullKey, values };
-  const escaped = Object.entries(values).map(([name, value]) => [name, isNumeric(value) ? value : htmlOf(value)]);
   // A default may hold data, so only a text from the files is trusted.
   const isGiven = found !== inFiles && (Array.isArray(defaults) ? defaults : [defaults]).includes(found);
+  const own = isGiven ? found : copyOf(found);
+  if (!isHtml) return { text: interpolate(own, values), fullKey, values };
+  const escaped = Object.entries(values).map(([name, value]) => [name, isNumeric(value) ? value : htmlOf(value)]);
   const asHtml = (text: unknown): unknown => {
     if (Array.isArray(text)) return text.map(asHtml);
     if (!isString(text)) return text;
     return new SafeHtml(toS(interpolate(isGiven ? htmlOf(text) : text, Object.fromEntries(escaped))));
   };
-  return { text: asHtml(found), fullKey, values };
+  return { text: asHtml(own), fullKey, values };
 }
 
 function scoped({ render, template }: ViewContext, key: string): string {
