@@ -59,6 +59,21 @@ const SHAPES = [
       return { ids: ids(), by_id: new Map(ids().map((id) => [id, 1])) };
     },
   ],
+  // What a visitor can put into a query.
+  ['number_with_precision(s, strip_insignificant_zeros: true)', (size) => ({ s: `1e${size - 1}` })],
+  ['number_to_human(s)', (size) => ({ s: `0.${'0'.repeat(size - 10)}1` })],
+  ['number_to_currency(s) rescue nil', (size) => ({ s: `0.${range(size / 5).join('')}` })],
+  ['t(s)', (size) => ({ s: 'a'.repeat(size) })],
+  ['t(:a, default: s, b: 1)', (size) => ({ s: '%<a>'.repeat(size / 4) })],
+  ["File.basename(s, '.*') + File.extname(s)", (size) => ({ s: 'a'.repeat(size) })],
+  ["File.join(s, '/a') + File.dirname(s)", (size) => ({ s: `a${'/'.repeat(size)}b/c` })],
+  ['fields_for(s) { |f| f.label(:a) + f.text_field(:a, placeholder: true) }', (size) => ({ s: 'a['.repeat(size / 2) })],
+  ['collection_check_boxes(:a, :b, ids, :to_s, :to_s, checked: ids)', (size) => ({ ids: range(size / 10) })],
+  ["grouped_options_for_select(ids.map { |id| ['a', [id]] }, ids)", (size) => ({ ids: range(size / 10) })],
+  ['sanitize(s)', (size) => ({ s: '<p><b>a</b></p>'.repeat(size / 10) })],
+  ['sanitize(s) rescue nil', (size) => ({ s: '<b>'.repeat(size) })],
+  ['strip_tags(s) rescue nil', (size) => ({ s: `<a href="${'a<!---->'.repeat(size)}">` })],
+  ["excerpt('a', s); highlight(s, 'ab')", (size) => ({ s: 'a'.repeat(size) })],
 ];
 
 console.log('Data of 10,000 and 100,000 items');
@@ -67,6 +82,16 @@ for (const [code, dataOf] of SHAPES) {
   const [large, small] = [100_000, 10_000].map(dataOf).map((given) => milliseconds(() => render(given), 11));
   growth(`  ${code}`, small, large, 'ms');
 }
+
+const inZone = new Engine().compile("<%= Time.now.in_time_zone(zone).strftime('%Z') %>");
+function megabytesAfterSpellings(count) {
+  for (const bits of range(count))
+    inZone({
+      zone: [...'america/los_angeles'].map((char, at) => ((bits >> at) & 1 ? char.toUpperCase() : char)).join(''),
+    });
+  return process.memoryUsage.rss() / 2 ** 20;
+}
+growth('The process after 600 and 6,000 spellings of a zone', ...[600, 6000].map(megabytesAfterSpellings), 'MB');
 
 console.log(`Compiling the table in EJS: ${milliseconds(() => ejs.compile(fresh(sources.js)), 500).toFixed(2)} ms`);
 for (const [lang, source] of Object.entries(sources)) {

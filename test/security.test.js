@@ -73,6 +73,25 @@ test.each([
   expect(render(source, { x: '<i>', forged: { html: '<i>', $ruby: true, 'html_safe?': true } })).toBe(html);
 });
 
+test.each([
+  ['number_to_currency(x)', `0.${'12'.repeat(1001)}`, 'this fraction has over 2000 significant digits'],
+  ['x.to_r', `${'12'.repeat(1001)}/7`, 'this fraction has over 2000 significant digits'],
+  ['highlight(x, x)', 'a'.repeat(2001), 'the phrases to look for have over 2000 characters'],
+  ['Time.now.strftime(x)', '%400000000d', 'this format of a time is over 100000 characters wide'],
+  ['"a".match?(/#{x}/i)', 'a'.repeat(100_000), 'this regexp is too large'],
+])('%s refuses input past its limit', (code, x, reason) => {
+  expect(failure(() => render(`<%= ${code} %>`, { x })).reason).toBe(reason);
+});
+
+test.each([
+  ["[excerpt('a', x), highlight('a', x)].join", 'a'.repeat(20_000), 'a'],
+  ['number_with_precision(x, strip_insignificant_zeros: true).size', '1e99999', '100000'],
+  ['number_with_precision(x, strip_insignificant_zeros: true)', `100.${'0'.repeat(5000)}`, '100'],
+  ["Time.utc(2024).in_time_zone(x).strftime('%H %Z')", 'aMeRiCa/New_yORK', '19 EST'],
+])('%s takes odd input below the limits', (code, x, text) => {
+  expect(render(`<%= ${code} %>`, { x })).toBe(text);
+});
+
 test('nothing is left by a render, whether it failed or not', () => {
   const engine = engineWith({
     'dirty.eruby':

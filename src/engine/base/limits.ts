@@ -12,10 +12,16 @@ export const LIMITS = {
   items: 50_000_000,
   /** Digits before or after the point of a decimal. */
   digits: 100_000,
+  /** Significant digits in the text of a fraction. To reduce it takes quadratic time. */
+  fractionDigits: 2000,
   /** Elements that are open at once in HTML that is sanitised. */
   openTags: 2000,
   /** Comments in one attribute of HTML that is sanitised. */
   commentsInValue: 100,
+  /** Characters in all the phrases that `highlight` or `excerpt` looks for. */
+  phrases: 2000,
+  /** Characters that the widths in one format of `strftime` ask for. */
+  timeWidths: 100_000,
 } as const;
 
 export const tooManyItems = (): never =>

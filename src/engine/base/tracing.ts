@@ -29,6 +29,11 @@ export function thrownByView(error: unknown): unknown {
 
 /** The limits of the JavaScript engine, as the errors that Ruby has for them. */
 function translated(error: Error): Error {
+  if (
+    error instanceof SyntaxError &&
+    /^Invalid regular expression: .*: (Stack overflow|Regular expression too large)$/s.test(error.message)
+  )
+    return new TemplateError('RegexpError', 'this regexp is too large');
   if (!(error instanceof RangeError)) return error;
   if (error.message === 'Maximum call stack size exceeded')
     return new TemplateError('SystemStackError', 'stack level too deep');

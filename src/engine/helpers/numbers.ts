@@ -1,6 +1,7 @@
 // Rails's helpers that format numbers.
 
 import { argumentError } from '../base/errors.js';
+import { withoutTrailing } from '../base/text-ends.js';
 import { words } from '../base/words.js';
 import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
@@ -114,7 +115,7 @@ function rounded(number: Numeric, given: Data): string {
   const { value, places } = roundedValue(number, given);
   const scaled = scaledExactly(value, places, 'up');
   let text = withPoint(magnitude(scaled), places);
-  if (truthy(given.strip_insignificant_zeros) && places > 0) text = text.replace(/\.?0*$/, '');
+  if (truthy(given.strip_insignificant_zeros) && places > 0) text = withoutTrailing(withoutTrailing(text, '0'), '.');
   return (scaled < 0n ? '-' : '') + delimited(text, given);
 }
 
@@ -202,8 +203,9 @@ function human(value: unknown, keywords: unknown): unknown {
   const scope = isHash(given.units) ? undefined : toS(given.units ?? 'number.human.decimal_units.units');
   const units = hashLike(scope ? findText(render, scope, { locale: given.locale }) : given.units);
   const whole = roundedValue(number, given).value;
+  const size = digitCount(whole) - 1;
   const [name = 'unit', exponent = 0] =
-    Object.entries(EXPONENTS).find(([unit, power]) => hasKey(units, unit) && digitCount(whole) - 1 >= power) ?? [];
+    Object.entries(EXPONENTS).find(([unit, power]) => hasKey(units, unit) && size >= power) ?? [];
   const scaled = divide(toRational(whole), power(10, exponent)) as Numeric;
   const unit = scope
     ? findText(render, `${scope}.${name}`, { locale: given.locale, count: Math.trunc(toNumber(scaled)) })

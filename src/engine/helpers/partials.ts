@@ -2,6 +2,7 @@
 
 import { argumentError, raise } from '../base/errors.js';
 import { Memo } from '../base/memo.js';
+import { afterLast } from '../base/text-ends.js';
 import { words } from '../base/words.js';
 import { fieldNamed } from '../dispatch/attributes.js';
 import { send } from '../dispatch/send.js';
@@ -63,7 +64,7 @@ function callOf(template: Template, format: string | undefined, name: unknown): 
   return byFormat.get(format).get(typeof name === 'string' ? name : null);
 }
 
-const variableOf = new Memo((name: string) => name.replace(/^.*\/|\..*$/g, '').replace(/^_/, ''));
+const variableOf = new Memo((name: string) => afterLast(name, '/').replace(/\..*/s, '').replace(/^_/, ''));
 const companionsOf = new Memo((variable: string) => [`${variable}_counter`, `${variable}_iteration`] as const);
 
 function renderWith({ render, template }: ViewContext, block: Block | undefined, given: Data): unknown {

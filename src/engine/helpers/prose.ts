@@ -1,12 +1,14 @@
 // Rails's helpers that lay out, mark and cut longer text.
 
+import { raise } from '../base/errors.js';
 import { escapeMarkup } from '../base/escape-markup.js';
+import { LIMITS } from '../base/limits.js';
 import { send } from '../dispatch/send.js';
 import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { splat } from '../library/collections/splat.js';
 import { search } from '../library/regexp/matching.js';
-import { makeRegexp } from '../library/regexp/patterns.js';
+import { escapeRegexp, makeRegexp } from '../library/regexp/patterns.js';
 import { charsOf } from '../library/string/characters.js';
 import { split } from '../library/string/search.js';
 import type { ViewContext } from '../render/view-context.js';
@@ -16,7 +18,7 @@ import { listOf } from '../values/collections/iteration.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { isRegexp } from '../values/js-objects.js';
 import { options } from '../values/keywords.js';
-import { callOwn, type Methods } from '../values/method-lookup.js';
+import type { Methods } from '../values/method-lookup.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { connectorsOf, sentenceOf } from './i18n/translate.js';
@@ -33,13 +35,19 @@ function simpleFormat(view: ViewContext, text: unknown, html?: unknown, keywords
   return joinHtml(wrapped, '\n\n');
 }
 
-const patternFor = (phrases: unknown[]) =>
-  makeRegexp(
+/** Undefined if every phrase is longer than the text. A search takes time in step with the two lengths multiplied. */
+function patternFor(given: unknown[], text: string): RegExp | undefined {
+  const phrases = given.filter((phrase) => isRegexp(phrase) || toS(phrase).length <= text.length);
+  if (
     phrases
-      .map((phrase) => toS(isRegexp(phrase) ? native(phrase) : callOwn('Regexp.', 'escape', null, toS(phrase))))
-      .join('|'),
-    'i',
-  );
+      .filter((phrase) => !isRegexp(phrase))
+      .map(toS)
+      .join('').length > LIMITS.phrases
+  )
+    raise('RangeError', `the phrases to look for have over ${LIMITS.phrases} characters`);
+  const sources = phrases.map((phrase) => (isRegexp(phrase) ? toS(native(phrase)) : escapeRegexp(toS(phrase))));
+  return phrases.length > 0 ? makeRegexp(sources.join('|'), 'i') : undefined;
+}
 
 function highlight(
   view: ViewContext,
@@ -50,8 +58,8 @@ function highlight(
 ): SafeHtml {
   const { sanitize: cleans, highlighter = '<mark>\\1</mark>' } = options(keywords, 'sanitize', 'highlighter');
   const html = toS(cleans === false ? text : sanitize(view, text));
-  if (isBlank(html) || isBlank(phrases)) return new SafeHtml(html);
-  const pattern = patternFor(splat(phrases));
+  const pattern = isBlank(html) || isBlank(phrases) ? undefined : patternFor(splat(phrases), html);
+  if (!pattern) return new SafeHtml(html);
   const mark = (found: string) =>
     block ? toS(view.render.capture(block, [found])) : toS(highlighter).replace(/\\[01]/g, () => found);
   return new SafeHtml(
@@ -65,7 +73,9 @@ function highlight(
 function excerpt(_: ViewContext, given: unknown, phrase: unknown, keywords?: unknown): string | null {
   const { radius = 100, omission = '...', separator = '' } = options(keywords, 'radius', 'omission', 'separator');
   if (given == null || phrase == null) return null;
-  const [text, between, pattern] = [toS(given), toS(separator), patternFor([phrase])];
+  const [text, between] = [toS(given), toS(separator)];
+  const pattern = patternFor([phrase], text);
+  if (!pattern) return null;
   const found = between ? split(text, between).find((part) => search(pattern, part)) : undefined;
   const match = search(found ?? pattern, text);
   if (!match) return null;

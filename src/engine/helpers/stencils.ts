@@ -57,7 +57,7 @@ function stencilOf(html: string, checksUrls: boolean): Stencil | null {
   const holes: Hole[] = [];
   for (let at = 0; at < rest.length; at += 5) {
     const [index, angle, quote, number, text = ''] = rest.slice(at, at + 5);
-    const [, attribute = ''] = /([\w:-]+)="$/.exec(holes.at(-1)?.text ?? start) ?? [];
+    const [, attribute = ''] = / ([\w:-]+)="$/.exec(holes.at(-1)?.text ?? start) ?? [];
     const inSafeHtml = quote === '&quot;' ? 'quotes' : 'nothing';
     const isUrl = checksUrls && isUrlAttribute('object', attribute);
     holes.push({ leaf: Number(index ?? number), escapes: angle === '&lt;' ? 'all' : inSafeHtml, isUrl, text });

@@ -1,6 +1,7 @@
 // Ruby's BigDecimal: a Rational whose digits end.
 
 import {
+  checkFraction,
   compareNumbers,
   isFloat,
   magnitude,
@@ -31,7 +32,10 @@ export class Decimal extends Rational {
   }
   /** The value is 0.digits times 10 ** exponent. */
   get parts(): { digits: string; exponent: number } {
-    const places = this.bottom.toString(2).length;
+    // The bottom is a product of twos and fives, and the more of either is the count of places.
+    const bits = this.bottom.toString(2);
+    const odd = bits.lastIndexOf('1') + 1;
+    const places = Math.max(bits.length - odd, Math.ceil(odd / Math.log2(5)));
     const all = `${(magnitude(this.top) * 10n ** BigInt(places)) / this.bottom}`;
     let end = all.length;
     while (all[end - 1] === '0') end--;
@@ -79,6 +83,7 @@ export function readDecimal(text: string, origin?: DecimalClass): Decimal | unde
   if (units + fraction === '') return undefined;
   const top = BigInt(sign + units + fraction);
   const shift = top === 0n ? 0 : Number(exponent) - fraction.length;
+  if (shift < 0) checkFraction(units + fraction);
   return new Decimal(top * powerOfTen(Math.max(0, shift)), powerOfTen(Math.max(0, -shift)), origin, sign === '-');
 }
 

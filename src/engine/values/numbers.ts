@@ -2,6 +2,7 @@
 
 import { raise } from '../base/errors.js';
 import { LIMITS, tooManyDigits } from '../base/limits.js';
+import { withoutTrailing } from '../base/text-ends.js';
 import { floatToS } from './number-text.js';
 import { RubyObject } from './ruby-object.js';
 
@@ -91,6 +92,15 @@ export const dividedByZero = (): never => raise('ZeroDivisionError', 'divided by
 
 export const powerOfTen = (exponent: number): bigint =>
   exponent > LIMITS.digits ? tooManyDigits() : 10n ** BigInt(exponent);
+
+/** Refuses the text of a number that is not whole, if it would be slow to reduce. */
+export function checkFraction(digits: string): void {
+  if (
+    digits.length > LIMITS.fractionDigits &&
+    withoutTrailing(digits, '0').replace(/^0+/, '').length > LIMITS.fractionDigits
+  )
+    raise('RangeError', `this fraction has over ${LIMITS.fractionDigits} significant digits`);
+}
 
 export function gcd(left: bigint, right: bigint): bigint {
   let [a, b] = [magnitude(left), magnitude(right)];

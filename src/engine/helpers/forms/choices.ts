@@ -50,15 +50,18 @@ function choiceLabel({ field, text, value, html }: Choice, block?: Block, given?
   return label(new Field(field.scope, `${field.attribute.replace(/\?$/, '')}_${choiceId(value)}`), block, text, all);
 }
 
-/** The states that the options give one item, each by a list of values or a lambda. */
-function statesOf(item: unknown, value: unknown, settings: Hash): Hash {
-  const states = new Hash();
-  for (const state of words('checked selected disabled readonly')) {
-    const mark = settings.get(state);
-    if (mark != null)
-      states.set(state, typeof mark === 'function' ? truthy(readItem(item, mark)) : textsOf(mark).has(toS(value)));
-  }
-  return states;
+/** Gives the states that the options give an item, each by a list of values or a lambda. */
+function statesBy(settings: Hash): (item: unknown, value: unknown) => Hash {
+  const marks = words('checked selected disabled readonly')
+    .filter((state) => settings.get(state) != null)
+    .map((state) => ({ state, mark: settings.get(state), texts: textsOf(settings.get(state)) }));
+  return (item, value) =>
+    Hash.of(
+      marks.map(({ state, mark, texts }) => [
+        state,
+        typeof mark === 'function' ? truthy(readItem(item, mark)) : texts.has(toS(value)),
+      ]),
+    );
 }
 
 export const choiceList =
@@ -75,9 +78,10 @@ export const choiceList =
     // A label needs the id of its input.
     const field = new Field({ ...owner.scope, skipsIds: false }, owner.attribute);
     const settings = optionsOf(keywords);
+    const statesOf = statesBy(settings);
     const parts = listOf(list).map((item) => {
       const value = readItem(item, valueReader);
-      const own = optionsOf(html, statesOf(item, value, settings), splitChoice(item).html);
+      const own = optionsOf(html, statesOf(item, value), splitChoice(item).html);
       const choice = new Choice(field, item, readItem(item, textReader), value, own);
       return block
         ? capturedHtml(field.scope.view.render, block, [choice])

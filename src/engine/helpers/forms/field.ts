@@ -104,7 +104,7 @@ export class Field {
     const { render } = this.scope.view;
     return catalogOf(render).noted(`${kind} ${this.scopeName} ${model} ${key}`, () => {
       const owners = [
-        this.scopeName.replace(/\[(.*)_attributes\]\[\d+\]/g, '.$1'),
+        this.scopeName.replace(/^([^[]*)\[(.*)_attributes\]\[\d+\]/, '$1.$2'),
         ...splat(model && underscore(model)),
       ];
       const own = firstText(

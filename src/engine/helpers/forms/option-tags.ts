@@ -36,7 +36,16 @@ export interface Marks {
 export const marksIn = (given: unknown): Marks =>
   isOptions(given) ? { selected: given.get('selected'), disabled: given.get('disabled') } : { selected: given };
 
-export const textsOf = (values: unknown): Set<string> => new Set((isRow(values) ? [values] : splat(values)).map(toS));
+class Texts extends Set<string> {}
+
+export const textsOf = (values: unknown): Set<string> =>
+  values instanceof Texts ? values : new Texts((isRow(values) ? [values] : splat(values)).map(toS));
+
+/** Reads the marks once for all the groups of a list. */
+function forAllGroups({ selected, disabled }: Marks): Marks {
+  const read = (mark: unknown) => (typeof mark === 'function' ? mark : textsOf(mark));
+  return { selected: read(selected), disabled: read(disabled) };
+}
 
 export function optionsForSelect(choices: unknown, marks: Marks): unknown {
   if (isString(choices)) return choices;
@@ -76,7 +85,8 @@ export function optionsFromCollection(
   return optionsForSelect(choices, { selected: valuesFor(selected), disabled: valuesFor(disabled) });
 }
 
-export function groupsFromCollection(groups: unknown, readers: unknown[], marks: Marks): SafeHtml {
+export function groupsFromCollection(groups: unknown, readers: unknown[], given: Marks): SafeHtml {
+  const marks = forAllGroups(given);
   const [itemsReader, labelReader, valueReader, textReader] = readers;
   return joinHtml(
     listOf(groups).map((group) => {
@@ -93,7 +103,8 @@ export const promptText = (prompt: unknown): unknown =>
 export const blankOption = (text: unknown): SafeHtml =>
   element('option', text === true ? '' : htmlOf(text), { value: '', label: text === true ? ' ' : null });
 
-export function groupedOptions(groups: unknown, marks: Marks, keywords?: unknown): SafeHtml {
+export function groupedOptions(groups: unknown, given: Marks, keywords?: unknown): SafeHtml {
+  const marks = forAllGroups(given);
   const { prompt, divider } = options(keywords, 'prompt', 'divider');
   const tags = listOf(groups).map((group) => {
     const [label, choices] = truthy(divider) ? [divider, group] : splat(group);

@@ -50,7 +50,7 @@ export function findText(render: RenderState, key: string, sought?: Sought): unk
   return sought?.count != null && isPlainObject(text) ? inPlural(text, found.locale, found.key, sought.count) : text;
 }
 
-const PLACEHOLDER = /%%|%\{([\w|]+)\}|%<(\w+)>([^\d]*?\d*\.?\d*[bBdiouxXeEfgGcps])/;
+const PLACEHOLDER = /%%|%\{([\w|]+)\}|%<(\w+)>([^\d%]*?\d*(?:\.\d*)?[bBdiouxXeEfgGcps])/;
 
 /** The first piece of a text, then for each placeholder: its plain name, its name and layout, and the next piece. */
 const pieces = new Memo((text: string): (string | undefined)[] => text.split(PLACEHOLDER), 2000);

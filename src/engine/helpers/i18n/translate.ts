@@ -2,6 +2,7 @@
 
 import { argumentError, raise } from '../../base/errors.js';
 import { Memo } from '../../base/memo.js';
+import { afterLast } from '../../base/text-ends.js';
 import { titleize } from '../../library/active-support/inflections.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { splat } from '../../library/collections/splat.js';
@@ -92,7 +93,7 @@ function viewTranslate(view: ViewContext, block: Block | undefined, name: unknow
   const { text, fullKey, values } = translate(view.render, key, given, /(?:_|\b)html$/.test(key));
   const details = () => Object.entries(values).map(([label, value]) => `, ${label}: ${htmlOf(value)}`);
   const missing = () =>
-    element('span', htmlOf(titleize(key.replace(/.*\./, ''))), {
+    element('span', htmlOf(titleize(afterLast(key, '.'))), {
       class: 'translation_missing',
       title: `translation missing: ${fullKey}${details().join('')}`,
     });

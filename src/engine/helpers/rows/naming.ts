@@ -2,6 +2,7 @@
 
 import { argumentError } from '../../base/errors.js';
 import { Memo } from '../../base/memo.js';
+import { afterLast } from '../../base/text-ends.js';
 import { pluralize, underscore } from '../../library/active-support/inflections.js';
 import { toParam } from '../../library/active-support/to-param.js';
 import type { ViewContext } from '../../render/view-context.js';
@@ -18,7 +19,7 @@ export const nameOf = (row: unknown): string =>
 
 const paramKeys = new Memo((name: string) => underscore(name).replaceAll('/', '_'));
 export const paramKey = (name: string): string => paramKeys.get(name);
-export const elementOf = (name: string): string => underscore(name).replace(/.*\//, '');
+export const elementOf = (name: string): string => afterLast(underscore(name), '/');
 
 const routeKeys = new Memo((name: string) => {
   const plural = pluralize(paramKey(name));

@@ -192,8 +192,10 @@ export const hashMethods = (): Methods<HashLike> => ({
     invert: (hash) => written(Hash.of(pairsOf(hash).map(([key, value]): Pair => [value, key]))),
     'flatten(0..1)': (hash, depth = 1) => flatten(pairsOf(hash), int(depth)),
     'slice(0..)': slice,
-    'except(0..)': (hash, ...keys) =>
-      written(filterHash(hash, (key) => keys.some((other) => equal(key, other)), false)),
+    'except(0..)': (hash, ...keys) => {
+      const unwanted = new ValueSet(keys);
+      return written(filterHash(hash, (key) => unwanted.has(key), false));
+    },
     compact: (hash) => filterHash(hash, (_, value) => value != null),
     'compact!': (hash) => prune(hash, (_, value) => value == null, true),
     clear: (hash) => replacePairs(hash, []),

@@ -5,6 +5,7 @@ import { send } from '../../dispatch/send.js';
 import { describeType, int, str } from '../../values/coerce.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import {
+  checkFraction,
   float,
   integer,
   isNumeric,
@@ -64,6 +65,7 @@ export const readFloat = (text: string) => float(Number(FLOAT.exec(text)?.[0].re
 export function readRational(text: string): Rational {
   const [, sign = '', units = '0', fraction = '', exponent = '0', bottom = '1'] = partsOf(FRACTION, text);
   const shift = Number(exponent) - fraction.length;
+  if (shift < 0 || bottom !== '1') checkFraction(units + fraction);
   return new Rational(
     BigInt(sign + units + fraction) * powerOfTen(Math.max(0, shift)),
     BigInt(bottom) * powerOfTen(Math.max(0, -shift)),

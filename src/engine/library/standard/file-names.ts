@@ -2,12 +2,17 @@
 
 import { unsupported } from '../../base/errors.js';
 import { normalizePath } from '../../base/paths.js';
+import { withoutTrailing } from '../../base/text-ends.js';
 import { nonNegative, str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { flatten } from '../collections/nesting.js';
 
-const withoutEndSlashes = (path: string) => path.replace(/(?<=[^/])\/+$/, '');
-const extname = (path: string) => /(?<=[^.].*)\.[^.]*$/s.exec(basename(path))?.[0] ?? '';
+const withoutEndSlashes = (path: string) => withoutTrailing(path, '/') || path;
+
+function extname(path: string): string {
+  const name = basename(path).replace(/^\.+/, '');
+  return name.includes('.') ? name.slice(name.lastIndexOf('.')) : '';
+}
 
 function basename(path: string, suffix = ''): string {
   const name = withoutEndSlashes(path).split('/').at(-1) || path.slice(0, 1);
@@ -17,11 +22,11 @@ function basename(path: string, suffix = ''): string {
 
 function dirname(path: string): string {
   const trimmed = withoutEndSlashes(path);
-  return trimmed.includes('/') ? trimmed.replace(/\/+[^/]*$/, '') || '/' : '.';
+  return trimmed.includes('/') ? withoutTrailing(trimmed.slice(0, trimmed.lastIndexOf('/')), '/') || '/' : '.';
 }
 
 function joinTwo(left: string, right: string): string {
-  if (right.startsWith('/')) return left.replace(/\/+$/, '') + right;
+  if (right.startsWith('/')) return withoutTrailing(left, '/') + right;
   return left.endsWith('/') ? left + right : `${left}/${right}`;
 }
 

@@ -7,7 +7,7 @@ import { inspect, toS } from '../../values/text.js';
 
 type VersionPart = number | string;
 
-const isCorrect = (text: string) => /^\s*(\d+(\.[\da-z]+)*(-[\da-z-]+(\.[\da-z-]+)*)?)?\s*$/i.test(text);
+const isCorrect = (text: string) => /^(\d+(\.[\da-z]+)*(-[\da-z-]+(\.[\da-z-]+)*)?)?$/i.test(text.trim());
 
 function withoutLastZeros(parts: VersionPart[]): VersionPart[] {
   return parts.slice(0, parts.findLastIndex((part) => part !== 0) + 1);
@@ -122,7 +122,7 @@ class Requirement extends RubyObject {
 
 function ruleOf(given: unknown): [string, Version] {
   const [, operator = '=', text] =
-    /^\s*([!<>]?=|[<>]|~>)?\s*(\d\S*)\s*$/.exec(toS(given)) ??
+    /^([!<>]?=|[<>]|~>)?\s*(\d\S*)$/.exec(toS(given).trim()) ??
     argumentError(`Illformed requirement [${inspect(given)}]`);
   return [operator, new Version(text)];
 }

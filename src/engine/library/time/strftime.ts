@@ -1,3 +1,5 @@
+import { raise } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
 import { Memo } from '../../base/memo.js';
 import type { Numeric } from '../../values/numbers.js';
 import { secondsOf } from '../../values/time/instants.js';
@@ -128,10 +130,14 @@ function writerOf(flags: string, width: number, letter: string): Writer | undefi
 }
 
 const layouts: Memo<string, Writer> = new Memo((layout) => {
+  let widths = 0;
   const parts = layout
     .split(/(%[-0^#_]*\d*(?::{0,3}z|E[cCxXyY]|O[deHkIlmMSuUVwWy]|[A-Za-z%+]))/)
     .flatMap((part, index) => {
       const [, flags = '', width, letter] = (index % 2 === 1 && /^%([-0^#_]*)(\d*)[EO]?(.+)$/.exec(part)) || [];
+      widths += Number(width ?? 0);
+      if (widths > LIMITS.timeWidths)
+        raise('RangeError', `this format of a time is over ${LIMITS.timeWidths} characters wide`);
       const write = letter ? writerOf(flags, Number(width), letter) : undefined;
       const forDates: Writer = (wall, moment) => (moment instanceof Date ? part : (write as Writer)(wall, moment));
       return (letter && isOnlyForDates(letter) ? forDates : write) || part || [];

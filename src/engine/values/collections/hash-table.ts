@@ -43,8 +43,10 @@ function canonical(table: Table, key: unknown, keep: boolean): unknown {
   return found ?? key;
 }
 
-const union = (keys: readonly string[] | undefined, more: readonly string[]) =>
-  keys?.length ? [...new Set([...keys, ...more])] : more;
+function union(keys: readonly string[] | undefined, more: readonly string[]): readonly string[] {
+  if (!keys?.length) return more;
+  return more.length > 0 ? [...new Set([...keys, ...more])] : keys;
+}
 
 /** A Hash that a template built. */
 export class Hash extends Map<unknown, unknown> {

@@ -6,18 +6,15 @@ import type { Zone } from './instants.js';
 
 export const LOCAL_UTC = 'Etc/UTC';
 
-const formatters = new Map<string, Intl.DateTimeFormat>();
+/** A formatter holds much memory outside the heap, so every spelling of a zone shares one. */
+const formatters = new Memo((key: string) => {
+  const [locale, timeZoneName, ...zone] = key.split(' ');
+  return new Intl.DateTimeFormat(locale, { timeZone: zone.join(' '), timeZoneName: timeZoneName as 'short' });
+}, 1000);
 
 function zoneName(zone: string, style: 'longOffset' | 'short', milliseconds: number, locale = 'en-US'): string {
-  const key = `${zone} ${style} ${locale}`;
-  if (!formatters.has(key))
-    formatters.set(key, new Intl.DateTimeFormat(locale, { timeZone: zone, timeZoneName: style }));
-  return (
-    formatters
-      .get(key)
-      ?.formatToParts(milliseconds)
-      .find((part) => part.type === 'timeZoneName')?.value ?? ''
-  );
+  const parts = formatters.get(`${locale} ${style} ${zone.toLowerCase()}`).formatToParts(milliseconds);
+  return parts.find((part) => part.type === 'timeZoneName')?.value ?? '';
 }
 
 export function parseOffset(text: string): number | undefined {
