@@ -1,7 +1,7 @@
 // A call on an id, a decimal or a time from a library, which has the methods of its stand-in beside its own.
 
 import type { Block } from '../values/block.js';
-import { classOf } from '../values/classes.js';
+import { classNamed, classOf } from '../values/classes.js';
 import { str } from '../values/coerce.js';
 import { hasField, isHash } from '../values/collections/hash-access.js';
 import { isForeign } from '../values/foreign/kinds.js';
@@ -10,7 +10,7 @@ import { findMethod, type MethodEntry, ownMethods } from '../values/method-looku
 import { noMethod } from '../values/no-method.js';
 import { isString } from '../values/safe-html.js';
 import { isMoment } from '../values/time/moments.js';
-import { fieldReadBy, sendAttribute, useProperty } from './attributes.js';
+import { fieldReadBy, sendAttribute, useProperty, wantsMore } from './attributes.js';
 import { invoke } from './invoke.js';
 import { ownMemberWins } from './records.js';
 
@@ -32,14 +32,23 @@ function methodOfObject(name: string, args: unknown[], isText: boolean): MethodE
   return ownMethods('Kernel').get(name) ?? (isText ? ownMethods('Comparable').get(name) : undefined);
 }
 
+/** What a String lacks and a Hash has, such as `keys` and `to_h`, works on the object's own properties. */
+function sendToFields(value: Record<string, unknown>, name: string, args: unknown[], block?: Block): unknown {
+  const isAttribute = (args.length === 0 && !block && wantsMore(name)) || findMethod(classNamed('String'), name);
+  const entry = isAttribute ? undefined : findMethod(classNamed('Hash'), name);
+  return entry
+    ? invoke(entry, name, name === 'to_h' ? { ...value } : Object.freeze({ ...value }), args, block)
+    : sendAttribute(value, name, args, block);
+}
+
 export function sendToValue(value: Record<string, unknown>, name: string, args: unknown[], block?: Block): unknown {
   const core = standIn(value);
   const isText = typeof core === 'string';
   const entry = isText && misreadsText(name, args) ? undefined : findMethod(classOf(core), name);
   const isOwn = ownMemberWins(value, name, args.length === 0 && !block);
   if (!entry) {
-    const mayBeAttribute = isText || fieldReadBy(value, name) !== undefined;
-    return mayBeAttribute ? sendAttribute(value, name, args, block) : noMethod(core, name);
+    if (fieldReadBy(value, name) !== undefined) return sendAttribute(value, name, args, block);
+    return isText ? sendToFields(value, name, args, block) : noMethod(core, name);
   }
   if (isOwn && (hasField(value, name) || ownMethodWins(core, entry, name, args)))
     return useProperty(value, name, args, block);

@@ -66,3 +66,17 @@ test.each(['a.to_i', 'url.to_f', 'a.to_date', 'spans[0] * 2', 'spans[0] + spans[
     expect(failure(() => render(`<%= ${code} %>`, data())).name).toBe('NoMethodError');
   },
 );
+
+test("Hash's methods see the properties of an object whose JSON is a string", () => {
+  class Money {
+    cents = 5;
+    currency = 'EUR';
+    toJSON() {
+      return '5 EUR';
+    }
+  }
+  const view = '<%= [money.keys, money.to_h[:cents], money.fetch(:currency), money.zip, money.upcase] %>';
+  expect(render(view, { money: new Money() }, { escape: false })).toBe(
+    '[["cents", "currency"], 5, "EUR", nil, "5 EUR"]',
+  );
+});
