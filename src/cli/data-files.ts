@@ -3,7 +3,7 @@
 import { firstIndexWhere } from '../engine/base/binary-search.js';
 import type { SourceFile } from '../engine/base/positions.js';
 import { failAt } from '../engine/base/tracing.js';
-import { parseYaml } from '../engine/files/yaml.js';
+import { parseYaml, withLineFeeds } from '../engine/files/yaml.js';
 import { parseJson } from '../engine/library/standard/json.js';
 import type { Data } from '../engine/render/data.js';
 import { Hash } from '../engine/values/collections/hash-table.js';
@@ -39,11 +39,12 @@ function parseJsonFile(origin: SourceFile, symbolizes: boolean): unknown {
 }
 
 export function parseData(file: string, text: string, { expandsTabs = false, symbolizes = false }): Data {
-  // YAML counts a lone CR as a line end, and its parser does not.
-  const lines = text.replace(/\r(?!\n)/g, '\n');
+  const lines = withLineFeeds(text);
   const origin = { file, source: expandsTabs ? expandTabs(lines) : lines };
   const value =
-    (/\.json$/i.test(file) && text.trim() !== '' ? parseJsonFile : parseYaml)(origin, symbolizes) ?? new Hash();
+    (/\.json$/i.test(file) && text.trim() !== ''
+      ? parseJsonFile(origin, symbolizes)
+      : parseYaml(origin, { symbolizes, cureForTabs: 'Use -t to expand them' })) ?? new Hash();
   if (!(value instanceof Hash))
     return failAt(origin, 0, 'TypeError', `the data must be a mapping of names to values, not ${brief(value)}`);
   return Object.fromEntries(Array.from(value, ([key, item]) => [toS(key), item]));

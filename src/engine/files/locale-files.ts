@@ -31,7 +31,7 @@ function merge(under: Texts, over: Texts): Texts {
 
 function readFile(file: string, source: string): Locales {
   const origin = { file, source };
-  const top = parseYaml(origin, false, (name) => ({ $link: name })) ?? new Hash();
+  const top = parseYaml(origin, { symbol: (name) => ({ $link: name }) }) ?? new Hash();
   const isLocale = ([, texts]: Pair) => texts == null || texts instanceof Hash;
   if (!(top instanceof Hash && [...top].every(isLocale)))
     return failAt(

@@ -19,12 +19,21 @@ const TEXT_TAG = /^(!?str|!ruby\/sym(bol)?)$/;
 /** Psych passes over an application's own tag, such as `!Ref`. One for a Ruby object or for bytes changes the value. */
 const isReadable = (tag: string) => TEXT_TAG.test(tag) || !/^!?(ruby\/|binary$|map:|seq:|str:)/.test(tag);
 
+/** YAML counts a lone CR as a line end, and its parser does not. */
+export const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
+
+interface Reading {
+  symbolizes?: boolean;
+  symbol?: (name: string) => unknown;
+  admit?: (kind: string) => void;
+  cureForTabs?: string;
+}
+
 export function parseYaml(
-  origin: SourceFile,
-  symbolizes: boolean,
-  symbol?: (name: string) => unknown,
-  admit?: (kind: string) => void,
+  { file, source }: SourceFile,
+  { symbolizes, symbol, admit, cureForTabs = 'Indent with spaces' }: Reading,
 ): unknown {
+  const origin = { file, source: withLineFeeds(source) };
   const yaml = loadPackage('yaml') as typeof Yaml;
   const fail = (offset: number, message: string) => failAt(origin, offset, 'SyntaxError', message);
   const [document] = yaml.parseAllDocuments(origin.source, {
@@ -34,7 +43,7 @@ export function parseYaml(
     logLevel: 'silent',
   });
   const [error] = document?.errors ?? [];
-  if (error) fail(error.pos[0], error.message + (error.code === 'TAB_AS_INDENT' ? '. Use -t to expand them' : ''));
+  if (error) fail(error.pos[0], error.message + (error.code === 'TAB_AS_INDENT' ? `. ${cureForTabs}` : ''));
   const anchors = new Map<string, unknown>();
   const read = (node: unknown): unknown => {
     if (yaml.isAlias(node)) admit?.('alias');
@@ -89,7 +98,7 @@ export const readYaml: YamlReader = (source, symbolizes, admit) => {
     return name;
   };
   try {
-    return parseYaml({ file: '(yaml)', source }, symbolizes, symbol, admit);
+    return parseYaml({ file: '(yaml)', source }, { symbolizes, symbol, admit });
   } catch (error) {
     if ((error as Error).name !== 'SyntaxError') throw error;
     return raise('Psych::SyntaxError', (error as Error).message);

@@ -68,6 +68,13 @@ function optionsFor(kind: string, keywords: unknown, ...more: string[]): Style {
     const keys = kind ? ['number.format', `number.${kind}.format`] : ['number.format'];
     const english = keys.map((key) => textAt(englishTexts(), key.split('.')));
     const local = render.settings.locales ? keys.map((key) => findText(render, key, given)) : [];
+    for (const [index, format] of local.entries()) {
+      const precision = (format as Data | undefined)?.precision;
+      if (typeof precision === 'string' && given.precision === undefined)
+        argumentError(
+          `${keys[index]}.precision in the locale files is the text ${brief(precision)}. Write a number, with no quotes`,
+        );
+    }
     return Object.assign({}, ...english, ...local, given);
   };
   return keywords == null || fixedOptions.has(keywords as object)

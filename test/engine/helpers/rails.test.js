@@ -73,6 +73,20 @@ test('absent errors are nil wherever they are tested', () => {
   expect(render(view, { posts })).toBe('[0, false, [1]]');
 });
 
+test('a locale file may end its lines with CR alone, and its mistakes are named as its own', () => {
+  const page = (text) =>
+    new Engine({ locales: folder({ 'en.yml': text }) }).renderString('<%= t :a %> <%= number_to_currency 1 %>');
+  expect(page('en:\r  a: A\r  b: B\r')).toBe('A $1.00');
+  expect(
+    ['en:\n\ta: A', 'en:\n  number: { currency: { format: { precision: "2" } } }'].map(
+      (text) => failure(() => page(text)).reason,
+    ),
+  ).toEqual([
+    'Tabs are not allowed as indentation. Indent with spaces',
+    'number.currency.format.precision in the locale files is the text "2". Write a number, with no quotes',
+  ]);
+});
+
 test('**rest in strict locals keeps a counter', () => {
   const engine = engineWith({
     '_a.erb': '<%# locals: (**rest) %><%= rest.keys.join %>',
