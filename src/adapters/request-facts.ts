@@ -116,7 +116,8 @@ export function renderFor<Args extends unknown[]>(
   call: PageCall,
 ): Html {
   const answers = new Answers(request);
-  const whole = { ...call, request: () => answers.facts(), input: request.input };
+  const input = () => [...request.input(), request.facts().params];
+  const whole = { ...call, request: () => answers.facts(), input };
   const attempt = (ready: Promise<unknown> | undefined): Html => {
     const unlessPending = (outcome: () => Html): Html => {
       const { pending } = answers;

@@ -19,7 +19,7 @@ export interface RequestFacts {
 export interface PageCall {
   layout?: string | false;
   request?: RequestFacts | (() => RequestFacts);
-  /** The query and the body, as the framework parsed them. It asks nothing of the app. */
+  /** The query and the body, as the framework and eruby parsed them. It asks nothing of the app. */
   input?(): unknown[];
   /** The keys of the data that another engine would take for options, each with what to do here. */
   strayKeys?: Record<string, string>;
