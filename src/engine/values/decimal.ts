@@ -81,9 +81,9 @@ export function readDecimal(text: string, origin?: DecimalClass): Decimal | unde
   const [, sign, units = '', fraction = '', exponent = '0'] =
     /^([+-]?)(\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
   if (units + fraction === '') return undefined;
+  if (Number(exponent) < fraction.length) checkFraction(units + fraction);
   const top = BigInt(sign + units + fraction);
   const shift = top === 0n ? 0 : Number(exponent) - fraction.length;
-  if (shift < 0) checkFraction(units + fraction);
   return new Decimal(top * powerOfTen(Math.max(0, shift)), powerOfTen(Math.max(0, -shift)), origin, sign === '-');
 }
 
