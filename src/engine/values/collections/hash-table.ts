@@ -75,8 +75,10 @@ export class Hash extends Map<unknown, unknown> {
   /** Takes over what is known of the keys of a Hash that this one is made from. */
   adopt(origin: unknown): void {
     if (!(origin instanceof Hash)) return;
+    // In a literal the two lists are one, and need joining only once.
+    const areOne = this.writtenKeys === this.symbolKeys && origin.writtenKeys === origin.symbolKeys;
     if (origin.symbolKeys) this.symbolKeys = union(this.symbolKeys, origin.symbolKeys);
-    if (origin.writtenKeys) this.writtenKeys = union(this.writtenKeys, origin.writtenKeys);
+    if (origin.writtenKeys) this.writtenKeys = areOne ? this.symbolKeys : union(this.writtenKeys, origin.writtenKeys);
   }
   holds(key: unknown) {
     return super.has(key);
