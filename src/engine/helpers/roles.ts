@@ -42,7 +42,7 @@ const isBareHash = (value: unknown) => isHash(value) && ownText(value) === undef
 
 function isWritten(list: unknown[]): boolean {
   const render = currentRender();
-  return isWrittenList(list) || (render.page?.hasUnmarkedLists === true && !wasSent(render, list));
+  return isWrittenList(list) || (render.settings.hasEarlyModule === true && !wasSent(render, list));
 }
 
 /** Splits a choice such as `['Pear', 2, { class: 'new' }]`. Its first two items are its text and its value. */

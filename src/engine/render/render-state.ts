@@ -20,6 +20,7 @@ export interface OutputSettings {
   readonly escapeText: (text: string) => string;
   readonly defaultLocale: string;
   readonly locales?: LocaleSource;
+  readonly hasEarlyModule?: boolean;
 }
 
 /** A call of `layout` in a template. */
@@ -38,8 +39,6 @@ export interface Page {
   readonly lookupKey: string;
   /** Its path from the view folder, with no underscore or extension: `posts/form`. */
   readonly shortName: string;
-  /** Whether it is from a built module that cannot tell its own Arrays from those of the data. */
-  readonly hasUnmarkedLists: boolean;
 }
 
 /** The state of one render. Nothing else changes while a page renders, so requests cannot see each other. */

@@ -13,6 +13,8 @@ export class Settings implements OutputSettings {
   readonly escaping: boolean;
   readonly checksUrls: boolean;
   readYaml: YamlReader | undefined = undefined;
+  /** Whether views come from one of the first built modules, which cannot tell their own Arrays from the data's. */
+  hasEarlyModule = false;
   readonly escaper: Escaper | undefined;
   readonly escapeText: Escaper;
   readonly layout: string | false;

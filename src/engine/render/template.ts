@@ -30,8 +30,8 @@ export interface TemplateParts {
   /** Each sets a constant, for definitions that run without their file being rendered. */
   constants?: [name: string, run: (render: RenderState) => unknown][];
   imports?: [name: string, offset: number][];
-  /** Whether the code marks the Arrays that it writes. The first modules of format 1 do not. */
-  marksLists?: boolean;
+  /** Absent in the first modules of format 1. From 2 on, Ruby code marks the Arrays that it writes. */
+  revision?: number;
   /** Where the template first awaits. */
   awaitsAt?: number;
 }
@@ -78,6 +78,7 @@ export abstract class Template implements SourceFile {
     const mayBePlain = this.format === 'text' && settings.escaping;
     this.escape = mayBePlain ? (value) => (ambient.current.escaping ? escapeText(value) : toS(value)) : escapeText;
     this.parts = compiled.link(this);
+    if (compiled.lang === 'ruby' && this.parts.revision === undefined) settings.hasEarlyModule = true;
     for (const [name, run, takesKeywords, takesBlock, mayWrite] of this.parts.definitions ?? []) {
       const inRuby = mayWrite ? gatheringText(run) : run;
       const callable = compiled.lang === 'js' ? forgettingFacts(run) : inRuby;
@@ -87,10 +88,6 @@ export abstract class Template implements SourceFile {
 
   get shortName(): string {
     return shortNameIn(this.store.roots, this.path ?? '');
-  }
-
-  get hasUnmarkedLists(): boolean {
-    return this.lang === 'ruby' && !this.parts.marksLists;
   }
 
   trace(error: unknown, offset: number, within: string): unknown {

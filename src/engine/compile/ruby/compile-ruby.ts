@@ -139,7 +139,7 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
       render: 'render',
       definitions: `[${[...c.definitions.values()]}]`,
       constants: `[${constants}]`,
-      marksLists: 'true',
+      revision: 2,
     },
     { lang: 'ruby', program, root, strictLocals },
   );
