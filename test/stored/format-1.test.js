@@ -1,10 +1,9 @@
-// The modules beside this file were written by released versions of `eruby build`. Never build them again.
+// The modules beside this file were written by `eruby build` as it was at the time. Never build them again.
 import { readFileSync } from 'node:fs';
 import { Engine } from 'eruby';
 import { loadViews } from 'eruby/runtime';
-import { describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { failure, summary } from '../support/helpers.js';
-import wholeApi from './format-1-whole-api.mjs';
 
 const pageIn = (file) => readFileSync(new URL(file, import.meta.url), 'utf8');
 
@@ -26,54 +25,93 @@ test('a module of format 1 still renders', async () => {
   );
 });
 
-describe('a module that uses all of the compiled API', () => {
-  const helpers = { shout: (text) => `${text}!` };
-  const data = () => ({
-    rows: [
-      { name: '<a>', price: 2.5 },
-      { name: 'b', price: 4 },
-    ],
-    total: 3,
-    double: (n) => n * 2,
-  });
-
-  async function outcomes(module) {
-    const stderr = vi.spyOn(process.stderr, 'write').mockImplementation(() => true);
-    const engine = loadViews(module, { helpers });
-    const page = engine.render('page', data());
-    const logged = stderr.mock.calls.flat();
+const logging = async (run) => {
+  const stderr = vi.spyOn(process.stderr, 'write').mockImplementation(() => true);
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  try {
+    return [await run(), stderr.mock.calls.flat()];
+  } finally {
     stderr.mockRestore();
-    const error = summary(failure(() => engine.render('broken', data())));
-    return [page, logged, error, await engine.renderAsync('waits', data())];
+    warn.mockRestore();
   }
+};
 
-  test('gives the pages and errors that it gave when it was built', async () => {
-    expect(await outcomes(wholeApi)).toEqual([
-      pageIn('format-1-whole-api.html'),
-      ['*** debug: key="name"\n'],
-      "TypeError 2:5 Cannot read properties of undefined (reading 'deeper')",
-      '3 1\n',
-    ]);
-  });
+async function firstOutcomes(module) {
+  const rows = () => [
+    { name: '<a>', price: 2.5 },
+    { name: 'b', price: 4 },
+  ];
+  const data = () => ({ rows: rows(), total: 3, double: (n) => n * 2 });
+  const engine = loadViews(module, { helpers: { shout: (text) => `${text}!` } });
+  const [page, logged] = await logging(() => engine.render('page', data()));
+  const error = summary(failure(() => engine.render('broken', data())));
+  return [page, logged, error, await engine.renderAsync('waits', data())];
+}
 
-  test('runs each of the 81 entries', async () => {
-    const used = new Set();
-    const watched = (api) =>
-      new Proxy(api, {
-        get(_, name) {
-          const entry = api[name];
-          if (typeof entry !== 'function') return used.add(name) && entry;
-          return new Proxy(entry, {
-            apply: (_entry, _self, args) => used.add(name) && entry(...args),
-            construct: (_entry, args) => used.add(name) && new entry(...args),
-          });
-        },
-      });
-    const templates = Object.entries(wholeApi.templates).map(([path, template]) => [
+async function laterOutcomes(module) {
+  const data = {
+    user: { name: '<Ann>', createdAt: 2020, admin: 1 },
+    post: { id: 1, model_name: 'Post' },
+    url: '/a',
+    script: 'javascript:a()',
+    attrs: { title: 't' },
+    double: (n) => n * 2,
+  };
+  const engine = loadViews(module, { helpers: { admin_posts_path: () => '/admin/posts' } });
+  const [page] = await logging(() => engine.render('page', data));
+  return [page, engine.render('calls', data), summary(failure(() => engine.render('misplaced')))];
+}
+
+const MISPLACED =
+  'TypeError 1:29 the text of a definition was escaped as HTML, so it cannot go here. If you trust all that is in it, print it raw';
+
+/** Each module, how to run it, and what it gave when it was built. */
+const STORED = [
+  [
+    'format-1-whole-api',
+    firstOutcomes,
+    [['*** debug: key="name"\n'], "TypeError 2:5 Cannot read properties of undefined (reading 'deeper')", '3 1\n'],
+  ],
+  ['format-1-bdc9cef', laterOutcomes, ['4\n', MISPLACED]],
+  ['format-1-revision-2', laterOutcomes, ['4\n', MISPLACED]],
+];
+
+const moduleNamed = async (name) => (await import(new URL(`${name}.mjs`, import.meta.url))).default;
+
+test.each(STORED)('%s gives the pages and errors that it gave when it was built', async (name, outcomesOf, others) => {
+  expect(await outcomesOf(await moduleNamed(name))).toEqual([pageIn(`${name}.html`), ...others]);
+});
+
+test('an early module refuses a list that came with the request as a route', async () => {
+  const engine = loadViews(await moduleNamed('format-1-bdc9cef'), { helpers: { admin_path: () => '/admin' } });
+  const request = { params: { back: ['admin'] } };
+  expect(failure(() => engine.render('back', {}, { request })).name).toBe('ArgumentError');
+});
+
+// When this fails for a new entry, build a view that uses it, and add the module to STORED.
+test('the stored modules run every entry of the compiled API, and no other', async () => {
+  const used = new Set();
+  let offered;
+  const watched = (api) => {
+    offered = Object.keys(api);
+    return new Proxy(api, {
+      get(_, name) {
+        const entry = api[name];
+        if (typeof entry !== 'function') return used.add(name) && entry;
+        return new Proxy(entry, {
+          apply: (_entry, _self, args) => used.add(name) && entry(...args),
+          construct: (_entry, args) => used.add(name) && new entry(...args),
+        });
+      },
+    });
+  };
+  for (const [name, outcomesOf] of STORED) {
+    const module = await moduleNamed(name);
+    const templates = Object.entries(module.templates).map(([path, template]) => [
       path,
       { ...template, link: (api, linked) => template.link(watched(api), linked) },
     ]);
-    await outcomes({ ...wholeApi, templates: Object.fromEntries(templates) });
-    expect(used.size).toBe(81);
-  });
+    await outcomesOf({ ...module, templates: Object.fromEntries(templates) });
+  }
+  expect([...used].sort()).toEqual(offered.sort());
 });
