@@ -1,10 +1,9 @@
 // A call of each built-in helper for each place in it that takes text. The names come from the engine's own tables.
 import { Engine } from 'eruby';
-import { kernelFunctions } from '../../src/engine/library/kernel/functions.ts';
 import { METHOD_TABLES } from '../../src/engine/link/method-tables.ts';
 
 function helpersIn(...owners) {
-  const tables = owners.flatMap((owner) => METHOD_TABLES[owner]).filter((table) => table !== kernelFunctions);
+  const tables = owners.flatMap((owner) => METHOD_TABLES[owner]);
   const keys = tables.flatMap((table) => Object.values(table()).flatMap(Object.keys));
   return keys.flatMap((key) => {
     const [, names, least = 0, range, most] = /^([^(]+)(?:\((\d+)(\.\.)?(\d*)\))?$/.exec(key);
@@ -96,7 +95,7 @@ export function callsByHelper(views) {
       }
     });
   const helpers = [
-    ...helpersIn('View', 'RailsView'),
+    ...helpersIn('ViewHelpers'),
     ...helpersIn('ActionView::FormBuilder').map((helper) => ({ ...helper, name: `f.${helper.name}` })),
     ...['tag.p', 'tag.input'].map((name) => ({ name, min: 0, max: 1 })),
   ];

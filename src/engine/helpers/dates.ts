@@ -5,12 +5,11 @@ import { asTime, momentIn } from '../library/active-support/durations.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { wallClock } from '../library/time/calendar.js';
 import { capturedHtml } from '../render/output.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { remove } from '../values/collections/changes.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { options } from '../values/keywords.js';
-import type { Methods } from '../values/method-lookup.js';
 import { isNumeric, toNumber } from '../values/numbers.js';
 import { compare } from '../values/order.js';
 import { truthy } from '../values/ruby-object.js';
@@ -84,7 +83,7 @@ function timeTag({ render }: ViewContext, block: Block | undefined, given: unkno
   return element('time', content, optionsOf({ datetime: send(momentIn(given), 'iso8601', []) }, all));
 }
 
-export const dateHelpers = (): Methods<ViewContext> => ({
+export const dateHelpers = (): HelperTable => ({
   plain: {
     'distance_of_time_in_words(1..3)': distance,
     'time_ago_in_words distance_of_time_in_words_to_now(1..2)': (view, time, keywords) =>

@@ -3,8 +3,7 @@
 import { hexOf } from '../base/code-points.js';
 import { escapeToSafe, jsonEscape, keepingMark, raw } from '../library/active-support/output-safety.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
-import type { ViewContext } from '../render/view-context.js';
-import type { Methods } from '../values/method-lookup.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { toS } from '../values/text.js';
 
 function escapeJavascript(_: ViewContext, value: unknown): unknown {
@@ -16,12 +15,17 @@ function escapeJavascript(_: ViewContext, value: unknown): unknown {
   return keepingMark(value, text);
 }
 
-export const escapingHelpers = (): Methods<ViewContext> => ({
+export const escapingHelpers = (): HelperTable => ({
   plain: {
-    'raw(1)': (_, value) => raw(value),
-    'h html_escape(1)': (_, value) => escapeToSafe(value),
-    'u url_encode(1)': (_, value) => urlEncode(value),
-    'j escape_javascript(1)': escapeJavascript,
-    'json_escape(1)': (_, value) => jsonEscape(value),
+    'raw(1)': { isDefined: true, gives: 'raw', intrinsic: 'markRaw', run: (_, value) => raw(value) },
+    'h html_escape(1)': {
+      isDefined: true,
+      gives: 'escapedHtml',
+      intrinsic: 'escapeHtml',
+      run: (_, value) => escapeToSafe(value),
+    },
+    'u url_encode(1)': { isDefined: true, gives: 'encoded', run: (_, value) => urlEncode(value) },
+    'j escape_javascript(1)': { isDefined: true, gives: 'escapedJs', run: escapeJavascript },
+    'json_escape(1)': { isDefined: true, gives: 'maybeJson', run: (_, value) => jsonEscape(value) },
   },
 });

@@ -4,9 +4,8 @@ import { isBlank } from '../library/active-support/object.js';
 import { chooseLayout } from '../render/layouts.js';
 import { capturedHtml, outputOf } from '../render/output.js';
 import { addToSection, sectionOf } from '../render/sections.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
-import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { popKeywords } from './roles.js';
 
@@ -16,10 +15,23 @@ function contentFor({ render }: ViewContext, block: Block | undefined, name: unk
   return addToSection(render, name, block ? capturedHtml(render, block, []) : outputOf(render, args[0]), replaces);
 }
 
-export const layoutHelpers = (): Methods<ViewContext> => ({
+export const layoutHelpers = (): HelperTable => ({
   plain: {
-    'layout(1)': ({ render, template }, name) => chooseLayout(render, template, name, 0),
-    'content_for?(1)': ({ render }, name) => !isBlank(sectionOf(render, name)),
+    'layout(1)': {
+      isDefined: true,
+      writes: 'never',
+      intrinsic: 'layout',
+      run: ({ render, template }, name) => chooseLayout(render, template, name, 0),
+    },
+    'content_for?(1)': { isDefined: true, run: ({ render }, name) => !isBlank(sectionOf(render, name)) },
   },
-  maybeBlock: { 'content_for provide(1..3)': contentFor },
+  maybeBlock: {
+    'content_for provide(1..3)': {
+      isDefined: true,
+      block: 'captured',
+      keepsBlockValue: true,
+      gives: 'rendered',
+      run: contentFor,
+    },
+  },
 });

@@ -5,14 +5,12 @@ import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
 import { capturedHtml } from '../render/output.js';
-import type { SpecialForms } from '../render/special-form.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { remove } from '../values/collections/changes.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { isWrittenHash } from '../values/collections/written.js';
 import { isRow } from '../values/foreign/rows.js';
-import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
@@ -62,14 +60,30 @@ const contactLink =
     return element('a', block ? capturedHtml(render, block, []) : htmlOf(label ?? address), all);
   };
 
-export const linkHelpers = (): Methods<ViewContext> => ({ maybeBlock: { 'link_to(1..3)': linkTo } });
+const linkForm = stenciled((args, hasBlock) => {
+  const [target, html] = hasBlock ? args : args.slice(1);
+  return isString(target) && !hasHoleAt(html, ['method', 'rel']);
+}, true);
 
-export const railsLinkHelpers = (): Methods<ViewContext> => ({
+export const linkHelpers = (): HelperTable => ({
   maybeBlock: {
-    'link_to_if(2..4)': linkToIf,
-    'link_to_unless(2..4)': (view, block, condition, ...rest) => linkToIf(view, block, !truthy(condition), ...rest),
-    'link_to_unless_current(1..3)': (view, block, label, target, html) =>
-      linkToIf(view, block, !isCurrentPage(view, target), label, target, html),
+    'link_to(1..3)': {
+      isDefined: true,
+      roles: ['text', 'url', 'options'],
+      block: 'label',
+      form: linkForm,
+      run: linkTo,
+    },
+    'link_to_if(2..4)': { roles: ['text', 'text', 'url', 'options'], run: linkToIf },
+    'link_to_unless(2..4)': {
+      roles: ['text', 'text', 'url', 'options'],
+      run: (view, block, condition, ...rest) => linkToIf(view, block, !truthy(condition), ...rest),
+    },
+    'link_to_unless_current(1..3)': {
+      roles: ['text', 'url', 'options'],
+      run: (view, block, label, target, html) =>
+        linkToIf(view, block, !isCurrentPage(view, target), label, target, html),
+    },
     'mail_to(1..3)': contactLink((address, take) => {
       const fields = words('cc bcc body subject reply_to').map((name) => take(name, `&${name.replace('_', '-')}=`));
       return `mailto:${address.replaceAll('%40', '@')}${fields.join('').replace('&', '?')}`;
@@ -79,11 +93,4 @@ export const railsLinkHelpers = (): Methods<ViewContext> => ({
       (number, take) => `sms:${take('country_code', '+')}${number};${take('body', '?&body=')}`,
     ),
   },
-});
-
-export const linkForms = (): SpecialForms => ({
-  link_to: stenciled((args, hasBlock) => {
-    const [target, html] = hasBlock ? args : args.slice(1);
-    return isString(target) && !hasHoleAt(html, ['method', 'rel']);
-  }, true),
 });

@@ -12,9 +12,9 @@ import { scaledToText, withPoint } from '../library/string/number-formats.js';
 import type { Data } from '../render/data.js';
 import { textAt } from '../render/locales.js';
 import { currentRender } from '../render/render-state.js';
-import type { SpecialForm, SpecialForms } from '../render/special-form.js';
+import type { SpecialForm } from '../render/special-form.js';
 import { argumentOf, isFixed } from '../render/special-form.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { nonNegative, str } from '../values/coerce.js';
 import { hashLike, hasKey, isHash, lookup } from '../values/collections/hash-access.js';
 import { exactValue, readDecimal } from '../values/decimal.js';
@@ -253,23 +253,6 @@ const onView = (format: Formatter) => (_: ViewContext, value: unknown, keywords?
   return isRefused ? argumentError(`${brief(value)} is not a number`) : format(value, keywords);
 };
 
-export const numberHelpers = (): Methods<ViewContext> => ({
-  plain: {
-    'number_with_delimiter(1..2)': onView(withDelimiter),
-    'number_with_precision(1..2)': onView(withPrecision),
-    'number_to_percentage(1..2)': onView(percentage),
-    'number_to_currency(1..2)': onView(currency),
-  },
-});
-
-export const railsNumberHelpers = (): Methods<ViewContext> => ({
-  plain: {
-    'number_to_human_size(1..2)': onView(humanSize),
-    'number_to_human(1..2)': onView(human),
-    'number_to_phone(1..2)': onView(phone),
-  },
-});
-
 const withFixedOptions =
   (format: Formatter): SpecialForm =>
   ({ parts: [value, keywords], hasBlock }) => {
@@ -281,11 +264,18 @@ const withFixedOptions =
     return (_render, _self, leaves) => format(argumentOf(value, leaves), given);
   };
 
-export const numberForms = (): SpecialForms => ({
-  number_with_delimiter: withFixedOptions(withDelimiter),
-  number_with_precision: withFixedOptions(withPrecision),
-  number_to_percentage: withFixedOptions(percentage),
-  number_to_currency: withFixedOptions(currency),
+const withForm = (format: Formatter) => ({ form: withFixedOptions(format), run: onView(format) });
+
+export const numberHelpers = (): HelperTable => ({
+  plain: {
+    'number_with_delimiter(1..2)': { isDefined: true, ...withForm(withDelimiter) },
+    'number_with_precision(1..2)': { isDefined: true, ...withForm(withPrecision) },
+    'number_to_percentage(1..2)': { isDefined: true, ...withForm(percentage) },
+    'number_to_currency(1..2)': { isDefined: true, ...withForm(currency) },
+    'number_to_human_size(1..2)': onView(humanSize),
+    'number_to_human(1..2)': onView(human),
+    'number_to_phone(1..2)': onView(phone),
+  },
 });
 
 const STYLES = new Map(

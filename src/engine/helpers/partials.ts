@@ -10,7 +10,7 @@ import { splat } from '../library/collections/splat.js';
 import type { Data } from '../render/data.js';
 import { PartialCall } from '../render/partial-call.js';
 import type { Template } from '../render/template.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { type Block, yieldTo } from '../values/block.js';
 import { classOf } from '../values/classes.js';
 import { str } from '../values/coerce.js';
@@ -21,7 +21,6 @@ import { pairsOf } from '../values/collections/pairs.js';
 import { isForeign, kindOf } from '../values/foreign/kinds.js';
 import { isRow } from '../values/foreign/rows.js';
 import { options } from '../values/keywords.js';
-import type { Methods } from '../values/method-lookup.js';
 import { findMethod } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, RenderedHtml, type SafeHtml } from '../values/safe-html.js';
@@ -105,8 +104,6 @@ function renderPartial(view: ViewContext, block: Block | undefined, first: unkno
   );
 }
 
-export const partialHelpers = (): Methods<ViewContext> => ({ maybeBlock: { 'render(1..2)': renderPartial } });
-
 /** Sinatra looks from the view folder, and not beside the file that asks. */
 function erb({ render, template }: ViewContext, block: Block | undefined, name: unknown, ...rest: unknown[]): SafeHtml {
   const given = options(rest[0], 'layout', 'locals');
@@ -117,9 +114,10 @@ function erb({ render, template }: ViewContext, block: Block | undefined, name: 
   return truthy(layout) ? new RenderedHtml(call().render(render, layout, locals, () => html)) : html;
 }
 
-export const railsPartialHelpers = (): Methods<ViewContext> => ({
+export const partialHelpers = (): HelperTable => ({
   maybeBlock: {
-    'erb(1..3)': erb,
+    'render(1..2)': { isDefined: true, gives: 'rendered', intrinsic: 'partial', run: renderPartial },
+    'erb(1..3)': { gives: 'rendered', run: erb },
     'cache cache_if cache_unless(0..3)': (_, block) => {
       yieldTo(block)();
       return null;

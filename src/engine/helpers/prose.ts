@@ -11,14 +11,13 @@ import { search } from '../library/regexp/matching.js';
 import { escapeRegexp, makeRegexp } from '../library/regexp/patterns.js';
 import { charsOf } from '../library/string/characters.js';
 import { split } from '../library/string/search.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { int, str } from '../values/coerce.js';
 import { listOf } from '../values/collections/iteration.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { isRegexp } from '../values/js-objects.js';
 import { options } from '../values/keywords.js';
-import type { Methods } from '../values/method-lookup.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { connectorsOf, sentenceOf } from './i18n/translate.js';
@@ -100,7 +99,7 @@ function wordWrap(_: ViewContext, text: unknown, keywords?: unknown): string {
   return wrapped.endsWith(end) ? wrapped.slice(0, wrapped.length - end.length) : wrapped;
 }
 
-export const proseHelpers = (): Methods<ViewContext> => ({
+export const proseHelpers = (): HelperTable => ({
   maybeBlock: { 'highlight(2..3)': highlight },
   plain: {
     'simple_format(1..3)': simpleFormat,

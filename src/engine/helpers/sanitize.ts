@@ -3,10 +3,9 @@
 import { raise } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { words } from '../base/words.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { listOf } from '../values/collections/iteration.js';
 import { options } from '../values/keywords.js';
-import type { Methods } from '../values/method-lookup.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 
@@ -96,7 +95,7 @@ export function sanitize(view: ViewContext, html: unknown, keywords?: unknown): 
     : new SafeHtml(cleaned(view, html, list(given.tags, TAGS), list(given.attributes, ATTRIBUTES)));
 }
 
-export const sanitizeHelpers = (): Methods<ViewContext> => ({
+export const sanitizeHelpers = (): HelperTable => ({
   plain: {
     'sanitize(1..2)': sanitize,
     'strip_tags(1)': (view, html) => (html == null ? null : new SafeHtml(cleaned(view, html, [], []))),

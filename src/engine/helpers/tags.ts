@@ -7,12 +7,11 @@ import { flatten } from '../library/collections/nesting.js';
 import { split } from '../library/string/search.js';
 import { capturedHtml } from '../render/output.js';
 import type { RenderState } from '../render/render-state.js';
-import type { SpecialForm, SpecialForms } from '../render/special-form.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { SpecialForm } from '../render/special-form.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { listOf } from '../values/collections/iteration.js';
-import type { Methods } from '../values/method-lookup.js';
 import { Responder, truthy } from '../values/ruby-object.js';
 import { joinedFrom, RawHtml, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
@@ -63,34 +62,8 @@ function classNames(_: ViewContext, ...values: unknown[]): SafeHtml {
   return new SafeHtml(safeJoin([...names], ' '));
 }
 
-export const tagHelpers = (): Methods<ViewContext> => ({
-  plain: {
-    'tag(0..3)': ({ render }, name, given, isOpen) =>
-      name === undefined
-        ? new TagBuilder(render)
-        : new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}${truthy(isOpen) ? '>' : ' />'}`),
-    'safe_join(1..2)': (_, list, separator) => {
-      const parts = flatten(listOf(list));
-      return joinedFrom(safeJoin(parts, separator), [...parts, separator]);
-    },
-    'class_names token_list(0..)': classNames,
-  },
-  maybeBlock: {
-    'content_tag(1..4)': ({ render }, block, name, content, given, escapes = true) =>
-      block
-        ? element(name, capturedHtml(render, block, []), isHash(content) ? content : given)
-        : element(name, truthy(escapes) ? htmlOf(content) : toS(content), given),
-  },
-});
-
-export const tagForms = (): SpecialForms => ({
-  content_tag: stenciled(([name]) => !isHole(name), true),
-  tag: stenciled(([name]) => !isHole(name)),
-  'class_names token_list': stenciled((args) => !args.some(isHole)),
-});
-
 /** `tag.div`. Any other value of `tag` is sent the call as usual. */
-export const tagBuilderForm: SpecialForm = (call) => {
+const tagBuilderForm: SpecialForm = (call) => {
   const last = call.parts.at(-1);
   const count = call.parts.length - (last && 'pairs' in last ? 1 : 0);
   const quick = count <= 1 && call.name !== 'attributes' ? stenciled(() => true, true)(call) : undefined;
@@ -100,3 +73,39 @@ export const tagBuilderForm: SpecialForm = (call) => {
       self instanceof TagBuilder ? quick(render, self, leaves, block) : call.general(render, self, leaves, block))
   );
 };
+
+const hasFixedName = ([name]: unknown[]) => !isHole(name);
+
+export const tagHelpers = (): HelperTable => ({
+  plain: {
+    'tag(0..3)': {
+      isDefined: true,
+      roles: ['element', 'options'],
+      form: stenciled(hasFixedName),
+      methodForm: tagBuilderForm,
+      run: ({ render }, name, given, isOpen) =>
+        name === undefined
+          ? new TagBuilder(render)
+          : new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}${truthy(isOpen) ? '>' : ' />'}`),
+    },
+    'safe_join(1..2)': {
+      isDefined: true,
+      run: (_, list, separator) => {
+        const parts = flatten(listOf(list));
+        return joinedFrom(safeJoin(parts, separator), [...parts, separator]);
+      },
+    },
+    'class_names token_list(0..)': { isDefined: true, form: stenciled((args) => !args.some(isHole)), run: classNames },
+  },
+  maybeBlock: {
+    'content_tag(1..4)': {
+      isDefined: true,
+      roles: ['element', 'text', 'options'],
+      form: stenciled(hasFixedName, true),
+      run: ({ render }, block, name, content, given, escapes = true) =>
+        block
+          ? element(name, capturedHtml(render, block, []), isHash(content) ? content : given)
+          : element(name, truthy(escapes) ? htmlOf(content) : toS(content), given),
+    },
+  },
+});

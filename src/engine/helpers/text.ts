@@ -9,14 +9,13 @@ import { charCount, hasSurrogates } from '../library/string/characters.js';
 import type { Data } from '../render/data.js';
 import { capturedHtml } from '../render/output.js';
 import type { RenderState } from '../render/render-state.js';
-import type { Part, SpecialForms } from '../render/special-form.js';
-import { argumentOf, isFixed, textOfPart } from '../render/special-form.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { Part } from '../render/special-form.js';
+import { argumentOf, isFixed, type SpecialForm, textOfPart } from '../render/special-form.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { int, str } from '../values/coerce.js';
 import { equal } from '../values/equality.js';
 import { options } from '../values/keywords.js';
-import type { Methods } from '../values/method-lookup.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { isOptions, popKeywords } from './roles.js';
@@ -42,51 +41,61 @@ function truncated(render: RenderState, text: unknown, given: Data, block?: Bloc
   return new SafeHtml(block && short !== whole ? html + capturedHtml(render, block, []) : html);
 }
 
-export const textHelpers = (): Methods<ViewContext> => ({
+const truncateForm: SpecialForm = ({ template, parts: [text, keywords], hasBlock }) => {
+  const isKnown =
+    !keywords ||
+    (isFixed(keywords) && 'pairs' in keywords && keywords.pairs.every(([key]) => TRUNCATE_OPTIONS.includes(key)));
+  if (hasBlock || !text || !isKnown) return undefined;
+  const given = truncateOptions(keywords && argumentOf(keywords, []));
+  const { length = 30, omission = '...' } = given;
+  const isPlain = typeof length === 'number' && typeof omission === 'string' && !template.settings.escaper;
+  const room = isPlain && given.separator == null && given.escape !== false ? length - charCount(omission) : -1;
+  const end = escapeMarkup(toS(omission));
+  return (render, _, leaves) => {
+    const whole = argumentOf(text, leaves);
+    if (room < 0 || typeof whole !== 'string' || hasSurrogates(whole)) return truncated(render, whole, given);
+    // The omission joins last, since to escape a joined string would copy it.
+    return new SafeHtml(
+      whole.length > (length as number) ? escapeMarkup(whole.slice(0, room)) + end : escapeMarkup(whole),
+    );
+  };
+};
+
+const pluralizeForm: SpecialForm = ({ parts, hasBlock, general }) => {
+  const [singular, given] = [textOfPart(parts[1]), textOfPart(parts[2])];
+  if (hasBlock || singular === undefined || (parts[2] && given === undefined) || !('leaf' in (parts[0] as Part)))
+    return undefined;
+  const [one, many] = [`1 ${singular}`, ` ${given ?? pluralize(singular)}`];
+  return (render, self, leaves, block) => {
+    const [count] = leaves;
+    if (!Number.isSafeInteger(count)) return general(render, self, leaves, block);
+    return count === 1 ? one : count + many;
+  };
+};
+
+export const textHelpers = (): HelperTable => ({
   plain: {
-    'cycle(1..)': cycle,
-    'reset_cycle(0..1)': ({ render }, name = 'default') => (render.cycles?.delete(name) ? null : false),
-    'pluralize(2..3)': (_, count, singular, plural) => {
-      const word = /^1(\.0+)?$/.test(toS(count))
-        ? singular
-        : ((isOptions(plural) ? options(plural, 'plural').plural : plural) ?? pluralize(str(singular)));
-      return `${toS(count ?? 0)} ${toS(word)}`;
+    'cycle(1..)': { isDefined: true, run: cycle },
+    'reset_cycle(0..1)': {
+      isDefined: true,
+      run: ({ render }, name = 'default') => (render.cycles?.delete(name) ? null : false),
+    },
+    'pluralize(2..3)': {
+      isDefined: true,
+      form: pluralizeForm,
+      run: (_, count, singular, plural) => {
+        const word = /^1(\.0+)?$/.test(toS(count))
+          ? singular
+          : ((isOptions(plural) ? options(plural, 'plural').plural : plural) ?? pluralize(str(singular)));
+        return `${toS(count ?? 0)} ${toS(word)}`;
+      },
     },
   },
   maybeBlock: {
-    'truncate(1..2)': ({ render }, block, text, keywords) => truncated(render, text, truncateOptions(keywords), block),
-  },
-});
-
-export const textForms = (): SpecialForms => ({
-  truncate: ({ template, parts: [text, keywords], hasBlock }) => {
-    const isKnown =
-      !keywords ||
-      (isFixed(keywords) && 'pairs' in keywords && keywords.pairs.every(([key]) => TRUNCATE_OPTIONS.includes(key)));
-    if (hasBlock || !text || !isKnown) return undefined;
-    const given = truncateOptions(keywords && argumentOf(keywords, []));
-    const { length = 30, omission = '...' } = given;
-    const isPlain = typeof length === 'number' && typeof omission === 'string' && !template.settings.escaper;
-    const room = isPlain && given.separator == null && given.escape !== false ? length - charCount(omission) : -1;
-    const end = escapeMarkup(toS(omission));
-    return (render, _, leaves) => {
-      const whole = argumentOf(text, leaves);
-      if (room < 0 || typeof whole !== 'string' || hasSurrogates(whole)) return truncated(render, whole, given);
-      // The omission joins last, since to escape a joined string would copy it.
-      return new SafeHtml(
-        whole.length > (length as number) ? escapeMarkup(whole.slice(0, room)) + end : escapeMarkup(whole),
-      );
-    };
-  },
-  pluralize: ({ parts, hasBlock, general }) => {
-    const [singular, given] = [textOfPart(parts[1]), textOfPart(parts[2])];
-    if (hasBlock || singular === undefined || (parts[2] && given === undefined) || !('leaf' in (parts[0] as Part)))
-      return undefined;
-    const [one, many] = [`1 ${singular}`, ` ${given ?? pluralize(singular)}`];
-    return (render, self, leaves, block) => {
-      const [count] = leaves;
-      if (!Number.isSafeInteger(count)) return general(render, self, leaves, block);
-      return count === 1 ? one : count + many;
-    };
+    'truncate(1..2)': {
+      isDefined: true,
+      form: truncateForm,
+      run: ({ render }, block, text, keywords) => truncated(render, text, truncateOptions(keywords), block),
+    },
   },
 });

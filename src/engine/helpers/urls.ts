@@ -8,7 +8,7 @@ import { splat } from '../library/collections/splat.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
 import type { Data } from '../render/data.js';
 import type { RenderState } from '../render/render-state.js';
-import type { ViewContext } from '../render/view-context.js';
+import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { remove } from '../values/collections/changes.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
@@ -18,7 +18,6 @@ import { isPersisted, isRow, modelNameOf } from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { keywordsIfAny, options } from '../values/keywords.js';
 import { routeHint } from '../values/left-out.js';
-import type { Methods } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
@@ -137,10 +136,10 @@ const polymorphic =
   (view: ViewContext, target: unknown, given?: unknown): string =>
     routeTo(view, target, kind, optionsOf(given, fixed));
 
-export const urlHelpers = (): Methods<ViewContext> => ({
+export const urlHelpers = (): HelperTable => ({
   plain: {
-    'url_for(0..1)': urlFor,
-    'current_page?(1..2)': isCurrentPage,
+    'url_for(0..1)': { roles: ['url'], run: urlFor },
+    'current_page?(1..2)': { roles: ['url'], run: isCurrentPage },
     'polymorphic_path(1..2)': polymorphic('path'),
     'polymorphic_url(1..2)': polymorphic('url'),
     'new_polymorphic_path(1..2)': polymorphic('path', { action: 'new' }),

@@ -14,11 +14,11 @@ import { optionHelpers } from '../helpers/forms/option-tags.js';
 import { formTagHelpers } from '../helpers/forms/tags.js';
 import { zoneOptionHelpers } from '../helpers/forms/zone-options.js';
 import { i18nFunctions, sentenceMethods, translationHelpers } from '../helpers/i18n/translate.js';
-import { instanceVariableHelpers, instanceVariableList } from '../helpers/instance-variables.js';
+import { instanceVariableHelpers } from '../helpers/instance-variables.js';
 import { layoutHelpers } from '../helpers/layouts.js';
-import { linkHelpers, railsLinkHelpers } from '../helpers/links.js';
-import { numberFormatMethods, numberHelpers, railsNumberHelpers } from '../helpers/numbers.js';
-import { partialHelpers, railsPartialHelpers } from '../helpers/partials.js';
+import { linkHelpers } from '../helpers/links.js';
+import { numberFormatMethods, numberHelpers } from '../helpers/numbers.js';
+import { partialHelpers } from '../helpers/partials.js';
 import { proseHelpers } from '../helpers/prose.js';
 import { parameterMethods } from '../helpers/request/params.js';
 import { requestHelpers, requestMethods } from '../helpers/request/request.js';
@@ -115,7 +115,7 @@ import { timeConstructors, timeMethods } from '../library/time/time.js';
 import { calendarMethods } from '../library/time/time-and-date.js';
 import type { MethodTables } from '../values/method-lookup.js';
 
-/** A name with a dot at its end holds the methods of the class object. `View` and `RailsView` hold what a template
+/** A name with a dot at its end holds the methods of the class object. `View` and `ViewHelpers` hold what a template
  * calls by a bare name, and `RailsData` what data answers when it has no field of that name. */
 export const METHOD_TABLES: MethodTables = {
   Kernel: [objectMethods, railsObjectMethods, railsJsonMethods, yamlMethods],
@@ -156,8 +156,8 @@ export const METHOD_TABLES: MethodTables = {
   MatchData: [matchMethods],
   Time: [calendarMethods, timeMethods, railsCalendarMethods, railsTimeMethods, withDurations(timeMethods)],
   Date: [calendarMethods, dateMethods, railsCalendarMethods, withDurations(dateMethods)],
-  View: [
-    kernelFunctions,
+  View: [kernelFunctions],
+  ViewHelpers: [
     instanceVariableHelpers,
     escapingHelpers,
     layoutHelpers,
@@ -167,18 +167,13 @@ export const METHOD_TABLES: MethodTables = {
     linkHelpers,
     textHelpers,
     numberHelpers,
-  ],
-  RailsView: [
-    railsPartialHelpers,
     namingHelpers,
     requestHelpers,
     translationHelpers,
-    railsNumberHelpers,
     dateHelpers,
     sanitizeHelpers,
     proseHelpers,
     urlHelpers,
-    railsLinkHelpers,
     assetPathHelpers,
     assetTagHelpers,
     formHelpers,
@@ -188,7 +183,6 @@ export const METHOD_TABLES: MethodTables = {
     optionHelpers,
     zoneOptionHelpers,
     uriHelpers,
-    instanceVariableList,
   ],
   'ActionView::FormBuilder': [builderMethods, builderFieldMethods, nestedFieldMethods],
   'ActionView::Choice': [choiceMethods],

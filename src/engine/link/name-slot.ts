@@ -5,7 +5,7 @@ import type { Callable } from '../render/callables.js';
 import { type Data, holderOf, provides } from '../render/data.js';
 import type { RenderState } from '../render/render-state.js';
 import type { Template } from '../render/template.js';
-import { builtInHelper, dataFunction, railsHelper, suggestName, ViewContext } from '../render/view-context.js';
+import { builtInHelper, dataFunction, isDefinedHelper, suggestName, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import type { MethodEntry } from '../values/method-lookup.js';
 
@@ -38,7 +38,7 @@ export class NameSlot {
     if (this.fn) return this.fn(render, block, ...args);
     const { name } = this;
     const view = new ViewContext(render, this.template);
-    this.entry ??= builtInHelper(name) ?? railsHelper(name);
+    this.entry ??= builtInHelper(name);
     return this.entry && !dataFunction(render, name)
       ? invoke(this.entry, name, view, args, block)
       : view.callUnbound(name, args, block);
@@ -53,9 +53,9 @@ export class NameSlot {
     if (given) return callsFunction ? this.call(render, undefined, []) : given;
     if (locals && provides(render.data, name)) return render.data[name] ?? null;
     // In a def, a data key of that name still gets its hint.
-    this.isBuiltIn ??= builtInHelper(name) !== undefined;
+    this.isBuiltIn ??= isDefinedHelper(name);
     if (this.isBuiltIn && this.entry) return invoke(this.entry, name, new ViewContext(render, this.template), []);
-    if (this.isBuiltIn || (railsHelper(name)?.min === 0 && !provides(render.data, name)))
+    if (this.isBuiltIn || (builtInHelper(name)?.min === 0 && !provides(render.data, name)))
       return this.call(render, undefined, []);
     return raise('NameError', `undefined local variable or method '${name}'${this.hint(render, locals, nearby)}`);
   }
@@ -83,7 +83,7 @@ export class NameSlot {
 
   defined(render: RenderState, locals: Data | null): string | null {
     if (locals && this.isVariable(render, locals)) return 'local-variable';
-    return this.isFunction(render) || builtInHelper(this.name) ? 'method' : null;
+    return this.isFunction(render) || isDefinedHelper(this.name) ? 'method' : null;
   }
 
   /** A constant: the template's own, then Ruby's, then a key of the data. Undefined when there is none. */

@@ -1,6 +1,7 @@
 // A call whose shape the compiler knows, so that a helper can do once what its literals decide.
 
 import type { Block } from '../values/block.js';
+import type { CallFacts } from '../values/call-facts.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { written } from '../values/collections/written.js';
 import type { RenderState } from './render-state.js';
@@ -27,8 +28,11 @@ export interface KnownCall {
 /** Gives a quicker way to the same result, or nothing if this call has none. */
 export type SpecialForm = (call: KnownCall) => Run | undefined;
 
-/** A key lists the names that share a form. */
-export type SpecialForms = Record<string, SpecialForm>;
+export interface HelperFacts extends CallFacts {
+  form?: SpecialForm;
+  /** The form of a call on what the helper gives when it has no arguments, as in `tag.div`. */
+  methodForm?: SpecialForm;
+}
 
 export function argumentOf(part: Part, leaves: unknown[]): unknown {
   if ('value' in part) return part.value;

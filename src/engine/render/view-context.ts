@@ -5,17 +5,30 @@ import type { Block } from '../values/block.js';
 import { classNamed } from '../values/classes.js';
 import { isLackedMethod, raiseGap } from '../values/gaps.js';
 import { leftOutHint, routeHint } from '../values/left-out.js';
-import { findMethod, ownMethods } from '../values/method-lookup.js';
+import { findMethod, type MethodEntry, type Methods, ownMethods } from '../values/method-lookup.js';
 import { Responder } from '../values/ruby-object.js';
 import { callHelper } from './callables.js';
 import { provides } from './data.js';
 import type { RenderState } from './render-state.js';
+import type { HelperFacts } from './special-form.js';
 import type { Template } from './template.js';
 
-export const builtInHelper = (name: string) => findMethod(classNamed('View'), name);
+/** A family of built-in helpers, or the methods of an object that they give. */
+export type HelperTable<Self = ViewContext> = Methods<Self, HelperFacts>;
 
-/** The helpers that views once lacked. They can be called, but a view that tests for their names still finds none. */
-export const railsHelper = (name: string) => ownMethods('RailsView').get(name);
+type HelperEntry = MethodEntry & { facts: HelperFacts };
+
+/** A view helper, or one of Ruby's own functions. */
+export const builtInHelper = (name: string): HelperEntry | undefined =>
+  ownMethods('ViewHelpers').get(name) ?? findMethod(classNamed('View'), name);
+
+export const builderMethod = (name: string): HelperEntry | undefined => ownMethods('ActionView::FormBuilder').get(name);
+
+/** Whether a view that tests for this name finds a built-in one. */
+export function isDefinedHelper(name: string): boolean {
+  const helper = ownMethods('ViewHelpers').get(name);
+  return helper ? helper.facts.isDefined === true : findMethod(classNamed('View'), name) !== undefined;
+}
 
 /** The function that the data has under a name. */
 export function dataFunction({ data }: RenderState, name: string): Block | undefined {
@@ -26,7 +39,7 @@ export function dataFunction({ data }: RenderState, name: string): Block | undef
 /** A sentence for the error of an unknown name, most often the nearest of `nearby`, the definitions and the helpers. */
 export function suggestName(name: string, template: Template, nearby: string[]): string {
   const own = [...nearby, ...template.callableNames()];
-  const builtIn = [...ownMethods('View').keys(), ...ownMethods('RailsView').keys()];
+  const builtIn = [...ownMethods('View').keys(), ...ownMethods('ViewHelpers').keys()];
   if (routeHint(name)) return didYouMean(name, own) || routeHint(name);
   return leftOutHint(name) ?? didYouMean(name, [...own, ...builtIn]);
 }
@@ -52,7 +65,7 @@ export class ViewContext extends Responder {
     return true;
   }
   override knows(name: string): boolean {
-    return Boolean(this.template.callable(name) ?? dataFunction(this.render, name) ?? builtInHelper(name));
+    return Boolean(this.template.callable(name) ?? dataFunction(this.render, name)) || isDefinedHelper(name);
   }
   call(name: string, args: unknown[], block?: Block): unknown {
     const callable = this.template.callable(name);
@@ -63,7 +76,7 @@ export class ViewContext extends Responder {
     const { render } = this;
     const given = dataFunction(render, name);
     if (given) return callHelper(given, render, block, args);
-    const entry = builtInHelper(name) ?? railsHelper(name);
+    const entry = builtInHelper(name);
     if (entry) return invoke(entry, name, this, args, block);
     const functions = Object.keys(render.data).filter((key) => typeof render.data[key] === 'function');
     return (isLackedMethod(name) ? raiseGap : raise)(

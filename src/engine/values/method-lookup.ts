@@ -1,22 +1,29 @@
 // Finds methods in the tables that `link/` hands over. The tables of a class are indexed when it is first asked.
 
 import type { Block } from './block.js';
+import type { CallFacts } from './call-facts.js';
 import { classes, type RubyClass } from './classes.js';
 
-type Group<Args extends unknown[], Result = unknown> = Record<string, (...args: Args) => Result>;
+type Run<Args extends unknown[], Result> = (...args: Args) => Result;
+
+/** Each is a function, or a record of the function and what the compiler must know of it. */
+type Group<Facts, Args extends unknown[], Result = unknown> = Record<
+  string,
+  Run<Args, Result> | (Facts & { run: Run<Args, Result> })
+>;
 
 /**
  * The methods of one class. A key lists a method's names, then how many arguments it takes if it takes any:
  * `'size length'`, `'center(1..2)'`, `'push append(0..)'`.
  */
-export interface Methods<Self> {
+export interface Methods<Self, Facts = CallFacts> {
   /** Methods that take no block. */
-  plain?: Group<[Self, ...unknown[]]>;
+  plain?: Group<Facts, [Self, ...unknown[]]>;
   /** Methods that give an Enumerator when they have no block. */
-  withBlock?: Group<[Self, Block, ...unknown[]]>;
-  maybeBlock?: Group<[Self, Block | undefined, ...unknown[]]>;
+  withBlock?: Group<Facts, [Self, Block, ...unknown[]]>;
+  maybeBlock?: Group<Facts, [Self, Block | undefined, ...unknown[]]>;
   /** Methods that only hand values to their block and return the receiver. The values may never end. */
-  sequences?: Group<[Self, ...unknown[]], Iterable<unknown>>;
+  sequences?: Group<Facts, [Self, ...unknown[]], Iterable<unknown>>;
 }
 
 export type Style = keyof Methods<unknown>;
@@ -24,6 +31,7 @@ export interface MethodEntry {
   style: Style;
   min: number;
   max: number;
+  facts: CallFacts;
   // biome-ignore lint/suspicious/noExplicitAny: each table has its own receiver type
   run: (self: any, ...args: any[]) => unknown;
 }
@@ -37,6 +45,8 @@ export function useMethodTables(given: MethodTables): void {
   tables = given;
 }
 
+const NO_FACTS: CallFacts = {};
+
 const indexes = new Map<string, Map<string, MethodEntry>>();
 
 /** The methods that one class defines itself. `'Time.'` names the methods of the class object. */
@@ -45,11 +55,12 @@ export function ownMethods(owner: string): Map<string, MethodEntry> {
   if (index) return index;
   index = new Map();
   for (const table of tables[owner] ?? []) {
-    for (const [style, group] of Object.entries(table()) as [Style, Record<string, MethodEntry['run']>][]) {
-      for (const [key, run] of Object.entries(group)) {
+    for (const [style, group] of Object.entries(table()) as [Style, Group<CallFacts, unknown[]>][]) {
+      for (const [key, given] of Object.entries(group)) {
+        const [run, facts] = typeof given === 'function' ? [given, NO_FACTS] : [given.run, given];
         const [names = '', arity = '0)'] = key.split('(');
         const [min, max = min] = arity.slice(0, -1).split('..');
-        const entry = { style, run, min: Number(min), max: max === '' ? Infinity : Number(max) };
+        const entry = { style, run, facts, min: Number(min), max: max === '' ? Infinity : Number(max) };
         for (const name of names.split(' ')) index.set(name, entry);
       }
     }

@@ -3,9 +3,8 @@
 import { argumentError } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { isBlank } from '../../library/active-support/object.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import { options } from '../../values/keywords.js';
-import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
@@ -57,7 +56,7 @@ export function assetPath(view: ViewContext, source: unknown, usualKind: AssetKi
   return (WHOLE_URL.test(path) ? '' : originFor(view, given.host, given.protocol)) + path + tail;
 }
 
-export const assetPathHelpers = (): Methods<ViewContext> => ({
+export const assetPathHelpers = (): HelperTable => ({
   plain: Object.fromEntries(
     (Object.keys(FOLDERS) as AssetKind[]).flatMap((kind) => [
       [

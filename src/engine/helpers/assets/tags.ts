@@ -5,16 +5,15 @@ import { extensionOf } from '../../base/paths.js';
 import { splat } from '../../library/collections/splat.js';
 import { capturedHtml } from '../../render/output.js';
 import type { RenderState } from '../../render/render-state.js';
-import type { KnownCall, Part, Run, SpecialForms } from '../../render/special-form.js';
+import type { KnownCall, Part, Run } from '../../render/special-form.js';
 import { argumentOf, isFixed, pairsOfPart } from '../../render/special-form.js';
-import { ViewContext } from '../../render/view-context.js';
+import { type HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
 import { isWrittenHash, written } from '../../values/collections/written.js';
 import { isRow } from '../../values/foreign/rows.js';
-import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
@@ -152,38 +151,6 @@ function preloadLinkTag(view: ViewContext, source: unknown, given?: unknown): Sa
 
 const cdata = (text: string) => `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
 
-export const assetTagHelpers = (): Methods<ViewContext> => ({
-  plain: {
-    'image_tag(1..2)': imageTag,
-    'video_tag(1..)': mediaTag('video'),
-    'audio_tag(1..)': mediaTag('audio'),
-    'javascript_include_tag(1..)': eachSource('javascript', (src, html) =>
-      element('script', '', optionsOf({ src, crossorigin: null }, html)),
-    ),
-    'stylesheet_link_tag(1..)': eachSource('stylesheet', (href, html) =>
-      voidElement('link', optionsOf({ rel: 'stylesheet', crossorigin: null, href }, html)),
-    ),
-    'favicon_link_tag(0..2)': (view, source = 'favicon.ico', given) => {
-      const html = optionsOf(given);
-      return voidElement(
-        'link',
-        optionsOf({ rel: 'icon', type: 'image/x-icon', href: locator(view, html, 'image')(source) }, html),
-      );
-    },
-    'auto_discovery_link_tag(0..3)': feedLinkTag,
-    'preload_link_tag(1..2)': preloadLinkTag,
-    'cdata_section(1)': (_, text) => new SafeHtml(cdata(toS(text))),
-  },
-  maybeBlock: {
-    'picture_tag(0..)': pictureTag,
-    'javascript_tag(0..2)': (view, block, ...args) => {
-      const html = withNonce(view, popAttributes(args, block));
-      const code = block ? capturedHtml(view.render, block, []) : toS(args[0]);
-      return element('script', `\n//${cdata(`\n${code}\n//`)}\n`, html);
-    },
-  },
-});
-
 const PLAIN_IMAGE_OPTION = /^(alt|title|class|id|style|width|height|loading|decoding|data|aria)$/;
 
 /** Where an image is gets worked out on each call, and the rest is a stencil. */
@@ -202,13 +169,50 @@ function imageForm({ template, parts, hasBlock, general }: KnownCall): Run | und
   };
 }
 
-export const assetForms = (): SpecialForms => ({
-  image_tag: imageForm,
-  'stylesheet_link_tag javascript_include_tag': (call) => {
-    const dependsOnRequest = pairsOfPart(call.parts.at(-1)).some(([key]) => /^(nonce|host|protocol)$/.test(key));
-    if (!call.parts.every(isFixed) || dependsOnRequest || call.template.settings.assetPath) return undefined;
-    const run = stenciled(() => true)(call);
-    // The compiler must not write this markup in: a built module may be served with an `assetPath`.
-    return run && ((...args) => run(...args));
+/** A script or a style sheet that is named by literals. */
+function fixedAssetForm(call: KnownCall): Run | undefined {
+  const dependsOnRequest = pairsOfPart(call.parts.at(-1)).some(([key]) => /^(nonce|host|protocol)$/.test(key));
+  if (!call.parts.every(isFixed) || dependsOnRequest || call.template.settings.assetPath) return undefined;
+  const run = stenciled(() => true)(call);
+  // The compiler must not write this markup in: a built module may be served with an `assetPath`.
+  return run && ((...args) => run(...args));
+}
+
+export const assetTagHelpers = (): HelperTable => ({
+  plain: {
+    'image_tag(1..2)': { form: imageForm, run: imageTag },
+    'video_tag(1..)': mediaTag('video'),
+    'audio_tag(1..)': mediaTag('audio'),
+    'javascript_include_tag(1..)': {
+      form: fixedAssetForm,
+      run: eachSource('javascript', (src, html) => element('script', '', optionsOf({ src, crossorigin: null }, html))),
+    },
+    'stylesheet_link_tag(1..)': {
+      form: fixedAssetForm,
+      run: eachSource('stylesheet', (href, html) =>
+        voidElement('link', optionsOf({ rel: 'stylesheet', crossorigin: null, href }, html)),
+      ),
+    },
+    'favicon_link_tag(0..2)': (view, source = 'favicon.ico', given) => {
+      const html = optionsOf(given);
+      return voidElement(
+        'link',
+        optionsOf({ rel: 'icon', type: 'image/x-icon', href: locator(view, html, 'image')(source) }, html),
+      );
+    },
+    'auto_discovery_link_tag(0..3)': feedLinkTag,
+    'preload_link_tag(1..2)': preloadLinkTag,
+    'cdata_section(1)': (_, text) => new SafeHtml(cdata(toS(text))),
+  },
+  maybeBlock: {
+    'picture_tag(0..)': pictureTag,
+    'javascript_tag(0..2)': {
+      block: 'script',
+      run: (view, block, ...args) => {
+        const html = withNonce(view, popAttributes(args, block));
+        const code = block ? capturedHtml(view.render, block, []) : toS(args[0]);
+        return element('script', `\n//${cdata(`\n${code}\n//`)}\n`, html);
+      },
+    },
   },
 });

@@ -3,15 +3,15 @@
 import { Memo } from '../../base/memo.js';
 import { words } from '../../base/words.js';
 import type { RenderState } from '../../render/render-state.js';
-import type { SpecialForm, SpecialForms } from '../../render/special-form.js';
+import type { SpecialForm } from '../../render/special-form.js';
 import { argumentsFrom, pairsOfPart, textOfPart } from '../../render/special-form.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { hasHoleAt, isHole, Stencils, stenciled } from '../stencils.js';
-import { FormBuilder } from './builder.js';
 import type { Scope } from './field.js';
 import { Field } from './field.js';
-import { checkBox, INPUT_TYPES, input, label, textArea } from './inputs.js';
+import { FormBuilder } from './form-builder.js';
+import { checkBox, input, label, textArea } from './inputs.js';
 import { READ_OPTIONS } from './tags.js';
 
 /** Writes the field that a trial or a real call stands for. The last of the values is its own. */
@@ -67,36 +67,31 @@ const fieldForm =
   };
 
 const valueIn = (field: Field) => field.value;
-const TEXT_FIELDS = words(
-  'text_field email_field url_field search_field number_field telephone_field phone_field hidden_field',
+const TEXT_TYPES = words('text email url search number tel hidden');
+
+export function inputForm(type: string): SpecialForm | undefined {
+  const write: Write = (field, [html]) => input(field, type, html);
+  if (type === 'password') return fieldForm(() => null, write);
+  return TEXT_TYPES.includes(type) ? fieldForm(valueIn, write) : undefined;
+}
+
+export const textAreaForm = fieldForm(valueIn, (field, [html]) => textArea(field, html));
+
+export const checkBoxForm = fieldForm(
+  valueIn,
+  (field, [html]) => checkBox(field, html),
+  (value) => !isHole(value),
 );
 
-export const builderForms = (): SpecialForms => ({
-  ...Object.fromEntries(
-    Object.entries(INPUT_TYPES)
-      .filter(([helper]) => TEXT_FIELDS.includes(helper))
-      .map(([helper, type]) => [helper, fieldForm(valueIn, (field, [html]) => input(field, type, html))]),
-  ),
-  password_field: fieldForm(
-    () => null,
-    (field, [html]) => input(field, 'password', html),
-  ),
-  'text_area textarea': fieldForm(valueIn, (field, [html]) => textArea(field, html)),
-  'check_box checkbox': fieldForm(
-    valueIn,
-    (field, [html]) => checkBox(field, html),
-    (value) => !isHole(value),
-  ),
-  label: fieldForm(
-    (field) => field.text('label'),
-    (field, [html], text) => label(field, undefined, text, html),
-  ),
-  submit: (call) => {
-    const quick = textOfPart(call.parts[0]) === undefined ? undefined : stenciled(() => true)(call);
-    return (
-      quick &&
-      ((render, self, leaves, block) =>
-        (self instanceof FormBuilder ? quick : call.general)(render, self, leaves, block))
-    );
-  },
-});
+export const labelForm = fieldForm(
+  (field) => field.text('label'),
+  (field, [html], text) => label(field, undefined, text, html),
+);
+
+export const submitForm: SpecialForm = (call) => {
+  const quick = textOfPart(call.parts[0]) === undefined ? undefined : stenciled(() => true)(call);
+  return (
+    quick &&
+    ((render, self, leaves, block) => (self instanceof FormBuilder ? quick : call.general)(render, self, leaves, block))
+  );
+};

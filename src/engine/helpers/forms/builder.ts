@@ -1,17 +1,13 @@
-// The `f` of a form.
+// The methods of a form's `f`.
 
-import { unsupported } from '../../base/errors.js';
-import { toJs } from '../../dispatch/interop.js';
 import { humanize } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { capturedHtml } from '../../render/output.js';
-import type { ViewContext } from '../../render/view-context.js';
-import { type Block, yieldTo } from '../../values/block.js';
+import type { HelperTable } from '../../render/view-context.js';
+import type { Block } from '../../values/block.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { isPersisted, modelNameOf } from '../../values/foreign/rows.js';
-import type { Methods } from '../../values/method-lookup.js';
-import { RubyObject, truthy } from '../../values/ruby-object.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { SymbolText } from '../../values/symbol-text.js';
 import { toS } from '../../values/text.js';
@@ -20,44 +16,11 @@ import { optionsOf } from '../markup.js';
 import { popAttributes, popKeywords } from '../roles.js';
 import { humanName } from '../rows/human-names.js';
 import { nameOf, paramKey } from '../rows/naming.js';
+import { submitForm } from './builder-forms.js';
 import { Field, fieldId, fieldName, type Scope } from './field.js';
 import { fieldMethods } from './field-helpers.js';
+import type { FormBuilder } from './form-builder.js';
 import { buttonTag, submitTag } from './tags.js';
-
-export class FormBuilder extends RubyObject {
-  readonly scope: Scope;
-  isMultipart = false;
-  hasIdField = false;
-  /** How many rows of each nested list have been written. */
-  readonly childCounts = new Map<string, number>();
-
-  constructor(
-    view: ViewContext,
-    name: unknown,
-    row: unknown,
-    readonly settings: Hash,
-    readonly parent?: FormBuilder,
-  ) {
-    super();
-    if (truthy(settings.get('builder'))) unsupported('a form builder of your own');
-    const [index, namespace] = [settings.get('index'), settings.get('namespace')];
-    this.scope = { view, name: toS(name), row, index, namespace, skipsIds: truthy(settings.get('skip_default_ids')) };
-  }
-  get className() {
-    return 'ActionView::FormBuilder';
-  }
-  inspect() {
-    return `#<${this.className} ${this.scope.name}>`;
-  }
-  /** For a JavaScript helper that is given `f`. */
-  get object(): unknown {
-    return toJs(this.scope.row);
-  }
-  /** Runs the block of a form or of `fields_for`, and gives its HTML. */
-  fill(block: Block | undefined): string {
-    return capturedHtml(this.scope.view.render, yieldTo(block), [this]);
-  }
-}
 
 /** The row that a form edits is the last of `[post, comment]`. */
 export const editedRow = (model: unknown): unknown => (Array.isArray(model) ? model.at(-1) : model || null);
@@ -93,9 +56,9 @@ function button({ scope }: FormBuilder, block: Block | undefined, ...args: unkno
   return buttonTag(block ? capturedHtml(scope.view.render, block, [text]) : htmlOf(text), html);
 }
 
-export const builderFieldMethods = (): Methods<FormBuilder> => fieldMethods(1, fieldIn);
+export const builderFieldMethods = (): HelperTable<FormBuilder> => fieldMethods(1, fieldIn);
 
-export const builderMethods = (): Methods<FormBuilder> => ({
+export const builderMethods = (): HelperTable<FormBuilder> => ({
   plain: {
     object: ({ scope }) => scope.row,
     object_name: ({ scope }) => scope.name || null,
@@ -112,10 +75,13 @@ export const builderMethods = (): Methods<FormBuilder> => ({
       const { index = scope.index, multiple } = popKeywords(names, 'index', 'multiple');
       return fieldName(scope.name, names, index, multiple);
     },
-    'submit(0..2)': ({ scope }, ...args) => {
-      const html = popAttributes(args);
-      return submitTag(args[0] ?? submitText(scope), html);
+    'submit(0..2)': {
+      form: submitForm,
+      run: ({ scope }, ...args) => {
+        const html = popAttributes(args);
+        return submitTag(args[0] ?? submitText(scope), html);
+      },
     },
   },
-  maybeBlock: { 'button(0..2)': button },
+  maybeBlock: { 'button(0..2)': { roles: ['field'], run: button } },
 });

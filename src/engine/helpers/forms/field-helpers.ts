@@ -1,15 +1,16 @@
 // The helpers for one field. Each is a method of the builder, `f.text_field :title`, and a helper of the view,
 // `text_field :post, :title`.
 
-import type { ViewContext } from '../../render/view-context.js';
+import type { SpecialForm } from '../../render/special-form.js';
+import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { isWrittenHash } from '../../values/collections/written.js';
-import type { Methods } from '../../values/method-lookup.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
+import { checkBoxForm, inputForm, labelForm, textAreaForm } from './builder-forms.js';
 import { choiceList } from './choices.js';
 import { Field } from './field.js';
 import { checkBox, fileInput, INPUT_TYPES, input, label, radioButton, textArea } from './inputs.js';
@@ -19,19 +20,24 @@ import { zoneSelect } from './zone-options.js';
 
 type FieldHelper = (field: Field, block: Block | undefined, ...args: unknown[]) => SafeHtml;
 
-/** The names of each, and how many arguments it takes after the attribute. */
-const helpers = (): [names: string, min: number, max: number, run: FieldHelper][] => [
-  ...Object.entries(INPUT_TYPES).map(([name, type]): [string, number, number, FieldHelper] => [
-    name,
-    0,
-    1,
-    (field, _, html) => input(field, type, html),
-  ]),
+/** `min` and `max` count the arguments after the attribute. The form is for a call on a builder. */
+type Entry = [names: string, min: number, max: number, run: FieldHelper, form?: SpecialForm];
+
+const helpers = (): Entry[] => [
+  ...Object.entries(INPUT_TYPES).map(
+    ([name, type]): Entry => [name, 0, 1, (field, _, html) => input(field, type, html), inputForm(type)],
+  ),
   ['file_field', 0, 1, (field, _, html) => fileInput(field, html)],
-  ['text_area textarea', 0, 1, (field, _, html) => textArea(field, html)],
-  ['check_box checkbox', 0, 3, (field, _, html, ticked, unticked) => checkBox(field, html, ticked, unticked)],
+  ['text_area textarea', 0, 1, (field, _, html) => textArea(field, html), textAreaForm],
+  [
+    'check_box checkbox',
+    0,
+    3,
+    (field, _, html, ticked, unticked) => checkBox(field, html, ticked, unticked),
+    checkBoxForm,
+  ],
   ['radio_button', 1, 2, (field, _, value, html) => radioButton(field, value, html)],
-  ['label', 0, 2, label],
+  ['label', 0, 2, label, labelForm],
   ['select', 0, 3, select],
   ['time_zone_select', 0, 3, (field, _, priority, keywords, html) => zoneSelect(field, priority, keywords, html)],
   ['weekday_select', 0, 2, (field, _, keywords, html) => weekdaySelect(field, keywords, html)],
@@ -57,12 +63,15 @@ const helpers = (): [names: string, min: number, max: number, run: FieldHelper][
 export const fieldMethods = <Self>(
   count: number,
   fieldOf: (self: Self, args: unknown[], helper: string) => Field,
-): Methods<Self> => ({
+): HelperTable<Self> => ({
   maybeBlock: Object.fromEntries(
-    helpers().map(([names, min, max, run]) => [
+    helpers().map(([names, min, max, run, form]) => [
       `${names}(${min + count}..${max + count})`,
-      (self: Self, block: Block | undefined, ...args: unknown[]) =>
-        run(fieldOf(self, args, names), block, ...args.slice(count)),
+      {
+        form: count === 1 ? form : undefined,
+        run: (self: Self, block: Block | undefined, ...args: unknown[]) =>
+          run(fieldOf(self, args, names), block, ...args.slice(count)),
+      },
     ]),
   ),
 });
@@ -75,4 +84,4 @@ function fieldInView(view: ViewContext, args: unknown[]): Field {
   return new Field({ view, name: toS(args[0]), row }, toS(args[1]));
 }
 
-export const fieldHelpers = (): Methods<ViewContext> => fieldMethods(2, fieldInView);
+export const fieldHelpers = (): HelperTable => fieldMethods(2, fieldInView);

@@ -2,7 +2,7 @@
 
 import { callProc } from '../../dispatch/interop.js';
 import { toParam } from '../../library/active-support/to-param.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
@@ -14,8 +14,9 @@ import { isString, SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
 import { popAttributes } from '../roles.js';
-import { editedRow, FormBuilder, scopeNameOf } from './builder.js';
+import { editedRow, scopeNameOf } from './builder.js';
 import { attributeOf, Field, fieldName } from './field.js';
+import { FormBuilder } from './form-builder.js';
 import { input } from './inputs.js';
 
 interface Subject {
@@ -78,7 +79,7 @@ export const nestedFieldMethods = (): Methods<FormBuilder> => ({
   maybeBlock: { 'fields_for fields(0..3)': fieldsInForm },
 });
 
-export const fieldsForHelpers = (): Methods<ViewContext> => ({
+export const fieldsForHelpers = (): HelperTable => ({
   maybeBlock: {
     'fields_for fields(1..3)': (view, block, ...args) => {
       const { name, row, settings } = subjectOf(args);

@@ -6,7 +6,7 @@ import { htmlOf } from '../../library/active-support/output-safety.js';
 import { toParam } from '../../library/active-support/to-param.js';
 import { splat } from '../../library/collections/splat.js';
 import { capturedHtml } from '../../render/output.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
 import { isHash } from '../../values/collections/hash-access.js';
@@ -14,7 +14,6 @@ import { Hash } from '../../values/collections/hash-table.js';
 import { type Pair, pairsOf } from '../../values/collections/pairs.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { isPersisted, isRow, modelNameOf } from '../../values/foreign/rows.js';
-import type { Methods } from '../../values/method-lookup.js';
 import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
@@ -24,8 +23,9 @@ import { attributes, element, joinHtml, optionsOf } from '../markup.js';
 import { csrfToken } from '../request/request.js';
 import { domClass, domId } from '../rows/naming.js';
 import { routeTo, urlFor } from '../urls.js';
-import { editedRow, FormBuilder, scopeNameOf } from './builder.js';
+import { editedRow, scopeNameOf } from './builder.js';
 import { hiddenInput } from './field.js';
+import { FormBuilder } from './form-builder.js';
 
 /** A browser sends only GET and POST. Any other verb goes as a POST that names it. */
 const browserMethod = (method: string) => (method === 'get' ? 'get' : 'post');
@@ -118,13 +118,16 @@ function buttonTo(view: ViewContext, block: Block | undefined, ...args: unknown[
   return element('form', joinHtml([...parts, ...params]).html, form);
 }
 
-export const formHelpers = (): Methods<ViewContext> => ({
+export const formHelpers = (): HelperTable => ({
   plain: { utf8_enforcer_tag: () => UTF8_ENFORCER },
   maybeBlock: {
-    'form_with(0..1)': formWith,
-    'form_for(1..2)': formFor,
-    'form_tag(0..2)': (view, block, target, html) =>
-      formTag(view, target, optionsOf(html), block && capturedHtml(view.render, block, [])),
-    'button_to(1..3)': buttonTo,
+    'form_with(0..1)': { keywordRoles: { url: 'url' }, run: formWith },
+    'form_for(1..2)': { keywordRoles: { url: 'url' }, run: formFor },
+    'form_tag(0..2)': {
+      roles: ['url', 'options'],
+      run: (view, block, target, html) =>
+        formTag(view, target, optionsOf(html), block && capturedHtml(view.render, block, [])),
+    },
+    'button_to(1..3)': { roles: ['text', 'url', 'options'], block: 'label', run: buttonTo },
   },
 });

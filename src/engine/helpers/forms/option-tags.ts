@@ -8,13 +8,12 @@ import { htmlOf } from '../../library/active-support/output-safety.js';
 import { weekdayOf } from '../../library/active-support/time.js';
 import { splat } from '../../library/collections/splat.js';
 import { currentRender } from '../../render/render-state.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { listOf } from '../../values/collections/iteration.js';
 import { written } from '../../values/collections/written.js';
 import { isRow } from '../../values/foreign/rows.js';
 import { options } from '../../values/keywords.js';
-import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
@@ -124,7 +123,7 @@ export function weekdayOptions(marks: Marks, keywords?: unknown): unknown {
   return optionsForSelect([...choices.slice(first), ...choices.slice(0, first)], marks);
 }
 
-export const optionHelpers = (): Methods<ViewContext> => ({
+export const optionHelpers = (): HelperTable => ({
   plain: {
     'options_for_select(1..2)': (_, choices, marks) => optionsForSelect(choices, marksIn(marks)),
     'options_from_collection_for_select(3..4)': (_, list, value, text, marks) =>

@@ -5,12 +5,10 @@ import { humanize } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { capturedHtml } from '../../render/output.js';
-import type { SpecialForms } from '../../render/special-form.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
 import { isRow } from '../../values/foreign/rows.js';
-import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
@@ -76,20 +74,35 @@ export function submitTag(value: unknown = 'Save changes', given?: unknown): Saf
 export const buttonTag = (content: string, given: unknown): SafeHtml =>
   element('button', content, optionsOf({ name: 'button', type: 'submit' }, given));
 
-export const formTagHelpers = (): Methods<ViewContext> => ({
+/** The options whose values a field's helper reads, and does not only write. */
+export const READ_OPTIONS = words('type size in within index namespace checked multiple');
+
+const hasFixedName = (args: unknown[]) => !isHole(args[0]) && !args.some((arg) => hasHoleAt(arg, READ_OPTIONS));
+
+export const formTagHelpers = (): HelperTable => ({
   plain: {
     ...Object.fromEntries(
       Object.entries(INPUT_TYPES).map(([helper, type]) => [
         `${helper}_tag(${type === 'password' ? 0 : 1}..3)`,
-        (_: ViewContext, name: unknown = type, value?: unknown, html?: unknown) => inputTag(type, name, value, html),
+        {
+          form: stenciled(hasFixedName),
+          run: (_: ViewContext, name: unknown = type, value?: unknown, html?: unknown) =>
+            inputTag(type, name, value, html),
+        },
       ]),
     ),
     'file_field_tag(1..2)': (_, name, html) => inputTag('file', name, null, refuseDirectUpload(optionsOf(html))),
-    'check_box_tag checkbox_tag(1..4)': (_, name, ...args) => checkableTag('checkbox', name, args),
-    'radio_button_tag(2..4)': (_, name, ...args) => checkableTag('radio', name, args),
-    'text_area_tag textarea_tag(1..3)': textAreaTag,
-    'select_tag(1..3)': selectTag,
-    'submit_tag(0..2)': (_, value, html) => submitTag(value, html),
+    'check_box_tag checkbox_tag(1..4)': {
+      form: stenciled(hasFixedName),
+      run: (_, name, ...args) => checkableTag('checkbox', name, args),
+    },
+    'radio_button_tag(2..4)': {
+      form: stenciled((args) => hasFixedName(args) && !isHole(args[1])),
+      run: (_, name, ...args) => checkableTag('radio', name, args),
+    },
+    'text_area_tag textarea_tag(1..3)': { form: stenciled(hasFixedName), run: textAreaTag },
+    'select_tag(1..3)': { form: stenciled(hasFixedName), run: selectTag },
+    'submit_tag(0..2)': { form: stenciled(() => true), run: (_, value, html) => submitTag(value, html) },
     'image_submit_tag(1..2)': (view, source, given) => {
       const html = optionsOf(given);
       return voidElement('input', optionsOf({ type: 'image', src: locator(view, html, 'image')(source) }, html));
@@ -104,30 +117,17 @@ export const formTagHelpers = (): Methods<ViewContext> => ({
     },
   },
   maybeBlock: {
-    'label_tag(0..3)': labelTag,
-    'button_tag(0..2)': ({ render }, block, ...args) => {
-      const html = popAttributes(args, block);
-      return buttonTag(block ? capturedHtml(render, block, []) : htmlOf(args[0] ?? 'Button'), html);
+    'label_tag(0..3)': { form: stenciled(hasFixedName, true), run: labelTag },
+    'button_tag(0..2)': {
+      form: stenciled(() => true, true),
+      run: ({ render }, block, ...args) => {
+        const html = popAttributes(args, block);
+        return buttonTag(block ? capturedHtml(render, block, []) : htmlOf(args[0] ?? 'Button'), html);
+      },
     },
     'field_set_tag fieldset_tag(0..2)': ({ render }, block, legend, html) => {
       const title = isBlank(legend) ? '' : element('legend', htmlOf(legend), null).html;
       return element('fieldset', title + (block ? capturedHtml(render, block, []) : ''), html);
     },
   },
-});
-
-/** The options whose values a field's helper reads, and does not only write. */
-export const READ_OPTIONS = words('type size in within index namespace checked multiple');
-
-const hasFixedName = (args: unknown[]) => !isHole(args[0]) && !args.some((arg) => hasHoleAt(arg, READ_OPTIONS));
-
-export const formTagForms = (): SpecialForms => ({
-  [Object.keys(INPUT_TYPES)
-    .map((helper) => `${helper}_tag`)
-    .join(' ')]: stenciled(hasFixedName),
-  'check_box_tag checkbox_tag text_area_tag textarea_tag select_tag': stenciled(hasFixedName),
-  label_tag: stenciled(hasFixedName, true),
-  radio_button_tag: stenciled((args) => hasFixedName(args) && !isHole(args[1])),
-  submit_tag: stenciled(() => true),
-  button_tag: stenciled(() => true, true),
 });

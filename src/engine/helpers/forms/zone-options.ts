@@ -2,9 +2,8 @@
 
 import { argumentError, unsupported } from '../../base/errors.js';
 import { railsZones } from '../../library/active-support/zone-names.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable } from '../../render/view-context.js';
 import { listOf } from '../../values/collections/iteration.js';
-import type { Methods } from '../../values/method-lookup.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { formatOffset, isZoneName, offsetAt } from '../../values/time/zones.js';
@@ -66,7 +65,7 @@ export function zoneSelect(field: Field, priority: unknown, keywords: unknown, h
   );
 }
 
-export const zoneOptionHelpers = (): Methods<ViewContext> => ({
+export const zoneOptionHelpers = (): HelperTable => ({
   plain: {
     'time_zone_options_for_select(0..3)': (_, marks, priority, model) => zoneOptions(marksIn(marks), priority, model),
   },

@@ -11,9 +11,9 @@ import { strftime } from '../../library/time/strftime.js';
 import type { Data } from '../../render/data.js';
 import { textAt } from '../../render/locales.js';
 import { currentRender, type RenderState } from '../../render/render-state.js';
-import type { KnownCall, Run, SpecialForms } from '../../render/special-form.js';
+import type { KnownCall, Run } from '../../render/special-form.js';
 import { argumentOf, pairsOfPart, textOfPart } from '../../render/special-form.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import { hashLike, isHash, lookup } from '../../values/collections/hash-access.js';
 import { pairsOf } from '../../values/collections/pairs.js';
@@ -132,9 +132,16 @@ export function localize(render: RenderState, given: unknown, keywords?: unknown
   return strftime(moment, named);
 }
 
-export const translationHelpers = (): Methods<ViewContext> => ({
+export const translationHelpers = (): HelperTable => ({
   plain: { 'l localize(1..2)': ({ render }, moment, keywords) => localize(render, moment, keywords) },
-  maybeBlock: { 't translate(1..2)': viewTranslate },
+  maybeBlock: {
+    't translate(1..2)': {
+      roles: ['textKey'],
+      keywordRoles: { default: 'fallback' },
+      form: translateForm,
+      run: viewTranslate,
+    },
+  },
 });
 
 /** A text that is found, is not HTML, and has no default or locale of its own. */
@@ -167,8 +174,6 @@ function translateForm({ template, parts: [keyPart, keywords], hasBlock, general
   };
 }
 
-export const translationForms = (): SpecialForms => ({ 't translate': translateForm });
-
 function withLocale(_: unknown, block: Block | undefined, locale: unknown): unknown {
   const render = currentRender();
   const outer = render.catalog;
@@ -182,9 +187,12 @@ function withLocale(_: unknown, block: Block | undefined, locale: unknown): unkn
 
 export const i18nFunctions = (): Methods<unknown> => ({
   plain: {
-    't translate(1..2)': (_, key, keywords) => {
-      const { text, fullKey } = translate(currentRender(), toS(key), dataOf(keywords), false);
-      return text === undefined ? `Translation missing: ${fullKey}` : text;
+    't translate(1..2)': {
+      keywordRoles: { default: 'fallback' },
+      run: (_, key, keywords) => {
+        const { text, fullKey } = translate(currentRender(), toS(key), dataOf(keywords), false);
+        return text === undefined ? `Translation missing: ${fullKey}` : text;
+      },
     },
     'l localize(1..2)': (_, moment, keywords) => localize(currentRender(), moment, keywords),
     'exists?(1..2)': (_, key, locale) =>

@@ -4,7 +4,7 @@ import { raise } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { escapeToSafe } from '../../library/active-support/output-safety.js';
 import type { RenderState } from '../../render/render-state.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import { valueAt } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { HashLike } from '../../values/collections/pairs.js';
@@ -104,7 +104,7 @@ function sinatraUrl({ render }: ViewContext, path?: unknown, isAbsolute: unknown
     : `${truthy(isAbsolute) ? origin : ''}/${address.replace(/^\//, '')}`;
 }
 
-export const requestHelpers = (): Methods<ViewContext> => ({
+export const requestHelpers = (): HelperTable => ({
   plain: {
     request: ({ render }) => new Request(render),
     params: ({ render }) => paramsOf(render),
@@ -128,6 +128,6 @@ export const requestHelpers = (): Methods<ViewContext> => ({
       facts.cspNonce && new SafeHtml(meta('csp-nonce', facts.cspNonce)),
     'url(0..2)': sinatraUrl,
     'uri to(1..2)': sinatraUrl,
-    'escape_html(1)': (_, text) => escapeToSafe(toS(text)),
+    'escape_html(1)': { gives: 'escapedHtml', run: (_, text) => escapeToSafe(toS(text)) },
   },
 });

@@ -5,9 +5,8 @@ import { Memo } from '../../base/memo.js';
 import { afterLast } from '../../base/text-ends.js';
 import { pluralize, underscore } from '../../library/active-support/inflections.js';
 import { toParam } from '../../library/active-support/to-param.js';
-import type { ViewContext } from '../../render/view-context.js';
+import type { HelperTable } from '../../render/view-context.js';
 import { isRow, modelNameOf } from '../../values/foreign/rows.js';
-import type { Methods } from '../../values/method-lookup.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 
@@ -39,7 +38,7 @@ export function domId(row: unknown, prefix?: unknown): string {
   return id === null ? domClass(row, prefix ?? 'new') : `${domClass(row, prefix)}_${id}`;
 }
 
-export const namingHelpers = (): Methods<ViewContext> => ({
+export const namingHelpers = (): HelperTable => ({
   plain: {
     'dom_id(1..2)': (_, row, prefix) => domId(row, prefix),
     'dom_class(1..2)': (_, row, prefix) => domClass(row, prefix),

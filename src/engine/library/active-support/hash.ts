@@ -39,7 +39,7 @@ export const railsHashMethods = (): Methods<HashLike> => ({
     'reverse_merge with_defaults(1)': (hash, other) => update(written(copyHash(hashLike(other))), undefined, hash),
     'deep_merge(1)': (hash, other) => written(deepMerge(hash, other)),
     compact_blank: (hash) => filterHash(hash, (_, value) => !isBlank(value)),
-    'to_query(0..1)': toQuery,
+    'to_query(0..1)': { gives: 'encoded', run: toQuery },
     to_param: (hash) => (isRow(hash) ? toParam(hash) : toQuery(hash)),
   },
 });

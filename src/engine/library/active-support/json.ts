@@ -44,6 +44,6 @@ function asJson(given: unknown): unknown {
 export const railsJsonMethods = (): Methods<unknown> => ({
   plain: {
     'as_json(0..1)': (self, keywords) => asJson(chosenFields(self, keywords)),
-    'to_json(0..1)': (self, keywords) => toJson(chosenFields(self, keywords)),
+    'to_json(0..1)': { gives: 'json', run: (self, keywords) => toJson(chosenFields(self, keywords)) },
   },
 });

@@ -24,7 +24,7 @@ export function truncate(
 
 export const railsStringMethods = (): Methods<string> => ({
   plain: {
-    html_safe: raw,
+    html_safe: { gives: 'raw', run: raw },
     squish: (text) => text.replace(/\p{White_Space}+/gu, ' ').replace(/^ | $/g, ''),
     'truncate(1..2)': (text, length, keywords) =>
       truncate(text, int(length), options(keywords, 'omission', 'separator')),

@@ -185,7 +185,7 @@ export const stringTimeMethods = (): Methods<string> => ({
 
 /** `+` and `-` of a Time or a Date, which also take a duration. */
 export const withDurations = (plain: () => Methods<never>) => (): Methods<Moment> => {
-  const own = plain().plain as NonNullable<Methods<Moment>['plain']>;
+  const own = plain().plain as Record<string, (moment: Moment, by: unknown) => unknown>;
   return {
     plain: {
       '+(1)': (moment, by) => (by instanceof Duration ? advanced(moment, by) : own['+(1)']?.(moment, by)),

@@ -54,7 +54,7 @@ const VALUES = new Map<string, () => unknown>(
 export const builtInConstant = (name: string): unknown =>
   name === 'View' || name === 'Iterable' ? undefined : (classes.get(name) ?? VALUES.get(name)?.());
 
-/** The constants that a view may have from its data, or test for with `defined?`, as eruby once lacked them. */
+/** A data key wins over these, and `defined?` does not see them. Each new constant belongs here, so that no view changes. */
 const GIVING_WAY = new Set(words('BigDecimal I18n Rack YAML Psych Gem Digest SecureRandom Socket OpenStruct IPAddr'));
 export const givesWay = (name: string): boolean => GIVING_WAY.has(name);
 

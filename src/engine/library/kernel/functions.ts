@@ -77,7 +77,7 @@ function randomIn(range: Range): unknown {
 
 export const kernelFunctions = (): Methods<unknown> => ({
   plain: {
-    'format sprintf(1..)': (_, template, ...args) => format(str(template), args),
+    'format sprintf(1..)': { intrinsic: 'format', run: (_, template, ...args) => format(str(template), args) },
     'Integer(1..3)': lenient(strictInteger),
     'Float(1..2)': lenient(strictFloat),
     'BigDecimal(1..3)': lenient(strictDecimal),
@@ -85,7 +85,7 @@ export const kernelFunctions = (): Methods<unknown> => ({
     'String(1)': (_, value) => toS(value),
     'Array(1)': (_, value) => splat(value),
     'Hash(1)': (_, value) => (value == null || equal(value, []) ? new Hash() : hashLike(value)),
-    'raise fail(0..4)': (_, ...args) => raiseFrom(null, ...args),
+    'raise fail(0..4)': { intrinsic: 'raise', writes: 'never', run: (_, ...args) => raiseFrom(null, ...args) },
     'throw(1..2)': (_, tag, value) => {
       const jump = ambient.current.catches?.get(tag) ?? raise('UncaughtThrowError', `uncaught throw ${inspect(tag)}`);
       throw jump.with(value);
@@ -95,7 +95,7 @@ export const kernelFunctions = (): Methods<unknown> => ({
       const size = truthy(limit) ? Math.abs(Math.trunc(toNumber(isNumeric(limit) ? limit : int(limit)))) : 0;
       return size === 0 ? float(Math.random()) : whole(Math.floor(Math.random() * size));
     },
-    'print(0..)': (_, ...values) => writeTo('stdout', values.map(toS).join('')),
+    'print(0..)': { intrinsic: 'print', run: (_, ...values) => writeTo('stdout', values.map(toS).join('')) },
     'puts(0..)': (_, ...values) => writeTo('stdout', asLines(values) || '\n'),
     'warn(0..)': (_, ...values) => writeTo('stderr', asLines(values)),
     'p pp(1..)': (_, ...values) => {
@@ -109,8 +109,8 @@ export const kernelFunctions = (): Methods<unknown> => ({
   },
   maybeBlock: {
     'catch(0..1)': catchTag,
-    proc: (_, block) => makeProc(neededBlock(block), false, -1),
-    lambda: (_, block) => makeProc(neededBlock(block), true, -1),
+    proc: { block: 'captured', run: (_, block) => makeProc(neededBlock(block), false, -1) },
+    lambda: { block: 'captured', run: (_, block) => makeProc(neededBlock(block), true, -1) },
     loop: (_, block) => {
       const turns = () => mapping(new Range(0, null, false), () => null);
       const run = (later: Block) => {

@@ -45,5 +45,5 @@ export const procMethods = (): Methods<Block> => ({
 });
 
 export const procConstructors = (): Methods<unknown> => ({
-  maybeBlock: { new: (_, block) => makeProc(neededBlock(block), false, -1) },
+  maybeBlock: { new: { block: 'captured', run: (_, block) => makeProc(neededBlock(block), false, -1) } },
 });

@@ -29,7 +29,7 @@ function parseFields(query: string): Hash {
 
 export const cgiFunctions = (): Methods<unknown> => ({
   plain: {
-    'escape(1)': (_, text) => cgiEscape(str(text)),
+    'escape(1)': { gives: 'encoded', run: (_, text) => cgiEscape(str(text)) },
     'unescape(1)': (_, text) => formDecode(text),
     'escapeHTML escape_html h(1)': (_, text) => escapeMarkup(str(text)),
     'unescapeHTML unescape_html(1)': (_, text) => unescapeHtml(text),

@@ -138,9 +138,11 @@ function parse(_: unknown, text: unknown, keywords?: unknown): unknown {
 
 export const jsonFunctions = (): Methods<unknown> => ({
   plain: {
-    'generate dump(1)': (_, value) => write(value, {}),
-    'pretty_generate(1..2)': (_, value, keywords) =>
-      write(value, { step: str(options(keywords, 'indent').indent ?? '  ') }),
+    'generate dump(1)': { gives: 'json', run: (_, value) => write(value, {}) },
+    'pretty_generate(1..2)': {
+      gives: 'json',
+      run: (_, value, keywords) => write(value, { step: str(options(keywords, 'indent').indent ?? '  ') }),
+    },
     'parse(1..2)': parse,
     'load(1)': (self, text) => (text == null || text === '' ? null : parse(self, text)),
   },

@@ -7,7 +7,7 @@ const buildQuery = (_: unknown, params: unknown) => callOwn('URI.', 'encode_www_
 
 export const rackUtilsFunctions = (): Methods<unknown> => ({
   plain: {
-    'escape(1)': (_, text) => formEncode(text),
+    'escape(1)': { gives: 'encoded', run: (_, text) => formEncode(text) },
     'unescape(1)': (_, text) => formDecode(text),
     'escape_path(1)': (_, text) =>
       encodeURI(toS(text))

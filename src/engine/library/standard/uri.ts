@@ -17,8 +17,8 @@ function encodeForm(form: unknown): string {
 
 export const uriFunctions = (): Methods<unknown> => ({
   plain: {
-    'encode_www_form(1)': (_, form) => encodeForm(form),
-    'encode_www_form_component(1)': (_, value) => formEncode(value),
+    'encode_www_form(1)': { gives: 'encoded', run: (_, form) => encodeForm(form) },
+    'encode_www_form_component(1)': { gives: 'encoded', run: (_, value) => formEncode(value) },
     'decode_www_form_component(1)': (_, text) =>
       /%(?![\da-f]{2})/i.test(str(text)) ? argumentError(`invalid %-encoding (${text})`) : formDecode(text),
     'decode_www_form(1)': (_, text) =>

@@ -3,7 +3,7 @@
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
 import { firstIndexWhere } from '../../../base/binary-search.js';
 import { LIMITS } from '../../../base/limits.js';
-import { builtInHelper } from '../../../render/view-context.js';
+import { isDefinedHelper } from '../../../render/view-context.js';
 import { descendants, is } from './nodes.js';
 import { parseRuby } from './prism.js';
 import type { Program } from './program.js';
@@ -29,7 +29,7 @@ function operandNames(program: Program, { value: root, errors }: ParseResult, he
     return (isOperator && /(?<![\w.@$:])([a-z_]\w*) *$/.exec(head)?.slice(1)) || [];
   });
   return [...new Set([...names, ...before])].filter(
-    (name) => !defined.has(name) && !helpers.has(name) && !builtInHelper(name),
+    (name) => !defined.has(name) && !helpers.has(name) && !isDefinedHelper(name),
   );
 }
 

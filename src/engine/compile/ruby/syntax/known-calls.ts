@@ -1,8 +1,8 @@
 // A call that may have a special form. Its literals go to the helper once, and only its other values on each call.
 
 import type { Stencil } from '../../../helpers/stencils.js';
-import { builderForm, helperForm } from '../../../link/special-forms.js';
 import type { Part } from '../../../render/special-form.js';
+import { builderMethod, builtInHelper } from '../../../render/view-context.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import type { Operand, Use } from '../operand.js';
@@ -98,7 +98,7 @@ export function knownHelperCall(node: NodeOf<'Call'>, c: Compilation, use: Use):
   const [first, second] = argumentsOf(node);
   // `tag [0]` may index a data key.
   const mayBeOperator = !node.openingLoc && !second && is(first, 'Array');
-  if (!helperForm(name) || mayBeOperator || !hasKnownShape(node)) return undefined;
+  if (!builtInHelper(name)?.facts.form || mayBeOperator || !hasKnownShape(node)) return undefined;
   const slot = c.module.name(name);
   const isBuiltIn = `${slot}.fn === undefined && typeof data.${name} !== "function"`;
   const shape = shapeOf(node, c);
@@ -124,7 +124,7 @@ export function knownMethodCall(
 ): Operand | undefined {
   const isOnTag = is(node.receiver, 'Call') && node.receiver.isVariableCall() && node.receiver.name === 'tag';
   const isElement = isOnTag && /^[a-z]\w*$/.test(node.name) && node.name !== 'call';
-  if (!(isElement || builderForm(node.name)) || !hasKnownShape(node)) return undefined;
+  if (!(isElement || builderMethod(node.name)?.facts.form) || !hasKnownShape(node)) return undefined;
   const link = (shape: string) =>
     `${c.module.api('linkMethodCall')}($template, "${isElement ? 'tag' : 'form'}", ${quote(node.name)}, ${shape})`;
   return emit(node, shapeOf(node, c), link, receiver.code, c, use);

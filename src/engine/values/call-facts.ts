@@ -1,0 +1,36 @@
+// What the compiler must know of a built-in helper or method. It stands in the tables beside the function, so the
+// compiler names none of them. A fact that is left out always has the safe meaning.
+
+/**
+ * What an argument is for. A Symbol literal differs from a string as a `url` (`:back`), a `fallback` (another key of
+ * `t`) and a `field` (an attribute of the form's row).
+ */
+export type Role = 'text' | 'url' | 'options' | 'element' | 'textKey' | 'fallback' | 'field';
+
+export interface CallFacts {
+  /** The roles of the first arguments. */
+  roles?: Role[];
+  keywordRoles?: Record<string, Role>;
+  /**
+   * Its block's text does not go where the block stands. A `label` also takes the place of the first argument, and a
+   * `script` is JavaScript.
+   */
+  block?: 'captured' | 'label' | 'script';
+  /** Whether it keeps the value of its block, even when its own is dropped. */
+  keepsBlockValue?: boolean;
+  /**
+   * What its result is, for escaping by context. `rendered` is a template's text, and `encoded` is percent-encoded.
+   * `raw`, `escapedHtml`, `escapedJs` and `maybeJson` are its one argument, marked or escaped.
+   */
+  gives?: 'rendered' | 'encoded' | 'json' | 'maybeJson' | 'raw' | 'escapedHtml' | 'escapedJs';
+  /** Whether it writes into the page. One that does not say may do so when its value is unused. */
+  writes?: 'html' | 'raw' | 'never';
+  /** Code of the compiler's own that takes the place of a call. See `compile/ruby/syntax/intrinsics.ts`. */
+  intrinsic?: 'partial' | 'layout' | 'raise' | 'format' | 'print' | 'markRaw' | 'escapeHtml';
+  /** Whether `defined?` sees a helper. A new one must not be seen, since a view may test for data of that name. */
+  isDefined?: boolean;
+  /** For what data answers as a Rails model: whether it wins over the row's own field of that name. */
+  winsOverField?: boolean;
+  /** For the same: whether a row answers it for its class, as in `post.class.model_name`. */
+  answersForClass?: boolean;
+}
