@@ -3,7 +3,7 @@
 import { didYouMean } from '../engine/base/suggest.js';
 import type { RubyTree } from '../engine/compile/ruby/compile-ruby.js';
 import type { Node, NodeOf } from '../engine/compile/ruby/parse/nodes.js';
-import { argumentsOf, descendants, is, literalText } from '../engine/compile/ruby/parse/nodes.js';
+import { argumentsOf, is, knownPairs, literalPairs, literalText } from '../engine/compile/ruby/parse/nodes.js';
 import { isFile } from '../engine/files/disk.js';
 import { formatOf } from '../engine/render/formats.js';
 import type { Roots } from '../engine/render/lookup.js';
@@ -20,51 +20,36 @@ export interface PartialUse {
   isComplete: boolean;
 }
 
-/** The pairs of a Hash literal that have a literal key. */
-function knownPairs(node: Node | undefined): { pairs: [string, Node][]; isComplete: boolean } {
-  const elements = is(node, 'KeywordHash', 'Hash') ? node.elements : [];
-  const pairs = elements.flatMap((element): [string, Node][] => {
-    const key = is(element, 'Assoc') ? literalText(element.key) : undefined;
-    return key !== undefined && is(element, 'Assoc') ? [[key, element.value]] : [];
-  });
-  return { pairs, isComplete: !node || (is(node, 'KeywordHash', 'Hash') && pairs.length === elements.length) };
-}
-
 function useOf(node: NodeOf<'Call'>, find: (name: string) => SurveyedView | undefined): PartialUse | undefined {
   const [first, second] = argumentsOf(node);
-  const keywords = knownPairs(first);
-  const given = new Map(keywords.pairs);
+  const given = new Map(knownPairs(first));
   const isLong = is(first, 'KeywordHash', 'Hash');
   const name = literalText(
     isLong ? (given.get('partial') ?? given.get('template') ?? (node.block && given.get('layout'))) : first,
   );
   const target = name === undefined || given.has('formats') ? undefined : find(name);
   if (!target || name === undefined) return undefined;
-  const { pairs, isComplete } = knownPairs(isLong ? given.get('locals') : second);
-  const locals: PartialUse['locals'] = pairs.map(([key, value]) => ({ name: key, value }));
+  const passed = isLong ? given.get('locals') : second;
+  const locals: PartialUse['locals'] = knownPairs(passed).map(([key, value]) => ({ name: key, value }));
   const subject = given.get('collection') ?? given.get('object');
   const variable = given.has('as') ? literalText(given.get('as')) : name.replace(/^.*\/|\..*$/g, '').replace(/^_/, '');
   if (subject && variable) locals.push({ name: variable, value: subject, isItem: given.has('collection') });
-  return { node, target, locals, isComplete: isComplete && (!isLong || keywords.isComplete) && variable !== undefined };
+  const isComplete =
+    [passed, isLong ? first : undefined].every((hash) => !hash || literalPairs(hash)) && variable !== undefined;
+  return { node, target, locals, isComplete };
 }
 
 export function partialUses(view: SurveyedView, byPath: Map<string, SurveyedView>, roots: Roots): PartialUse[] {
-  if (view.tree.lang !== 'ruby' || !view.source.includes('render')) return [];
-  const nodes = [...descendants(view.tree.root)];
-  if (nodes.some((node) => is(node, 'Def') && node.name === 'render')) return [];
+  if (view.tree.lang !== 'ruby') return [];
+  const { analysis } = view.tree;
   const find = (name: string) =>
     byPath.get(
       candidatePaths({ name, kind: 'partial', from: view.path, format: formatOf(view.path) }, roots).find(
         (path) => byPath.has(path) || isFile(path),
       ) ?? '',
     );
-  return nodes.flatMap(
-    (node) => (is(node, 'Call') && node.name === 'render' && !node.receiver && useOf(node, find)) || [],
-  );
+  return analysis.calls.flatMap((node) => (analysis.factsOf(node).intrinsic === 'partial' && useOf(node, find)) || []);
 }
-
-export const offsetIn = ({ program }: RubyTree, node: Node): number =>
-  program.offsetAt((('messageLoc' in node && node.messageLoc) || node.location).startOffset);
 
 function faultOf({ target, locals, isComplete }: PartialUse): string | undefined {
   const declared = target.tree.lang === 'ruby' ? target.tree.strictLocals : undefined;
@@ -87,7 +72,7 @@ export function wrongLocals(views: SurveyedView[], roots: Roots): string[] {
   return views.flatMap((view) =>
     partialUses(view, byPath, roots).flatMap((use) => {
       const fault = faultOf(use);
-      return fault ? problemAt(view, offsetIn(view.tree as RubyTree, use.node), fault) : [];
+      return fault ? problemAt(view, (view.tree as RubyTree).program.offsetOf(use.node), fault) : [];
     }),
   );
 }

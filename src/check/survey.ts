@@ -125,7 +125,7 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
           survey.warnings.push(...warnings);
           otherTags += others;
         }
-        if (survey.locales && !helpers.t)
+        if (survey.locales)
           survey.warnings.push(...missingTexts(origin, shortNameIn(roots, path), textKeys, survey.locales));
         for (const { kind, name, offset } of references) {
           if (helpers[kind === 'partial' ? 'render' : kind]) continue;
@@ -142,7 +142,7 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
       `${show(path)}:1:1`,
     );
   }
-  if (!helpers.render) survey.problems.push(...wrongLocals(survey.views, roots));
+  survey.problems.push(...wrongLocals(survey.views, roots));
   if (otherTags > 0) survey.warnings.push(otherRisks(otherTags));
   return survey;
 }

@@ -106,6 +106,16 @@ test('check does not pass in silence', () => {
   ]);
 });
 
+test('a variable that one loop assigns is still checked in another', () => {
+  const view = `<%# types: { users: { name: string }[] } %>
+<% users.each { |u| u = 1 } %><% users.each do |u| %><%= u.nmae %><% end %>`;
+  const cwd = folder({ 'views/a.erb': view });
+  symlinkSync(join(project, 'node_modules'), join(cwd, 'node_modules'));
+  expect(command(['check', 'views'], cwd).stderr).toContain(
+    "views/a.erb:2:60: undefined method 'nmae' for u. Did you mean 'name'?",
+  );
+});
+
 test('with the file that `types` writes, tsc checks every call', () => {
   const calls = (call) => `
     ${call}('users/show', { user, title: 'for the layout' });

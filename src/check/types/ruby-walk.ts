@@ -2,22 +2,14 @@
 
 import { didYouMean } from '../../engine/base/suggest.js';
 import { quote } from '../../engine/compile/module-writer.js';
+import type { Binding } from '../../engine/compile/ruby/analyse/bindings.js';
 import type { RubyTree } from '../../engine/compile/ruby/compile-ruby.js';
 import type { Node, NodeOf } from '../../engine/compile/ruby/parse/nodes.js';
-import {
-  argumentsOf,
-  childrenOf,
-  descendants,
-  is,
-  isBareName,
-  kindOf,
-  literalText,
-} from '../../engine/compile/ruby/parse/nodes.js';
+import { argumentsOf, childrenOf, descendants, is, literalText } from '../../engine/compile/ruby/parse/nodes.js';
 import { camelCase } from '../../engine/dispatch/attributes.js';
 import { classNamed } from '../../engine/values/classes.js';
 import { methodNames } from '../../engine/values/method-lookup.js';
 import type { PartialUse } from '../partial-calls.js';
-import { offsetIn } from '../partial-calls.js';
 import type { SurveyedView } from '../surveyed-view.js';
 import type { Call } from './ruby-results.js';
 import { CHANGE_ITEMS, isRubyMethod, resultOf, YIELD_ITEMS, YIELD_LISTS } from './ruby-results.js';
@@ -32,9 +24,6 @@ export interface Setting {
   helpers: Set<string>;
 }
 
-/** The variables of one def, block or file. */
-type Variables = Map<string, string>;
-
 const ASKS_FOR_NAME = /^(respond_to\?|key\?|has_key\?|include\?|member\?|\[\]=|store)$/;
 const snakeCase = (name: string) => name.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
@@ -43,13 +32,11 @@ export class RubyWalk {
   private readonly data: string;
   private readonly uses: Map<Node, PartialUse>;
   private readonly types = new Map<Node, string>();
-  /** How often each variable is assigned or changed, by its name alone. */
-  private readonly writes = new Map<string, number>();
+  private readonly variables = new Map<Binding, string>();
+  /** The data keys that the view assigns. */
+  private readonly assigned: Set<string>;
   /** The attributes that the view sets or tests for, and so knows that the type may lack. */
   private readonly doubted = new Set<string>();
-  private readonly functions: Set<string>;
-  private scopes: Variables[] = [new Map()];
-  private isInDef = false;
   private isQuiet = false;
 
   constructor(
@@ -62,26 +49,31 @@ export class RubyWalk {
     this.shadow = setting.shadow;
     this.data = setting.declared(setting.view) ?? ANY;
     this.uses = new Map(uses.map((use) => [use.node, use]));
-    this.functions = new Set(setting.helpers);
-    for (const node of descendants(tree.root)) this.note(node);
+    const locals = tree.analysis.pageBindings.filter(({ kind, writes }) => kind === 'local' && writes.length > 0);
+    this.assigned = new Set(locals.map(({ name }) => name));
+    for (const node of descendants(tree.root)) this.noteDoubts(node);
     this.type(tree.root.statements);
   }
 
-  private note(node: Node): void {
-    const write = (name: string, times: number) => this.writes.set(name, (this.writes.get(name) ?? 0) + times);
-    if (is(node, 'Def')) this.functions.add(node.name);
-    else if (is(node, 'LocalVariableWrite')) write(node.name, 1);
-    else if (/^(Local|Instance)Variable\w*(Write|Target)$/.test(kindOf(node)))
-      write((node as { name: string }).name, 2);
-    else if (is(node, 'CallOrWrite', 'CallAndWrite', 'CallOperatorWrite')) this.doubted.add(node.readName);
+  private noteDoubts(node: Node): void {
+    if (is(node, 'CallOrWrite', 'CallAndWrite', 'CallOperatorWrite')) this.doubted.add(node.readName);
     else if (is(node, 'IndexOrWrite', 'IndexTarget')) this.doubted.add(literalText(argumentsOf(node)[0]) ?? '');
     if (!is(node, 'Call', 'CallTarget')) return;
     if (/\w=$/.test(node.name)) this.doubted.add(node.name.slice(0, -1));
     if (is(node, 'Call') && ASKS_FOR_NAME.test(node.name))
       this.doubted.add(literalText(argumentsOf(node)[0])?.replace(/\?$/, '') ?? '');
-    if (!CHANGE_ITEMS.has(node.name) || !is(node.receiver, 'Call', 'LocalVariableRead', 'InstanceVariableRead')) return;
-    if (is(node.receiver, 'Call') && node.receiver.receiver) this.doubted.add(node.receiver.name);
-    else write(node.receiver.name, 2);
+    if (CHANGE_ITEMS.has(node.name) && is(node.receiver, 'Call') && node.receiver.receiver)
+      this.doubted.add(node.receiver.name);
+  }
+
+  /** Whether a variable keeps the type that it is first given: it has so many assignments, and its items do not change. */
+  private keepsType({ reads, writes }: Binding, assignments: number): boolean {
+    const changes = (read: Node) => CHANGE_ITEMS.has(this.tree.analysis.callOn(read)?.name ?? '');
+    return writes.length === assignments && !reads.some(changes);
+  }
+
+  private bindingOf(node: Node): Binding {
+    return this.tree.analysis.bindingOf(node) as Binding;
   }
 
   private dataKey(name: string): string {
@@ -103,14 +95,13 @@ export class RubyWalk {
     if (is(node, 'Parentheses')) return this.type(node.body);
     if (is(node, 'Implicit')) return this.type(node.value);
     if (is(node, 'Else')) return this.type(node.statements);
-    if (is(node, 'LocalVariableRead')) return this.scopes.at(-1 - node.depth)?.get(node.name) ?? ANY;
-    if (is(node, 'ItLocalVariableRead')) return this.scopes.at(-1)?.get('_1') ?? ANY;
+    if (is(node, 'LocalVariableRead', 'ItLocalVariableRead')) return this.variables.get(this.bindingOf(node)) ?? ANY;
     if (is(node, 'LocalVariableWrite')) return this.assign(node);
     if (is(node, 'InstanceVariableRead'))
-      return this.isPartial || this.writes.has(node.name) ? ANY : this.dataKey(node.name.slice(1));
+      return this.isPartial || !this.keepsType(this.bindingOf(node), 0) ? ANY : this.dataKey(node.name.slice(1));
     if (is(node, 'Or')) return shadow.union([this.type(node.left), this.type(node.right)]);
     if (is(node, 'For')) return this.forLoop(node);
-    if (is(node, 'Def', 'Lambda', 'Block')) return this.inScope(node, new Map());
+    if (is(node, 'Def', 'Lambda', 'Block')) return this.body(node);
     if (is(node, 'If')) {
       this.type(node.predicate);
       return shadow.union([this.type(node.statements), this.type(node.subsequent)]);
@@ -127,29 +118,24 @@ export class RubyWalk {
   }
 
   /** A variable that starts as a data key holds that too. */
-  private assign({ name, depth, value }: NodeOf<'LocalVariableWrite'>): string {
-    const type = this.type(value);
-    const scope = this.scopes.at(-1 - depth);
-    const isOnly = this.writes.get(name) === 1 && !scope?.has(name);
-    const asData = this.data === ANY ? 'never' : this.shadow.of('Given', this.data, quote(name));
-    scope?.set(name, isOnly ? this.shadow.union([type, asData]) : ANY);
+  private assign(node: NodeOf<'LocalVariableWrite'>): string {
+    const [type, binding] = [this.type(node.value), this.bindingOf(node)];
+    const asData = this.data === ANY ? 'never' : this.shadow.of('Given', this.data, quote(node.name));
+    if (this.keepsType(binding, 1) && !binding.isParameter)
+      this.variables.set(binding, this.shadow.union([type, asData]));
     return type;
   }
 
   private forLoop({ collection, index, statements }: NodeOf<'For'>): string {
     const item = this.shadow.of('Item', this.type(collection));
-    if (is(index, 'LocalVariableTarget') && this.writes.get(index.name) === 2)
-      this.scopes.at(-1 - index.depth)?.set(index.name, item);
+    if (is(index, 'LocalVariableTarget') && this.keepsType(this.bindingOf(index), 1))
+      this.variables.set(this.bindingOf(index), item);
     this.type(statements);
     return ANY;
   }
 
-  private inScope(node: NodeOf<'Def'> | NodeOf<'Lambda'> | NodeOf<'Block'>, variables: Variables): string {
-    const { scopes, isInDef } = this;
-    this.isInDef ||= is(node, 'Def');
-    this.scopes = [...(is(node, 'Def') ? [] : scopes), variables];
+  private body(node: NodeOf<'Def'> | NodeOf<'Lambda'> | NodeOf<'Block'>): string {
     const value = this.type(node.body);
-    Object.assign(this, { scopes, isInDef });
     return is(node, 'Block') && ![...descendants(node)].some((inner) => is(inner, 'Next')) ? value : ANY;
   }
 
@@ -181,15 +167,23 @@ export class RubyWalk {
     const numbered = is(block.parameters, 'NumberedParameters') && block.parameters.maximum > 1 ? [] : ['_1'];
     const names = list ? childrenOf(list).map((one) => (is(one, 'RequiredParameter') ? one.name : '')) : numbered;
     const types = this.yielded(node, receiver, names.length);
-    return this.inScope(
-      block,
-      new Map(names.map((name, index) => [name, (!this.writes.has(name) && types[index]) || ANY])),
-    );
+    for (const [index, name] of names.entries()) {
+      const binding = this.tree.analysis.scopeOf(block).binding(name);
+      if (this.keepsType(binding, 0)) this.variables.set(binding, types[index] ?? ANY);
+    }
+    return this.body(block);
+  }
+
+  private isData(node: NodeOf<'Call'>): boolean {
+    const { analysis } = this.tree;
+    const binding = analysis.bindingOf(node);
+    const isOwn = /^(def|app|self)$/.test(analysis.targetOf(node).kind) || this.assigned.has(node.name);
+    return binding?.scope === analysis.fileScope && !isOwn && this.keepsType(binding, 0);
   }
 
   private ask(receiver: string, spellings: string[], node: Node, explain: Question['explain']): void {
     if (this.isQuiet || spellings.some((name) => this.doubted.has(name))) return;
-    const question = { view: this.setting.view, offset: offsetIn(this.tree, node), explain };
+    const question = { view: this.setting.view, offset: this.tree.program.offsetOf(node), explain };
     this.shadow.ask('Has', receiver, spellings.map((name) => quote(name)).join(' | '), question);
   }
 
@@ -241,10 +235,7 @@ export class RubyWalk {
     for (const argument of args) this.type(argument);
     const block = this.block(node, receiver);
     this.checkLocals(this.uses.get(node));
-    if (!node.receiver) {
-      const isData = isBareName(node) && !this.isInDef && !this.functions.has(name) && !this.writes.has(name);
-      return isData ? this.dataKey(name) : ANY;
-    }
+    if (!node.receiver) return this.isData(node) ? this.dataKey(name) : ANY;
     const subject = this.tree.program.textOf(node.receiver.location).split('\n')[0]?.slice(0, 60) as string;
     if (name === '[]' && args[0] && args.length === 1) return this.index(receiver, args[0], subject);
     return this.send(receiver, name, node, subject, { argumentCount: args.length, block });

@@ -48,7 +48,7 @@ function definitionsOf({ tree }: SurveyedView): Map<string, { parameters: Parame
   }
   const isForBlock = (node: Node) =>
     is(node, 'Yield', 'BlockParameter') || (is(node, 'Call') && node.name === 'block_given?');
-  const defs = [...descendants(tree.root)].filter((node) => is(node, 'Def'));
+  const defs = [...tree.analysis.file.defs.values()].flat();
   return new Map(
     defs.map((node) => [
       node.name,

@@ -46,6 +46,7 @@ import { isNil, truthy } from '../values/ruby-object.js';
 import { isString, RenderedHtml, SafeHtml } from '../values/safe-html.js';
 import { withSymbols } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
+import { setConstant } from './constants.js';
 import { blockedUrlReporter, escaperAt, misplacedDefinition, urlCheckerAt } from './context-escaping.js';
 import { ejsArguments, ejsArgumentsByName } from './ejs/definitions.js';
 import { ejsError, keep } from './ejs/errors.js';
@@ -63,15 +64,7 @@ import { advance, cursor } from './ruby/loops.js';
 import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
 import { defineMethods } from './ruby/structs.js';
-import {
-  checkOperand,
-  constant,
-  localAssigns,
-  matchPart,
-  setConstant,
-  setLastMatch,
-  strictLocals,
-} from './ruby/variables.js';
+import { checkOperand, constant, localAssigns, matchPart, setLastMatch, strictLocals } from './ruby/variables.js';
 import { linkHelperCall, linkMethodCall } from './special-forms.js';
 
 useMethodTables(METHOD_TABLES);
@@ -194,7 +187,16 @@ export interface TemplateApi extends Pick<Template, 'file' | 'escape' | 'trace'>
     name: string,
   ): Pick<
     NameSlot,
-    'fn' | 'call' | 'read' | 'initial' | 'isVariable' | 'isFunction' | 'defined' | 'constant' | 'definedConstant'
+    | 'fn'
+    | 'call'
+    | 'read'
+    | 'initial'
+    | 'isVariable'
+    | 'isFunction'
+    | 'defined'
+    | 'constant'
+    | 'definedConstant'
+    | 'assignConstant'
   >;
   /** A place in the code that renders another template. */
   site(kind: Lookup['kind'], offset: number, isLiteral: boolean): Pick<PartialCall, 'render'>;

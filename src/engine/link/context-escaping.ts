@@ -45,6 +45,8 @@ const ESCAPERS: Record<
   css: cssValue,
   declarations: cssDeclarations,
   cssString,
+  refused: () =>
+    raise('TypeError', "this calls the app's own function, whose result is data, and data cannot stand here"),
 };
 
 /** The places that take raw HTML as it is. In every other, the source of any safe HTML is a value like any. */

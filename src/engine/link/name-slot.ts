@@ -8,6 +8,7 @@ import type { Template } from '../render/template.js';
 import { builtInHelper, dataFunction, isDefinedHelper, suggestName, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import type { MethodEntry } from '../values/method-lookup.js';
+import { assignConstant, templateConstant } from './constants.js';
 
 const JAVASCRIPT_WORDS = new Map(
   [
@@ -94,13 +95,14 @@ export class NameSlot {
 
   /** As `constant`, but for the built-in ones that give way. */
   definedConstant(render: RenderState): unknown {
-    const { name, template } = this;
-    if (render.constants?.has(name)) return render.constants.get(name) ?? null;
-    const setter = [template, ...template.imported]
-      .flatMap((owner) => owner.parts.constants ?? [])
-      .find(([key]) => key === name);
-    if (setter) return setter[1](render) ?? null;
+    const { name } = this;
+    const value = templateConstant(render, this.template, name);
+    if (value !== undefined) return value;
     const builtIn = givesWay(name) ? undefined : builtInConstant(name);
     return builtIn ?? (provides(render.data, name) ? (render.data[name] ?? null) : undefined);
+  }
+
+  assignConstant(render: RenderState, value: unknown): void {
+    assignConstant(render, this.template, this.name, value);
   }
 }

@@ -86,7 +86,10 @@ export class RenderState implements Ambient {
   declare catalog?: { readonly locale: string };
   declare cycles?: Map<unknown, { values: unknown[]; turn: number }>;
   declare catches?: Ambient['catches'];
+  /** The last value that a running template gave each constant. */
   declare constants?: Map<string, unknown>;
+  /** The constants of each file. */
+  declare ownConstants?: Map<object, Map<string, unknown>>;
   /** Ruby's `$globals`. */
   declare globals?: Map<unknown, unknown>;
   /** For a name with several defs in one file: from the first of them to the last that has run. */

@@ -30,7 +30,7 @@ export interface TemplateParts {
   /** Each sets a constant, for definitions that run without their file being rendered. */
   constants?: [name: string, run: (render: RenderState) => unknown][];
   imports?: [name: string, offset: number][];
-  /** Absent in the first modules of format 1. From 2 on, Ruby code marks the Arrays that it writes. */
+  /** Absent in the first modules of format 1. From 2 on, Ruby code marks the Arrays that it writes, and keeps its constants apart. */
   revision?: number;
   /** Where the template first awaits. */
   awaitsAt?: number;

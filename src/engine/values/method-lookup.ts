@@ -45,7 +45,7 @@ export function useMethodTables(given: MethodTables): void {
   tables = given;
 }
 
-const NO_FACTS: CallFacts = {};
+export const NO_FACTS: CallFacts = {};
 
 const indexes = new Map<string, Map<string, MethodEntry>>();
 

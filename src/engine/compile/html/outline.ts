@@ -13,6 +13,8 @@ export interface Arm {
   isRaw: boolean;
   /** The call of `h` or `j` around the value. */
   escapedBy?: 'h' | 'j';
+  /** What it is if, when it runs, the app has its own function in place of a built-in helper that it calls. */
+  otherwise?: Arm;
 }
 
 /** A text, or an output tag with its arms. */

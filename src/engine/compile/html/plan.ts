@@ -2,6 +2,7 @@
 
 import type { SourceFile } from '../../base/positions.js';
 import { failAt } from '../../base/tracing.js';
+import type { TagPlace } from '../../render/escapers/place.js';
 import type { Segment } from '../../scan/segments.js';
 import type { ModuleWriter } from '../module-writer.js';
 import { quote } from '../module-writer.js';
@@ -77,9 +78,11 @@ export class EscapePlan {
 
   private planTag(tag: Piece, context: Context, url: CheckedUrl | undefined): void {
     const offset = offsetOfTag(tag);
-    for (const arm of tag.arms ?? []) {
-      const { place, dropsEscape = false, refusal } = treatmentOf(arm, context);
-      if (refusal) failAt(this.origin, offset, 'SyntaxError', refusal);
+    const { arms = [] } = tag;
+    for (const arm of [...arms, ...arms.flatMap(({ otherwise }) => otherwise ?? [])]) {
+      const { dropsEscape = false, refusal, ...treatment } = treatmentOf(arm, context);
+      if (refusal && arms.includes(arm)) failAt(this.origin, offset, 'SyntaxError', refusal);
+      const place: TagPlace | undefined = refusal ? { escaper: 'refused' } : treatment.place;
       if (!place) continue;
       this.changed.add(tag.segment);
       const args = [

@@ -5,10 +5,11 @@ import type { compiledApi } from '../../link/compiled-api.js';
 import type { Segment } from '../../scan/segments.js';
 import type { ContextMode } from '../html/outline.js';
 import { ModuleWriter, quote } from '../module-writer.js';
+import type { Analysis } from './analyse/analysis.js';
 import { Frame } from './frame.js';
 import type { Line } from './lines.js';
 import { isOutput, NIL, type Operand, type Use } from './operand.js';
-import { endOf, is, type Kind, kindOf, type Node, type NodeOf, unwrapped } from './parse/nodes.js';
+import { endOf, is, type Kind, kindOf, type Node, type NodeOf } from './parse/nodes.js';
 import { TOO_DEEP } from './parse/parse-program.js';
 import type { Program } from './parse/program.js';
 import { describeNode } from './refused.js';
@@ -49,29 +50,21 @@ export class Compilation {
   readonly module = new ModuleWriter();
   frame = new Frame('template', 0);
   scope = new Scope();
-  /** The defs of the file by name, and the code that defines them. */
-  readonly defs = new Map<string, NodeOf<'Def'>[]>();
-  readonly functions: string[] = [];
+  /** The code of the file's defs. */
+  readonly functions = new Map<Node, string>();
   readonly definitions = new Map<string, string>();
   /** The names that a block assigns or changes, each with the template's variable for it should it be a data key. */
   readonly dataVariables = new Map<string, { test: string; js: string }>();
-  /** The calls whose value is used as an Enumerator, as `map` is in `map.with_index`. */
-  readonly enumerators = new Set<Node>();
   /** The calls whose value is only the receiver of a question that nobody hears. */
   readonly dropped = new Set<Node>();
-  /** The places where a call of `errors` means the row's own data, and not Rails's class. */
-  readonly asData = new Set<Node>();
-  /** The nodes whose value is the receiver of a call. */
-  readonly receivers = new Set<Node>();
   readonly unwritten: Set<number>;
-  /** For each variable's name, the value that it is given, or null if the file gives it more than one. */
-  readonly soleValues = new Map<string, Node | null>();
   contexts: Contexts | undefined;
   private nextId = 1;
   private depth = 0;
 
   constructor(
     readonly program: Program,
+    readonly analysis: Analysis,
     readonly options: RubyOptions,
     private readonly handlers: Handlers,
   ) {
@@ -110,13 +103,6 @@ export class Compilation {
     return this.compile(node, 'value');
   }
 
-  /** The expression that a variable stands for if it is assigned in one place only, and else the node itself. */
-  soleValueOf(given: Node): Node {
-    const node = unwrapped(given);
-    const value = is(node, 'LocalVariableRead', 'InstanceVariableRead') ? this.soleValues.get(node.name) : undefined;
-    return value && endOf(value) <= node.location.startOffset ? unwrapped(value) : node;
-  }
-
   /** A value that stays as it is while the later nodes run. */
   valueBefore(node: Node, later: (Node | null)[]): Operand {
     const isInert = (other: Node | null) =>
@@ -150,7 +136,12 @@ export class Compilation {
   }
 
   offsetOf(node: Node): number {
-    return this.program.offsetAt((('messageLoc' in node && node.messageLoc) || node.location).startOffset);
+    return this.program.offsetOf(node);
+  }
+
+  /** The test of whether the app has left a name to the built-in helper. */
+  isBuiltIn(name: string): string {
+    return `${this.module.name(name)}.fn === undefined && typeof data.${name} !== "function"`;
   }
 
   /** Notes the position for an error. A store to a local, which V8 drops from the path that succeeds. */

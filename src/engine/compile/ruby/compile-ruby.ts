@@ -1,15 +1,20 @@
 // Compiles the segments of a Ruby template to JavaScript.
 
 import type { SourceFile } from '../../base/positions.js';
+import { changesString } from '../../library/string/changes.js';
 import type { StrictLocals } from '../../link/ruby/variables.js';
 import type { Segment } from '../../scan/segments.js';
 import { type Generated, isPlainName, quote } from '../module-writer.js';
+import { Analysis } from './analyse/analysis.js';
+import type { Binding } from './analyse/bindings.js';
+import { structBodyOf } from './analyse/namespaces.js';
+import { withParentheses } from './analyse/uses.js';
 import { Compilation, type Handlers, type RubyOptions } from './compilation.js';
 import { RubyContexts } from './contexts/contexts.js';
 import { RubyOutline } from './contexts/outline.js';
 import { Frame } from './frame.js';
 import { functionBody, inFrame } from './function-body.js';
-import { descendants, is, kindOf, type Node, type NodeOf } from './parse/nodes.js';
+import { descendants, is, type Node, type NodeOf } from './parse/nodes.js';
 import { parseProgram } from './parse/parse-program.js';
 import { Program } from './parse/program.js';
 import { Scope } from './scope.js';
@@ -25,8 +30,7 @@ import { literalHandlers } from './syntax/literals.js';
 import { loopHandlers } from './syntax/loops.js';
 import { patternHandlers } from './syntax/patterns.js';
 import { statementHandlers } from './syntax/statements.js';
-import { structBodyOf } from './syntax/structs.js';
-import { changedRoot, declare, initialValue, jsName, variableHandlers } from './syntax/variables.js';
+import { declare, initialValue, jsName, variableHandlers } from './syntax/variables.js';
 
 const handlers = (): Handlers => ({
   ...statementHandlers,
@@ -43,20 +47,17 @@ const handlers = (): Handlers => ({
   ...definedHandlers,
 });
 
-/** The name that a node assigns, or whose string it changes. */
-function nameWrittenBy(node: Node): string | undefined {
-  const changed = changedRoot(node);
-  if (is(changed, 'Call') && changed.isVariableCall()) return changed.name;
-  const isAssignment = /^LocalVariable\w*(Write|Target)$/.test(kindOf(node));
-  return isAssignment ? (node as NodeOf<'LocalVariableWrite'>).name : undefined;
-}
+/** Whether a variable is assigned, or a bare name's string is changed. */
+const isWritten = ({ kind, reads, writes }: Binding, { analysis }: Compilation) =>
+  kind === 'bare'
+    ? reads.some((read) => changesString(analysis.callOn(withParentheses(read, analysis))?.name ?? ''))
+    : kind === 'local' && writes.length > 0;
 
 /** Declares the template's own locals, each starting as the data key of its name. */
 function declareLocals(root: NodeOf<'Program'>, c: Compilation): void {
   for (const name of root.locals) declare(name, c, initialValue(name, c));
-  for (const node of descendants(root, (inner) => !is(inner, 'Def'))) {
-    const name = nameWrittenBy(node);
-    if (name === undefined || c.dataVariables.has(name)) continue;
+  const written = c.analysis.pageBindings.filter((binding) => isWritten(binding, c));
+  for (const name of new Set(written.map((binding) => binding.name))) {
     const js = c.scope.find(name)?.js ?? jsName(name, c);
     const test = `has_${js}`;
     if (!c.scope.find(name)) c.step(`let ${js} = ${initialValue(name, c)};`);
@@ -68,39 +69,33 @@ function declareLocals(root: NodeOf<'Program'>, c: Compilation): void {
 }
 
 /** Functions that set the file's constants, for a def that is imported and so runs without the rest of the file. */
-function constantSetters(root: NodeOf<'Program'>, c: Compilation): string[] {
-  const needsPage = (node: Node) => is(node, 'Def', 'Yield') || ('depth' in node && root.locals.includes(node.name));
-  const writes = c.defs.size > 0 ? root.statements.body.filter((node) => is(node, 'ConstantWrite')) : [];
-  return writes
-    .filter((node) => !c.holdsText(node) && ![...descendants(node)].some(needsPage))
+function constantSetters(c: Compilation): string[] {
+  const { file, fileScope } = c.analysis;
+  const defs = new Set<Node>([...file.defs.values()].flat());
+  const needsPage = (node: Node) => {
+    const binding = c.analysis.bindingOf(node);
+    return defs.has(node) || is(node, 'Yield') || (binding?.kind === 'local' && binding.scope === fileScope);
+  };
+  const isAlone = (node: NodeOf<'ConstantWrite'>) =>
+    ![...descendants(node, (inner) => !is(inner, 'Def'))].some(
+      (inner) => needsPage(inner) || (is(inner, 'ConstantRead') && inner.name === node.name),
+    );
+  // The text of a Struct's method belongs to that method.
+  const writesText = (node: NodeOf<'ConstantWrite'>) => c.holdsText(node) && !structBodyOf(node.value);
+  return (defs.size > 0 ? file.constants : [])
+    .filter((node) => isAlone(node) && !writesText(node))
     .map((node) => {
       const frame = new Frame('def', c.id());
-      inFrame(frame, new Scope(), c, () => c.control(`return ${c.value(node).code};`));
+      inFrame(frame, new Scope(), c, () => c.control(`return ${c.value(node.value).code};`));
       return `[${quote(node.name)}, function (c, block) {\n${functionBody(frame, c.offsetOf(node), 'view', c)} }]`;
     });
-}
-
-/** Notes the file's defs, and the variables that only one plain statement assigns. */
-function noteDefinitions(root: NodeOf<'Program'>, c: Compilation): void {
-  const methods = new Set<Node>();
-  const statements = new Set<Node>(root.statements.body);
-  for (const node of descendants(root)) {
-    const body = is(node, 'Def', 'Block') ? node.body : is(node, 'Begin') && node.statements;
-    if (body && is(body, 'Statements')) for (const statement of body.body) statements.add(statement);
-    for (const method of structBodyOf(node) ?? []) methods.add(method);
-    if (is(node, 'Def') && !methods.has(node)) c.defs.set(node.name, [...(c.defs.get(node.name) ?? []), node]);
-    if (!/^(Local|Instance)Variable\w*(Write|Target)$|Parameter$/.test(kindOf(node))) continue;
-    const { name, value } = node as NodeOf<'LocalVariableWrite'>;
-    const isSole =
-      statements.has(node) && is(node, 'LocalVariableWrite', 'InstanceVariableWrite') && !c.soleValues.has(name);
-    c.soleValues.set(name, isSole ? value : null);
-  }
 }
 
 export interface RubyTree {
   lang: 'ruby';
   program: Program;
   root: NodeOf<'Program'>;
+  analysis: Analysis;
   strictLocals: StrictLocals | undefined;
 }
 
@@ -108,8 +103,8 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
   const declaration = segments[0]?.kind === 'header' ? undefined : declarationIn(origin);
   const program = new Program(origin, declaration ? [declaration, ...segments] : segments);
   const { root, comments, operands } = parseProgram(program, options.helpers);
-  const c = new Compilation(program, options, handlers());
-  noteDefinitions(root, c);
+  const analysis = new Analysis(root, options.helpers);
+  const c = new Compilation(program, analysis, options, handlers());
   Object.assign(c.frame, { holdsText: true, sharesText: Boolean(options.streams) });
   for (const name of operands)
     c.call(Math.max(0, program.origin.source.indexOf(`${name} `)), 'checkOperand', ['c', c.module.name(name)]);
@@ -131,8 +126,8 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
       'SyntaxError',
       'this part of the template is inside a Ruby string or expression that an earlier tag left open',
     );
-  const constants = constantSetters(root, c);
-  const body = `${c.functions.join('\n')}\nfunction render(c, locals, block) {\n${functionBody(c.frame, 0, 'view', c)}\n}`;
+  const constants = constantSetters(c);
+  const body = `${[...c.functions.values()].join('\n')}\nfunction render(c, locals, block) {\n${functionBody(c.frame, 0, 'view', c)}\n}`;
   return c.module.finish(
     body,
     {
@@ -141,6 +136,6 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
       constants: `[${constants}]`,
       revision: 2,
     },
-    { lang: 'ruby', program, root, strictLocals },
+    { lang: 'ruby', program, root, analysis, strictLocals },
   );
 }

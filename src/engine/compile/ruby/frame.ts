@@ -27,8 +27,8 @@ export class Frame {
   holdsText = false;
   /** For a def: its name. */
   name?: string;
-  /** For a method of a Struct: the names of its members and of its other methods. */
-  selfMethods?: Set<string>;
+  /** Whether it is a method, whose `self` is an object and not the view. */
+  isMethod = false;
   /** Whether it makes a call that writes the text of a def. */
   callsForText = false;
   /** For a block: how many pieces of text it holds, and whether the call that it is given to drops its value. */

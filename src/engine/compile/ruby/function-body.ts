@@ -38,7 +38,7 @@ export function functionBody(frame: Frame, offset: number, within: string, c: Co
   return [
     `let at = ${offset}${frame.declarations};`,
     isOwner ? 'const data = c.data;' : '',
-    frame.selfMethods ? 'const self = this;' : '',
+    frame.isMethod ? 'const self = this;' : '',
     hasBuffer && buffer === 'out' ? 'let out = "";' : '',
     opens ? 'const outer = c.open();' : '',
     frame.readsMatch ? 'c.lastMatch = null;' : '',

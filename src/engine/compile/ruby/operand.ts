@@ -16,6 +16,8 @@ export interface Operand {
   /** The value of a string literal. */
   text?: string;
   isVariable?: boolean;
+  /** For `html`: whether the template marked it as raw. */
+  isRaw?: boolean;
 }
 
 export interface BlockOperand extends Operand {

@@ -7,18 +7,11 @@ import { lastMatch, MatchData, remember } from '../../library/regexp/matching.js
 import type { Data } from '../../render/data.js';
 import { NO_LOCALS, provides } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
-import { classNameOf, RubyClass } from '../../values/classes.js';
+import { classNameOf } from '../../values/classes.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { written } from '../../values/collections/written.js';
 import type { NameSlot } from '../name-slot.js';
 import { refuseNames } from './arguments.js';
-
-export function setConstant(render: RenderState, name: string, value: unknown): unknown {
-  if (value instanceof RubyClass) value.name ||= name;
-  render.constants ??= new Map();
-  render.constants.set(name, value);
-  return value;
-}
 
 export const constant = (render: RenderState, slot: NameSlot, path?: string): unknown => {
   const value = slot.constant(render);

@@ -17,6 +17,8 @@ export type EscaperName =
   | 'css'
   | 'declarations'
   | 'cssString'
+  /** No escaping makes data safe here, and the tag turned out to print some. */
+  | 'refused'
   /** It takes output that is already text, and only keeps it in its place. */
   | 'raw';
 

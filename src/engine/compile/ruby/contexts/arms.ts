@@ -1,18 +1,10 @@
 // What a Ruby output tag says of its value.
 
+import type { CallFacts } from '../../../values/call-facts.js';
 import type { Arm } from '../../html/outline.js';
 import type { Compilation } from '../compilation.js';
-import type { Node, NodeOf } from '../parse/nodes.js';
+import type { Node } from '../parse/nodes.js';
 import { argumentsOf, is, literalText, unwrapped } from '../parse/nodes.js';
-
-export const callName = ({ receiver, name }: NodeOf<'Call'>, { program }: Compilation) =>
-  receiver ? `${program.textOf(receiver.location).replace(/^::/, '')}.${name}` : name;
-
-const ESCAPES_HTML = /^(ERB::Util\.)?(h|html_escape|escape_html)$/;
-const MAKES_JSON = /^JSON\.(generate|pretty_generate|dump)$/;
-const ENCODES =
-  /^((ERB::Util\.)?(u|url_encode)|(CGI|Rack::Utils)\.escape(URIComponent)?|URI\.encode_(www_form|www_form_component|uri_component))$/;
-const RENDERS = /^(render|erb|capture|content_for)$/;
 
 /** The last expression of each branch of a conditional. */
 export function armsOf(node: Node | null | undefined): Node[] {
@@ -45,57 +37,67 @@ function spellsAttribute(node: Node | null): boolean {
 export interface RubyArm extends Arm {
   /** The calls that are left out if the escape is dropped, each with the value inside it. */
   wrappers: Map<Node, Node>;
+  /** The built-in helpers that it counts on. If the app turns out to have its own, `otherwise` holds. */
+  reliesOn: Set<string>;
 }
 
-export const isTextDefinition = (name: string, c: Compilation): boolean =>
-  c.defs.get(name)?.some((definition) => c.holdsText(definition)) ?? false;
+export const callsTextDefinition = (node: Node, c: Compilation): boolean =>
+  is(node, 'Call') && c.analysis.defsOf(node).some((definition) => c.holdsText(definition));
 
-/** The name of a call, unless the app has given that name a meaning of its own. */
-function builtInName(node: Node | undefined, c: Compilation): string {
-  if (!is(node, 'Call')) return '';
-  return !node.receiver && (c.defs.has(node.name) || c.options.helpers.has(node.name)) ? '' : callName(node, c);
+function givenBy(node: Node | null | undefined, arm: RubyArm, c: Compilation): CallFacts['gives'] {
+  const { gives } = c.analysis.factsOf(node);
+  if (gives && gives !== 'rendered' && is(node, 'Call') && c.analysis.targetOf(node).kind === 'builtIn')
+    arm.reliesOn.add(node.name);
+  return gives;
 }
 
-function isJson(node: Node | undefined, c: Compilation): boolean {
-  if (!is(node, 'Call')) return false;
-  if (node.name === 'html_safe') return isJson(node.receiver ?? undefined, c);
-  const name = builtInName(node, c);
-  if (/^(raw|(ERB::Util\.)?json_escape)$/.test(name)) return isJson(argumentsOf(node)[0], c);
-  return name.endsWith('.to_json') || MAKES_JSON.test(name);
+/** What a call marks or escapes: its one argument, or else its receiver. */
+function subjectOf(node: Node): Node | undefined {
+  if (!is(node, 'Call')) return undefined;
+  const [only = node.receiver ?? undefined, extra] = argumentsOf(node);
+  return extra || is(only, 'Splat') ? undefined : only;
 }
 
-function kindOfValue(node: Node, c: Compilation): Arm['is'] {
-  const name = builtInName(node, c);
+function isJson(node: Node | undefined, arm: RubyArm, c: Compilation): boolean {
+  const gives = givenBy(node, arm, c);
+  return node && (gives === 'raw' || gives === 'maybeJson') ? isJson(subjectOf(node), arm, c) : gives === 'json';
+}
+
+function isRendered(node: Node, c: Compilation): boolean {
+  if (is(node, 'Yield') || c.analysis.factsOf(node).gives === 'rendered' || callsTextDefinition(node, c)) return true;
+  return (
+    c.holdsText(node) ||
+    (is(node, 'And', 'Or') && [node.left, node.right].some((side) => isRendered(unwrapped(side), c)))
+  );
+}
+
+function kindOfValue(node: Node, arm: RubyArm, c: Compilation): Arm['is'] {
   if (armsOf(node).every(isLiteral)) return 'literal';
-  if (isJson(node, c)) return 'json';
-  if (/^(ERB::Util\.)?json_escape$/.test(name)) return 'maybeJson';
-  if (ENCODES.test(name) || name.endsWith('.to_query')) return 'encoded';
-  const isOwnText = is(node, 'Call') && !node.receiver && isTextDefinition(node.name, c);
-  if (is(node, 'Yield') || RENDERS.test(name) || isOwnText || c.holdsText(node)) return 'rendered';
-  if (is(node, 'And', 'Or') && [node.left, node.right].some((side) => kindOfValue(unwrapped(side), c) === 'rendered'))
-    return 'rendered';
+  if (isJson(node, arm, c)) return 'json';
+  const gives = givenBy(node, arm, c);
+  if (gives === 'maybeJson' || gives === 'encoded') return gives;
+  if (isRendered(node, c)) return 'rendered';
   return spellsAttribute(node) ? 'attribute' : 'data';
 }
 
+const ESCAPED_BY = { escapedHtml: 'h', escapedJs: 'j' } as const;
+
 export function armOf(whole: Node, isRawTag: boolean, c: Compilation): RubyArm {
-  const arm: RubyArm = { is: 'data', isRaw: isRawTag, wrappers: new Map() };
+  const arm: RubyArm = { is: 'data', isRaw: isRawTag, wrappers: new Map(), reliesOn: new Set() };
   let node = whole;
-  while (is(node, 'Call') && !node.block) {
-    const name = builtInName(node, c);
-    const [only, extra] = name.endsWith('.html_safe') ? [node.receiver] : argumentsOf(node);
-    const isJavaScript = name === 'j' || name === 'escape_javascript';
-    const escapedBy = isJavaScript ? 'j' : ESCAPES_HTML.test(name) && 'h';
-    const marksSafe = name === 'raw' || name.endsWith('.html_safe');
-    if (!only || extra || is(only, 'Splat') || arm.escapedBy || !(escapedBy || marksSafe)) break;
-    if (escapedBy) arm.escapedBy = escapedBy;
-    if (escapedBy !== 'j') arm.isRaw = marksSafe;
+  while (is(node, 'Call') && !node.block && !arm.escapedBy) {
+    const [gives, only] = [givenBy(node, arm, c), subjectOf(node)];
+    if (!only || !(gives === 'raw' || gives === 'escapedHtml' || gives === 'escapedJs')) break;
+    if (gives !== 'raw') arm.escapedBy = ESCAPED_BY[gives];
+    if (gives !== 'escapedJs') arm.isRaw = gives === 'raw';
     arm.wrappers.set(node, only);
     node = unwrapped(only);
   }
-  const kind = kindOfValue(node, c);
-  const [text] = is(node, 'Call') && kind === 'maybeJson' ? argumentsOf(node) : [];
+  const kind = kindOfValue(node, arm, c);
+  const text = kind === 'maybeJson' && subjectOf(node);
   if (text) arm.wrappers.set(node, text);
   // What `j` makes of JSON is JSON no longer.
   arm.is = arm.escapedBy === 'j' && /json/i.test(kind) ? 'data' : kind;
+  if (arm.reliesOn.size > 0) arm.otherwise = { is: 'data', isRaw: isRawTag };
   return arm;
 }

@@ -1,7 +1,7 @@
 // Writes the text and the tags of a Ruby template by the plan of `escape: 'context'`.
 
 import type { Segment } from '../../../scan/segments.js';
-import type { Writing } from '../../html/plan.js';
+import type { Arm } from '../../html/outline.js';
 import { EscapePlan } from '../../html/plan.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation, Contexts } from '../compilation.js';
@@ -9,12 +9,13 @@ import type { Line } from '../lines.js';
 import type { Operand } from '../operand.js';
 import type { Node } from '../parse/nodes.js';
 import { is } from '../parse/nodes.js';
+import type { RubyArm } from './arms.js';
 import type { RubyOutline } from './outline.js';
 
 /** The output tag that is being compiled. */
 interface OpenTag {
   into: string | undefined;
-  writing?: Writing;
+  arm?: RubyArm;
 }
 
 export class RubyContexts implements Contexts {
@@ -49,26 +50,36 @@ export class RubyContexts implements Contexts {
 
   enter(node: Node): void {
     const arm = this.outline.arms.get(node);
-    if (arm && this.tag) this.tag.writing = this.plan.writingOf(arm);
+    if (arm && this.tag) this.tag.arm = arm;
   }
 
   line(value: Operand, usual: Line, node: Node): Line {
     const { c } = this;
-    const { into, writing } = this.tag ?? {};
-    const isPlain = value.type === 'digits' && writing?.passesPlainText;
-    let code = 'text' in usual ? quote(usual.text) : (usual as { value: string }).value;
-    if (writing && !isPlain) {
-      const mark = () =>
-        is(node, 'Call') && node.name === 'raw' ? c.module.api('raw') : `new ${c.module.api('RenderedHtml')}`;
-      const given = value.type === 'html' ? `${mark()}(${value.code})` : value.code;
-      if (!is(node, 'Call')) c.at(node);
-      code = writing.wrap(c.module).join(writing.takesValue ? given : code);
-    } else if (!into) return usual;
-    return into ? { step: `${into} += ${code};` } : { value: code };
+    const { into, arm } = this.tag ?? {};
+    const text = 'text' in usual ? quote(usual.text) : (usual as { value: string }).value;
+    const [own, otherwise] = [arm, arm?.otherwise ?? arm].map((one) => this.written(value, text, one));
+    const isBuiltIn = () => Array.from(arm?.reliesOn ?? [], (name) => c.isBuiltIn(name)).join(' && ');
+    const code = own === otherwise ? (own as string) : `(${isBuiltIn()} ? ${own} : ${otherwise})`;
+    if (code !== text && !is(node, 'Call')) c.at(node);
+    if (into) return { step: `${into} += ${code};` };
+    return code === text ? usual : { value: code };
+  }
+
+  /** The code that writes a value as an arm asks. `usual` is the code that `escape: true` has for it. */
+  private written(value: Operand, usual: string, arm: Arm | undefined): string {
+    const { module } = this.c;
+    const writing = arm && this.plan.writingOf(arm);
+    if (!writing || (value.type === 'digits' && writing.passesPlainText)) return usual;
+    if (!writing.takesValue) return writing.wrap(module).join(usual);
+    if (value.type !== 'html') return writing.wrap(module).join(value.code);
+    return writing
+      .wrap(module)
+      .join(`${value.isRaw ? module.api('raw') : `new ${module.api('RenderedHtml')}`}(${value.code})`);
   }
 
   get changesOutput(): boolean {
-    return Boolean(this.tag?.into ?? this.tag?.writing);
+    const { into, arm } = this.tag ?? {};
+    return Boolean(into ?? (arm && this.plan.writingOf(arm)));
   }
 
   isInText(node: Node): boolean {

@@ -7,15 +7,13 @@ import type { Node, NodeOf } from '../parse/nodes.js';
 import { argumentsOf, childrenOf, endOf, is, kindOf, literalPairs, literalText } from '../parse/nodes.js';
 import { partsOf } from '../syntax/statements.js';
 import type { RubyArm } from './arms.js';
-import { armOf, armsOf, callName, isTextDefinition } from './arms.js';
-
-const CAPTURES = /^(capture|content_for|provide|lambda|proc|Proc\.new)$/;
+import { armOf, armsOf, callsTextDefinition } from './arms.js';
 
 /** The start tag that a helper puts before its block, if that makes the block a script or a style sheet. */
 function embeddingTag(node: NodeOf<'Call'>, c: Compilation): string | undefined {
-  const [name, args] = [callName(node, c), argumentsOf(node)];
-  const given = name === 'content_tag' ? literalText(args[0]) : /^tag\.(\w+)$/.exec(name)?.[1];
-  const element = name === 'javascript_tag' ? 'script' : given;
+  const [{ kind, facts }, args] = [c.analysis.targetOf(node), argumentsOf(node)];
+  const named = facts.roles?.[0] === 'element' ? literalText(args[0]) : kind === 'element' && node.name;
+  const element = facts.block === 'script' ? 'script' : named;
   if (element !== 'script' && element !== 'style') return undefined;
   const type = literalText(literalPairs(args.at(-1))?.find(([key]) => key === 'type')?.[1]);
   return `<${element} type="${escapeMarkup(type ?? '')}">`;
@@ -23,8 +21,7 @@ function embeddingTag(node: NodeOf<'Call'>, c: Compilation): string | undefined 
 
 /** Whether a statement writes HTML where it stands. */
 const writesHtml = (node: Node, c: Compilation) =>
-  is(node, 'Yield') ||
-  (is(node, 'Call') && !node.receiver && (node.name === 'concat' || isTextDefinition(node.name, c)));
+  is(node, 'Yield') || c.analysis.factsOf(node).writes === 'html' || callsTextDefinition(node, c);
 
 /** Where `next` and `return` lead, and whether the node is in the code of an output tag. */
 interface Visit {
@@ -75,7 +72,8 @@ export class RubyOutline implements Outline {
     else if (is(node, 'Return')) this.detour(node, home);
     else if (is(node, 'Call') && is(node.block, 'Block') && c.holdsText(node.block)) {
       const opening = embeddingTag(node, c);
-      if (opening || isOutput || CAPTURES.test(callName(node, c))) this.body(node.block, opening ?? '');
+      if (opening || isOutput || c.analysis.targetOf(node).facts.block === 'captured')
+        this.body(node.block, opening ?? '');
     }
   }
 

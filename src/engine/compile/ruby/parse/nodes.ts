@@ -44,12 +44,15 @@ export const isBareName = (node: NodeOf<'Call'>): boolean =>
   node.isVariableCall() ||
   (!node.receiver && !node.arguments_ && !node.block && !node.openingLoc && !/[?!]$/.test(node.name));
 
-/** The pairs of a Hash literal whose keys are all literal names. */
-export function literalPairs(node: Node | undefined): [string, Node][] | undefined {
-  if (!is(node, 'KeywordHash', 'Hash')) return undefined;
-  const pairs = node.elements.flatMap((element): [string, Node][] => {
+/** The pairs of a Hash literal that have a literal name as their key. */
+export const knownPairs = (node: Node | undefined): [string, Node][] =>
+  (is(node, 'KeywordHash', 'Hash') ? node.elements : []).flatMap((element): [string, Node][] => {
     const key = is(element, 'Assoc') ? literalText(element.key) : undefined;
     return key !== undefined && is(element, 'Assoc') ? [[key, element.value]] : [];
   });
-  return pairs.length === node.elements.length ? pairs : undefined;
+
+/** The pairs of a Hash literal, if all of them are known. */
+export function literalPairs(node: Node | undefined): [string, Node][] | undefined {
+  const pairs = knownPairs(node);
+  return is(node, 'KeywordHash', 'Hash') && pairs.length === node.elements.length ? pairs : undefined;
 }

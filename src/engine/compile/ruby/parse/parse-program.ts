@@ -4,12 +4,21 @@ import type { ParseResult } from '@ruby/prism/src/deserialize.js';
 import { firstIndexWhere } from '../../../base/binary-search.js';
 import { LIMITS } from '../../../base/limits.js';
 import { isDefinedHelper } from '../../../render/view-context.js';
-import { descendants, is } from './nodes.js';
+import { argumentsOf, descendants, is, type Node, type NodeOf } from './nodes.js';
 import { parseRuby } from './prism.js';
 import type { Program } from './program.js';
 import { reportSyntaxError } from './syntax-errors.js';
 
 export const TOO_DEEP = `the code nests over ${LIMITS.nesting} levels deep. Move some of it into a partial or a def`;
+
+/** The `1` or the `x` of `count -1` and `count -x`. Code can tell as it runs whether those subtract or call. */
+export function signedOperandOf(node: NodeOf<'Call'>, program: Program): Node | undefined {
+  const [only, extra] = argumentsOf(node);
+  if (!only || extra || node.block || node.openingLoc) return undefined;
+  const isSigned = /^[-+]\w+(\.\d+)?$/.test(program.textOf(only.location));
+  if (isSigned && is(only, 'Integer', 'Float')) return only;
+  return (isSigned && is(only, 'Call') && only.receiver) || undefined;
+}
 
 /** Ruby reads `count -1` as a subtraction only when it knows `count` for a local, and data keys are not known yet. */
 function operandNames(program: Program, { value: root, errors }: ParseResult, helpers: ReadonlySet<string>): string[] {
@@ -18,6 +27,7 @@ function operandNames(program: Program, { value: root, errors }: ParseResult, he
   const signs = errors.length > 0 ? '-+/%?<' : '-+';
   const names = nodes.flatMap((node) => {
     if (!is(node, 'Call') || node.receiver || node.openingLoc || !node.arguments_) return [];
+    if (errors.length === 0 && signedOperandOf(node, program)) return [];
     const head = program.textOf({ startOffset: node.arguments_.location.startOffset, length: 2 });
 
     return signs.includes(head.charAt(0)) && head !== '->' && /^[a-z_]\w*$/.test(node.name) ? [node.name] : [];

@@ -2,6 +2,7 @@ import { firstIndexWhere } from '../../../base/binary-search.js';
 import type { SourceFile } from '../../../base/positions.js';
 import { failAt } from '../../../base/tracing.js';
 import type { Segment } from '../../../scan/segments.js';
+import type { Node } from './nodes.js';
 
 /**
  * A template as one Ruby program. Code stands as it was written, and each text or expression gets a `nil` before it
@@ -55,6 +56,11 @@ export class Program {
 
   offsetAt(byte: number): number {
     return Math.min(this.origins[Math.min(byte, this.bytes.length)] as number, this.origin.source.length);
+  }
+
+  /** Where an error in a node is shown. For a call, that is its name. */
+  offsetOf(node: Node): number {
+    return this.offsetAt((('messageLoc' in node && node.messageLoc) || node.location).startOffset);
   }
 
   textOf({ startOffset, length }: { startOffset: number; length: number }): string {

@@ -92,6 +92,6 @@ export function targetOf(node: Node, c: Compilation): Target {
   return {
     read: () =>
       kind === 'ConstantOrWrite' ? c.store(`${c.module.name(name)}.constant(c)`) : readConstant(node, name, c),
-    write: (value) => c.call(node, 'setConstant', ['c', quote(name), value.code]),
+    write: (value) => c.step(`${c.module.name(name)}.assignConstant(c, ${value.code});`),
   };
 }

@@ -20,7 +20,10 @@ type Closure = NodeOf<'Block'> | NodeOf<'Lambda'>;
 type Manner = 'block' | 'proc' | 'lambda' | 'generator';
 
 /** The calls that use the value of their block even when their own is dropped. */
-const USES_BLOCK_VALUE = /!$|_if$|^(content_for|provide|fill|update)$/;
+const USES_BLOCK_VALUE = /!$|_if$|^(fill|update)$/;
+
+const keepsBlockValue = (call: NodeOf<'Call'>, c: Compilation) =>
+  USES_BLOCK_VALUE.test(call.name) || c.analysis.targetOf(call).facts.keepsBlockValue;
 
 function textMark(call: Node | undefined, c: Compilation, use: Use): Block['$text'] {
   if (!call || isOutput(use)) return 'value';
@@ -34,8 +37,7 @@ export function closure(node: Closure, manner: Manner, c: Compilation, use: Use,
   const [breakTag, edits] = [c.frame.temp(), c.frame.temp()];
   let hasEdits = false;
   Object.assign(frame, { breakTag, isGenerator: manner === 'generator' });
-  if (call)
-    frame.block = { texts: c.countTexts(node), isDropped: mark === 'statement' && !USES_BLOCK_VALUE.test(call.name) };
+  if (call) frame.block = { texts: c.countTexts(node), isDropped: mark === 'statement' && !keepsBlockValue(call, c) };
   const holdsText = c.holdsText(node);
   if (holdsText) frame.owner.sharesText = true;
   const signature = inFrame(frame, new Scope(c.scope), c, () => {
@@ -97,7 +99,9 @@ export function blockOf(node: NodeOf<'Call'>, c: Compilation, use: Use): BlockOp
 
 /** A value where a function from the data is meant as itself, and is not called. */
 export const functionValue = (node: Node, c: Compilation): Operand =>
-  is(node, 'Call') && node.isVariableCall() && !c.defs.has(node.name) ? readBareName(node, c, false) : c.value(node);
+  is(node, 'Call') && node.isVariableCall() && c.analysis.targetOf(node).kind !== 'def'
+    ? readBareName(node, c, false)
+    : c.value(node);
 
 /** Makes a call, and catches the `break` of its block. */
 export function catchingBreak(block: BlockOperand | undefined, c: Compilation, call: () => Operand): Operand {

@@ -1,9 +1,7 @@
 // Sorts a call node into a function call, a loop, a change to a string, or a method call.
 
-import { words } from '../../../base/words.js';
 import { changesString } from '../../../library/string/changes.js';
-import { classNamed } from '../../../values/classes.js';
-import { findMethod } from '../../../values/method-lookup.js';
+import { structBodyOf } from '../analyse/namespaces.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { isOutput, NIL, type Operand, type Use } from '../operand.js';
 import { argumentsOf, is, literalText, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
@@ -16,22 +14,12 @@ import { listItems } from './literals.js';
 import { inlineWalk } from './loops.js';
 import { callMethod } from './method-calls.js';
 import { changingCall } from './string-changes.js';
-import { refuseNamedStruct, structBodyOf, structClass } from './structs.js';
+import { refuseNamedStruct, structClass } from './structs.js';
 import { markReceiverSymbols } from './symbol-arguments.js';
 import { askSymbol } from './symbols.js';
 import { readLocal } from './variables.js';
 
 const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
-
-const ENUMERATOR_METHODS = new Set(words('with_index with_object each_with_index each_with_object next peek lazy'));
-const wantsBlock = (name: string) => name === 'cycle' || findMethod(classNamed('Hash'), name)?.style === 'withBlock';
-
-/** Whether a call on `errors` was written for them as data: it has a block of a field and its messages. */
-function readsAsData({ name, block }: NodeOf<'Call'>): boolean {
-  const list = is(block, 'Block') && is(block.parameters, 'BlockParameters') ? block.parameters.parameters : null;
-  const [first, second] = list?.requireds ?? [];
-  return is(first, 'MultiTarget') || (second !== undefined && !name.includes('with_'));
-}
 
 /** Evaluates the arguments and the block of a call, and makes it on a receiver that is already evaluated. */
 export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, use: Use): Operand {
@@ -72,6 +60,7 @@ export function isPageBuffer({ receiver, name }: NodeOf<'Call'>): boolean {
 function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: Use): Operand | undefined {
   const { name, block } = node;
   const [first] = argumentsOf(node);
+  const facts = c.analysis.factsOf(node);
   const inner = c.contexts?.skipped.get(node);
   if (inner) return c.value(inner);
   const answer = askSymbol(node, receiver, c);
@@ -79,12 +68,7 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
   refuseNamedStruct(node, c);
   if (structBodyOf(node)) return structClass(node, c);
   // A row's class is Hash here, so the row answers for it.
-  if (
-    /^(model_name|human_attribute_name)$/.test(name) &&
-    is(receiver, 'Call') &&
-    receiver.name === 'class' &&
-    receiver.receiver
-  )
+  if (facts.answersForClass && is(receiver, 'Call') && receiver.name === 'class' && receiver.receiver)
     return callOn(node, c.held(c.value(receiver.receiver)), c, use);
   if (is(receiver, 'ConstantRead') && name === 'new' && is(block, 'Block')) {
     if (receiver.name === 'Class') c.refuse(block, 'a block of Class.new, which is a class body,');
@@ -115,7 +99,7 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
     c.frame.owner.sharesText = true;
     return c.compile(first, 'raw');
   }
-  if (name === 'html_safe' && isOutput(use) && is(receiver, 'String', 'InterpolatedString'))
+  if (facts.gives === 'raw' && isOutput(use) && is(receiver, 'String', 'InterpolatedString'))
     return c.compile(receiver, 'raw');
   return undefined;
 }
@@ -123,13 +107,13 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
 /** `Proc.new`, `Kernel.lambda` and `send(:lambda)` need their block compiled as `proc` and `lambda` have it. */
 function procKindOf(node: NodeOf<'Call'>, c: Compilation): 'proc' | 'lambda' | undefined {
   const [first, extra] = argumentsOf(node);
-  const isSent = /^(send|__send__)$/.test(node.name) && !c.defs.has(node.name);
+  const isSent = /^(send|__send__)$/.test(node.name) && !c.analysis.file.defs.has(node.name);
   if (isSent ? extra : first) return undefined;
   const name = isSent ? literalText(first) : node.name;
   const owner = is(node.receiver, 'ConstantRead') ? node.receiver.name : undefined;
   if (owner === 'Proc' && name === 'new') return 'proc';
   if (name !== 'proc' && name !== 'lambda') return undefined;
-  return owner === 'Kernel' || (isSent && !node.receiver && !c.defs.has(name)) ? name : undefined;
+  return owner === 'Kernel' || (isSent && !node.receiver && !c.analysis.file.defs.has(name)) ? name : undefined;
 }
 
 function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
@@ -139,14 +123,9 @@ function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
     const procKind = procKindOf(node, c);
     if (procKind) return closure(node.block, procKind, c, use);
   }
-  const { selfMethods } = c.frame.owner;
-  if (!receiver && selfMethods && (selfMethods.has(name) || findMethod(classNamed('Struct'), name)))
-    return callOn(node, { code: 'self' }, c, use);
-  const isOnSelf = is(receiver, 'Self') && !selfMethods && !findMethod(classNamed('Object'), name);
-  if (!receiver || isOnSelf) return callFunction(node, c, use);
-  if (is(receiver, 'Call') && ENUMERATOR_METHODS.has(name) && wantsBlock(receiver.name)) c.enumerators.add(receiver);
-  c.receivers.add(receiver);
-  if (readsAsData(node)) c.asData.add(receiver);
+  const { kind } = c.analysis.targetOf(node);
+  if (kind === 'self') return callOn(node, { code: 'self' }, c, use);
+  if (!receiver || (kind !== 'method' && kind !== 'element')) return callFunction(node, c, use);
   if (name.endsWith('?') && !node.block && c.isUnused(node, use)) c.dropped.add(unwrapped(receiver));
   if (use === 'effect' && inlineWalk(node, c)) return NIL;
   const special = specialCall(node, receiver, c, use);
@@ -166,7 +145,7 @@ function checkedCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
     const report = c.module.once(`${c.module.api('blockedUrlReporter')}($template, ${c.offsetOf(node)})`);
     c.step(`if (c.hasBlockedUrl) ${report}(c);`);
   }
-  return result !== NIL && !c.receivers.has(node) && givesWrittenList(node) ? markList(result, c) : result;
+  return result !== NIL && !c.analysis.callOn(node) && givesWrittenList(node) ? markList(result, c) : result;
 }
 
 export const callHandlers: Handlers = { Call: checkedCall };

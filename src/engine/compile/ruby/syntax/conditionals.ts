@@ -2,7 +2,7 @@
 
 import type { Compilation, Handlers } from '../compilation.js';
 import { arrayOf, NIL, type Operand, type Use } from '../operand.js';
-import { is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
+import { is, type Node, type NodeOf } from '../parse/nodes.js';
 import { listItems } from './literals.js';
 import { symbolTypeTest } from './symbols.js';
 
@@ -56,10 +56,7 @@ function conditional(node: NodeOf<'If'>, c: Compilation, use: Use): Operand {
 }
 
 function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compilation, use: Use): Operand {
-  // `row.errors || {}` wants the data, since its other side is a Hash.
-  if (is(node, 'Or')) c.asData.add(unwrapped(node.left));
   const left = c.value(node.left);
-  if (c.asData.has(node)) c.asData.add(unwrapped(node.right));
   const result = c.store(left.code);
   let right = NIL;
   c.when((is(node, 'Or') ? '!' : '') + c.truth(left, node.left), () => {

@@ -15,9 +15,9 @@ import { declare, declareRest } from './variables.js';
 export const functionName = (node: NodeOf<'Def'>) => `def${node.location.startOffset}`;
 
 /** The function that a call to one of the file's own defs means. Of several with one name, the last that has run. */
-export function definitionFor(name: string, c: Compilation): string | undefined {
-  const all = c.defs.get(name);
-  if (!all) return undefined;
+export function definitionFor(call: NodeOf<'Call'>, c: Compilation): string | undefined {
+  const all = c.analysis.defsOf(call);
+  if (all.length === 0) return undefined;
   const first = functionName(all[0] as NodeOf<'Def'>);
   return all.length === 1 ? first : `(c.defs?.get(${first}) ?? ${functionName(all.at(-1) as NodeOf<'Def'>)})`;
 }
@@ -44,7 +44,7 @@ export function writeFunction(node: NodeOf<'Def'>, frame: Frame, c: Compilation)
     return bound;
   });
   const body = functionBody(frame, c.offsetOf(node), `def ${node.name}`, c);
-  c.functions.push(`function ${functionName(node)}(c, block, ${signature.list}) { ${signature.checks}\n${body} }`);
+  c.functions.set(node, `function ${functionName(node)}(c, block, ${signature.list}) { ${signature.checks}\n${body} }`);
   return signature;
 }
 
@@ -56,7 +56,7 @@ function define(node: NodeOf<'Def'>, c: Compilation): Operand {
     node.name,
     `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}, ${frame.callsForText && !frame.holdsText}, ${quote(parametersOf(node))}]`,
   );
-  const all = c.defs.get(node.name) as NodeOf<'Def'>[];
+  const all = c.analysis.file.defs.get(node.name) as NodeOf<'Def'>[];
   if (all.length > 1)
     c.step(`(c.defs ??= new Map()).set(${functionName(all[0] as NodeOf<'Def'>)}, ${functionName(node)});`);
   return text(node.name);

@@ -1,119 +1,27 @@
-// A call with no receiver: a definition, a helper, or one of the few built-in helpers that the compiler knows.
+// A call with no receiver: a definition, a helper, or a name from the data.
 
-import { quote } from '../../module-writer.js';
+import { isDefinedHelper } from '../../../render/view-context.js';
 import type { Compilation } from '../compilation.js';
+import { isOutput, NIL, type Operand, text, type Use } from '../operand.js';
 import {
-  arrayOf,
-  type BlockOperand,
-  codes,
-  isOutput,
-  isSpread,
-  NIL,
-  type Operand,
-  text,
-  type Use,
-} from '../operand.js';
-import { argumentsOf, descendants, is, isBareName, literalPairs, literalText, type NodeOf } from '../parse/nodes.js';
+  argumentsOf,
+  descendants,
+  is,
+  isBareName,
+  literalPairs,
+  literalText,
+  type Node,
+  type NodeOf,
+} from '../parse/nodes.js';
+import { signedOperandOf } from '../parse/parse-program.js';
 import { blockOf, catchingBreak, closure } from './blocks.js';
-import { definitionFor } from './definitions.js';
+import { generalCall, intrinsicOf, renderPartial, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
 import { listItems } from './literals.js';
 import { endlessLoop } from './loops.js';
-import { callMethod, fixedFormat } from './method-calls.js';
+import { callMethod } from './method-calls.js';
 import { markSymbols } from './symbol-arguments.js';
 import { readBareName } from './variables.js';
-
-const generalCall = (
-  node: NodeOf<'Call'>,
-  args: Operand[],
-  block: BlockOperand | undefined,
-  c: Compilation,
-): Operand => {
-  const slot = c.module.name(node.name);
-  const given = block?.code ?? 'undefined';
-  const own = definitionFor(node.name, c);
-  const values = ['c', given, ...codes(args)].join(', ');
-  c.at(node);
-  return c.store(
-    own
-      ? `${own}(${values})`
-      : `${slot}.fn !== undefined ? ${slot}.fn(${values}) : ${slot}.call(c, ${given}, ${arrayOf(args)})`,
-  );
-};
-
-/** Takes the compiler's own way, unless a helper or a definition of the same name turns out to hide the built-in. */
-function unlessHidden(
-  node: NodeOf<'Call'>,
-  c: Compilation,
-  use: Use,
-  builtIn: () => Operand,
-  hidden: () => Operand,
-): Operand {
-  const result = c.result(use);
-  const finish = (value: Operand) => {
-    if (isOutput(use)) c.write(value, use === 'escaped', node);
-    else if (result !== NIL) c.step(`${result.code} = ${value.code};`);
-  };
-  c.when(
-    `${c.module.name(node.name)}.fn === undefined && typeof data.${node.name} !== "function"`,
-    () => finish(builtIn()),
-    () => finish(hidden()),
-  );
-  return result;
-}
-
-/** `render 'card', user: user`, with the locals as one object literal and the partial linked once. */
-function renderPartial(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
-  const [first, second, extra] = argumentsOf(node);
-  const keywords = literalPairs(first);
-  const named = keywords ? keywords.find(([key]) => ['partial', 'template', 'layout'].includes(key))?.[1] : first;
-  const site = named && c.module.site('partial', c.offsetOf(node), literalText(named));
-  const pairs = second ? literalPairs(second) : [];
-  const hasPlainLocals = pairs && !extra && pairs.every(([key]) => key !== '__proto__');
-  if (!is(first, 'String', 'InterpolatedString', 'Symbol') || !hasPlainLocals) return undefined;
-  const [name = NIL, ...values] = listItems([first, ...pairs.map(([, value]) => value)], c, node.block);
-  const block = blockOf(node, c, use);
-  const builtIn = (): Operand => {
-    const locals = pairs.map(([key], index) => `${quote(key)}: ${values[index]?.code} ?? null`).join(', ');
-    c.at(node);
-    const html = `${site}.render(c, ${name.code}, { ${locals} }, ${block?.code ?? 'undefined'})`;
-    return isOutput(use) ? c.store(html, 'html') : c.store(`new ${c.module.api('RenderedHtml')}(${html})`);
-  };
-  const hidden = () => {
-    const sets = pairs.map(([key], index) => `.set(${quote(key)}, ${values[index]?.code})`).join('');
-    return generalCall(
-      node,
-      second ? [name, c.store(`${c.module.api('hash')}(undefined, true)${sets}`)] : [name],
-      block,
-      c,
-    );
-  };
-  return block?.breakTag ? catchingBreak(block, c, hidden) : unlessHidden(node, c, use, builtIn, hidden);
-}
-
-/** The built-in helpers that are quicker, or need their position, when they are compiled in place. */
-function shortcut(node: NodeOf<'Call'>, args: Operand[], c: Compilation, use: Use): (() => Operand) | undefined {
-  const [first, second] = args;
-  if (node.name === 'raise' || node.name === 'fail')
-    return () => c.call(node, 'raiseFrom', ['c.rescued', ...codes(args)]);
-  if (node.name === 'print' && c.options.printsToPage) {
-    c.frame.owner.sharesText = true;
-    return () => c.store(`${arrayOf(args)}.forEach((value) => c.write(${c.module.api('toS')}(value)))`);
-  }
-  if (!first || args.some(isSpread)) return undefined;
-  const isFormat = node.name === 'format' || node.name === 'sprintf';
-  if (isFormat && second && args.length === 2)
-    return () => fixedFormat(node, first, second, c) ?? generalCall(node, args, undefined, c);
-  if (second) return undefined;
-  if (c.contexts?.skipped.has(node)) return () => first;
-  if (node.name === 'raw')
-    return () => (isOutput(use) ? c.call(node, 'toS', [first.code], 'html') : c.call(node, 'raw', [first.code]));
-  if (node.name === 'h') return () => c.call(node, 'escapeToSafe', [first.code]);
-  if (node.name !== 'layout') return undefined;
-  if (first.text !== undefined)
-    c.module.references.push({ kind: 'layout', name: first.text, offset: c.offsetOf(node) });
-  return () => c.call(node, 'chooseLayout', ['c', '$template', first.code, `${c.offsetOf(node)}`]);
-}
 
 /** The calls that are syntax in all but name. */
 function keywordLike(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
@@ -121,7 +29,6 @@ function keywordLike(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | 
   if (name === 'block_given?') return c.store(`${c.currentBlock()} !== undefined`, 'test');
   if (name === '__method__' && c.frame.owner.name !== undefined) return text(c.frame.owner.name);
   if (name === 'local_assigns' && c.locals === 'locals') return c.call(node, 'localAssigns', ['locals']);
-  if (name === 'render') return node.arguments_ ? renderPartial(node, c, use) : undefined;
   if (name === 'import' && node.arguments_) {
     for (const given of argumentsOf(node)) {
       const path =
@@ -152,29 +59,48 @@ function orOperator(node: NodeOf<'Call'>, args: Operand[], c: Compilation, call:
   return result;
 }
 
+/** `count -1` subtracts, unless the name turns out to be a function. */
+function orSum(node: NodeOf<'Call'>, operand: Node, c: Compilation, use: Use): Operand {
+  const result = c.store('null');
+  const keep = ({ code }: Operand) => c.step(`${result.code} = ${code};`);
+  const sum = () => {
+    const [receiver, value] = [readBareName(node, c), c.value(operand)];
+    const [signed] = argumentsOf(node) as [Node];
+    const name = c.program.textOf(signed.location).charAt(0);
+    const size = signed === operand && name === '-' ? c.call(operand, 'negate', [value.code]) : value;
+    return callMethod({ node, receiver, name, args: [size] }, c);
+  };
+  c.when(
+    `${c.module.name(node.name)}.isFunction(c)`,
+    () => keep(callByName(node, c, isOutput(use) ? 'value' : use)),
+    () => keep(sum()),
+  );
+  return result;
+}
+
 function noteTextKey(node: NodeOf<'Call'>, c: Compilation): void {
   const [first, second] = argumentsOf(node);
-  const key = node.name === 't' || node.name === 'translate' ? literalText(first) : undefined;
+  const key = c.analysis.factsOf(node).roles?.[0] === 'textKey' ? literalText(first) : undefined;
   const isAsWritten = !second || literalPairs(second)?.every(([name]) => !/^(scope|default|locale)$/.test(name));
   if (key !== undefined && isAsWritten) c.module.textKeys.push({ key, offset: c.offsetOf(node) });
 }
-
-const SILENT_FUNCTIONS = new Set(['layout', 'import', 'raise']);
-
-/** A call that is made only for its effect may well write text. */
-const mayWriteText = (name: string, use: Use): boolean =>
-  (use === 'effect' && !SILENT_FUNCTIONS.has(name)) || name.endsWith('concat');
 
 /** A def with no text writes into its caller's text, if it calls one that has some. */
 const mayPassOnText = (definition: NodeOf<'Def'>, c: Compilation) =>
   !c.holdsText(definition) && [...descendants(definition)].some((inner) => is(inner, 'Call') && !inner.receiver);
 
 export function callFunction(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
-  const own = c.defs.get(node.name);
-  if (mayWriteText(node.name, use) || own?.some((definition) => mayPassOnText(definition, c)))
+  const { kind, facts } = c.analysis.targetOf(node);
+  const own = kind === 'def';
+  const isSilent = facts.writes === 'never' || node.name === 'import';
+  // A call that is made only for its effect may well write text.
+  const mayWrite = !isSilent && (use === 'effect' || facts.writes !== undefined);
+  if (mayWrite || c.analysis.defsOf(node).some((definition) => mayPassOnText(definition, c)))
     c.frame.owner.sharesText = true;
-  const result = callByName(node, c, use);
-  if (result === NIL || SILENT_FUNCTIONS.has(node.name) || !c.isUnused(node, use)) return result;
+  const mayBeData = !own && kind !== 'app' && !isDefinedHelper(node.name) && c.locals === 'locals';
+  const operand = mayBeData && signedOperandOf(node, c.program);
+  const result = operand ? orSum(node, operand, c, use) : callByName(node, c, use);
+  if (result === NIL || isSilent || !c.isUnused(node, use)) return result;
   Object.assign(c.frame.owner, { sharesText: true, callsForText: true });
   const slot = own ? '' : `, ${c.module.name(node.name)}`;
   const html = c.store(`${c.module.api('unusedText')}(${result.code}${slot})`, 'html');
@@ -184,19 +110,22 @@ export function callFunction(node: NodeOf<'Call'>, c: Compilation, use: Use): Op
 }
 
 function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
-  const isOwn = c.defs.has(node.name);
-  const special = isOwn ? undefined : keywordLike(node, c, use);
+  const { kind, facts } = c.analysis.targetOf(node);
+  const isOwn = kind === 'def';
+  const special = isOwn
+    ? undefined
+    : (keywordLike(node, c, use) ?? (facts.intrinsic === 'partial' && renderPartial(node, c, use)));
   if (special) return special;
-  const isBare = isBareName(node) && node.name !== 'raise' && node.name !== 'fail';
+  const isBare = isBareName(node) && facts.intrinsic !== 'raise';
   if (isBare && !isOwn) return readBareName(node, c);
-  if (!isOwn) noteTextKey(node, c);
+  noteTextKey(node, c);
   const known = isOwn ? undefined : knownHelperCall(node, c, use);
   if (known) return known;
   const isBuiltIn = () => `!${c.module.name(node.name)}.isFunction(c)`;
   const args = markSymbols(node, listItems(argumentsOf(node), c, node.block), isBuiltIn, c);
   const block = blockOf(node, c, use);
   const general = () => catchingBreak(block, c, () => generalCall(node, args, block, c));
-  const builtIn = isOwn || block ? undefined : shortcut(node, args, c, use);
+  const builtIn = isOwn || block ? undefined : intrinsicOf(node, args, c, use);
   if (builtIn) return unlessHidden(node, c, use, builtIn, general);
   // `$~` belongs to one method in Ruby, so a def that matches must not change its caller's.
   const match = isOwn ? c.store('c.lastMatch') : undefined;

@@ -2,7 +2,6 @@
 
 import type { Stencil } from '../../../helpers/stencils.js';
 import type { Part } from '../../../render/special-form.js';
-import { builderMethod, builtInHelper } from '../../../render/view-context.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import type { Operand, Use } from '../operand.js';
@@ -29,13 +28,13 @@ function literalOf({ code, text, type }: Operand): Part | undefined {
   return isWritten ? { value: JSON.parse(code.replace(/[()]/g, '')) } : undefined;
 }
 
-function hasKnownShape(node: NodeOf<'Call'>): boolean {
+function hasKnownShape(node: NodeOf<'Call'>, c: Compilation): boolean {
   const { block } = node;
   const args = argumentsOf(node);
   const isSpreading = (arg: Node) =>
     is(arg, 'Splat', 'ForwardingArguments') || (is(arg, 'KeywordHash') && !isPlainHash(arg));
   const hasPlainBlock = !block || (is(block, 'Block') && !block.parameters);
-  return hasPlainBlock && (args.length > 0 || block !== null) && !args.some(isSpreading) && !marksSymbols(node);
+  return hasPlainBlock && (args.length > 0 || block !== null) && !args.some(isSpreading) && !marksSymbols(node, c);
 }
 
 interface Shape {
@@ -98,9 +97,9 @@ export function knownHelperCall(node: NodeOf<'Call'>, c: Compilation, use: Use):
   const [first, second] = argumentsOf(node);
   // `tag [0]` may index a data key.
   const mayBeOperator = !node.openingLoc && !second && is(first, 'Array');
-  if (!builtInHelper(name)?.facts.form || mayBeOperator || !hasKnownShape(node)) return undefined;
+  if (!c.analysis.targetOf(node).facts.form || mayBeOperator || !hasKnownShape(node, c)) return undefined;
   const slot = c.module.name(name);
-  const isBuiltIn = `${slot}.fn === undefined && typeof data.${name} !== "function"`;
+  const isBuiltIn = c.isBuiltIn(name);
   const shape = shapeOf(node, c);
   const call = () =>
     emit(node, shape, (written) => `${c.module.api('linkHelperCall')}(${slot}, ${written})`, isBuiltIn, c, use);
@@ -122,10 +121,10 @@ export function knownMethodCall(
   c: Compilation,
   use: Use,
 ): Operand | undefined {
-  const isOnTag = is(node.receiver, 'Call') && node.receiver.isVariableCall() && node.receiver.name === 'tag';
-  const isElement = isOnTag && /^[a-z]\w*$/.test(node.name) && node.name !== 'call';
-  if (!(isElement || builderMethod(node.name)?.facts.form) || !hasKnownShape(node)) return undefined;
+  const { kind, facts } = c.analysis.targetOf(node);
+  if (!(kind === 'element' || facts.form) || !hasKnownShape(node, c)) return undefined;
+  const owner = kind === 'element' ? (node.receiver as NodeOf<'Call'>).name : 'form';
   const link = (shape: string) =>
-    `${c.module.api('linkMethodCall')}($template, "${isElement ? 'tag' : 'form'}", ${quote(node.name)}, ${shape})`;
+    `${c.module.api('linkMethodCall')}($template, ${quote(owner)}, ${quote(node.name)}, ${shape})`;
   return emit(node, shapeOf(node, c), link, receiver.code, c, use);
 }

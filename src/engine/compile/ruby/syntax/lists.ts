@@ -17,7 +17,7 @@ export function givesWrittenList(node: NodeOf<'Call'>): boolean {
 /** A mark takes time, so a list that no helper will see has none, nor does the pair that `map` makes for each row. */
 export function needsMark(node: NodeOf<'Array'>, c: Compilation, use: Use): boolean {
   const isPair = node.elements.length < 3 && !node.elements.some((item) => is(item, 'Symbol', 'Splat'));
-  return !c.receivers.has(node) && !(isPair && use === 'tail' && c.frame.kind === 'block');
+  return !c.analysis.callOn(node) && !(isPair && use === 'tail' && c.frame.kind === 'block');
 }
 
 export const markList = ({ code }: Operand, c: Compilation): Operand =>

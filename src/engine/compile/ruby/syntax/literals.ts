@@ -103,7 +103,7 @@ export const literalHandlers: Handlers = {
   Nil: () => NIL,
   True: () => ({ code: 'true', type: 'test' }),
   False: () => ({ code: 'false', type: 'test' }),
-  Self: (_, c) => c.store(c.frame.owner.selfMethods ? 'self' : `new ${c.module.api('View')}(c, $template)`),
+  Self: (_, c) => c.store(c.frame.owner.isMethod ? 'self' : `new ${c.module.api('View')}(c, $template)`),
   Integer: integerLiteral,
   Float: ({ value }, c) =>
     Number.isInteger(value)

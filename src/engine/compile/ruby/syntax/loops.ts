@@ -1,13 +1,15 @@
 // Loops that are compiled in place: `while`, `for`, `loop`, and `each` and its kin with a literal block.
 
+import { changesString } from '../../../library/string/changes.js';
 import { quote } from '../../module-writer.js';
+import { withParentheses } from '../analyse/uses.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import type { Loop } from '../frame.js';
 import { isOutput, NIL, type Operand, type Use } from '../operand.js';
-import { childrenOf, descendants, is, type Node, type NodeOf } from '../parse/nodes.js';
+import { childrenOf, is, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
 import { assignTo } from './assignment.js';
-import { changedRoot, declare, declareRest } from './variables.js';
+import { declare, declareRest } from './variables.js';
 
 function loopBody(body: Node | null, loop: Loop, c: Compilation): void {
   c.frame.loops.push(loop);
@@ -58,17 +60,15 @@ function walk(
 const WALKS = new Set(['each', 'each_with_index', 'each_pair', 'times']);
 
 /** The parameters of a block, if they are all plain names. */
-function plainParameters(block: NodeOf<'Block'>): string[] | undefined {
+function plainParameters(block: NodeOf<'Block'>, { analysis }: Compilation): string[] | undefined {
   const { parameters: list } = block;
   if (!list) return [];
   if (!is(list, 'BlockParameters') || list.locals.length > 0) return undefined;
   const all = list.parameters ? childrenOf(list.parameters) : [];
   const names = all.flatMap((parameter) => (is(parameter, 'RequiredParameter') ? [parameter.name] : []));
-  const changes = (node: Node) => {
-    const root = changedRoot(node);
-    return is(root, 'LocalVariableRead') && names.includes(root.name);
-  };
-  return new Set(names).size === all.length && ![...descendants(block)].some(changes) ? names : undefined;
+  const changes = (read: Node) => changesString(analysis.callOn(withParentheses(read, analysis))?.name ?? '');
+  const isChanged = (name: string) => analysis.scopeOf(block).binding(name).reads.some(changes);
+  return new Set(names).size === all.length && !names.some(isChanged) ? names : undefined;
 }
 
 /** Opens the scope of a block that runs in place, with its parameters bound. */
@@ -88,9 +88,9 @@ function inBlockScope<T>(block: NodeOf<'Block'>, names: string[], values: Operan
 export function inlineWalk(node: NodeOf<'Call'>, c: Compilation): boolean {
   const { block, receiver, name } = node;
   if (!WALKS.has(name) || !receiver || node.arguments_ || node.isSafeNavigation() || !is(block, 'Block')) return false;
-  const names = plainParameters(block);
+  const names = plainParameters(block, c);
   // `each` on an Enumerator such as `list.map!` gives the block's values back to it.
-  const source = c.soleValueOf(receiver);
+  const source = c.analysis.soleValueOf(receiver);
   const feedsBack =
     is(source, 'Call') &&
     !source.block &&

@@ -6,6 +6,7 @@ import { linkFor } from '../../../dispatch/linked-calls.js';
 import { classNamed } from '../../../values/classes.js';
 import { findMethod, ownMethods } from '../../../values/method-lookup.js';
 import { isPlainName, quote } from '../../module-writer.js';
+import { isUsedAsEnumerator, isUsedAsHash } from '../analyse/uses.js';
 import type { Compilation } from '../compilation.js';
 import { arrayOf, type BlockOperand, codes, isSpread, NIL, type Operand } from '../operand.js';
 import type { Node } from '../parse/nodes.js';
@@ -136,7 +137,7 @@ function guardedCall(call: MethodCall, c: Compilation): string {
   const fast = Object.entries(guards)
     .filter(([className]) => link(className))
     .map(([className, guard]) => `${guard} ? ${direct(className)} : `);
-  const mayBeAttribute = args.length === 0 && !block && !c.enumerators.has(node);
+  const mayBeAttribute = args.length === 0 && !block && !isUsedAsEnumerator(node, c.analysis);
   const slowly = mayBeAttribute
     ? attributeRead(call, c)
     : `${linked(name, args.length, block !== undefined, c)}(${values})`;
@@ -159,16 +160,17 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
       ? readProperty(receiver, key.text, slowly, c)
       : c.store(slowly());
   }
+  const hasStandIn = ownMethods('RailsData').get(name)?.facts.winsOverField;
   const isCore =
     MISLEADING.has(name) ||
-    (name === 'errors' && !c.asData.has(node)) ||
+    (hasStandIn && !isUsedAsHash(node, c.analysis)) ||
     name.startsWith('to_') ||
     ['String', 'Array', 'Integer'].some((type) => findMethod(classNamed(type), name));
-  if (key || block || isCore || c.enumerators.has(node)) return c.store(guardedCall(call, c));
+  if (key || block || isCore || isUsedAsEnumerator(node, c.analysis)) return c.store(guardedCall(call, c));
   if (!isPlainName(name)) return readPredicate(call, c) ?? c.store(guardedCall(call, c));
-  const lacksErrors = (found: string) =>
-    name === 'errors' ? `${found} === undefined && ${c.module.api('isRow')}(${receiver.code}) ? null : ` : '';
-  const slowly = (found: string) => lacksErrors(found) + attributeRead(call, c, `, ${found} === undefined`);
+  const lacksField = (found: string) =>
+    hasStandIn ? `${found} === undefined && ${c.module.api('isRow')}(${receiver.code}) ? null : ` : '';
+  const slowly = (found: string) => lacksField(found) + attributeRead(call, c, `, ${found} === undefined`);
   const isField = name.includes('_') && !findMethod(classNamed('Hash'), name) && plainRead(name);
   return readProperty(receiver, name, slowly, c, isField ? camelCase(name) : name);
 }

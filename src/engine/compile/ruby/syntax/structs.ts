@@ -2,29 +2,20 @@
 
 import { words } from '../../../base/words.js';
 import { quote } from '../../module-writer.js';
+import { makesStruct, structBodyOf } from '../analyse/namespaces.js';
 import type { Compilation } from '../compilation.js';
 import { Frame } from '../frame.js';
 import type { Operand } from '../operand.js';
 import type { Node, NodeOf } from '../parse/nodes.js';
-import { argumentsOf, descendants, is, kindOf, literalText } from '../parse/nodes.js';
+import { argumentsOf, descendants, is, kindOf } from '../parse/nodes.js';
 import { functionName, writeFunction } from './definitions.js';
 import { listItems } from './literals.js';
 import { callMethod } from './method-calls.js';
-
-const makesStruct = (node: Node): node is NodeOf<'Call'> =>
-  is(node, 'Call') && node.name === 'new' && is(node.receiver, 'ConstantRead') && node.receiver.name === 'Struct';
 
 /** A String there names the class, and once it runs it cannot be told from a member's Symbol. */
 export function refuseNamedStruct(node: Node, c: Compilation): void {
   const [first] = makesStruct(node) ? argumentsOf(node) : [];
   if (is(first, 'String', 'InterpolatedString')) c.refuse(first, "a class's name as the first argument of Struct.new");
-}
-
-/** The statements in the block, if the node is `Struct.new` with one. */
-export function structBodyOf(node: Node): Node[] | undefined {
-  if (!makesStruct(node) || !is(node.block, 'Block')) return undefined;
-  const { body } = node.block;
-  return is(body, 'Statements') ? body.body : [body].filter((part) => part !== null);
 }
 
 /** Ruby itself calls these, where eruby would not. */
@@ -53,18 +44,14 @@ export function structClass(node: NodeOf<'Call'>, c: Compilation): Operand {
       checkMethod(statement, c);
       return statement;
     });
-  const members = argumentsOf(node)
-    .filter((argument) => !is(argument, 'KeywordHash'))
-    .map(
-      (argument) =>
-        literalText(argument) ?? c.refuse(argument, 'a member that is no literal, in a Struct with methods,'),
-    );
+  for (const member of argumentsOf(node))
+    if (!is(member, 'KeywordHash', 'Symbol', 'String'))
+      c.refuse(member, 'a member that is no literal, in a Struct with methods,');
   const made = callMethod(
     { node, receiver: c.value(node.receiver), name: 'new', args: listItems(argumentsOf(node), c) },
     c,
   );
-  const selfMethods = new Set([...members, ...defs.map(({ name }) => name)]);
-  for (const def of defs) writeFunction(def, Object.assign(new Frame('def', c.id()), { selfMethods }), c);
+  for (const def of defs) writeFunction(def, Object.assign(new Frame('def', c.id()), { isMethod: true }), c);
   const methods = defs.map((def) => `[${quote(def.name)}, ${functionName(def)}]`);
   return c.call(node, 'defineMethods', [made.code, 'c', `[${methods}]`, `${defs.length < body.length}`]);
 }

@@ -9,7 +9,7 @@ import { argumentsOf, is } from '../parse/nodes.js';
 import { readConstant } from './variables.js';
 
 function isSymbol(given: Node, c: Compilation): boolean {
-  const node = c.soleValueOf(given);
+  const node = c.analysis.soleValueOf(given);
   return (
     is(node, 'Symbol', 'InterpolatedSymbol') ||
     (is(node, 'Call') && /^(to_sym|intern)$/.test(node.name) && !node.isSafeNavigation())

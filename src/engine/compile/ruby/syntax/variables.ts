@@ -1,10 +1,9 @@
 // Locals, bare names, instance variables, globals and constants.
 
-import { changesString } from '../../../library/string/changes.js';
 import { isPlainName, quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { type Operand, text } from '../operand.js';
-import { is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
+import { is, type Node, type NodeOf } from '../parse/nodes.js';
 import type { Variable } from '../scope.js';
 
 export const jsName = (name: string, c: Compilation): string => `v${c.id()}_${name.replace(/\W/g, '')}`;
@@ -106,9 +105,3 @@ export const variableHandlers: Handlers = {
   ConstantRead: (node, c) => readConstant(node, node.name, c),
   ConstantPath: (node, c) => readPath(node, c),
 };
-
-/** The node that a chain of changing calls starts from, or undefined when this is not such a call. */
-export function changedRoot(node: Node): Node | undefined {
-  if (!is(node, 'Call') || !node.receiver || !changesString(node.name)) return undefined;
-  return unwrapped(node.receiver);
-}

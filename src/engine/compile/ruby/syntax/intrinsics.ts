@@ -1,0 +1,118 @@
+// The built-in helpers that are quicker, or need their position, when the compiler writes them in place. A helper's
+// record names its intrinsic.
+
+import type { CallFacts } from '../../../values/call-facts.js';
+import { quote } from '../../module-writer.js';
+import type { Compilation } from '../compilation.js';
+import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
+import { argumentsOf, is, literalPairs, literalText, type NodeOf } from '../parse/nodes.js';
+import { blockOf, catchingBreak } from './blocks.js';
+import { definitionFor } from './definitions.js';
+import { listItems } from './literals.js';
+import { fixedFormat } from './method-calls.js';
+
+export const generalCall = (
+  node: NodeOf<'Call'>,
+  args: Operand[],
+  block: BlockOperand | undefined,
+  c: Compilation,
+): Operand => {
+  const slot = c.module.name(node.name);
+  const given = block?.code ?? 'undefined';
+  const own = definitionFor(node, c);
+  const values = ['c', given, ...codes(args)].join(', ');
+  c.at(node);
+  return c.store(
+    own
+      ? `${own}(${values})`
+      : `${slot}.fn !== undefined ? ${slot}.fn(${values}) : ${slot}.call(c, ${given}, ${arrayOf(args)})`,
+  );
+};
+
+/** Takes the compiler's own way, unless a helper or a definition of the same name turns out to hide the built-in. */
+export function unlessHidden(
+  node: NodeOf<'Call'>,
+  c: Compilation,
+  use: Use,
+  builtIn: () => Operand,
+  hidden: () => Operand,
+): Operand {
+  const result = c.result(use);
+  const finish = (value: Operand) => {
+    if (isOutput(use)) c.write(value, use === 'escaped', node);
+    else if (result !== NIL) c.step(`${result.code} = ${value.code};`);
+  };
+  c.when(
+    c.isBuiltIn(node.name),
+    () => finish(builtIn()),
+    () => finish(hidden()),
+  );
+  return result;
+}
+
+/** `render 'card', user: user`, with the locals as one object literal and the partial linked once. */
+export function renderPartial(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
+  const [first, second, extra] = argumentsOf(node);
+  const keywords = literalPairs(first);
+  const named = keywords ? keywords.find(([key]) => ['partial', 'template', 'layout'].includes(key))?.[1] : first;
+  const site = named && c.module.site('partial', c.offsetOf(node), literalText(named));
+  const pairs = second ? literalPairs(second) : [];
+  const hasPlainLocals = pairs && !extra && pairs.every(([key]) => key !== '__proto__');
+  if (!is(first, 'String', 'InterpolatedString', 'Symbol') || !hasPlainLocals) return undefined;
+  const [name = NIL, ...values] = listItems([first, ...pairs.map(([, value]) => value)], c, node.block);
+  const block = blockOf(node, c, use);
+  const builtIn = (): Operand => {
+    const locals = pairs.map(([key], index) => `${quote(key)}: ${values[index]?.code} ?? null`).join(', ');
+    c.at(node);
+    const html = `${site}.render(c, ${name.code}, { ${locals} }, ${block?.code ?? 'undefined'})`;
+    return isOutput(use) ? c.store(html, 'html') : c.store(`new ${c.module.api('RenderedHtml')}(${html})`);
+  };
+  const hidden = () => {
+    const sets = pairs.map(([key], index) => `.set(${quote(key)}, ${values[index]?.code})`).join('');
+    return generalCall(
+      node,
+      second ? [name, c.store(`${c.module.api('hash')}(undefined, true)${sets}`)] : [name],
+      block,
+      c,
+    );
+  };
+  return block?.breakTag ? catchingBreak(block, c, hidden) : unlessHidden(node, c, use, builtIn, hidden);
+}
+
+/** Gives the way to write a call whose arguments are evaluated, unless it does not fit them. */
+type Intrinsic = (node: NodeOf<'Call'>, args: Operand[], c: Compilation, use: Use) => (() => Operand) | undefined;
+
+const ofOneArgument =
+  (write: (node: NodeOf<'Call'>, only: Operand, c: Compilation, use: Use) => Operand): Intrinsic =>
+  (node, [only, extra], c, use) =>
+    only && !extra && !isSpread(only) ? () => write(node, only, c, use) : undefined;
+
+const INTRINSICS: Partial<Record<NonNullable<CallFacts['intrinsic']>, Intrinsic>> = {
+  raise: (node, args, c) => () => c.call(node, 'raiseFrom', ['c.rescued', ...codes(args)]),
+  print: (_, args, c) => {
+    if (!c.options.printsToPage) return undefined;
+    c.frame.owner.sharesText = true;
+    return () => c.store(`${arrayOf(args)}.forEach((value) => c.write(${c.module.api('toS')}(value)))`);
+  },
+  format: (node, args, c) => {
+    const [layout, value, extra] = args;
+    if (!layout || !value || extra || args.some(isSpread)) return undefined;
+    return () => fixedFormat(node, layout, value, c) ?? generalCall(node, args, undefined, c);
+  },
+  markRaw: ofOneArgument((node, { code }, c, use) =>
+    isOutput(use) ? { ...c.call(node, 'toS', [code], 'html'), isRaw: true } : c.call(node, 'raw', [code]),
+  ),
+  escapeHtml: ofOneArgument((node, { code }, c) => c.call(node, 'escapeToSafe', [code])),
+  layout: ofOneArgument((node, { code, text }, c) => {
+    if (text !== undefined) c.module.references.push({ kind: 'layout', name: text, offset: c.offsetOf(node) });
+    return c.call(node, 'chooseLayout', ['c', '$template', code, `${c.offsetOf(node)}`]);
+  }),
+};
+
+/** An escape that the tag's context takes over. */
+const leftOut = ofOneArgument((_, only) => only);
+
+export const intrinsicOf: Intrinsic = (node, args, c, use) => {
+  const { intrinsic } = c.analysis.targetOf(node).facts;
+  return (c.contexts?.skipped.has(node) ? leftOut : intrinsic && INTRINSICS[intrinsic])?.(node, args, c, use);
+};
