@@ -1,13 +1,17 @@
-// The markup of a helper's call with holes for its values. It is cut from what the helper itself gives for stand-ins,
-// so the two cannot differ. One is cut for each mix of nil, true, false, text, safe HTML and integers.
+// A stencil is the markup of a helper's call, with holes where its values go. To make one, the helper itself is called
+// with stand-ins for the values, and its result is cut at them. It is then checked against a second call with other
+// values. There is one for each mix of nil, true, false, text, safe HTML and integers.
 
 import { escapeMarkup } from '../base/escape-markup.js';
+import { invoke } from '../dispatch/invoke.js';
 import { keepingMark } from '../library/active-support/output-safety.js';
 import { isUrlAttribute, runsScript } from '../render/escapers/url.js';
 import { capturedHtml } from '../render/output.js';
-import type { RenderState } from '../render/render-state.js';
-import type { Run, SpecialForm } from '../render/special-form.js';
-import { argumentsFrom } from '../render/special-form.js';
+import { RenderState } from '../render/render-state.js';
+import { Settings } from '../render/settings.js';
+import type { SpecialForm } from '../render/special-form.js';
+import { argumentsFrom, type Part } from '../render/special-form.js';
+import { builtInHelper, ViewContext } from '../render/view-context.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
@@ -30,6 +34,12 @@ function standInFor(value: unknown, index: number): unknown {
   const text = `\ue000${index}<"\ue001`;
   if (typeof value === 'number') return FIRST_NUMBER + index;
   return isString(value) ? keepingMark(value, text) : value;
+}
+
+/** A value of the same kind that looks nothing like its stand-in. */
+function otherValueFor(value: unknown, index: number): unknown {
+  if (typeof value === 'number') return 100 + index;
+  return isString(value) ? keepingMark(value, `/'Other "text" <${index}> &`) : value;
 }
 
 /** Whether an argument of a trial call is a stand-in, so that the helper must not look into it. */
@@ -106,9 +116,11 @@ export class Stencils {
     if (render.settings.escaper) return null;
     try {
       const made = this.trial(render, values.map(standInFor), self);
-      return made instanceof SafeHtml && !render.hasBlockedUrl
-        ? stencilOf(made.html, render.settings.checksUrls)
-        : null;
+      const stencil =
+        made instanceof SafeHtml && !render.hasBlockedUrl && stencilOf(made.html, render.settings.checksUrls);
+      // A literal may look like a stand-in, and a helper may change a value. Either shows with other values.
+      const others = values.map(otherValueFor);
+      return stencil && fill(stencil, others)?.html === toS(this.trial(render, others, self)) ? stencil : null;
     } catch {
       // The helper raises it again, for the real values.
       return null;
@@ -116,22 +128,38 @@ export class Stencils {
   }
 }
 
-/**
- * The form of a helper that only writes markup. `fits` sees the arguments of a trial, and says whether they decide the
- * markup. A block runs first, and its HTML is one more value.
- */
-export const stenciled =
-  (fits: (args: unknown[], hasBlock: boolean) => boolean, takesBlock = false): SpecialForm =>
-  ({ parts, hasBlock, general }) => {
+/** Whether the arguments of a trial decide the markup, so that the helper would not look into its values. */
+type Fits = (args: unknown[], hasBlock: boolean) => boolean;
+
+/** The form of a helper that only writes markup. A block runs first, and its HTML is one more value. */
+export function stenciled(fits: Fits, takesBlock = false): SpecialForm {
+  const form: SpecialForm = ({ parts, hasBlock, general }) => {
     if (hasBlock && !takesBlock) return undefined;
     const call = (render: RenderState, leaves: unknown[], self: unknown) =>
       general(render, self, leaves, hasBlock ? () => leaves.at(-1) : undefined);
     const stencils = new Stencils(
       (render, leaves, self) => fits(argumentsFrom(parts, leaves), hasBlock) && call(render, leaves, self),
     );
-    const run: Run = (render, self, leaves, block) => {
+    return (render, self, leaves, block) => {
       if (block) leaves.push(new SafeHtml(capturedHtml(render, block, [])));
       return stencils.write(render, leaves, self) ?? call(render, leaves, self);
     };
-    return Object.assign(run, { stencils });
   };
+  return Object.assign(form, { fits });
+}
+
+/**
+ * The stencil of a call for the compiler to write into the code, where each of its values is a string. There is no
+ * engine then, so a helper that asks for one gives no stencil.
+ */
+export function stencilOfCall(name: string, parts: Part[], count: number, checksUrls: boolean): Stencil | null {
+  const helper = builtInHelper(name);
+  const fits = helper?.facts.form?.fits;
+  if (!helper || !fits) return null;
+  const render = new RenderState(new Settings({ escape: checksUrls ? 'context' : true }), {}, 0);
+  const stencils = new Stencils((_, leaves) => {
+    const args = argumentsFrom(parts, leaves);
+    return fits(args, false) && invoke(helper, name, new ViewContext(render, undefined), args);
+  });
+  return render.within(() => stencils.stencilFor(render, Array(count).fill('')));
+}

@@ -12,7 +12,7 @@ const generalCall =
   (render, _, leaves, block) =>
     slot.call(render, block, argumentsFrom(parts, leaves));
 
-export function quickForm(slot: NameSlot, parts: Part[], hasBlock: boolean): Run {
+function quickForm(slot: NameSlot, parts: Part[], hasBlock: boolean): Run {
   const { template, name } = slot;
   const general = generalCall(slot, parts);
   const { min = 0, max = 0, facts } = builtInHelper(name) ?? {};

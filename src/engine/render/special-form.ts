@@ -26,7 +26,10 @@ export interface KnownCall {
 }
 
 /** Gives a quicker way to the same result, or nothing if this call has none. */
-export type SpecialForm = (call: KnownCall) => Run | undefined;
+export type SpecialForm = ((call: KnownCall) => Run | undefined) & {
+  /** Set if the compiler may write the helper's markup into the code: whether these arguments decide it. */
+  fits?(args: unknown[], hasBlock: boolean): boolean;
+};
 
 export interface HelperFacts extends CallFacts {
   form?: SpecialForm;

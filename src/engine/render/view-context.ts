@@ -49,11 +49,15 @@ export function suggestName(name: string, template: Template, nearby: string[]):
  * engine's helpers, a function in the data or a built-in helper, in that order.
  */
 export class ViewContext extends Responder {
+  /** There is no template while the compiler tries a helper. */
   constructor(
     readonly render: RenderState,
-    readonly template: Template,
+    private readonly linked: Template | undefined,
   ) {
     super();
+  }
+  get template(): Template {
+    return this.linked ?? raise('RuntimeError', 'this helper needs an engine');
   }
   get className() {
     return 'View';

@@ -114,6 +114,42 @@ test.each([
   }
 });
 
+test('no literal is taken for a value', () => {
+  const texts = [
+    "'Order 9007199254740000'",
+    "'9007199254740001'",
+    '"\\ue0000<\\"\\ue001"',
+    '"\\ue0001&lt;&quot;\\ue001"',
+  ];
+  const literals = fc.constantFrom(
+    ...texts,
+    '9007199254740991',
+    '9007199254740000',
+    '100',
+    "'a'",
+    "'<'",
+    'nil',
+    '§',
+    '§',
+  );
+  const engine = new Engine({ locales: folder(LOCALES) });
+  const agree = ([name, args, block = ''], written, values) => {
+    let count = 0;
+    const list = args.replaceAll('§', () => written[count++]);
+    const [quick, general] = ['     ', '*[], '].map((splat) => pageOf(engine, `${name}(${splat}${list}) ${block}`));
+    expect(quick(values, false), `${name} ${list}`).toEqual(general(values, false));
+  };
+  const seven = (item) => fc.array(item, { minLength: 7, maxLength: 7 });
+  const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 500) };
+  fc.assert(
+    fc.property(fc.constantFrom(...CALLS), seven(literals), seven(fc.constantFrom('/a', '<', 7)), agree),
+    settings,
+  );
+  expect(engine.renderString("<%= link_to 'Order 9007199254740000', url %>", { url: '/a' })).toBe(
+    '<a href="/a">Order 9007199254740000</a>',
+  );
+});
+
 test("a helper, a definition or a function in the data wins over a special form's helper", () => {
   const view = "<%= link_to 'a', x, class: 'b' %>";
   const own = (label, url, options) => [label, url, options.class].join();

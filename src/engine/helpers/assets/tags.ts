@@ -173,9 +173,7 @@ function imageForm({ template, parts, hasBlock, general }: KnownCall): Run | und
 function fixedAssetForm(call: KnownCall): Run | undefined {
   const dependsOnRequest = pairsOfPart(call.parts.at(-1)).some(([key]) => /^(nonce|host|protocol)$/.test(key));
   if (!call.parts.every(isFixed) || dependsOnRequest || call.template.settings.assetPath) return undefined;
-  const run = stenciled(() => true)(call);
-  // The compiler must not write this markup in: a built module may be served with an `assetPath`.
-  return run && ((...args) => run(...args));
+  return stenciled(() => true)(call);
 }
 
 export const assetTagHelpers = (): HelperTable => ({

@@ -1,6 +1,7 @@
 // A call that may have a special form. Its literals go to the helper once, and only its other values on each call.
 
 import type { Stencil } from '../../../helpers/stencils.js';
+import { stencilOfCall } from '../../../helpers/stencils.js';
 import type { Part } from '../../../render/special-form.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
@@ -8,7 +9,6 @@ import type { Operand, Use } from '../operand.js';
 import { arrayOf, isOutput, NIL } from '../operand.js';
 import type { Node, NodeOf } from '../parse/nodes.js';
 import { argumentsOf, is, literalPairs } from '../parse/nodes.js';
-import { stencilOfCall } from '../trial-stencil.js';
 import { blockOf, catchingBreak } from './blocks.js';
 import { listItems, symbolKeysOf } from './literals.js';
 import { marksSymbols } from './symbol-arguments.js';
