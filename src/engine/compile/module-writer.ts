@@ -10,7 +10,13 @@ export interface Reference {
   offset: number;
 }
 
-export interface Generated<Tree = unknown> {
+export interface MappedCode {
+  code: string;
+  /** Each is a position in the code, and the offset in the template that the code from there on stands for. */
+  marks: [position: number, offset: number][];
+}
+
+export interface Generated<Tree = unknown> extends MappedCode {
   /** The parsed template, for `eruby check` and `eruby types`. */
   tree: Tree;
   /** The body of a function of `(api, template)` that gives the template's `TemplateParts`. */
@@ -28,6 +34,11 @@ export class ModuleWriter {
   outline: Outline | undefined;
   private readonly used = new Set<string>();
   private readonly constants = new Map<string, string>();
+  /** How often each name has been asked for. */
+  private readonly taken = new Map([
+    ['$api', 1],
+    ['$template', 1],
+  ]);
 
   /** `prefix` keeps our names apart from a JavaScript view's own. */
   constructor(private readonly prefix = '') {}
@@ -37,34 +48,71 @@ export class ModuleWriter {
     return this.prefix + name;
   }
 
-  /** The name of a value that is made once. */
-  once(code: string): string {
-    if (!this.constants.has(code)) this.constants.set(code, `${this.prefix}k${this.constants.size}`);
+  /** The name, with a number if it is taken. */
+  unique(name: string): string {
+    const count = (this.taken.get(name) ?? 0) + 1;
+    this.taken.set(name, count);
+    return count === 1 ? name : this.unique(`${name}_${count}`);
+  }
+
+  /** The name of a value that is made once. `words` say what it is, as `read` and `title` do for `readTitle`. */
+  once(code: string, ...words: string[]): string {
+    if (!this.constants.has(code)) this.constants.set(code, this.unique(this.prefix + identifierOf(words)));
     return this.constants.get(code) as string;
   }
 
+  get escape(): string {
+    return this.once('$template.escape', 'escape');
+  }
+
   name(name: string): string {
-    return this.once(`$template.name(${quote(name)})`);
+    return this.once(`$template.name(${quote(name)})`, name, 'slot');
   }
 
   site(kind: Lookup['kind'], offset: number, literal: string | undefined): string {
     if (literal !== undefined) this.references.push({ kind, name: literal, offset });
-    return this.once(`$template.site("${kind}", ${offset}, ${literal !== undefined})`);
+    return this.once(`$template.site("${kind}", ${offset}, ${literal !== undefined})`, kind, literal ?? 'by name');
   }
 
-  finish<Tree>(body: string, parts: Record<string, string | number | undefined>, tree: Tree): Generated<Tree> {
+  /** If `names` lists the variables that the body uses, any other that was set up for it is left out. */
+  finish<Tree>(
+    body: MappedCode,
+    parts: Record<string, string | number | undefined>,
+    tree: Tree,
+    names?: Set<string>,
+  ): Generated<Tree> {
     const imports = this.references.filter(({ kind }) => kind === 'import').map(({ name, offset }) => [name, offset]);
-    const fields = Object.entries({ ...parts, imports: JSON.stringify(imports) }).filter(
-      ([, value]) => value !== undefined,
-    );
-    const code = [
-      `const { ${[...this.used].map((name) => (this.prefix ? `${name}: ${this.prefix}${name}` : name)).join(', ')} } = $api;`,
-      ...Array.from(this.constants, ([value, name]) => `const ${name} = ${value};`),
-      body,
-      `return { ${fields.map(([name, value]) => `${name}: ${value}`).join(', ')} };`,
-    ];
-    return { tree, code: code.join('\n'), references: this.references, textKeys: this.textKeys, outline: this.outline };
+    const fields = Object.entries({ ...parts, imports: JSON.stringify(imports) })
+      .filter(([, value]) => value !== undefined && value !== '[]')
+      .map(([name, value]) => (name === value ? name : `${name}: ${value}`));
+    const isUsed = (name: string) => names?.has(name) ?? true;
+    const constants: string[] = [];
+    // A constant names only those before it.
+    for (const [value, name] of [...this.constants].reverse()) {
+      if (!isUsed(name)) continue;
+      constants.push(`const ${name} = ${value};\n`);
+      for (const inner of value.match(/[\w$]+/g) ?? []) names?.add(inner);
+    }
+    const entries = [...this.used]
+      .filter(isUsed)
+      .map((name) => (this.prefix ? `${name}: ${this.prefix}${name}` : name));
+    const head = (entries.length > 0 ? `const { ${entries.join(', ')} } = $api;\n` : '') + constants.reverse().join('');
+    return {
+      tree,
+      code: `${head}${body.code}return { ${fields.join(', ')} };`,
+      marks: body.marks.map(([position, offset]) => [head.length + position, offset]),
+      references: this.references,
+      textKeys: this.textKeys,
+      outline: this.outline,
+    };
   }
+}
+
+/** Words of any spelling as one name in camel case. */
+export function identifierOf(words: string[]): string {
+  const parts = words.flatMap((word) => word.slice(0, 40).match(/[A-Za-z\d]+/g) ?? ['operator']);
+  const name = parts.map((part, index) => (index > 0 ? part.charAt(0).toUpperCase() + part.slice(1) : part)).join('');
+  return /^\d/.test(name) ? `_${name}` : name;
 }
 
 export const quote = (value: string | readonly unknown[]): string => JSON.stringify(value);

@@ -5,7 +5,7 @@ import type { SourceFile } from '../../base/positions.js';
 import type { Segment } from '../../scan/segments.js';
 import type { Arm, ContextMode, Outline } from '../html/outline.js';
 import { EscapePlan } from '../html/plan.js';
-import { type Generated, ModuleWriter, quote } from '../module-writer.js';
+import { type Generated, type MappedCode, ModuleWriter, quote } from '../module-writer.js';
 import { Edits } from './edits.js';
 import { declaredName, FreeNames } from './free-names.js';
 import { outlineOf, tagValues } from './outline.js';
@@ -172,15 +172,22 @@ export function compileJavaScript(
     const call = `${declaredName(node.id.name)}(...${OURS}args)`;
     return `if (${OURS}wanted === ${index}) return ${writes(node) ? `${call}, new ${module.api('RenderedHtml')}(${OUT})` : call};`;
   });
-  const body = `${awaited ? 'async ' : ''}function ${OURS}render(${OURS}c, ${OURS}locals, ${OURS}block, ${OURS}wanted, ${OURS}args) {
+  const head = `${awaited ? 'async ' : ''}function ${OURS}render(${OURS}c, ${OURS}locals, ${OURS}block, ${OURS}wanted, ${OURS}args) {
 let ${OUT} = "", ${AT} = 0, ${OURS}value;
 const ${OURS}data = ${OURS}c.data, ${OURS}depth = ${OURS}c.depth;
 try { ${prologue}
 { ${main ? '' : calls.join(' ')}
-${edits.apply(script.text)}
+`;
+  const tail = `
 ;${main ? calls.join(' ') : freeNames.epilogue} ${ending} }
 ${caught(module, 'view')}
-}`;
+}
+`;
+  const own = edits.apply(script.text);
+  const body: MappedCode = {
+    code: head + own.code + tail,
+    marks: own.marks.map(([position, from]) => [head.length + position, script.originOf(from)]),
+  };
   const definitions = functions.map(({ id, params }, index) => {
     const run = `${OURS}render(c, ${module.api('NO_LOCALS')}, undefined, ${index}, ${module.api('ejsArguments')}(c, block, args))`;
     return `[${quote(id.name)}, (c, block, ...args) => ${run}, false, false, false, ${quote(params.filter(({ type }) => type !== 'RestElement').map(parameterName))}]`;

@@ -1,3 +1,5 @@
+import type { MappedCode } from '../module-writer.js';
+
 /** Changes to a text, all given by its first positions. */
 export class Edits {
   private readonly edits: { start: number; end: number; text: string; rank: number }[] = [];
@@ -12,13 +14,26 @@ export class Edits {
     this.edits.push({ start, end: start, text: before, rank }, { start: end, end, text: after, rank: -rank });
   }
 
-  apply(source: string): string {
-    let result = '';
+  /** Each mark has a position in the result, and the one in `source` that it came from. */
+  apply(source: string): MappedCode {
+    const result: MappedCode = { code: '', marks: [] };
     let copied = 0;
+    const add = (text: string, from: number) => {
+      result.marks.push([result.code.length, from]);
+      result.code += text;
+    };
+    const copyTo = (end: number) => {
+      for (const line of source.slice(copied, end).split(/(?<=\n)/)) {
+        add(line, copied);
+        copied += line.length;
+      }
+    };
     for (const { start, end, text } of this.edits.sort((a, b) => a.start - b.start || a.rank - b.rank)) {
-      result += source.slice(copied, start) + text;
+      copyTo(start);
+      add(text, start);
       copied = Math.max(copied, end);
     }
-    return result + source.slice(copied);
+    copyTo(source.length);
+    return result;
   }
 }

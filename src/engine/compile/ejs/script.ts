@@ -52,7 +52,7 @@ export class Script {
 
   /** The function that gives the text of a tag's value. */
   usualEscaper({ kind }: Segment): string {
-    return kind === 'raw' ? this.module.api('jsText') : this.module.once('$template.escape');
+    return kind === 'raw' ? this.module.api('jsText') : this.module.escape;
   }
 
   private addOutput(segment: Segment): void {
@@ -94,6 +94,14 @@ export class Script {
   offsetAt(position: number): number {
     const piece = this.pieceAt(position);
     return piece ? piece.segment.start + Math.min(position - piece.at, piece.segment.value.trimEnd().length) : 0;
+  }
+
+  /** As `offsetAt`, but the code that writes a text or a tag counts as that. */
+  originOf(position: number): number {
+    if (this.isOwn(position)) return this.offsetAt(position);
+    const { outputs } = this;
+    const next = firstIndexWhere(outputs.length, (index) => (outputs[index]?.at ?? 0) > position) ?? outputs.length;
+    return Math.max(outputs[next - 1]?.segment.start ?? 0, this.offsetAt(position));
   }
 
   isInHeader(position: number): boolean {

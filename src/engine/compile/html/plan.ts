@@ -95,7 +95,7 @@ export class EscapePlan {
         dropsEscape,
         passesPlainText: place.escaper === 'attribute' && !mark,
         wrap: (module) => [
-          `(${mark}${module.once(`${module.api('escaperAt')}($template, ${args.join(', ')})`)}(`,
+          `(${mark}${module.once(`${module.api('escaperAt')}($template, ${args.join(', ')})`, 'escape as', place.escaper)}(`,
           '))',
         ],
       });
@@ -121,7 +121,10 @@ export class EscapePlan {
         sink.statement(`let ${url.name} = "", ${url.name}_hasData = false;`);
       } else if ('close' in step) {
         const { name, element, offset } = step.close;
-        const check = module.once(`${module.api('urlCheckerAt')}($template, ${quote(element)}, ${offset})`);
+        const check = module.once(
+          `${module.api('urlCheckerAt')}($template, ${quote(element)}, ${offset})`,
+          'check url',
+        );
         sink.value(`(${name}_hasData ? ${check}(${name}) : ${name})`);
         url = undefined;
       } else if (step.text && url) sink.statement(`${url.name} += ${quote(step.text)};`);

@@ -4,11 +4,11 @@ import { failAt } from '../../base/tracing.js';
 import type { compiledApi } from '../../link/compiled-api.js';
 import type { Segment } from '../../scan/segments.js';
 import type { ContextMode } from '../html/outline.js';
-import { ModuleWriter, quote } from '../module-writer.js';
+import { identifierOf, ModuleWriter, quote } from '../module-writer.js';
 import type { Analysis } from './analyse/analysis.js';
 import { Frame } from './frame.js';
-import type { Line } from './lines.js';
 import { isOutput, NIL, type Operand, type Use } from './operand.js';
+import type { JsFunction, Labelled, Line, Try } from './output/lines.js';
 import { endOf, is, type Kind, kindOf, type Node, type NodeOf } from './parse/nodes.js';
 import { TOO_DEEP } from './parse/parse-program.js';
 import type { Program } from './parse/program.js';
@@ -51,7 +51,8 @@ export class Compilation {
   frame = new Frame('template', 0);
   scope = new Scope();
   /** The code of the file's defs. */
-  readonly functions = new Map<Node, string>();
+  readonly functions = new Map<Node, JsFunction>();
+  private readonly functionNames = new Map<Node, string>();
   readonly definitions = new Map<string, string>();
   /** The names that a block assigns or changes, each with the template's variable for it should it be a data key. */
   readonly dataVariables = new Map<string, { test: string; js: string }>();
@@ -131,8 +132,59 @@ export class Compilation {
     this.frame.lines.push({ step });
   }
 
-  control(control: string): void {
-    this.frame.lines.push({ control });
+  /** `return`, `break`, `continue` or `throw`. */
+  jump(jump: string): Operand {
+    this.frame.lines.push({ jump });
+    return NIL;
+  }
+
+  /** The lines that `emit` adds, kept apart from those of the function. */
+  linesOf(emit: (() => void) | undefined): Line[] {
+    const outer = this.frame.lines;
+    const lines: Line[] = [];
+    this.frame.lines = lines;
+    emit?.();
+    this.frame.lines = outer;
+    return lines;
+  }
+
+  /** A loop, or a block that `break` can leave. */
+  labelled(head: Omit<Labelled, 'body'>, emit: () => void): void {
+    const body = this.linesOf(emit);
+    this.frame.lines.push({ ...head, body });
+  }
+
+  /** `rescue` gets the error as the variable `name`. */
+  attempt(body: () => void, handlers: { name?: string; rescue?: () => void; ensure?: () => void }): void {
+    const { name, rescue, ensure } = handlers;
+    const line: Try = {
+      attempt: this.linesOf(body),
+      rescue: rescue && { name, body: this.linesOf(rescue) },
+      ensure: ensure && this.linesOf(ensure),
+    };
+    this.frame.lines.push(line);
+  }
+
+  /** Runs `emit` with a new function and scope as the current ones. */
+  inFrame<T>(frame: Frame, scope: Scope, emit: () => T): T {
+    const outer = { frame: this.frame, scope: this.scope };
+    Object.assign(this, { frame, scope });
+    const result = emit();
+    Object.assign(this, outer);
+    return result;
+  }
+
+  /** Stores a function, inside the calls that `before` opens and `after` closes. */
+  storeFunction(closure: JsFunction, before = '', after = ''): Operand {
+    const code = this.frame.temp();
+    this.frame.lines.push({ before: `${code} = ${before}`, closure, after: `${after};` });
+    return { code };
+  }
+
+  functionName(node: NodeOf<'Def'>): string {
+    const name = this.functionNames.get(node) ?? this.module.unique(identifierOf(['def', node.name]));
+    this.functionNames.set(node, name);
+    return name;
   }
 
   offsetOf(node: Node): number {
@@ -146,7 +198,7 @@ export class Compilation {
 
   /** Notes the position for an error. A store to a local, which V8 drops from the path that succeeds. */
   at(node: Node | number): void {
-    this.step(`at = ${typeof node === 'number' ? node : this.offsetOf(node)};`);
+    this.frame.lines.push({ at: typeof node === 'number' ? node : this.offsetOf(node) });
   }
 
   /** The JavaScript test of a value that `node` gave. */
@@ -181,7 +233,7 @@ export class Compilation {
     if (value.type === 'html' || (value.type === 'digits' && isKnown) || (value.type === 'string' && !escapes))
       return { value: value.code };
     if (!is(node, 'Call')) this.at(node);
-    return { value: `${escapes ? this.module.once('$template.escape') : this.module.api('toS')}(${value.code})` };
+    return { value: `${escapes ? this.module.escape : this.module.api('toS')}(${value.code})` };
   }
 
   /** Where the branches of a conditional leave its value, if that is used. */
@@ -204,14 +256,8 @@ export class Compilation {
   }
 
   when(test: string, yes: () => void, no?: () => void): void {
-    const outer = this.frame.lines;
-    const [first = [], second = []] = [yes, no].map((emit) => {
-      this.frame.lines = [];
-      emit?.();
-      return this.frame.lines;
-    });
-    this.frame.lines = outer;
-    outer.push({ test, yes: first, no: second });
+    const line = { test, yes: this.linesOf(yes), no: this.linesOf(no) };
+    this.frame.lines.push(line);
   }
 
   countTexts(node: Node): number {

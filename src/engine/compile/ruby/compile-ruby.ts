@@ -4,7 +4,7 @@ import type { SourceFile } from '../../base/positions.js';
 import { changesString } from '../../library/string/changes.js';
 import type { StrictLocals } from '../../link/ruby/variables.js';
 import type { Segment } from '../../scan/segments.js';
-import { type Generated, isPlainName, quote } from '../module-writer.js';
+import { type Generated, identifierOf, isPlainName, quote } from '../module-writer.js';
 import { Analysis } from './analyse/analysis.js';
 import type { Binding } from './analyse/bindings.js';
 import { structBodyOf } from './analyse/namespaces.js';
@@ -13,7 +13,7 @@ import { Compilation, type Handlers, type RubyOptions } from './compilation.js';
 import { RubyContexts } from './contexts/contexts.js';
 import { RubyOutline } from './contexts/outline.js';
 import { Frame } from './frame.js';
-import { functionBody, inFrame } from './function-body.js';
+import { Printer } from './output/printer.js';
 import { descendants, is, type Node, type NodeOf } from './parse/nodes.js';
 import { parseProgram } from './parse/parse-program.js';
 import { Program } from './parse/program.js';
@@ -59,7 +59,7 @@ function declareLocals(root: NodeOf<'Program'>, c: Compilation): void {
   const written = c.analysis.pageBindings.filter((binding) => isWritten(binding, c));
   for (const name of new Set(written.map((binding) => binding.name))) {
     const js = c.scope.find(name)?.js ?? jsName(name, c);
-    const test = `has_${js}`;
+    const test = `has${js}`;
     if (!c.scope.find(name)) c.step(`let ${js} = ${initialValue(name, c)};`);
     c.step(
       `let ${test} = ${js} === undefined ? ${isPlainName(name) ? `"${name}" in data` : 'false'} : typeof ${js} !== "function";`,
@@ -86,8 +86,10 @@ function constantSetters(c: Compilation): string[] {
     .filter((node) => isAlone(node) && !writesText(node))
     .map((node) => {
       const frame = new Frame('def', c.id());
-      inFrame(frame, new Scope(), c, () => c.control(`return ${c.value(node.value).code};`));
-      return `[${quote(node.name)}, function (c, block) {\n${functionBody(frame, c.offsetOf(node), 'view', c)} }]`;
+      c.inFrame(frame, new Scope(), () => c.jump(`return ${c.value(node.value).code}`));
+      const name = c.module.unique(identifierOf(['constant of', node.name]));
+      c.functions.set(node, { name, parameters: 'c, block', frame, offset: c.offsetOf(node), within: 'view' });
+      return `[${quote(node.name)}, ${name}]`;
     });
 }
 
@@ -127,15 +129,18 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
       'this part of the template is inside a Ruby string or expression that an earlier tag left open',
     );
   const constants = constantSetters(c);
-  const body = `${[...c.functions.values()].join('\n')}\nfunction render(c, locals, block) {\n${functionBody(c.frame, 0, 'view', c)}\n}`;
+  const printer = new Printer(c.module, Boolean(options.streams));
+  for (const definition of c.functions.values()) printer.function(definition);
+  printer.function({ name: 'render', parameters: 'c, locals, block', frame: c.frame, offset: 0, within: 'view' });
   return c.module.finish(
-    body,
+    printer.printed,
     {
       render: 'render',
-      definitions: `[${[...c.definitions.values()]}]`,
-      constants: `[${constants}]`,
+      definitions: `[${[...c.definitions.values()].join(', ')}]`,
+      constants: `[${constants.join(', ')}]`,
       revision: 2,
     },
     { lang: 'ruby', program, root, analysis, strictLocals },
+    printer.names,
   );
 }

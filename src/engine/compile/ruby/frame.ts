@@ -1,4 +1,4 @@
-import type { Line } from './lines.js';
+import type { FunctionFacts, Line } from './output/lines.js';
 
 /** Where `next` and `break` go in a loop that is compiled in place. */
 export interface Loop {
@@ -7,7 +7,7 @@ export interface Loop {
 }
 
 /** One JavaScript function that is being written. */
-export class Frame {
+export class Frame implements FunctionFacts {
   lines: Line[] = [];
   /** The template or def whose text this function writes to. */
   readonly owner: Frame;
@@ -21,6 +21,8 @@ export class Frame {
   usesBlock = false;
   /** Whether a block inside returns from this function, or breaks from the call that this block was given to. */
   isJumpedTo = false;
+  /** Whether a `return` ends its text. */
+  endsEarly = false;
   breakTag?: string;
   /** Whether this is the block of `Enumerator.new`. */
   isGenerator = false;
@@ -34,7 +36,8 @@ export class Frame {
   /** For a block: how many pieces of text it holds, and whether the call that it is given to drops its value. */
   block?: { texts: number; isDropped: boolean };
   liveTemps = 0;
-  private temps = 0;
+  readonly temps: string[] = [];
+  private readonly depth: number;
 
   constructor(
     readonly kind: 'template' | 'def' | 'block' | 'lambda',
@@ -42,19 +45,13 @@ export class Frame {
     readonly parent?: Frame,
   ) {
     this.owner = parent?.owner ?? this;
+    this.depth = parent ? parent.depth + 1 : 0;
   }
 
+  /** A block can see the temporaries of the functions around it, so each depth has its own names. */
   temp(): string {
-    this.temps = Math.max(this.temps, ++this.liveTemps);
-    return `t${this.id}_${this.liveTemps}`;
-  }
-
-  /** The variable that holds the text so far. */
-  get buffer(): string {
-    return this.owner === this && !this.sharesText ? 'out' : 'c.out';
-  }
-
-  get declarations(): string {
-    return Array.from({ length: this.temps }, (_, index) => `, t${this.id}_${index + 1}`).join('');
+    const name = `t${this.depth > 0 ? `${this.depth}_` : ''}${++this.liveTemps}`;
+    if (this.liveTemps > this.temps.length) this.temps.push(name);
+    return name;
   }
 }

@@ -36,7 +36,7 @@ export function bindStrictLocals(lambda: Node, c: Compilation): StrictLocals {
   const names = keywords.map(({ name }) => name);
   const required = keywords.filter(({ value }) => !value).map(({ name }) => name);
   const rest = is(list?.keywordRest, 'KeywordRestParameter') ? (list.keywordRest.name ?? '**') : null;
-  const declared = c.module.once(JSON.stringify({ names, required, rest }));
+  const declared = c.module.once(JSON.stringify({ names, required, rest }), 'declared locals');
   c.step(`locals = ${c.call(lambda, 'strictLocals', ['c', 'locals', declared]).code};`);
   const outer = c.scope;
   c.scope = new Scope();

@@ -6,7 +6,6 @@ import { changesString } from '../../../library/string/changes.js';
 import type { Block } from '../../../values/block.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { Frame } from '../frame.js';
-import { functionBody, inFrame } from '../function-body.js';
 import { arrayOf, type BlockOperand, codes, isOutput, type Operand, type Use } from '../operand.js';
 import { argumentsOf, is, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
@@ -40,7 +39,7 @@ export function closure(node: Closure, manner: Manner, c: Compilation, use: Use,
   if (call) frame.block = { texts: c.countTexts(node), isDropped: mark === 'statement' && !keepsBlockValue(call, c) };
   const holdsText = c.holdsText(node);
   if (holdsText) frame.owner.sharesText = true;
-  const signature = inFrame(frame, new Scope(c.scope), c, () => {
+  const signature = c.inFrame(frame, new Scope(c.scope), () => {
     const bound = bindParameters(node.parameters, manner === 'lambda', 0, c);
     declareRest(node.locals, c);
     if (manner !== 'block') forbidChanges(bound, c);
@@ -51,17 +50,24 @@ export function closure(node: Closure, manner: Manner, c: Compilation, use: Use,
         c.step(`${edits}[${index}] = ${variable.js};`);
       };
     }
-    c.control(`return ${c.nested(node, () => c.compile(node.body, 'tail')).code};`);
+    c.jump(`return ${c.nested(node, () => c.compile(node.body, 'tail')).code}`);
     return bound;
   });
   const breaks = frame.isJumpedTo && frame.kind === 'block';
   if (breaks) c.step(`${breakTag} = new ${c.module.api('Jump')}();`);
   if (hasEdits) c.step(`${edits} = [];`);
-  let code = `function${frame.isGenerator ? '*' : ''} (${signature.list}) { ${signature.checks}\n${functionBody(frame, c.offsetOf(node), '', c)} }`;
-  if (holdsText) code = `${c.module.api('withText')}(${code}, "${mark}")`;
+  let [before, after] = holdsText ? [`${c.module.api('withText')}(`, `, "${mark}")`] : ['', ''];
   if (manner === 'proc' || manner === 'lambda')
-    code = `${c.module.api('makeProc')}(${code}, ${manner === 'lambda'}, ${signature.arity})`;
-  return { ...c.store(code), breakTag: breaks ? breakTag : undefined, edits: hasEdits ? edits : undefined };
+    [before, after] = [
+      `${c.module.api('makeProc')}(${before}`,
+      `${after}, ${manner === 'lambda'}, ${signature.arity})`,
+    ];
+  const made = { parameters: signature.list, checks: signature.checks, frame, offset: c.offsetOf(node), within: '' };
+  return {
+    ...c.storeFunction(made, before, after),
+    breakTag: breaks ? breakTag : undefined,
+    edits: hasEdits ? edits : undefined,
+  };
 }
 
 /** The methods whose block gets one value, for which `&:name` can be written out as `{ |item| item.name }`. */
@@ -73,13 +79,13 @@ const ONE_VALUE = new Set(
 function symbolBlock(node: Node, name: string, c: Compilation): BlockOperand {
   const frame = new Frame('block', c.id(), c.frame);
   const edits = changesString(name) ? c.store('[]').code : undefined;
-  inFrame(frame, c.scope, c, () => {
+  c.inFrame(frame, c.scope, () => {
     const receiver = { code: 'item' };
     const result = callMethod({ node, receiver, name, args: [] }, c);
     if (edits) rebindIfString(receiver, { value: receiver, rebind: ({ code }) => c.step(`${edits}[0] = ${code};`) }, c);
-    c.control(`return ${result.code};`);
+    c.jump(`return ${result.code}`);
   });
-  return { ...c.store(`function (item) {\n${functionBody(frame, c.offsetOf(node), '', c)} }`), edits };
+  return { ...c.storeFunction({ parameters: 'item', frame, offset: c.offsetOf(node), within: '' }), edits };
 }
 
 export function blockOf(node: NodeOf<'Call'>, c: Compilation, use: Use): BlockOperand | undefined {
@@ -107,11 +113,14 @@ export const functionValue = (node: Node, c: Compilation): Operand =>
 export function catchingBreak(block: BlockOperand | undefined, c: Compilation, call: () => Operand): Operand {
   if (!block?.breakTag) return call();
   const result = c.store('null');
-  c.control('try {');
-  c.step(`${result.code} = ${call().code};`);
-  c.control(
-    `} catch (error) { if (error !== ${block.breakTag}) throw error; ${result.code} = error.value; } finally { ${block.breakTag}.isOver = true; }`,
-  );
+  c.attempt(() => c.step(`${result.code} = ${call().code};`), {
+    name: 'error',
+    rescue: () => {
+      c.when(`error !== ${block.breakTag}`, () => c.jump('throw error'));
+      c.step(`${result.code} = error.value;`);
+    },
+    ensure: () => c.step(`${block.breakTag}.isOver = true;`),
+  });
   return result;
 }
 

@@ -47,7 +47,7 @@ export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, 
   };
   const result = node.isSafeNavigation() ? c.store('null') : call();
   if (node.isSafeNavigation()) c.when(`${receiver.code} != null`, () => c.step(`${result.code} = ${call().code};`));
-  if (c.frame.isGenerator && (name === '<<' || name === 'yield')) c.control('yield;');
+  if (c.frame.isGenerator && (name === '<<' || name === 'yield')) c.step('yield;');
   return result;
 }
 
@@ -142,7 +142,10 @@ function checkedCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const result = call(node, c, use);
   const last = argumentsOf(node).at(-1);
   if (c.contexts && last && (!node.receiver || is(last, 'KeywordHash', 'Hash'))) {
-    const report = c.module.once(`${c.module.api('blockedUrlReporter')}($template, ${c.offsetOf(node)})`);
+    const report = c.module.once(
+      `${c.module.api('blockedUrlReporter')}($template, ${c.offsetOf(node)})`,
+      'report blocked url',
+    );
     c.step(`if (c.hasBlockedUrl) ${report}(c);`);
   }
   return result !== NIL && !c.analysis.callOn(node) && givesWrittenList(node) ? markList(result, c) : result;

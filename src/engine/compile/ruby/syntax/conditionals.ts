@@ -15,17 +15,18 @@ export function firstThatHolds(
   result: Operand,
 ): void {
   const label = `done${c.id()}`;
-  c.control(`${label}: {`);
-  for (const arm of arms) {
-    const live = c.frame.liveTemps;
-    const [test, body] = arm();
-    c.control(`if (${test}) {`);
-    c.branch(body, use, result);
-    c.control(`break ${label}; }`);
-    c.frame.liveTemps = live;
-  }
-  otherwise();
-  c.control('}');
+  c.labelled({ label }, () => {
+    for (const arm of arms) {
+      const live = c.frame.liveTemps;
+      const [test, body] = arm();
+      c.when(test, () => {
+        c.branch(body, use, result);
+        c.jump(`break ${label}`);
+      });
+      c.frame.liveTemps = live;
+    }
+    otherwise();
+  });
 }
 
 function twoWay(test: string, yes: Node | null, no: Node | null, c: Compilation, use: Use): Operand {

@@ -13,9 +13,7 @@ const when = (test: string, description: string, c: Compilation) => c.store(`${t
 function attempt(test: () => string, c: Compilation): string {
   const { code } = c.store('false');
   c.frame.catches = true;
-  c.control('try {');
-  c.step(`${code} = ${test()};`);
-  c.control('} catch {}');
+  c.attempt(() => c.step(`${code} = ${test()};`), { rescue: () => {} });
   return code;
 }
 

@@ -4,7 +4,6 @@ import type { ParameterKind } from '../../../link/ruby/arguments.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { Frame } from '../frame.js';
-import { functionBody, inFrame } from '../function-body.js';
 import { type Operand, text } from '../operand.js';
 import { childrenOf, descendants, endOf, is, type Kind, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
@@ -12,14 +11,12 @@ import type { Signature } from './parameters.js';
 import { bindParameters, forbidChanges } from './parameters.js';
 import { declare, declareRest } from './variables.js';
 
-export const functionName = (node: NodeOf<'Def'>) => `def${node.location.startOffset}`;
-
 /** The function that a call to one of the file's own defs means. Of several with one name, the last that has run. */
 export function definitionFor(call: NodeOf<'Call'>, c: Compilation): string | undefined {
   const all = c.analysis.defsOf(call);
   if (all.length === 0) return undefined;
-  const first = functionName(all[0] as NodeOf<'Def'>);
-  return all.length === 1 ? first : `(c.defs?.get(${first}) ?? ${functionName(all.at(-1) as NodeOf<'Def'>)})`;
+  const first = c.functionName(all[0] as NodeOf<'Def'>);
+  return all.length === 1 ? first : `(c.defs?.get(${first}) ?? ${c.functionName(all.at(-1) as NodeOf<'Def'>)})`;
 }
 
 /** Writes the function of a def. */
@@ -32,7 +29,7 @@ export function writeFunction(node: NodeOf<'Def'>, frame: Frame, c: Compilation)
   frame.holdsText =
     c.countTexts(node) > others.reduce((count, inner) => count + c.countTexts(inner), 0) || isWholeFile(node, c);
   frame.sharesText = Boolean(c.options.streams) || !frame.holdsText;
-  const signature = inFrame(frame, new Scope(), c, () => {
+  const signature = c.inFrame(frame, new Scope(), () => {
     const bound = bindParameters(node.parameters, true, 2, c);
     const blockName = (node.parameters?.block as NodeOf<'BlockParameter'> | null)?.name;
     if (blockName)
@@ -40,11 +37,17 @@ export function writeFunction(node: NodeOf<'Def'>, frame: Frame, c: Compilation)
     forbidChanges(bound, c);
     declareRest(node.locals, c);
     const result = c.nested(node, () => c.compile(node.body, frame.holdsText ? 'effect' : 'tail'));
-    if (!frame.holdsText) c.control(`return ${result.code};`);
+    if (!frame.holdsText) c.jump(`return ${result.code}`);
     return bound;
   });
-  const body = functionBody(frame, c.offsetOf(node), `def ${node.name}`, c);
-  c.functions.set(node, `function ${functionName(node)}(c, block, ${signature.list}) { ${signature.checks}\n${body} }`);
+  c.functions.set(node, {
+    name: c.functionName(node),
+    parameters: ['c, block', signature.list].filter(Boolean).join(', '),
+    checks: signature.checks,
+    frame,
+    offset: c.offsetOf(node),
+    within: `def ${node.name}`,
+  });
   return signature;
 }
 
@@ -54,11 +57,11 @@ function define(node: NodeOf<'Def'>, c: Compilation): Operand {
   const signature = writeFunction(node, frame, c);
   c.definitions.set(
     node.name,
-    `[${quote(node.name)}, ${functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}, ${frame.callsForText && !frame.holdsText}, ${quote(parametersOf(node))}]`,
+    `[${quote(node.name)}, ${c.functionName(node)}, ${signature.takesKeywords}, ${frame.usesBlock}, ${frame.callsForText && !frame.holdsText}, ${quote(parametersOf(node))}]`,
   );
   const all = c.analysis.file.defs.get(node.name) as NodeOf<'Def'>[];
   if (all.length > 1)
-    c.step(`(c.defs ??= new Map()).set(${functionName(all[0] as NodeOf<'Def'>)}, ${functionName(node)});`);
+    c.step(`(c.defs ??= new Map()).set(${c.functionName(all[0] as NodeOf<'Def'>)}, ${c.functionName(node)});`);
   return text(node.name);
 }
 
@@ -89,8 +92,8 @@ export const parametersOf = (node: NodeOf<'Def'>): [string, ParameterKind][] =>
 
 /** Renders a file that is one definition. */
 export function callWholeFile(node: NodeOf<'Def'>, c: Compilation): void {
-  const args = c.call(node, 'argumentsByName', ['c', 'locals', c.module.once(quote(parametersOf(node)))]);
-  c.write(c.store(`${functionName(node)}(c, block, ...${args.code})`), false, node);
+  const args = c.call(node, 'argumentsByName', ['c', 'locals', c.module.once(quote(parametersOf(node)), 'parameters')]);
+  c.write(c.store(`${c.functionName(node)}(c, block, ...${args.code})`), false, node);
 }
 
 export const definitionHandlers: Handlers = { Def: define };

@@ -12,22 +12,18 @@ function jumpValue(node: { arguments_: NodeOf<'Arguments'> | null }, c: Compilat
   return values.length > 1 || values.some(isSpread) ? c.store(arrayOf(values)) : (values[0] ?? NIL);
 }
 
-function leave(code: string, c: Compilation): Operand {
-  c.control(code);
-  return NIL;
-}
-
 const isClosure = (frame: Frame) => frame.kind === 'block' || frame.kind === 'lambda';
 
 function breakOut(node: NodeOf<'Break'>, c: Compilation): Operand {
   const { code } = jumpValue(node, c);
   const { frame } = c;
   const loop = frame.loops.at(-1);
-  if (loop) return leave(`${loop.result ? `${loop.result} = ${code}; ` : ''}break ${loop.label};`, c);
+  if (loop?.result) c.step(`${loop.result} = ${code};`);
+  if (loop) return c.jump(`break ${loop.label}`);
   if (!isClosure(frame)) c.fail(node, 'SyntaxError', '`break` is only valid in a loop or a block');
-  if (frame.kind === 'lambda' || frame.isGenerator) return leave(`return ${code};`, c);
+  if (frame.kind === 'lambda' || frame.isGenerator) return c.jump(`return ${code}`);
   frame.isJumpedTo = true;
-  return leave(`throw ${frame.breakTag}.with(${code});`, c);
+  return c.jump(`throw ${frame.breakTag}.with(${code})`);
 }
 
 function returnFrom(node: NodeOf<'Return'>, c: Compilation): Operand {
@@ -36,10 +32,11 @@ function returnFrom(node: NodeOf<'Return'>, c: Compilation): Operand {
   while (home.kind === 'block') home = home.parent as Frame;
   if (home !== c.frame) {
     home.isJumpedTo = true;
-    return leave(`throw return${home.id}.with(${node.arguments_ ? `${value.code} ?? null` : 'undefined'});`, c);
+    return c.jump(`throw return${home.id}.with(${node.arguments_ ? `${value.code} ?? null` : 'undefined'})`);
   }
   const endsText = home.kind === 'template' || (home.kind === 'def' && home.holdsText && !node.arguments_);
-  return leave(endsText ? `break body${home.id};` : `return ${value.code};`, c);
+  home.endsEarly ||= endsText;
+  return c.jump(endsText ? `break body${home.id}` : `return ${value.code}`);
 }
 
 interface Clause {
@@ -56,26 +53,33 @@ function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, 
   const label = `retry${c.id()}`;
   const error = `error${c.id()}`;
   c.frame.catches = true;
-  c.control(`${label}: for (;;) { try {`);
-  c.branch(body, otherwise ? 'effect' : use, otherwise ? NIL : result);
-  c.control(`} catch (thrown) { const ${error} = $template.trace(thrown, at, "");`);
-  const outer = c.store('c.rescued');
-  c.control(`c.rescued = ${error}; try {`);
-  c.frame.retries.push(label);
-  for (const { exceptions, reference, statements } of clauses) {
-    const handled =
-      exceptions.length > 0
-        ? arrayOf(listItems(exceptions, c))
-        : c.module.once(`[${c.module.api('classNamed')}("StandardError")]`);
-    c.control(`if (${c.module.api('rescues')}(${error}, ${handled})) {`);
-    if (reference) assignTo(reference, { code: error }, c);
-    c.branch(statements, use, result);
-    c.control(`break ${label}; }`);
-  }
-  c.frame.retries.pop();
-  c.control(`throw ${error}; } finally { c.rescued = ${outer.code}; } }`);
-  if (otherwise) c.branch(otherwise, use, result);
-  c.control('break; }');
+  const tryClauses = () => {
+    c.frame.retries.push(label);
+    for (const { exceptions, reference, statements } of clauses) {
+      const handled =
+        exceptions.length > 0
+          ? arrayOf(listItems(exceptions, c))
+          : c.module.once(`[${c.module.api('classNamed')}("StandardError")]`, 'standard errors');
+      c.when(`${c.module.api('rescues')}(${error}, ${handled})`, () => {
+        if (reference) assignTo(reference, { code: error }, c);
+        c.branch(statements, use, result);
+        c.jump(`break ${label}`);
+      });
+    }
+    c.frame.retries.pop();
+    c.jump(`throw ${error}`);
+  };
+  const rescue = () => {
+    c.step(`const ${error} = $template.trace(thrown, at, "");`);
+    const outer = c.store('c.rescued');
+    c.step(`c.rescued = ${error};`);
+    c.attempt(tryClauses, { ensure: () => c.step(`c.rescued = ${outer.code};`) });
+  };
+  c.labelled({ label, loop: {} }, () => {
+    c.attempt(() => c.branch(body, otherwise ? 'effect' : use, otherwise ? NIL : result), { name: 'thrown', rescue });
+    if (otherwise) c.branch(otherwise, use, result);
+    c.jump('break');
+  });
   return result;
 }
 
@@ -90,14 +94,21 @@ function begin(node: NodeOf<'Begin'>, c: Compilation, use: Use): Operand {
   const result = c.result(use);
   const outer = c.store('c.rescued');
   c.frame.catches = true;
-  c.control('try {');
-  const value = main();
-  if (result !== NIL) c.step(`${result.code} = ${value.code};`);
-  c.control(
-    `} catch (thrown) { const error = $template.trace(thrown, at, ""); if (!(error instanceof ${c.module.api('Jump')})) c.rescued = error; throw error; } finally { try {`,
-  );
-  c.branch(node.ensureClause.statements, 'effect', NIL);
-  c.control(`} finally { c.rescued = ${outer.code}; } }`);
+  const { statements } = node.ensureClause;
+  const body = () => {
+    const value = main();
+    if (result !== NIL) c.step(`${result.code} = ${value.code};`);
+  };
+  c.attempt(body, {
+    name: 'thrown',
+    rescue: () => {
+      c.step('const error = $template.trace(thrown, at, "");');
+      c.step(`if (!(error instanceof ${c.module.api('Jump')})) c.rescued = error;`);
+      c.jump('throw error');
+    },
+    ensure: () =>
+      c.attempt(() => c.branch(statements, 'effect', NIL), { ensure: () => c.step(`c.rescued = ${outer.code};`) }),
+  });
   return result;
 }
 
@@ -108,12 +119,11 @@ export const jumpHandlers: Handlers = {
     const { code } = jumpValue(node, c);
     const loop = c.frame.loops.at(-1);
     if (!loop && !isClosure(c.frame)) c.fail(node, 'SyntaxError', '`next` is only valid in a loop or a block');
-    return leave(loop ? `continue ${loop.label};` : `return ${code};`, c);
+    return c.jump(loop ? `continue ${loop.label}` : `return ${code}`);
   },
   Retry: (node, c) =>
-    leave(
-      `continue ${c.frame.retries.at(-1) ?? c.fail(node, 'SyntaxError', '`retry` is only valid directly in a rescue clause')};`,
-      c,
+    c.jump(
+      `continue ${c.frame.retries.at(-1) ?? c.fail(node, 'SyntaxError', '`retry` is only valid directly in a rescue clause')}`,
     ),
   Begin: (node, c, use) => begin(node, c, node.rescueClause || node.ensureClause ? writtenAfter(use) : use),
   RescueModifier: (node, c, use) =>

@@ -75,7 +75,9 @@ function emit(
   const block = blockOf(node, c, use);
   return catchingBreak(block, c, () => {
     c.at(node);
-    return c.store(`${c.module.once(link(shape))}(c, ${self}, ${arrayOf(leaves)}, ${block?.code ?? 'undefined'})`);
+    return c.store(
+      `${c.module.once(link(shape), 'call', node.name)}(c, ${self}, ${arrayOf(leaves)}, ${block?.code ?? 'undefined'})`,
+    );
   });
 }
 
@@ -87,7 +89,7 @@ const testsFor = ({ holes }: Stencil, leaves: Operand[], c: Compilation): string
 function writeStencil({ start, holes }: Stencil, leaves: Operand[], c: Compilation): void {
   c.writeText(start);
   for (const { leaf, text } of holes) {
-    c.frame.lines.push({ value: `${c.module.once('$template.escape')}(${leaves[leaf]?.code})` });
+    c.frame.lines.push({ value: `${c.module.escape}(${leaves[leaf]?.code})` });
     c.writeText(text);
   }
 }

@@ -46,14 +46,14 @@ function regexp(node: RegexpNode, source: Operand, c: Compilation): Operand {
   } catch (error) {
     c.fail(node, (error as Error).name, (error as Error).message);
   }
-  return { code: c.module.once(`${c.module.api('makeRegexp')}(${source.code}, ${quote(flags)})`) };
+  return { code: c.module.once(`${c.module.api('makeRegexp')}(${source.code}, ${quote(flags)})`, 'regexp') };
 }
 
 /** With the `o` flag it is made once in a render, and kept among the globals under a key that is no global's name. */
 function interpolatedRegexp(node: NodeOf<'InterpolatedRegularExpression'>, c: Compilation): Operand {
   const make = () => regexp(node, interpolate(node.parts, c), c);
   if (!node.isOnce()) return make();
-  const key = c.module.once(`[${c.offsetOf(node)}]`);
+  const key = c.module.once(`[${c.offsetOf(node)}]`, 'regexp key');
   const result = c.store(`c.globals?.get(${key})`);
   c.when(`${result.code} === undefined`, () => {
     c.step(`${result.code} = ${make().code};`);
@@ -84,7 +84,7 @@ export const symbolKeysOf = ({ elements }: NodeOf<'Hash'> | NodeOf<'KeywordHash'
 function hashLiteral(node: NodeOf<'Hash'> | NodeOf<'KeywordHash'>, c: Compilation): Operand {
   const symbols = symbolKeysOf(node);
   const made = c.store(
-    `${c.module.api('hash')}(${symbols.length > 0 ? c.module.once(quote(symbols)) : 'undefined'}, ${is(node, 'KeywordHash')})`,
+    `${c.module.api('hash')}(${symbols.length > 0 ? c.module.once(quote(symbols), 'symbol keys') : 'undefined'}, ${is(node, 'KeywordHash')})`,
   );
   for (const element of node.elements) {
     const live = c.frame.liveTemps;
@@ -107,14 +107,14 @@ export const literalHandlers: Handlers = {
   Integer: integerLiteral,
   Float: ({ value }, c) =>
     Number.isInteger(value)
-      ? { code: c.module.once(`${c.module.api('float')}(${Object.is(value, -0) ? '-0' : value})`) }
+      ? { code: c.module.once(`${c.module.api('float')}(${Object.is(value, -0) ? '-0' : value})`, 'float literal') }
       : { code: `(${value})`, type: 'number' },
   Rational: (node, c) => {
     const digits = c.program.textOf(node.location);
     const { top, bottom } = digits.includes('.')
       ? readRational(digits)
       : toRational(readInteger(digits, 10, true).value);
-    return { code: c.module.once(`new ${c.module.api('Rational')}(${top}n, ${bottom}n)`) };
+    return { code: c.module.once(`new ${c.module.api('Rational')}(${top}n, ${bottom}n)`, 'rational') };
   },
   String: stringLiteral,
   Symbol: stringLiteral,

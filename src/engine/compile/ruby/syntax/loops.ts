@@ -25,14 +25,19 @@ const newLoop = (result: Operand, c: Compilation): Loop => ({
 function whileLoop(node: NodeOf<'While'> | NodeOf<'Until'>, c: Compilation, use: Use): Operand {
   const result = c.result(isOutput(use) ? 'value' : use);
   const loop = newLoop(result, c);
-  const { code: tests } = c.store(`${!node.isBeginModifier()}`);
-  c.control(`${loop.label}: for (;; ${tests} = true) {`);
-  c.frame.loops.push(loop);
-  c.when(tests, () => c.control(`if (${is(node, 'While') ? '!' : ''}${c.test(node.predicate)}) break ${loop.label};`));
-  c.frame.loops.pop();
-  c.call(node, 'countStep', []);
-  loopBody(node.statements, loop, c);
-  c.control('}');
+  // `begin … end while` skips the first test.
+  const tests = node.isBeginModifier() ? c.store('false').code : undefined;
+  const test = () =>
+    c.when((is(node, 'While') ? '!' : '') + c.test(node.predicate), () => c.jump(`break ${loop.label}`));
+  c.labelled({ label: loop.label, loop: { next: tests && `${tests} = true` } }, () => {
+    c.frame.loops.push(loop);
+    if (tests) c.when(tests, test);
+    else test();
+    c.frame.loops.pop();
+    c.at(node);
+    c.step(`${c.module.api('countStep')}();`);
+    loopBody(node.statements, loop, c);
+  });
   return result;
 }
 
@@ -43,18 +48,20 @@ function walk(
   method: string,
   loop: Loop,
   c: Compilation,
-  body: (item: Operand, index: Operand) => void,
+  body: (values: Operand[]) => void,
 ): void {
   const slowly = `${c.module.api('cursor')}(${receiver}, ${quote(method)})`;
   c.at(node);
   const { code: list } = c.store(
     method.endsWith('_pair') || method === 'times' ? slowly : `Array.isArray(${receiver}) ? ${receiver} : ${slowly}`,
   );
-  const [slot, count] = [c.store('0'), c.store('0')];
+  const slot = c.store('0');
+  const count = method === 'each_with_index' ? [c.store('0')] : [];
   const more = `${list} !== ${receiver} && (at = ${c.offsetOf(node)}, ${slot.code} = 0, ${c.module.api('advance')}(${list}))`;
-  c.control(`${loop.label}: for (; ${slot.code} < ${list}.length || (${more}); ${slot.code}++, ${count.code}++) {`);
-  body({ code: `${list}[${slot.code}]` }, count);
-  c.control('}');
+  const next = [slot, ...count].map(({ code }) => `${code}++`).join(', ');
+  c.labelled({ label: loop.label, loop: { test: `${slot.code} < ${list}.length || (${more})`, next } }, () =>
+    body([{ code: `${list}[${slot.code}]` }, ...count]),
+  );
 }
 
 const WALKS = new Set(['each', 'each_with_index', 'each_pair', 'times']);
@@ -97,10 +104,8 @@ export function inlineWalk(node: NodeOf<'Call'>, c: Compilation): boolean {
     /!$|_if$|^each_with_index$|^with_index$|^(to_enum|enum_for)$/.test(source.name);
   if (!names || feedsBack) return false;
   const loop = newLoop(NIL, c);
-  walk(node, c.held(c.value(receiver)), name, loop, c, (item, index) =>
-    inBlockScope(block, names, name === 'each_with_index' ? [item, index] : [item], c, () =>
-      loopBody(block.body, loop, c),
-    ),
+  walk(node, c.held(c.value(receiver)), name, loop, c, (values) =>
+    inBlockScope(block, names, values, c, () => loopBody(block.body, loop, c)),
   );
   return true;
 }
@@ -109,13 +114,19 @@ export function inlineWalk(node: NodeOf<'Call'>, c: Compilation): boolean {
 export function endlessLoop(block: NodeOf<'Block'>, c: Compilation): Operand {
   const result = c.store('null');
   const loop = newLoop(result, c);
-  c.control(`try { ${loop.label}: for (;;) {`);
-  c.call(block, 'countStep', []);
-  inBlockScope(block, [], [], c, () => loopBody(block.body, loop, c));
   c.frame.catches = true;
-  c.control(
-    `} } catch (error) { if (error?.name !== "StopIteration") throw error; ${result.code} = error.result ?? null; }`,
-  );
+  const turn = () => {
+    c.at(block);
+    c.step(`${c.module.api('countStep')}();`);
+    inBlockScope(block, [], [], c, () => loopBody(block.body, loop, c));
+  };
+  c.attempt(() => c.labelled({ label: loop.label, loop: {} }, turn), {
+    name: 'error',
+    rescue: () => {
+      c.when('error?.name !== "StopIteration"', () => c.jump('throw error'));
+      c.step(`${result.code} = error.result ?? null;`);
+    },
+  });
   return result;
 }
 
@@ -126,7 +137,7 @@ export const loopHandlers: Handlers = {
     const collection = c.held(c.value(node.collection));
     const result = c.store(collection.code);
     const loop = newLoop(result, c);
-    walk(node.collection, collection, 'each', loop, c, (item) => {
+    walk(node.collection, collection, 'each', loop, c, ([item = NIL]) => {
       assignTo(node.index, c.store(item.code), c);
       loopBody(node.statements, loop, c);
     });

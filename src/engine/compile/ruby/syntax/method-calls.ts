@@ -74,7 +74,7 @@ function operator({ node, receiver, name, args }: MethodCall, c: Compilation): O
 }
 
 const linked = (name: string, count: number, hasBlock: boolean, c: Compilation) =>
-  c.module.once(`${c.module.api('linkMethod')}(${quote(name)}, ${count}, ${hasBlock})`);
+  c.module.once(`${c.module.api('linkMethod')}(${quote(name)}, ${count}, ${hasBlock})`, 'call', name);
 
 /** Properties of JavaScript's own values that mean something else in Ruby. */
 const MISLEADING = new Set(['length', 'size', 'source']);
@@ -99,7 +99,7 @@ function readProperty(
 }
 
 const attributeRead = ({ node, receiver, name }: MethodCall, c: Compilation, more = '') =>
-  `${c.module.once(`${c.module.api('attributeIn')}($template, ${quote(name)})`)}(${receiver.code}, ${c.offsetOf(node)}${more})`;
+  `${c.module.once(`${c.module.api('attributeIn')}($template, ${quote(name)})`, 'read', name)}(${receiver.code}, ${c.offsetOf(node)}${more})`;
 
 /** `admin?` reads `admin` in place, unless Ruby, Rails or the data itself has a method of that name. */
 function readPredicate({ node, receiver: { code }, name }: MethodCall, c: Compilation): Operand | undefined {
@@ -108,7 +108,7 @@ function readPredicate({ node, receiver: { code }, name }: MethodCall, c: Compil
   if (!name.endsWith('?') || !isPlainName(field) || isMethod) return undefined;
   const isData = `typeof ${code} === "object" && ${code} !== null && ${code}.$ruby !== true && ${code}[${quote(name)}] === undefined`;
   const found = c.store(`${isData} ? ${code}.${field} : undefined`);
-  const rest = c.module.once(`${c.module.api('predicateIn')}($template, ${quote(name)})`);
+  const rest = c.module.once(`${c.module.api('predicateIn')}($template, ${quote(name)})`, 'test', name);
   c.step(
     `if (typeof ${found.code} !== "boolean") ${found.code} = ${rest}(${code}, ${c.offsetOf(node)}, ${found.code});`,
   );
@@ -126,7 +126,7 @@ function guardedCall(call: MethodCall, c: Compilation): string {
   const values = [code, ...codes(block ? [block, ...args] : args)].join(', ');
   const link = (className: string) => linkFor(className, name, args.length, block !== undefined);
   const direct = (className: string) =>
-    `${c.module.once(`${c.module.api('linkFor')}("${className}", ${quote(name)}, ${args.length}, ${block !== undefined})`)}(${values})`;
+    `${c.module.once(`${c.module.api('linkFor')}("${className}", ${quote(name)}, ${args.length}, ${block !== undefined})`, className.toLowerCase(), name)}(${values})`;
   if (type === 'string' && link('String')) return direct('String');
   const isNumeric = ownMethods('Numeric').has(name) && !ownMethods('Integer').has(name);
   const guards = {

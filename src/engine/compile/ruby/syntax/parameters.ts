@@ -2,6 +2,7 @@
 
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
+import type { Line } from '../output/lines.js';
 import { childrenOf, descendants, is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import type { Variable } from '../scope.js';
 import { assignTo } from './assignment.js';
@@ -11,7 +12,7 @@ export interface Signature {
   /** The parameter list of the JavaScript function. */
   list: string;
   /** Code that runs before the body, outside its `try`, so that a wrong call is reported at the caller. */
-  checks: string;
+  checks: Line[];
   arity: number;
   takesKeywords: boolean;
   /** The variables of the parameters that are plain names, by position. */
@@ -25,16 +26,18 @@ function bindNames(names: string[], isStrict: boolean, hidden: number, c: Compil
   const positional = names.map((name) => ({ name, js: jsName(name, c) }));
   for (const variable of positional.toReversed()) c.scope.variables.set(variable.name, variable);
   const [first] = positional.map(({ js }) => js);
-  const spread = positional
-    .map(({ js }, index) => `${js} = ${first}[${index}];`)
-    .reverse()
-    .join(' ');
-  const count = `arguments.length - ${hidden}`;
-  let checks = '';
-  if (isStrict)
-    checks = `if (${count} !== ${names.length}) ${c.module.api('checkArity')}(${count}, ${names.length}, ${names.length});`;
-  else if (names.length > 1)
-    checks = `if (arguments.length === 1) { if (!Array.isArray(${first})) ${first} = ${c.module.api('destructure')}(${first}); ${spread} }`;
+  const count = hidden > 0 ? `arguments.length - ${hidden}` : 'arguments.length';
+  const checks = c.linesOf(() => {
+    if (isStrict)
+      c.step(
+        `if (${count} !== ${names.length}) ${c.module.api('checkArity')}(${count}, ${names.length}, ${names.length});`,
+      );
+    else if (names.length > 1)
+      c.when('arguments.length === 1', () => {
+        c.step(`if (!Array.isArray(${first})) ${first} = ${c.module.api('destructure')}(${first});`);
+        for (const [index, { js }] of [...positional.entries()].reverse()) c.step(`${js} = ${first}[${index}];`);
+      });
+  });
   return {
     list: positional.map(({ js }) => js).join(', '),
     checks,
@@ -95,7 +98,7 @@ function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation):
   const arity = least + Number(needed.length > 0);
   return {
     list: '...args',
-    checks: checks.join(' '),
+    checks: checks.filter(Boolean).map((step) => ({ step })),
     arity: isOpen ? ~arity : arity,
     takesKeywords,
     positional: [...positional, ...named],

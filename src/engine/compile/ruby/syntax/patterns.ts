@@ -24,14 +24,15 @@ class PatternMatch {
   static test(c: Compilation, steps: (match: PatternMatch) => void): string {
     const match = new PatternMatch(c);
     const { code } = c.store('false');
-    c.control(`${match.label}: {`);
-    steps(match);
-    c.control(`${code} = true; }`);
+    c.labelled({ label: match.label }, () => {
+      steps(match);
+      c.step(`${code} = true;`);
+    });
     return code;
   }
 
   private require(test: string): void {
-    this.c.control(`if (!(${test})) break ${this.label};`);
+    this.c.when(`!(${test})`, () => this.c.jump(`break ${this.label}`));
   }
 
   match(node: Node, value: Subject): void {
@@ -91,9 +92,11 @@ class PatternMatch {
     const { c } = this;
     const list = this.parts(node, value, 'deconstruct');
     const { code: start } = c.store('0');
-    c.control(`for (;; ${start}++) {`);
-    this.require(`${start} + ${node.requireds.length} <= ${list}.length`);
-    c.control(`if (${PatternMatch.test(c, (here) => here.each(node.requireds, list, start))}) break; }`);
+    c.labelled({ loop: { next: `${start}++` } }, () => {
+      this.require(`${start} + ${node.requireds.length} <= ${list}.length`);
+      const isFound = PatternMatch.test(c, (here) => here.each(node.requireds, list, start));
+      c.when(isFound, () => c.jump('break'));
+    });
     this.rest(node.left, `${list}.slice(0, ${start})`);
     this.rest(node.right, `${list}.slice(${start} + ${node.requireds.length})`);
   }

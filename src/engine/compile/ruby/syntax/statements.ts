@@ -37,6 +37,7 @@ function output({ kind, value }: Segment, parts: Node[], c: Compilation): void {
 function statements(node: NodeOf<'Statements'>, c: Compilation, use: Use): Operand {
   let result = NIL;
   for (const { marker, parts } of partsOf(node, c)) {
+    if (parts[0]) c.frame.lines.push({ origin: c.program.offsetAt(parts[0].location.startOffset) });
     if (!marker) {
       result = c.compile(parts[0] as Node, parts[0] === node.body.at(-1) ? use : 'effect');
       continue;

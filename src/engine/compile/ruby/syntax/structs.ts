@@ -8,7 +8,7 @@ import { Frame } from '../frame.js';
 import type { Operand } from '../operand.js';
 import type { Node, NodeOf } from '../parse/nodes.js';
 import { argumentsOf, descendants, is, kindOf } from '../parse/nodes.js';
-import { functionName, writeFunction } from './definitions.js';
+import { writeFunction } from './definitions.js';
 import { listItems } from './literals.js';
 import { callMethod } from './method-calls.js';
 
@@ -52,6 +52,6 @@ export function structClass(node: NodeOf<'Call'>, c: Compilation): Operand {
     c,
   );
   for (const def of defs) writeFunction(def, Object.assign(new Frame('def', c.id()), { isMethod: true }), c);
-  const methods = defs.map((def) => `[${quote(def.name)}, ${functionName(def)}]`);
+  const methods = defs.map((def) => `[${quote(def.name)}, ${c.functionName(def)}]`);
   return c.call(node, 'defineMethods', [made.code, 'c', `[${methods}]`, `${defs.length < body.length}`]);
 }

@@ -6,7 +6,7 @@ import { type Operand, text } from '../operand.js';
 import { is, type Node, type NodeOf } from '../parse/nodes.js';
 import type { Variable } from '../scope.js';
 
-export const jsName = (name: string, c: Compilation): string => `v${c.id()}_${name.replace(/\W/g, '')}`;
+export const jsName = (name: string, c: Compilation): string => c.module.unique(`$${name.replace(/\W/g, '')}`);
 
 export function declare(name: string, c: Compilation, initial = 'null'): Variable {
   const variable = { name, js: jsName(name, c) };
@@ -29,7 +29,8 @@ export function readLocal(name: string, c: Compilation): Operand {
 }
 
 export function writeLocal({ js, shared }: Variable, value: Operand, c: Compilation): void {
-  c.step(`${js} = ${value.code};${shared ? ` if (${shared.test}) ${shared.js} = ${js};` : ''}`);
+  c.step(`${js} = ${value.code};`);
+  if (shared) c.step(`if (${shared.test}) ${shared.js} = ${js};`);
 }
 
 /** The value that the locals or the data give a name, or undefined. Each read is written out, to stay monomorphic. */
@@ -52,9 +53,8 @@ export function readBareName(node: NodeOf<'Call'>, c: Compilation, callsFunction
   if (own) return c.store(`${own.test} ? ${own.js} : ${slowly}`);
   if (c.locals !== 'locals' || !isPlainName(name)) return c.store(slowly);
   const { code } = c.store(`locals.${name}`);
-  c.step(
-    `if (${code} === undefined && (${slot}.fn !== undefined || (${code} = data.${name}) === undefined || typeof ${code} === "function")) ${code} = ${slowly};`,
-  );
+  const isNoData = `${slot}.fn !== undefined || (${code} = data.${name}) === undefined || typeof ${code} === "function"`;
+  c.step(`if (${code} === undefined && (${isNoData})) ${code} = ${slowly};`);
   return { code };
 }
 
