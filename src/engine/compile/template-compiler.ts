@@ -18,6 +18,7 @@ import type { ContextMode } from './html/outline.js';
 import type { Generated } from './module-writer.js';
 import type { RubyTree } from './ruby/compile-ruby.js';
 import { compileRuby } from './ruby/compile-ruby.js';
+import { sourceMapComments } from './source-map.js';
 
 export interface CompileOptions
   extends Omit<ScanOptions, 'escape'>,
@@ -114,7 +115,17 @@ export class TemplateCompiler {
   compile(origin: SourceFile, lang: Language, page?: (segments: Segment[]) => Segment[]): CompiledTemplate {
     return { source: origin.source, lang, link: toFunction(origin, this.generate(origin, lang, page).code) };
   }
+
+  /** As `compile`, with a source map. `origin.file` is a path. */
+  compileWithMap(origin: SourceFile, lang: Language): CompiledTemplate {
+    const generated = this.generate(origin, lang);
+    const code = generated.code + sourceMapComments(origin, generated, LINES_BEFORE_CODE);
+    return { source: origin.source, lang, link: toFunction(origin, code) };
+  }
 }
+
+/** `new Function` writes two, and `toFunction` one. */
+const LINES_BEFORE_CODE = 3;
 
 export function toFunction(origin: SourceFile, code: string): CompiledTemplate['link'] {
   try {

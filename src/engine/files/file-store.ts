@@ -109,8 +109,9 @@ export class FileStore implements TemplateStore {
     const stamp = stampOf(path);
     const source = this.sourceOf(path, stamp, old);
     const isKnownKind = isTemplateName(path);
+    const [origin, lang] = [{ file: path, source }, this.compiler.languageOf(isKnownKind ? path : (from ?? path))];
     const compile = () =>
-      this.compiler.compile({ file: path, source }, this.compiler.languageOf(isKnownKind ? path : (from ?? path)));
+      this.caches ? this.compiler.compile(origin, lang) : this.compiler.compileWithMap(origin, lang);
     const template =
       old?.template.source === source ? old.template : new LinkedTemplate(this.settings, this, compile(), path, path);
     this.entries.set(path, { template, stamp, seenIn: this.epoch });

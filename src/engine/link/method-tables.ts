@@ -4,6 +4,7 @@ import { assetPathHelpers } from '../helpers/assets/paths.js';
 import { assetTagHelpers } from '../helpers/assets/tags.js';
 import { captureHelpers } from '../helpers/capture.js';
 import { dateHelpers } from '../helpers/dates.js';
+import { debuggingHelpers } from '../helpers/debugging.js';
 import { escapingHelpers } from '../helpers/escaping.js';
 import { builderFieldMethods, builderMethods } from '../helpers/forms/builder.js';
 import { choiceMethods } from '../helpers/forms/choices.js';
@@ -183,6 +184,7 @@ export const METHOD_TABLES: MethodTables = {
     optionHelpers,
     zoneOptionHelpers,
     uriHelpers,
+    debuggingHelpers,
   ],
   'ActionView::FormBuilder': [builderMethods, builderFieldMethods, nestedFieldMethods],
   'ActionView::Choice': [choiceMethods],

@@ -15,7 +15,7 @@ import {
 } from '../parse/nodes.js';
 import { signedOperandOf } from '../parse/parse-program.js';
 import { blockOf, catchingBreak, closure } from './blocks.js';
-import { generalCall, intrinsicOf, renderPartial, unlessHidden } from './intrinsics.js';
+import { breakpoint, generalCall, intrinsicOf, renderPartial, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
 import { listItems } from './literals.js';
 import { endlessLoop } from './loops.js';
@@ -117,7 +117,7 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
     : (keywordLike(node, c, use) ?? (facts.intrinsic === 'partial' && renderPartial(node, c, use)));
   if (special) return special;
   const isBare = isBareName(node) && facts.intrinsic !== 'raise';
-  if (isBare && !isOwn) return readBareName(node, c);
+  if (isBare && !isOwn) return facts.intrinsic === 'breakpoint' ? breakpoint(node, c) : readBareName(node, c);
   noteTextKey(node, c);
   const known = isOwn ? undefined : knownHelperCall(node, c, use);
   if (known) return known;

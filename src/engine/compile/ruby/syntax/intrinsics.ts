@@ -10,6 +10,7 @@ import { blockOf, catchingBreak } from './blocks.js';
 import { definitionFor } from './definitions.js';
 import { listItems } from './literals.js';
 import { fixedFormat } from './method-calls.js';
+import { readBareName } from './variables.js';
 
 export const generalCall = (
   node: NodeOf<'Call'>,
@@ -77,6 +78,13 @@ export function renderPartial(node: NodeOf<'Call'>, c: Compilation, use: Use): O
     );
   };
   return block?.breakTag ? catchingBreak(block, c, hidden) : unlessHidden(node, c, use, builtIn, hidden);
+}
+
+/** Stops in the view's own frame, unless the app has given the name a meaning. */
+export function breakpoint(node: NodeOf<'Call'>, c: Compilation): Operand {
+  c.at(node);
+  c.step(`if (${c.module.name(node.name)}.defined(c, ${c.locals}) === null) debugger;`);
+  return readBareName(node, c);
 }
 
 /** Gives the way to write a call whose arguments are evaluated, unless it does not fit them. */
