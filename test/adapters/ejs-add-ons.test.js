@@ -163,7 +163,7 @@ test('the .html views of @koa/ejs work, and its layout in ctx.state warns', asyn
 
 test.each([
   [
-    '<% function f() { g() } %><%- f %>',
+    '<% function f() { %>a<% } %><%- f.toString() %>',
     "a view's own function is compiled, so its source cannot be printed. Write it as text in the script",
   ],
   [

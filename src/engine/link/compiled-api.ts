@@ -53,6 +53,7 @@ import { ejsError, keep } from './ejs/errors.js';
 import { callable, ejsOwner, ejsRead, ejsWritesThis } from './ejs/free-names.js';
 import { ejsInclude } from './ejs/includes.js';
 import { ejsAlias, ejsLocals, ejsWithVars } from './ejs/locals.js';
+import { ejsWithSources } from './ejs/sources.js';
 import { ejsToFixed } from './ejs/to-fixed.js';
 import { METHOD_TABLES } from './method-tables.js';
 import type { NameSlot } from './name-slot.js';
@@ -155,6 +156,7 @@ export const compiledApi = {
   ejsOwner,
   ejsWritesThis,
   ejsWithVars,
+  ejsWithSources,
   ejsToFixed,
   ejsInclude,
   ejsError,

@@ -25,12 +25,14 @@ export function escapeHtml(value: unknown): string {
   return typeof value === 'number' ? numberToS(value) : escapeOther(value);
 }
 
+export const refuseCompiledSource = (): never =>
+  raise(
+    'TypeError',
+    "a view's own function is compiled, so its source cannot be printed. Write it as text in the script",
+  );
+
 function printable(value: unknown): unknown {
-  if (typeof value === 'function' && `${value}`.includes('$e_'))
-    raise(
-      'TypeError',
-      "a view's own function is compiled, so its source cannot be printed. Write it as text in the script",
-    );
+  if (typeof value === 'function' && `${value}`.includes('$e_')) refuseCompiledSource();
   return isPromise(value) ? refusePromise(value) : value;
 }
 

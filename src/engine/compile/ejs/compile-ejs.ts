@@ -9,6 +9,7 @@ import { type Generated, type MappedCode, ModuleWriter, quote } from '../module-
 import { Edits } from './edits.js';
 import { declaredName, FreeNames } from './free-names.js';
 import { outlineOf, tagValues } from './outline.js';
+import { OwnSources } from './own-sources.js';
 import type { Analysis } from './scopes.js';
 import { analyse, isBlockFunction, type Visit } from './scopes.js';
 import { AT, OURS, OUT, Script } from './script.js';
@@ -158,8 +159,10 @@ export function compileJavaScript(
   const functions = awaited ? [] : [...latest];
   const main = functions.find(({ start, end }) => script.isInHeader(start) && !script.isInHeader(end - 1));
   const ending = main ? wholeFile(main, script, module, edits) : `return ${OUT};`;
+  const sources = new OwnSources(script, analysis, module, edits);
   for (const visit of analysis.visits) {
     notePosition(visit, script, module, edits);
+    sources.mark(visit);
     adapt(visit, script, module, edits);
     rewriteToFixed(visit.node, script, module, edits);
   }

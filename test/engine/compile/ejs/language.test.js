@@ -1,3 +1,4 @@
+import realEjs from 'ejs';
 import { Engine } from 'eruby';
 import { erubyExpress } from 'eruby/express';
 import express from 'express';
@@ -153,4 +154,16 @@ test.each([
     expected,
     `(template):${error.line}:${error.column}`,
   ]);
+});
+
+test.each([
+  '<%- f.toString() %><% function f(a) { return a + x } %>',
+  '<% const f = (a) => a + x %><%- "" + f %> <%= f.name %> <%- f %>',
+  '<% if (x) { function f() { return x } %><%- String(f) %><% } %>',
+  '<%- JSON.stringify({ f: function () { return x } }, (_, v) => (typeof v === "function" ? v.name + v : v)) %>',
+  '<% const o = { m() { return x }, get g() { return 1 } } %><%- o.m + "" %><%= o.g %>',
+  '<% class A { m() { return x } static s() { return x } } %><%- A + "" + new A().m + A.s %>',
+  '<%- ((f) => f.toString())(async () => x) %>',
+])('a function prints its own source, as in EJS: %s', (source) => {
+  expect(render(source, { x: 1 }, { lang: 'js' })).toBe(realEjs.render(source, { x: 1 }));
 });
