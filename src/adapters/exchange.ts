@@ -7,6 +7,7 @@ import { checkName } from '../engine/render/lookup.js';
 import type { RenderOptions } from '../engine/render/options.js';
 import { callFrom } from '../engine/render/options.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
+import type { Html } from '../engine/render/template.js';
 import { brief } from '../engine/values/text.js';
 import { type IncomingRequest, renderFor } from './request-facts.js';
 
@@ -18,32 +19,45 @@ export interface Exchange<Args extends unknown[]> extends IncomingRequest<Args> 
   shared: object;
   /** The content type that the app has set, if any. */
   chosenType(): string | undefined;
+  /** Keys of the data that other engines take for options, with what to write instead. */
+  strayKeys?: Record<string, string>;
 }
 
-/** Renders the page of a response. Text goes out unescaped only under a type that cannot hold markup. */
-export async function renderResponse<Args extends unknown[]>(
+export interface StartedResponse {
+  html: Html;
+  /** The content type, to be read once the page is done. */
+  type(): string;
+}
+
+/** Starts the page of a response. Text goes out unescaped only under a type that cannot hold markup. */
+export function startResponse<Args extends unknown[]>(
   pages: PageRenderer,
   exchange: Exchange<Args>,
   name: string,
   data?: object | null,
   options?: RenderOptions,
-): Promise<{ html: string; type: string }> {
+): StartedResponse {
   const { layout, request } = callFrom(options);
-  let type = contentTypeOf('html');
+  let [type, isPlain] = [contentTypeOf('html'), false];
   const allowsPlainText = (format: string | undefined) => {
     type = exchange.chosenType() ?? contentTypeOf(format);
-    return isPlainType(type);
+    isPlain = format === 'text' && isPlainType(type);
+    return isPlain;
   };
-  const call = { layout, allowsPlainText, strayKeys: STRAY_LAYOUT };
+  const call = { layout, allowsPlainText, strayKeys: exchange.strayKeys ?? STRAY_LAYOUT };
+  return {
+    html: renderFor({ ...exchange, given: request }, pages, checkName(name), mergedData(exchange.shared, data), call),
+    // The app may choose a type while a view waits, but not for text that was left unescaped.
+    type: () => (isPlain ? type : (exchange.chosenType() ?? type)),
+  };
+}
+
+export async function renderResponse<Args extends unknown[]>(
+  ...args: Parameters<typeof startResponse<Args>>
+): Promise<{ html: string; type: string }> {
   try {
-    const html = await renderFor(
-      { ...exchange, given: request },
-      pages,
-      checkName(name),
-      mergedData(exchange.shared, data),
-      call,
-    );
-    return { html, type };
+    const response = startResponse(...args);
+    return { html: await response.html, type: response.type() };
   } catch (thrown) {
     throw asError(thrown);
   }

@@ -1,17 +1,15 @@
 // Gives Koa `ctx.render`.
 
 import type { Context, Middleware } from 'koa';
-import { mergedData } from '../engine/render/data.js';
-import { isPlainType } from '../engine/render/formats.js';
 import { checkName } from '../engine/render/lookup.js';
-import { callFrom, type RenderOptions } from '../engine/render/options.js';
+import type { RenderOptions } from '../engine/render/options.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/view-types.js';
 import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
-import { asError, contentTypeOf } from './exchange.js';
+import { asError, type Exchange, startResponse } from './exchange.js';
 import { type AdapterOptions, engineFrom } from './options.js';
-import { checkCallback, mergeParams, type RequestCallback, renderFor, withCallback } from './request-facts.js';
+import { checkCallback, mergeParams, type RequestCallback, withCallback } from './request-facts.js';
 
 export type { AdapterOptions } from './options.js';
 
@@ -98,6 +96,16 @@ const STRAY_KOA_KEYS = {
   writeResp: 'To get a page and leave the body alone, call engine.renderAsync(name, data).',
 };
 
+const exchangeOf = (ctx: Context, { callbacks }: Layer): Exchange<[Context]> => ({
+  shared: ctx.state,
+  facts: () => factsOf(ctx),
+  input: () => [bodyOf(ctx), ctx.query],
+  callbacks,
+  args: [ctx],
+  chosenType: () => chosenType(ctx),
+  strayKeys: STRAY_KOA_KEYS,
+});
+
 /** A mounted app sees the end of the path. Once the whole path is back, that app has passed the request on. */
 function pagesOf(innermost: Layer, { path }: Context, name: string): PageRenderer {
   if (!innermost.outer) return innermost.pages;
@@ -126,33 +134,24 @@ export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
     const layer = { pages, path: ctx.path, outer, callbacks: withCallback(request, outer?.callbacks) };
     ctx.render = (name: string, data?: object | null, renderOptions?: RenderOptions) => {
       const bodyBefore = ctx.body;
-      let [type, isPlain] = [contentTypeOf('html'), false];
-      const allowsPlainText = (format: string | undefined) => {
-        type = chosenType(ctx) ?? contentTypeOf(format);
-        isPlain = format === 'text' && isPlainType(type);
-        return isPlain;
-      };
-      const show = (html: string) => {
-        respond(ctx, name, html, isPlain ? type : (chosenType(ctx) ?? type));
-        lastPage = html;
-        return html;
-      };
       // A page that nobody waits for must not replace the answer to an error.
       const isOvertaken = () =>
         !page.isAwaited && (abandoned.includes(page) || (ctx.body !== bodyBefore && ctx.body !== lastPage));
       const page: WatchedPage = new WatchedPage((resolve) => {
-        const chosen = pagesOf(layer, ctx, checkName(name));
-        const { layout, request: given } = callFrom(renderOptions);
-        const incoming = {
-          facts: () => factsOf(ctx),
-          input: () => [bodyOf(ctx), ctx.query],
-          callbacks: layer.callbacks,
-          args: [ctx] as [Context],
-          given,
-        };
-        const call = { layout, allowsPlainText, strayKeys: STRAY_KOA_KEYS };
         try {
-          const html = renderFor(incoming, chosen, name, mergedData(ctx.state, data), call);
+          const exchange = exchangeOf(ctx, layer);
+          const { html, type } = startResponse(
+            pagesOf(layer, ctx, checkName(name)),
+            exchange,
+            name,
+            data,
+            renderOptions,
+          );
+          const show = (text: string) => {
+            respond(ctx, name, text, type());
+            lastPage = text;
+            return text;
+          };
           resolve(
             typeof html === 'string' ? show(html) : html.then((text) => (isOvertaken() ? text : show(text)), fail),
           );
