@@ -1,7 +1,7 @@
 // The border between Ruby code and JavaScript functions.
 
 import { Jump } from '../base/errors.js';
-import { ambient } from '../values/ambient.js';
+import { ambient, forgetFacts } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { Hash, ValueSet } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
@@ -51,11 +51,11 @@ function mayHoldText(result: unknown, depth = 2): boolean {
 export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block): unknown {
   if (block || args.some(isSafeHtml)) return callWithText(fn, self, args, block);
   const render = ambient.current;
-  render.facts = undefined;
+  forgetFacts(render);
   try {
     return fn.apply(self, args.map(toPlain)) ?? null;
   } finally {
-    render.facts = undefined;
+    forgetFacts(render);
   }
 }
 
@@ -79,14 +79,14 @@ function callWithText(fn: Block, self: unknown, args: unknown[], block: Block | 
   };
   if (block) values.push((...given: unknown[]) => plain(render.runForJs(block, given, keep)));
   let result: unknown;
-  render.facts = undefined;
+  forgetFacts(render);
   try {
     result = fn.apply(self, values);
   } catch (error) {
     if (waiting && error instanceof Jump) render.write(waiting);
     throw error;
   } finally {
-    render.facts = undefined;
+    forgetFacts(render);
   }
   const isPrintedNumber = typeof result === 'number' && block?.$text === 'value';
   if (waiting && !isPrintedNumber && !mayHoldText(result)) render.write(waiting);

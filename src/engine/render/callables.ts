@@ -3,6 +3,7 @@
 import { thrownByHelper } from '../base/tracing.js';
 import { callJs } from '../dispatch/interop.js';
 import { toBlock } from '../dispatch/to-block.js';
+import { forgetFacts } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { pairsOf } from '../values/collections/pairs.js';
@@ -44,7 +45,7 @@ export const forgettingFacts =
   (definition: Callable): Callable =>
   (render, block, ...args) => {
     const result = definition(render, block, ...args);
-    render.facts = undefined;
+    forgetFacts(render);
     return result;
   };
 

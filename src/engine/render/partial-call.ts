@@ -1,5 +1,6 @@
 import { raise } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { forgetFacts } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { str } from '../values/coerce.js';
 import { isString } from '../values/safe-html.js';
@@ -63,13 +64,13 @@ export class PartialCall {
     if (depth >= LIMITS.depth)
       raise('SystemStackError', `partials nest over ${LIMITS.depth} deep. Does '${name}' render itself without end?`);
     render.depth = depth + 1;
-    if (this.crossesLanguages) render.facts = undefined;
+    if (this.crossesLanguages) forgetFacts(render);
     try {
       if (target.parts.awaitsAt === undefined && block === undefined) return target.parts.render(render, locals, block);
       return this.startSlowly(render, target, locals, block);
     } finally {
       render.depth = depth;
-      if (this.crossesLanguages) render.facts = undefined;
+      if (this.crossesLanguages) forgetFacts(render);
     }
   }
 

@@ -1,7 +1,7 @@
 import { Jump } from '../base/errors.js';
 import type { SourceFile } from '../base/positions.js';
 import type { YamlReader } from '../values/ambient.js';
-import { type Ambient, ambient } from '../values/ambient.js';
+import { type Ambient, ambient, forgetFacts } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { setProperty } from '../values/collections/changes.js';
 import { isString, RenderedHtml, SafeHtml } from '../values/safe-html.js';
@@ -211,7 +211,7 @@ export class RenderState implements Ambient {
   within<T>(step: () => T): T {
     const outer = ambient.current;
     ambient.current = this;
-    this.facts = undefined;
+    forgetFacts(this);
     try {
       return step();
     } finally {

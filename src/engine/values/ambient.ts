@@ -75,8 +75,9 @@ export function factsOf(value: object): Facts {
   return facts;
 }
 
-export function forgetFacts(): void {
-  ambient.current.facts = undefined;
+/** To be called whenever the data may have changed: by a changing method, or by any JavaScript code. */
+export function forgetFacts(render: Ambient = ambient.current): void {
+  render.facts = undefined;
 }
 
 /** Below this size, a walk costs less than a note of its result. */
