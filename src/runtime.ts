@@ -4,5 +4,5 @@ export { TemplateError } from './engine/base/errors.js';
 export { raw } from './engine/library/active-support/output-safety.js';
 export type { PrecompiledModule } from './engine/link/precompiled.js';
 export { loadViews } from './engine/link/runtime-engine.js';
-export type { RenderOptions, RuntimeOptions } from './engine/render/options.js';
 export { escapeHtml } from './engine/render/output.js';
+export type { RenderOptions, RuntimeOptions } from './engine/render/settings/options.js';

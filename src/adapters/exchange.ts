@@ -2,11 +2,11 @@
 
 import { isError } from '../engine/base/errors.js';
 import { mergedData } from '../engine/render/data.js';
-import { CONTENT_TYPES, isPlainType } from '../engine/render/formats.js';
-import { checkName } from '../engine/render/lookup.js';
-import type { RenderOptions } from '../engine/render/options.js';
-import { callFrom } from '../engine/render/options.js';
+import { CONTENT_TYPES, isPlainType } from '../engine/render/lookup/formats.js';
+import { checkName } from '../engine/render/lookup/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
+import type { RenderOptions } from '../engine/render/settings/options.js';
+import { callFrom } from '../engine/render/settings/options.js';
 import type { Html } from '../engine/render/template.js';
 import { brief } from '../engine/values/text.js';
 import { type IncomingRequest, renderFor } from './request-facts.js';

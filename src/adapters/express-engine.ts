@@ -4,7 +4,7 @@ import { folderOf } from '../engine/base/paths.js';
 import { absolutePaths } from '../engine/engine-options.js';
 import { absolutePath, readTemplate } from '../engine/files/disk.js';
 import type { FileStore } from '../engine/files/file-store.js';
-import type { Lookup } from '../engine/render/lookup.js';
+import type { Lookup } from '../engine/render/lookup/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import { type Callback, type ExpressEngine, type ExpressView, enginesByRoot, trustedSettings } from './express-call.js';
 import { renderView } from './express-response.js';

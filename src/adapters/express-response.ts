@@ -3,8 +3,8 @@
 import type { Application, Express, Request, Response } from 'express';
 import { renderSoon } from '../engine/render/async-render.js';
 import type { Data } from '../engine/render/data.js';
-import { isPlainType } from '../engine/render/formats.js';
-import type { Lookup } from '../engine/render/lookup.js';
+import { isPlainType } from '../engine/render/lookup/formats.js';
+import type { Lookup } from '../engine/render/lookup/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import { contentTypeOf } from './exchange.js';

@@ -3,9 +3,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify';
 import { isProduction } from '../engine/base/environment.js';
 import { isError, TemplateError } from '../engine/base/errors.js';
-import type { RenderOptions } from '../engine/render/options.js';
 import type { RequestFacts } from '../engine/render/request.js';
-import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/view-types.js';
+import type { RenderOptions } from '../engine/render/settings/options.js';
+import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
 import { renderResponse } from './exchange.js';
 import type { AdapterOptions } from './options.js';
 import { engineFrom } from './options.js';

@@ -4,7 +4,7 @@ import type { MiddlewareHandler } from 'hono';
 import type { PrecompiledModule } from '../engine/link/precompiled.js';
 import type { RuntimeEngine } from '../engine/link/runtime-engine.js';
 import { loadViews } from '../engine/link/runtime-engine.js';
-import type { RuntimeOptions } from '../engine/render/options.js';
+import type { RuntimeOptions } from '../engine/render/settings/options.js';
 import type { HonoRequest } from './hono-renderer.js';
 import { honoRenderer } from './hono-renderer.js';
 

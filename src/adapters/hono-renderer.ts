@@ -1,10 +1,10 @@
 // Gives Hono's `c.render` its views. It needs nothing from Node.
 
 import type { Context, ContextVariableMap, MiddlewareHandler } from 'hono';
-import type { RenderOptions } from '../engine/render/options.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
-import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/view-types.js';
+import type { RenderOptions } from '../engine/render/settings/options.js';
+import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
 import { renderResponse } from './exchange.js';
 import { checkCallback, mergeParams, type RequestCallback, withCallback } from './request-facts.js';
 

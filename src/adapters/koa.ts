@@ -1,11 +1,11 @@
 // Gives Koa `ctx.render`.
 
 import type { Context, Middleware } from 'koa';
-import { checkName } from '../engine/render/lookup.js';
-import type { RenderOptions } from '../engine/render/options.js';
+import { checkName } from '../engine/render/lookup/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
-import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/view-types.js';
+import type { RenderOptions } from '../engine/render/settings/options.js';
+import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
 import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
 import { asError, type Exchange, startResponse } from './exchange.js';
 import { type AdapterOptions, engineFrom } from './options.js';

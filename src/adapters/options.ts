@@ -1,6 +1,6 @@
 import { Engine } from '../engine/engine.js';
 import type { EngineOptions } from '../engine/engine-options.js';
-import type { AnyViews } from '../engine/render/view-types.js';
+import type { AnyViews } from '../engine/render/settings/view-types.js';
 
 /** The engine's options, or an engine that is already made. */
 export type AdapterOptions = (EngineOptions & { engine?: undefined }) | { engine: Engine<AnyViews> };

@@ -5,7 +5,7 @@ import { words } from '../engine/base/words.js';
 import { toJs } from '../engine/dispatch/interop.js';
 import { nestFields } from '../engine/helpers/request/query.js';
 import { renderSoon } from '../engine/render/async-render.js';
-import type { Lookup } from '../engine/render/lookup.js';
+import type { Lookup } from '../engine/render/lookup/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { PageCall, RequestFacts } from '../engine/render/request.js';
 import type { Html } from '../engine/render/template.js';

@@ -4,7 +4,7 @@ import type { Application } from 'express';
 import { extensionOf } from '../engine/base/paths.js';
 import type { Engine } from '../engine/engine.js';
 import type { FileStore } from '../engine/files/file-store.js';
-import { isTemplateName } from '../engine/render/lookup.js';
+import { isTemplateName } from '../engine/render/lookup/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import { type Callback, enginesByRoot } from './express-call.js';
 import { type ExpressCallback, followResponses, renderView } from './express-response.js';

@@ -5,9 +5,9 @@ import type { RubyTree } from '../engine/compile/ruby/compile-ruby.js';
 import type { Node, NodeOf } from '../engine/compile/ruby/parse/nodes.js';
 import { argumentsOf, is, knownPairs, literalPairs, literalText } from '../engine/compile/ruby/parse/nodes.js';
 import { isFile } from '../engine/files/disk.js';
-import { formatOf } from '../engine/render/formats.js';
-import type { Roots } from '../engine/render/lookup.js';
-import { candidatePaths } from '../engine/render/lookup.js';
+import { formatOf } from '../engine/render/lookup/formats.js';
+import type { Roots } from '../engine/render/lookup/lookup.js';
+import { candidatePaths } from '../engine/render/lookup/lookup.js';
 import type { SurveyedView } from './surveyed-view.js';
 import { problemAt } from './warning.js';
 

@@ -10,8 +10,7 @@ import { type EngineOptions, rootsOf } from '../engine/engine-options.js';
 import { absolutePath, isFile, listFiles, locateFile, pathOf, readTemplate, statOf } from '../engine/files/disk.js';
 import { showPath } from '../engine/link/precompiled.js';
 import type { Data } from '../engine/render/data.js';
-import { formatOf } from '../engine/render/formats.js';
-import type { Locales } from '../engine/render/locales.js';
+import { formatOf } from '../engine/render/lookup/formats.js';
 import {
   candidatePaths,
   EXTENSIONS,
@@ -20,8 +19,9 @@ import {
   type Lookup,
   type Roots,
   shortNameIn,
-} from '../engine/render/lookup.js';
+} from '../engine/render/lookup/lookup.js';
 import type { Language } from '../engine/render/output.js';
+import type { Locales } from '../engine/render/settings/locales.js';
 import { missingTexts } from './missing-texts.js';
 import { wrongLocals } from './partial-calls.js';
 import { otherRisks, riskyTags } from './risky-tags.js';

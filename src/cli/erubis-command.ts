@@ -9,7 +9,7 @@ import { Engine } from '../engine/engine.js';
 import { decode, isEncoding } from '../engine/files/decode.js';
 import { absolutePath, isFile, readBytes } from '../engine/files/disk.js';
 import type { Data } from '../engine/render/data.js';
-import { isTemplateName } from '../engine/render/lookup.js';
+import { isTemplateName } from '../engine/render/lookup/lookup.js';
 import { ENHANCERS } from '../engine/scan/enhancers.js';
 import type { Enhancer } from '../engine/scan/options.js';
 import { Hash } from '../engine/values/collections/hash-table.js';

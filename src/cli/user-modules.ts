@@ -6,7 +6,7 @@ import { ENGINE_OPTIONS, type EngineOptions } from '../engine/engine-options.js'
 import { decode } from '../engine/files/decode.js';
 import { isFile, readBytes } from '../engine/files/disk.js';
 import { underscore } from '../engine/library/active-support/inflections.js';
-import { checkOptions } from '../engine/render/option-checks.js';
+import { checkOptions } from '../engine/render/settings/option-checks.js';
 import { Hash } from '../engine/values/collections/hash-table.js';
 import { parseData } from './data-files.js';
 

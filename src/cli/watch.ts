@@ -1,7 +1,7 @@
 import { watch } from 'node:fs';
 import { dirname } from 'node:path';
 import { absolutePath, isFile } from '../engine/files/disk.js';
-import { isTemplateName } from '../engine/render/lookup.js';
+import { isTemplateName } from '../engine/render/lookup/lookup.js';
 
 /** An editor saves a file in several steps. */
 const SETTLING_MS = 60;

@@ -4,10 +4,10 @@ import type { CompileOptions } from './compile/template-compiler.js';
 import { isEncoding } from './files/decode.js';
 import { absolutePath, pathOf } from './files/disk.js';
 import type { PrecompiledModule } from './link/precompiled.js';
-import type { Roots } from './render/lookup.js';
-import { BOOLEAN, isText, type Rule, TEXT } from './render/option-checks.js';
-import { RENDER_OPTIONS, type RenderOptions, RUNTIME_OPTIONS, type RuntimeOptions } from './render/options.js';
+import type { Roots } from './render/lookup/lookup.js';
 import type { Language } from './render/output.js';
+import { BOOLEAN, isText, type Rule, TEXT } from './render/settings/option-checks.js';
+import { RENDER_OPTIONS, type RenderOptions, RUNTIME_OPTIONS, type RuntimeOptions } from './render/settings/options.js';
 import { SCAN_OPTIONS } from './scan/options.js';
 
 /** A folder or several, each as a path or a file URL. */

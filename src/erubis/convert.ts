@@ -3,7 +3,7 @@
 import type { SourceFile } from '../engine/base/positions.js';
 import { didYouMean } from '../engine/base/suggest.js';
 import { explaining, failAt } from '../engine/base/tracing.js';
-import { checkOptions, type Rule, TEXT } from '../engine/render/option-checks.js';
+import { checkOptions, type Rule, TEXT } from '../engine/render/settings/option-checks.js';
 import { hasEnhancer, resolveEnhancers } from '../engine/scan/enhancers.js';
 import { SCAN_OPTIONS } from '../engine/scan/options.js';
 import { scan } from '../engine/scan/scan.js';

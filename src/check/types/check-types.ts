@@ -2,7 +2,7 @@
 
 import { folderOf } from '../../engine/base/paths.js';
 import { isFile } from '../../engine/files/disk.js';
-import { candidatePaths } from '../../engine/render/lookup.js';
+import { candidatePaths } from '../../engine/render/lookup/lookup.js';
 import { partialUses } from '../partial-calls.js';
 import type { Survey } from '../survey.js';
 import type { SurveyedView } from '../surveyed-view.js';

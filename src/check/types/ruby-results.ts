@@ -2,8 +2,8 @@
 
 import { words } from '../../engine/base/words.js';
 import { METHOD_TABLES } from '../../engine/link/method-tables.js';
-import { isLackedMethod } from '../../engine/values/gaps.js';
 import { ownMethods } from '../../engine/values/method-lookup.js';
+import { isLackedMethod } from '../../engine/values/missing/gaps.js';
 import type { Shadow } from './shadow.js';
 import { ANY } from './shadow.js';
 

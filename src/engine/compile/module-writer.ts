@@ -1,6 +1,6 @@
 import { unicodePattern } from '../base/unicode-pattern.js';
 import type { compiledApi } from '../link/compiled-api.js';
-import type { Lookup } from '../render/lookup.js';
+import type { Lookup } from '../render/lookup/lookup.js';
 import type { Outline } from './html/outline.js';
 
 /** What a template's code names, for `eruby check` and `eruby build` to follow. */

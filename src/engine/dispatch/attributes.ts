@@ -13,7 +13,7 @@ import { equal } from '../values/equality.js';
 import type { Foreign } from '../values/foreign/kinds.js';
 import { isPromise } from '../values/js-objects.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
-import { noMethod } from '../values/no-method.js';
+import { noMethod } from '../values/missing/no-method.js';
 import { truthy } from '../values/ruby-object.js';
 import { callJs } from './interop.js';
 import { invoke } from './invoke.js';

@@ -7,7 +7,7 @@ import { hasField } from '../values/collections/hash-access.js';
 import { isForeign, kindOf } from '../values/foreign/kinds.js';
 import { isPromise } from '../values/js-objects.js';
 import { findMethod } from '../values/method-lookup.js';
-import { WholeFloat } from '../values/numbers.js';
+import { WholeFloat } from '../values/numbers/numbers.js';
 import { RubyObject } from '../values/ruby-object.js';
 import { send } from './send.js';
 

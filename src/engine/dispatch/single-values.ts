@@ -7,7 +7,7 @@ import { hasField, isHash } from '../values/collections/hash-access.js';
 import { isForeign } from '../values/foreign/kinds.js';
 import { standIn } from '../values/foreign/stand-ins.js';
 import { findMethod, type MethodEntry, ownMethods } from '../values/method-lookup.js';
-import { noMethod } from '../values/no-method.js';
+import { noMethod } from '../values/missing/no-method.js';
 import { isString } from '../values/safe-html.js';
 import { isMoment } from '../values/time/moments.js';
 import { fieldReadBy, sendAttribute, useProperty, wantsMore } from './attributes.js';

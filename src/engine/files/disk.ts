@@ -6,7 +6,7 @@ import { TemplateError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { fs } from '../base/packages.js';
 import { failAt } from '../base/tracing.js';
-import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup.js';
+import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup/lookup.js';
 import { decode } from './decode.js';
 
 export const absolutePath = (path: string): string => resolve(path).replaceAll(sep, '/');

@@ -1,8 +1,8 @@
 import type { TemplateCompiler } from '../compile/template-compiler.js';
 import { LinkedTemplate } from '../link/linked-template.js';
-import { FoundPaths } from '../render/found-paths.js';
-import { candidatePaths, isTemplateName, type Lookup, type Roots } from '../render/lookup.js';
-import type { Settings } from '../render/settings.js';
+import { FoundPaths } from '../render/lookup/found-paths.js';
+import { candidatePaths, isTemplateName, type Lookup, type Roots } from '../render/lookup/lookup.js';
+import type { Settings } from '../render/settings/settings.js';
 import type { Template, TemplateStore } from '../render/template.js';
 import { boundedCache } from './bounded-cache.js';
 import { isFile, locateFile, readTemplate, statOf } from './disk.js';

@@ -3,7 +3,7 @@
 import { raise } from '../base/errors.js';
 import { failAt } from '../base/tracing.js';
 import { toJs } from '../dispatch/interop.js';
-import { type LocaleSource, type Locales, type Texts, textAt } from '../render/locales.js';
+import { type LocaleSource, type Locales, type Texts, textAt } from '../render/settings/locales.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
 import { isPlainObject } from '../values/js-objects.js';

@@ -10,7 +10,7 @@ import type { Block } from '../values/block.js';
 import { remove } from '../values/collections/changes.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { options } from '../values/keywords.js';
-import { isNumeric, toNumber } from '../values/numbers.js';
+import { isNumeric, toNumber } from '../values/numbers/numbers.js';
 import { compare } from '../values/order.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, type SafeHtml } from '../values/safe-html.js';

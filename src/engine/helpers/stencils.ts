@@ -8,7 +8,7 @@ import { keepingMark } from '../library/active-support/output-safety.js';
 import { isUrlAttribute, runsScript } from '../render/escapers/url.js';
 import { capturedHtml } from '../render/output.js';
 import { RenderState } from '../render/render-state.js';
-import { Settings } from '../render/settings.js';
+import { Settings } from '../render/settings/settings.js';
 import type { SpecialForm } from '../render/special-form.js';
 import { argumentsFrom, type Part } from '../render/special-form.js';
 import { builtInHelper, ViewContext } from '../render/view-context.js';

@@ -17,7 +17,7 @@ import { isWrittenHash } from '../values/collections/written.js';
 import { isPersisted, isRow, modelNameOf } from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { keywordsIfAny, options } from '../values/keywords.js';
-import { routeHint } from '../values/left-out.js';
+import { routeHint } from '../values/missing/left-out.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';

@@ -1,10 +1,10 @@
 import { raise } from '../base/errors.js';
 import { NO_LOCALS } from '../render/data.js';
-import type { Lookup } from '../render/lookup.js';
+import type { Lookup } from '../render/lookup/lookup.js';
 import type { Language } from '../render/output.js';
 import { PartialCall } from '../render/partial-call.js';
 import type { RenderState } from '../render/render-state.js';
-import type { Settings } from '../render/settings.js';
+import type { Settings } from '../render/settings/settings.js';
 import { Template, type TemplateParts, type TemplateStore } from '../render/template.js';
 import { compiledApi, type TemplateApi } from './compiled-api.js';
 import { ejsArgumentsByName } from './ejs/definitions.js';

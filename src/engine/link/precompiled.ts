@@ -2,12 +2,12 @@
 
 import { raise } from '../base/errors.js';
 import { isInside } from '../base/paths.js';
-import { FoundPaths } from '../render/found-paths.js';
-import type { Locales } from '../render/locales.js';
-import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup.js';
-import type { RuntimeOptions } from '../render/options.js';
+import { FoundPaths } from '../render/lookup/found-paths.js';
+import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup/lookup.js';
 import { PageRenderer } from '../render/page-renderer.js';
-import { Settings } from '../render/settings.js';
+import type { Locales } from '../render/settings/locales.js';
+import type { RuntimeOptions } from '../render/settings/options.js';
+import { Settings } from '../render/settings/settings.js';
 import type { Template, TemplateStore } from '../render/template.js';
 import { type CompiledTemplate, LinkedTemplate } from './linked-template.js';
 

@@ -1,11 +1,11 @@
 import { renderSoon } from '../render/async-render.js';
 import { importDefinitions } from '../render/import-definitions.js';
-import { checkName } from '../render/lookup.js';
-import { checkOptions } from '../render/option-checks.js';
-import type { RuntimeOptions } from '../render/options.js';
-import { callFrom, type RenderOptions, RUNTIME_OPTIONS } from '../render/options.js';
+import { checkName } from '../render/lookup/lookup.js';
 import type { PageRenderer } from '../render/page-renderer.js';
-import type { AsyncArguments, DefinitionsOf, RenderArguments, ViewName, Views } from '../render/view-types.js';
+import { checkOptions } from '../render/settings/option-checks.js';
+import type { RuntimeOptions } from '../render/settings/options.js';
+import { callFrom, type RenderOptions, RUNTIME_OPTIONS } from '../render/settings/options.js';
+import type { AsyncArguments, DefinitionsOf, RenderArguments, ViewName, Views } from '../render/settings/view-types.js';
 import type { PrecompiledModule } from './precompiled.js';
 import { precompiledPages } from './precompiled.js';
 

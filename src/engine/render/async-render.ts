@@ -3,7 +3,7 @@
 import { isPromise } from '../values/js-objects.js';
 import type { Data } from './data.js';
 import { mergedData } from './data.js';
-import type { Lookup } from './lookup.js';
+import type { Lookup } from './lookup/lookup.js';
 import type { PageRenderer } from './page-renderer.js';
 import type { RenderState } from './render-state.js';
 import type { PageCall } from './request.js';

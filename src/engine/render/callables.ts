@@ -10,8 +10,8 @@ import { pairsOf } from '../values/collections/pairs.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { RenderedHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
-import type { Helper } from './options.js';
 import type { RenderState } from './render-state.js';
+import type { Helper } from './settings/options.js';
 
 export type Callable = ((render: RenderState, block: Block | undefined, ...args: unknown[]) => unknown) & {
   takesKeywords?: boolean;

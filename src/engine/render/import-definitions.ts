@@ -2,9 +2,9 @@ import { raise } from '../base/errors.js';
 import { explaining } from '../base/tracing.js';
 import { toJs } from '../dispatch/interop.js';
 import { callFromJs } from './callables.js';
-import type { Helper } from './options.js';
 import type { PageRenderer } from './page-renderer.js';
 import type { RenderState } from './render-state.js';
+import type { Helper } from './settings/options.js';
 
 /** The definitions of a template, as JavaScript functions. Each call is a render of its own. */
 export function importDefinitions(pages: PageRenderer, name: string): Record<string, Helper> {

@@ -5,12 +5,12 @@ import { escapeMarkup } from '../base/escape-markup.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import type { Block } from '../values/block.js';
 import { isPromise, refusePromise } from '../values/js-objects.js';
-import { floatToS, numberToS, shortestDigits } from '../values/number-text.js';
-import { WholeFloat } from '../values/numbers.js';
+import { floatToS, numberToS, shortestDigits } from '../values/numbers/number-text.js';
+import { WholeFloat } from '../values/numbers/numbers.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
-import type { Escaper } from './options.js';
 import type { RenderState } from './render-state.js';
+import type { Escaper } from './settings/options.js';
 
 export type Language = 'ruby' | 'js';
 

@@ -7,16 +7,16 @@ import { type Data, NO_LOCALS } from './data.js';
 import { noteFailure } from './failures.js';
 import type { Fragment } from './fragments.js';
 import { Fragments, renderDefinition } from './fragments.js';
-import { LastFound } from './last-found.js';
 import { Layouts } from './layouts.js';
-import type { Lookup } from './lookup.js';
-import { isText } from './option-checks.js';
-import { callFrom } from './options.js';
+import { LastFound } from './lookup/last-found.js';
+import type { Lookup } from './lookup/lookup.js';
 import { RenderState } from './render-state.js';
 import type { PageCall } from './request.js';
-import type { Settings } from './settings.js';
+import { isText } from './settings/option-checks.js';
+import { callFrom } from './settings/options.js';
+import type { Settings } from './settings/settings.js';
+import { Warnings } from './settings/warnings.js';
 import { type Html, Template, type TemplateStore } from './template.js';
-import { Warnings } from './warnings.js';
 
 /** Renders the pages of one store, each in its layout, and explains what fails. */
 export class PageRenderer {

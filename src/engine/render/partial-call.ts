@@ -6,7 +6,7 @@ import { str } from '../values/coerce.js';
 import { isString } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import type { Data } from './data.js';
-import type { Lookup } from './lookup.js';
+import type { Lookup } from './lookup/lookup.js';
 import { capturedHtml } from './output.js';
 import { PendingIncludes } from './pending-includes.js';
 import type { RenderState } from './render-state.js';

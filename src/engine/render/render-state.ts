@@ -6,9 +6,9 @@ import type { Block } from '../values/block.js';
 import { setProperty } from '../values/collections/changes.js';
 import { isString, RenderedHtml, SafeHtml } from '../values/safe-html.js';
 import { type Data, provides } from './data.js';
-import type { LocaleSource } from './locales.js';
 import type { PendingIncludes } from './pending-includes.js';
 import type { PageCall, RequestFacts } from './request.js';
+import type { LocaleSource } from './settings/locales.js';
 
 /** The settings of the engine that the values of a page depend on. */
 export interface OutputSettings {

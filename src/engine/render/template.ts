@@ -6,12 +6,12 @@ import type { Block } from '../values/block.js';
 import { toS } from '../values/text.js';
 import { type Callable, forgettingFacts, gatheringText } from './callables.js';
 import type { Data } from './data.js';
-import { formatOf } from './formats.js';
-import type { Lookup, Roots } from './lookup.js';
-import { shortNameIn } from './lookup.js';
+import { formatOf } from './lookup/formats.js';
+import type { Lookup, Roots } from './lookup/lookup.js';
+import { shortNameIn } from './lookup/lookup.js';
 import { type Language, outputEscaper } from './output.js';
 import type { RenderState } from './render-state.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './settings/settings.js';
 
 /** The text of a template. It is a promise only if the render can wait and has had to. */
 export type Html = string | Promise<string>;

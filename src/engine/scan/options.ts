@@ -1,7 +1,7 @@
 // The options of scanning, and what an enhancer has to provide.
 
 import type { SourceFile } from '../base/positions.js';
-import { BOOLEAN, isText, type Rule } from '../render/option-checks.js';
+import { BOOLEAN, isText, type Rule } from '../render/settings/option-checks.js';
 import type { Segment } from './segments.js';
 import { delimitersOf } from './tags.js';
 

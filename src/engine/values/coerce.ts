@@ -5,7 +5,7 @@ import { classNameOf } from './classes.js';
 import { kindOf } from './foreign/kinds.js';
 import { itemsOf } from './foreign/lists.js';
 import { native } from './foreign/stand-ins.js';
-import { isNumeric, toNumber } from './numbers.js';
+import { isNumeric, toNumber } from './numbers/numbers.js';
 import { SafeHtml } from './safe-html.js';
 
 export function describeType(value: unknown): string {

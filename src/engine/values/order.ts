@@ -8,7 +8,7 @@ import { describeType, str } from './coerce.js';
 import { equal } from './equality.js';
 import { asArray } from './foreign/lists.js';
 import { native, ownOrder } from './foreign/stand-ins.js';
-import { compareNumbers, isNumeric } from './numbers.js';
+import { compareNumbers, isNumeric } from './numbers/numbers.js';
 import { RubyObject } from './ruby-object.js';
 import { isString } from './safe-html.js';
 import { inspect } from './text.js';

@@ -14,7 +14,7 @@ import { ownText } from './foreign/own-text.js';
 import { native } from './foreign/stand-ins.js';
 import { append } from './growth.js';
 import { callOwn } from './method-lookup.js';
-import { numberToS } from './number-text.js';
+import { numberToS } from './numbers/number-text.js';
 import { ABSENT_LIST, RubyObject } from './ruby-object.js';
 import { isString } from './safe-html.js';
 

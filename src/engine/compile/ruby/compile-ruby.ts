@@ -21,7 +21,7 @@ import { Scope } from './scope.js';
 import { bindStrictLocals, declarationIn } from './strict-locals.js';
 import { assignmentHandlers } from './syntax/assignment.js';
 import { blockHandlers } from './syntax/blocks.js';
-import { callHandlers } from './syntax/calls.js';
+import { callHandlers } from './syntax/calls/calls.js';
 import { conditionalHandlers } from './syntax/conditionals.js';
 import { definedHandlers } from './syntax/defined-operator.js';
 import { callWholeFile, definitionHandlers, isWholeFile } from './syntax/definitions.js';

@@ -15,7 +15,7 @@ import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
-import { isNumeric } from '../../values/numbers.js';
+import { isNumeric } from '../../values/numbers/numbers.js';
 import { Responder, truthy } from '../../values/ruby-object.js';
 import { isString, type SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';

@@ -1,9 +1,9 @@
 // The texts that a locale sees, with those that it falls back to.
 
 import { Memo } from '../../base/memo.js';
-import type { Locales } from '../../render/locales.js';
-import { textAt } from '../../render/locales.js';
 import type { RenderState } from '../../render/render-state.js';
+import type { Locales } from '../../render/settings/locales.js';
+import { textAt } from '../../render/settings/locales.js';
 import { isPlainObject } from '../../values/js-objects.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';

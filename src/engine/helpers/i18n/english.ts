@@ -2,7 +2,7 @@
 
 import { words } from '../../base/words.js';
 import { abbreviate, DAYS, MONTHS } from '../../library/time/calendar.js';
-import type { Texts } from '../../render/locales.js';
+import type { Texts } from '../../render/settings/locales.js';
 
 const counted = (one: string, other: string) => ({ one, other });
 const spans = (prefix: string, unit: string) => counted(`${prefix}1 ${unit}`, `${prefix}%{count} ${unit}s`);

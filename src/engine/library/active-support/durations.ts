@@ -8,7 +8,7 @@ import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { float, type Numeric, toNumber } from '../../values/numbers.js';
+import { float, type Numeric, toNumber } from '../../values/numbers/numbers.js';
 import { brief } from '../../values/text.js';
 import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
 import { Duration, SECONDS_IN, UNITS, type Unit } from '../../values/time/duration.js';

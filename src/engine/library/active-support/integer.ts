@@ -1,7 +1,7 @@
 // What Rails adds to Integer.
 
 import type { Methods } from '../../values/method-lookup.js';
-import { magnitude } from '../../values/numbers.js';
+import { magnitude } from '../../values/numbers/numbers.js';
 import { toS } from '../../values/text.js';
 import { big } from '../numbers/arithmetic.js';
 

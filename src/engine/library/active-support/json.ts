@@ -8,7 +8,7 @@ import { listOf, toList } from '../../values/collections/iteration.js';
 import { type Pair, pairsOf } from '../../values/collections/pairs.js';
 import { kindOf } from '../../values/foreign/kinds.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers.js';
+import { isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers/numbers.js';
 import { toS } from '../../values/text.js';
 import { splat } from '../collections/splat.js';
 import { jsonValue, toJson } from '../standard/json.js';

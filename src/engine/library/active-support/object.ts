@@ -15,7 +15,7 @@ import { native } from '../../values/foreign/stand-ins.js';
 import { isPlainObject, isPromise } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { findMethod } from '../../values/method-lookup.js';
-import { isNumeric } from '../../values/numbers.js';
+import { isNumeric } from '../../values/numbers/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { toParam } from './to-param.js';

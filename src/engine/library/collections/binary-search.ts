@@ -5,7 +5,7 @@ import type { Block } from '../../values/block.js';
 import { classNameOf } from '../../values/classes.js';
 import { equal } from '../../values/equality.js';
 import { allowedSize } from '../../values/growth.js';
-import { float, integer, isFloat, isInteger, isNumeric, magnitude, toNumber } from '../../values/numbers.js';
+import { float, integer, isFloat, isInteger, isNumeric, magnitude, toNumber } from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { big, numeric } from '../numbers/arithmetic.js';

@@ -5,7 +5,7 @@ import { respondsTo, send } from '../../dispatch/send.js';
 import { int } from '../../values/coerce.js';
 import { Enumerator } from '../../values/collections/enumerator-value.js';
 import { toList } from '../../values/collections/iteration.js';
-import { integer, isInteger } from '../../values/numbers.js';
+import { integer, isInteger } from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
 import { isString } from '../../values/safe-html.js';
 import { add, divide, multiply, power, subtract } from '../numbers/arithmetic.js';

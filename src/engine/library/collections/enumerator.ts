@@ -13,7 +13,7 @@ import { items } from '../../values/collections/iteration.js';
 import { append, countEndlessStep } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { findMethod } from '../../values/method-lookup.js';
-import { isInteger } from '../../values/numbers.js';
+import { isInteger } from '../../values/numbers/numbers.js';
 import { RubyObject } from '../../values/ruby-object.js';
 import { inspect } from '../../values/text.js';
 import { add } from '../numbers/arithmetic.js';

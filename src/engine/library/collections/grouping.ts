@@ -13,7 +13,7 @@ import type { Pair } from '../../values/collections/pairs.js';
 import { equal } from '../../values/equality.js';
 import { allowedSize, append } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { integer, isInteger } from '../../values/numbers.js';
+import { integer, isInteger } from '../../values/numbers/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { big } from '../numbers/arithmetic.js';
 import { mapping } from './lazy-steps.js';

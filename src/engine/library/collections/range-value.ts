@@ -5,7 +5,7 @@ import { str } from '../../values/coerce.js';
 import { toList } from '../../values/collections/iteration.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { allowedSize, countEndlessStep } from '../../values/growth.js';
-import { isInteger, isNumeric } from '../../values/numbers.js';
+import { isInteger, isNumeric } from '../../values/numbers/numbers.js';
 import { spaceship } from '../../values/order.js';
 import { RubyObject } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';

@@ -1,6 +1,6 @@
 import { compareStrings } from '../../base/code-points.js';
 import { native } from '../../values/foreign/stand-ins.js';
-import { WholeFloat } from '../../values/numbers.js';
+import { WholeFloat } from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
 
 /** A stable merge sort of positions. The comparison is written in, which is several times as fast as a callback. */

@@ -1,8 +1,8 @@
 import { argumentError, checkArity, isError, raise, TemplateError } from '../../base/errors.js';
 import { classNamed, classNameOf, classOf, isA, RubyClass } from '../../values/classes.js';
 import { Hash } from '../../values/collections/hash-table.js';
-import { isGap } from '../../values/gaps.js';
 import type { Methods } from '../../values/method-lookup.js';
+import { isGap } from '../../values/missing/gaps.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 

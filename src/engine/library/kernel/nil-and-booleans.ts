@@ -1,6 +1,6 @@
 import { Hash } from '../../values/collections/hash-table.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { float, toRational } from '../../values/numbers.js';
+import { float, toRational } from '../../values/numbers/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 
 export const booleanMethods = (): Methods<unknown> => ({

@@ -4,9 +4,16 @@ import { raise, unsupported } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { classNameOf } from '../../values/classes.js';
 import { describeType, noConversion } from '../../values/coerce.js';
-import { Decimal, type DecimalClass, exactValue, hasMinus, NonFiniteDecimal, signed } from '../../values/decimal.js';
 import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
+import {
+  Decimal,
+  type DecimalClass,
+  exactValue,
+  hasMinus,
+  NonFiniteDecimal,
+  signed,
+} from '../../values/numbers/decimal.js';
 import {
   compareNumbers,
   dividedByZero,
@@ -23,7 +30,7 @@ import {
   Rational,
   toNumber,
   toRational,
-} from '../../values/numbers.js';
+} from '../../values/numbers/numbers.js';
 import { Duration } from '../../values/time/duration.js';
 import { formatWith } from '../string/format.js';
 import { floatPower } from './float-power.js';

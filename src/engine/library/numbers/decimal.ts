@@ -4,12 +4,19 @@ import { argumentError, unsupported } from '../../base/errors.js';
 import { classNameOf } from '../../values/classes.js';
 import { int, nonNegative, str } from '../../values/coerce.js';
 import { isHash } from '../../values/collections/hash-access.js';
-import { Decimal, exactValue, hasMinus, NonFiniteDecimal, readDecimal, signed } from '../../values/decimal.js';
 import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isFiniteNumber, isInteger, isNumeric, type Numeric, Rational, toRational } from '../../values/numbers.js';
+import { Decimal, exactValue, hasMinus, NonFiniteDecimal, readDecimal, signed } from '../../values/numbers/decimal.js';
+import {
+  isFiniteNumber,
+  isInteger,
+  isNumeric,
+  type Numeric,
+  Rational,
+  toRational,
+} from '../../values/numbers/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, inspect, toS } from '../../values/text.js';
 import { add, asDecimal, divide, modulo, multiply, negate, numeric, power, subtract, toDecimal } from './arithmetic.js';

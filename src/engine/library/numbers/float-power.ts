@@ -1,7 +1,7 @@
 // V8's `**` is often one unit off in the last place, which shows when a Float is printed. C's, which Ruby uses,
 // rounds correctly. This works in fixed point, with far more bits than a double has.
 
-import { floorDivide, magnitude, toRational } from '../../values/numbers.js';
+import { floorDivide, magnitude, toRational } from '../../values/numbers/numbers.js';
 
 const BITS = 160n;
 const ONE = 1n << BITS;

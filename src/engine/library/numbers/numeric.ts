@@ -25,7 +25,7 @@ import {
   toRational,
   type WholeFloat,
   whole,
-} from '../../values/numbers.js';
+} from '../../values/numbers/numbers.js';
 import { comparisonFailed } from '../../values/order.js';
 import { toS } from '../../values/text.js';
 import { add, asDecimal, divide, modulo, multiply, negate, numeric, power, subtract } from './arithmetic.js';

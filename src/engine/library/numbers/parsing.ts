@@ -14,7 +14,7 @@ import {
   toNumber,
   toRational,
   type WholeFloat,
-} from '../../values/numbers.js';
+} from '../../values/numbers/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 

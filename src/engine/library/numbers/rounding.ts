@@ -13,7 +13,7 @@ import {
   toNumber,
   toRational,
   whole,
-} from '../../values/numbers.js';
+} from '../../values/numbers/numbers.js';
 
 /** The last three say only where a half goes. */
 export type Rounding = 'floor' | 'ceil' | 'truncate' | 'away' | 'up' | 'even' | 'down';

@@ -8,8 +8,8 @@ import { Enumerator, enumeratorOf, inspectArguments } from '../../values/collect
 import { toList } from '../../values/collections/iteration.js';
 import { countEndlessStep } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
-import type { Numeric } from '../../values/numbers.js';
-import { float, isFloat, isNumeric, toNumber, toRational, whole } from '../../values/numbers.js';
+import type { Numeric } from '../../values/numbers/numbers.js';
+import { float, isFloat, isNumeric, toNumber, toRational, whole } from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
 import { inspect } from '../../values/text.js';
 import { add, divide, numeric, subtract } from './arithmetic.js';

@@ -6,7 +6,7 @@ import { int } from '../../values/coerce.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { Pair } from '../../values/collections/pairs.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isInteger } from '../../values/numbers.js';
+import { isInteger } from '../../values/numbers/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { arrayAt } from '../collections/indexing.js';
 import { charCount, charIndex } from '../string/characters.js';

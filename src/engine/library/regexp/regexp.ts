@@ -4,7 +4,7 @@ import { int, str } from '../../values/coerce.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { isRegexp } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isInteger } from '../../values/numbers.js';
+import { isInteger } from '../../values/numbers/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { charIndex } from '../string/characters.js';

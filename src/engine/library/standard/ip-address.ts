@@ -4,7 +4,7 @@ import { raise, unsupported } from '../../base/errors.js';
 import { int, str } from '../../values/coerce.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { integer, isInteger } from '../../values/numbers.js';
+import { integer, isInteger } from '../../values/numbers/numbers.js';
 import { RubyObject } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';

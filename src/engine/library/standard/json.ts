@@ -14,7 +14,7 @@ import { native } from '../../values/foreign/stand-ins.js';
 import { append, countStep } from '../../values/growth.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { integer, isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers.js';
+import { integer, isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
 import { readFloat } from '../numbers/parsing.js';

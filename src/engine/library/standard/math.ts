@@ -1,7 +1,7 @@
 import { raise } from '../../base/errors.js';
 import { int } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { float, toNumber } from '../../values/numbers.js';
+import { float, toNumber } from '../../values/numbers/numbers.js';
 import { divide, numeric } from '../numbers/arithmetic.js';
 
 const real = (value: unknown) => toNumber(numeric(value));

@@ -13,7 +13,7 @@ import { pairsOf } from '../../values/collections/pairs.js';
 import { written } from '../../values/collections/written.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { findMethod } from '../../values/method-lookup.js';
-import { noMethod } from '../../values/no-method.js';
+import { noMethod } from '../../values/missing/no-method.js';
 import { Responder } from '../../values/ruby-object.js';
 import { inspect } from '../../values/text.js';
 import { dig } from '../collections/nesting.js';

@@ -5,7 +5,7 @@ import { argumentError, unsupported } from '../../base/errors.js';
 import { nonNegative } from '../../values/coerce.js';
 import { filled } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { float, integer, isFloat, isInteger, isNumeric } from '../../values/numbers.js';
+import { float, integer, isFloat, isInteger, isNumeric } from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';

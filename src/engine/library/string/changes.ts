@@ -8,7 +8,7 @@ import { ambient } from '../../values/ambient.js';
 import type { Block } from '../../values/block.js';
 import { int, str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isInteger, isNumeric } from '../../values/numbers.js';
+import { isInteger, isNumeric } from '../../values/numbers/numbers.js';
 import { inspect } from '../../values/text.js';
 import { Range } from '../collections/range-value.js';
 import { lastMatch } from '../regexp/matching.js';

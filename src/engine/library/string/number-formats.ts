@@ -1,7 +1,7 @@
 // The numeric directives of Kernel#format.
 
-import { Decimal } from '../../values/decimal.js';
-import { isInteger, magnitude, Rational, toNumber, toRational } from '../../values/numbers.js';
+import { Decimal } from '../../values/numbers/decimal.js';
+import { isInteger, magnitude, Rational, toNumber, toRational } from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
 import { strictFloat, strictInteger } from '../numbers/parsing.js';
 import { printedDigits, scaledExactly } from '../numbers/rounding.js';

@@ -6,7 +6,7 @@ import { int, str } from '../../values/coerce.js';
 import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isNumeric, toNumber, toRational } from '../../values/numbers.js';
+import { isNumeric, toNumber, toRational } from '../../values/numbers/numbers.js';
 import { comparisonFailed } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';

@@ -1,7 +1,7 @@
 import { raise } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { Memo } from '../../base/memo.js';
-import type { Numeric } from '../../values/numbers.js';
+import type { Numeric } from '../../values/numbers/numbers.js';
 import { secondsOf } from '../../values/time/instants.js';
 import type { Moment } from '../../values/time/moments.js';
 import { abbreviationAt } from '../../values/time/zones.js';

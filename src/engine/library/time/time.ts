@@ -8,7 +8,15 @@ import { int, nonNegative, str } from '../../values/coerce.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { float, floorDivide, integer, isNumeric, type Rational, toNumber, toRational } from '../../values/numbers.js';
+import {
+  float,
+  floorDivide,
+  integer,
+  isNumeric,
+  type Rational,
+  toNumber,
+  toRational,
+} from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, inspect } from '../../values/text.js';

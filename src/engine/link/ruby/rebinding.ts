@@ -8,7 +8,7 @@ import { Struct } from '../../library/collections/struct-value.js';
 import type { Block } from '../../values/block.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { pairsOf } from '../../values/collections/pairs.js';
-import { isInteger } from '../../values/numbers.js';
+import { isInteger } from '../../values/numbers/numbers.js';
 
 /** After `owner[key] << text`. A piece of a string or of a match has no home to go back to. */
 export function rebindIndex(owner: unknown, key: unknown, text: unknown): void {

@@ -4,7 +4,7 @@ import { factsOf } from '../ambient.js';
 import type { Block } from '../block.js';
 import { kindOf } from '../foreign/kinds.js';
 import { native } from '../foreign/stand-ins.js';
-import { integer } from '../numbers.js';
+import { integer } from '../numbers/numbers.js';
 import { SafeHtml, unmarked } from '../safe-html.js';
 import { addToBucket, eql, hashCode } from './hash-key.js';
 

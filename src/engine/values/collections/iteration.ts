@@ -3,7 +3,7 @@
 import type { Block } from '../block.js';
 import { walk } from '../foreign/lists.js';
 import { gather } from '../growth.js';
-import { noMethod } from '../no-method.js';
+import { noMethod } from '../missing/no-method.js';
 import { RubyObject } from '../ruby-object.js';
 import { isHash } from './hash-access.js';
 import { pairsOf } from './pairs.js';

@@ -2,9 +2,9 @@
 
 import { tagOf } from '../../base/errors.js';
 import { factsOf } from '../ambient.js';
-import { type DecimalClass, readDecimal } from '../decimal.js';
 import { isRegexp } from '../js-objects.js';
-import { integer } from '../numbers.js';
+import { type DecimalClass, readDecimal } from '../numbers/decimal.js';
+import { integer } from '../numbers/numbers.js';
 import { Duration } from '../time/duration.js';
 import { ask, type Foreign, isBuiltInValue, isForeign, kindOf, numberOf, offers, wrappedText } from './kinds.js';
 import { timeFromIso } from './times.js';

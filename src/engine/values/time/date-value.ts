@@ -1,5 +1,5 @@
-import { RubyObject } from '../../values/ruby-object.js';
-import { Rational } from '../numbers.js';
+import { Rational } from '../numbers/numbers.js';
+import { RubyObject } from '../ruby-object.js';
 import { beyondRange } from './instants.js';
 
 export const DAY_MS = 86_400_000;

@@ -1,6 +1,6 @@
 // Rails's `3.days`. It stands for its seconds, and keeps its parts for the calendar.
 
-import { type Numeric, toNumber } from '../numbers.js';
+import { type Numeric, toNumber } from '../numbers/numbers.js';
 import { RubyObject } from '../ruby-object.js';
 
 export const SECONDS_IN = {

@@ -1,7 +1,7 @@
 // A Time is a JavaScript Date.
 
 import { argumentError, raise } from '../../base/errors.js';
-import { floorDivide, Rational } from '../numbers.js';
+import { floorDivide, Rational } from '../numbers/numbers.js';
 
 /** A fixed offset in seconds, `'UTC'`, or the name of an IANA zone. */
 export type Zone = number | string;

@@ -1,6 +1,6 @@
 // What a Time and a Date have in common.
 
-import { compareNumbers } from '../numbers.js';
+import { compareNumbers } from '../numbers/numbers.js';
 import { CalendarDate } from './date-value.js';
 import { millisecondsOf, secondsOf } from './instants.js';
 

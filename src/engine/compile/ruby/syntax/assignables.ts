@@ -6,9 +6,9 @@ import { codes, type Operand } from '../operand.js';
 import { argumentsOf, is, kindOf, type Node } from '../parse/nodes.js';
 import { describeNode } from '../refused.js';
 import type { Variable } from '../scope.js';
+import { callMethod } from './calls/method-calls.js';
+import { placeOf, rebindIfString } from './calls/string-changes.js';
 import { listItems } from './literals.js';
-import { callMethod } from './method-calls.js';
-import { placeOf, rebindIfString } from './string-changes.js';
 import { globalsFor, readConstant, readGlobal, readIvar, readLocal, writeLocal } from './variables.js';
 
 export interface Target {

@@ -5,7 +5,7 @@ import type { Compilation, Handlers } from '../compilation.js';
 import type { Operand } from '../operand.js';
 import { is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import { type Target, targetOf } from './assignables.js';
-import { callMethod } from './method-calls.js';
+import { callMethod } from './calls/method-calls.js';
 
 type Write = Node & { value: Node };
 

@@ -9,10 +9,10 @@ import { Frame } from '../frame.js';
 import { arrayOf, type BlockOperand, codes, isOutput, type Operand, type Use } from '../operand.js';
 import { argumentsOf, is, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
+import { callMethod } from './calls/method-calls.js';
+import { rebindIfString } from './calls/string-changes.js';
 import { listItems } from './literals.js';
-import { callMethod } from './method-calls.js';
 import { bindParameters, forbidChanges } from './parameters.js';
-import { rebindIfString } from './string-changes.js';
 import { declareRest, readBareName } from './variables.js';
 
 type Closure = NodeOf<'Block'> | NodeOf<'Lambda'>;

@@ -3,7 +3,7 @@
 import { lineAndColumn } from '../../../base/positions.js';
 import { readInteger, readRational } from '../../../library/numbers/parsing.js';
 import { makeRegexp } from '../../../library/regexp/patterns.js';
-import { toRational } from '../../../values/numbers.js';
+import { toRational } from '../../../values/numbers/numbers.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { arrayOf, codes, NIL, type Operand, text } from '../operand.js';

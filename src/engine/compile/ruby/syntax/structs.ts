@@ -8,9 +8,9 @@ import { Frame } from '../frame.js';
 import type { Operand } from '../operand.js';
 import type { Node, NodeOf } from '../parse/nodes.js';
 import { argumentsOf, descendants, is, kindOf } from '../parse/nodes.js';
+import { callMethod } from './calls/method-calls.js';
 import { writeFunction } from './definitions.js';
 import { listItems } from './literals.js';
-import { callMethod } from './method-calls.js';
 
 /** A String there names the class, and once it runs it cannot be told from a member's Symbol. */
 export function refuseNamedStruct(node: Node, c: Compilation): void {

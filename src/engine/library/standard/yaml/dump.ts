@@ -10,7 +10,7 @@ import { pairsOf } from '../../../values/collections/pairs.js';
 import { asNested } from '../../../values/foreign/lists.js';
 import { native } from '../../../values/foreign/stand-ins.js';
 import { options } from '../../../values/keywords.js';
-import { isFloat, isInteger } from '../../../values/numbers.js';
+import { isFloat, isInteger } from '../../../values/numbers/numbers.js';
 import { truthy } from '../../../values/ruby-object.js';
 import { isString } from '../../../values/safe-html.js';
 import { toS } from '../../../values/text.js';

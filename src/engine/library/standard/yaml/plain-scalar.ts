@@ -1,6 +1,6 @@
 import { send } from '../../../dispatch/send.js';
 import { classNamed } from '../../../values/classes.js';
-import { float } from '../../../values/numbers.js';
+import { float } from '../../../values/numbers/numbers.js';
 import { strictInteger } from '../../numbers/parsing.js';
 import { parseLoosely } from '../../time/parsing.js';
 import { timeFrom } from '../../time/time.js';

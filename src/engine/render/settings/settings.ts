@@ -1,9 +1,9 @@
-import type { YamlReader } from '../values/ambient.js';
-import { type Callable, callableFor } from './callables.js';
+import type { YamlReader } from '../../values/ambient.js';
+import { type Callable, callableFor } from '../callables.js';
+import { outputEscaper } from '../output.js';
+import type { OutputSettings } from '../render-state.js';
 import type { LocaleSource } from './locales.js';
 import type { Escaper, RuntimeOptions } from './options.js';
-import { outputEscaper } from './output.js';
-import type { OutputSettings } from './render-state.js';
 
 /** An engine's options with their defaults filled in, in the form that renders use. */
 export class Settings implements OutputSettings {

@@ -1,4 +1,4 @@
-import type { Template, TemplateStore } from './template.js';
+import type { Template, TemplateStore } from '../template.js';
 
 /** Finds pages or layouts by name. The last is kept at hand, since most renders ask for it again. */
 export class LastFound {

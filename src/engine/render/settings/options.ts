@@ -1,9 +1,9 @@
 // The options that apply when views run, as opposed to when they compile.
 
-import { isPromise } from '../values/js-objects.js';
-import { isZoneName } from '../values/time/zones.js';
+import { isPromise } from '../../values/js-objects.js';
+import { isZoneName } from '../../values/time/zones.js';
+import type { RequestFacts } from '../request.js';
 import { checkOptions, FUNCTION, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
-import type { RequestFacts } from './request.js';
 
 export type Escaper = (text: string) => string;
 

@@ -1,10 +1,10 @@
 // The Symbol literals that a Rails helper must tell from strings.
 
-import type { Role } from '../../../values/call-facts.js';
-import { quote } from '../../module-writer.js';
-import type { Compilation } from '../compilation.js';
-import { isSpread, type Operand } from '../operand.js';
-import { argumentsOf, descendants, is, knownPairs, type Node, type NodeOf } from '../parse/nodes.js';
+import type { Role } from '../../../../values/call-facts.js';
+import { quote } from '../../../module-writer.js';
+import type { Compilation } from '../../compilation.js';
+import { isSpread, type Operand } from '../../operand.js';
+import { argumentsOf, descendants, is, knownPairs, type Node, type NodeOf } from '../../parse/nodes.js';
 
 const TELLS_SYMBOLS: (Role | undefined)[] = ['url', 'fallback', 'field'];
 

@@ -1,15 +1,15 @@
 // The NoMethodError, with the name that may have been meant.
 
-import { raise } from '../base/errors.js';
-import { didYouMean } from '../base/suggest.js';
-import { classNameOf, classOf, RubyClass } from './classes.js';
-import { describeType } from './coerce.js';
-import { isHash } from './collections/hash-access.js';
-import { pairsOf } from './collections/pairs.js';
+import { raise } from '../../base/errors.js';
+import { didYouMean } from '../../base/suggest.js';
+import { classNameOf, classOf, RubyClass } from '../classes.js';
+import { describeType } from '../coerce.js';
+import { isHash } from '../collections/hash-access.js';
+import { pairsOf } from '../collections/pairs.js';
+import { methodNames } from '../method-lookup.js';
+import { toS } from '../text.js';
 import { isLackedMethod, raiseGap } from './gaps.js';
 import { leftOutHint } from './left-out.js';
-import { methodNames } from './method-lookup.js';
-import { toS } from './text.js';
 
 function describeReceiver(receiver: unknown): string {
   if (receiver instanceof RubyClass) return `${receiver.isModule ? 'module' : 'class'} ${receiver.inspect()}`;

@@ -1,8 +1,8 @@
 // Keys of the data that EJS and its add-ons take for options. Here data never is one, so each gets a warning.
 
-import { isProduction } from '../base/environment.js';
-import type { Data } from './data.js';
-import type { PageCall } from './request.js';
+import { isProduction } from '../../base/environment.js';
+import type { Data } from '../data.js';
+import type { PageCall } from '../request.js';
 
 export const STRAY_KEYS = {
   layout:

@@ -1,10 +1,10 @@
 // Ruby's numbers. An Integer is a whole number or a bigint, and a Float is any other number or a WholeFloat.
 
-import { raise } from '../base/errors.js';
-import { LIMITS, tooManyDigits } from '../base/limits.js';
-import { withoutTrailing } from '../base/text-ends.js';
+import { raise } from '../../base/errors.js';
+import { LIMITS, tooManyDigits } from '../../base/limits.js';
+import { withoutTrailing } from '../../base/text-ends.js';
+import { RubyObject } from '../ruby-object.js';
 import { floatToS } from './number-text.js';
-import { RubyObject } from './ruby-object.js';
 
 /** A Float with no fraction, which as a bare number would be an Integer. */
 export class WholeFloat extends RubyObject {

@@ -1,7 +1,7 @@
 // Checks an object of options against a rule for each.
 
-import { didYouMean } from '../base/suggest.js';
-import { brief } from '../values/text.js';
+import { didYouMean } from '../../base/suggest.js';
+import { brief } from '../../values/text.js';
 
 /** What an option must be, in words, and the test of it. */
 export type Rule = [expected: string, test: (value: unknown) => boolean];

@@ -1,13 +1,13 @@
 // `s << x` and `s.upcase!` on strings that cannot change: the new text is put back where the receiver came from.
 
-import { changesString } from '../../../library/string/changes.js';
-import type { Compilation } from '../compilation.js';
-import { codes, type Operand, type Use } from '../operand.js';
-import { argumentsOf, is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
-import { attributeTarget, indexTarget, type Target, targetOf } from './assignables.js';
-import { writeIf } from './assignment.js';
+import { changesString } from '../../../../library/string/changes.js';
+import type { Compilation } from '../../compilation.js';
+import { codes, type Operand, type Use } from '../../operand.js';
+import { argumentsOf, is, type Node, type NodeOf, unwrapped } from '../../parse/nodes.js';
+import { attributeTarget, indexTarget, type Target, targetOf } from '../assignables.js';
+import { writeIf } from '../assignment.js';
+import { listItems } from '../literals.js';
 import { callOn, isPageBuffer } from './calls.js';
-import { listItems } from './literals.js';
 import { callMethod } from './method-calls.js';
 
 export interface Place {

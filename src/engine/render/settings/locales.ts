@@ -1,4 +1,4 @@
-import { isPlainObject } from '../values/js-objects.js';
+import { isPlainObject } from '../../values/js-objects.js';
 
 /** The texts of one locale, as its files nest them. `{ $link }` is a YAML symbol, which names another key. */
 export type Texts = { [key: string]: unknown };

@@ -1,15 +1,15 @@
 // A call on a receiver. The usual kinds of receiver are tested in place, so V8 sees one target at each call.
 
-import { escapeMarkup } from '../../../base/escape-markup.js';
-import { camelCase, plainRead } from '../../../dispatch/attributes.js';
-import { linkFor } from '../../../dispatch/linked-calls.js';
-import { classNamed } from '../../../values/classes.js';
-import { findMethod, ownMethods } from '../../../values/method-lookup.js';
-import { isPlainName, quote } from '../../module-writer.js';
-import { isUsedAsEnumerator, isUsedAsHash } from '../analyse/uses.js';
-import type { Compilation } from '../compilation.js';
-import { arrayOf, type BlockOperand, codes, isSpread, NIL, type Operand } from '../operand.js';
-import type { Node } from '../parse/nodes.js';
+import { escapeMarkup } from '../../../../base/escape-markup.js';
+import { camelCase, plainRead } from '../../../../dispatch/attributes.js';
+import { linkFor } from '../../../../dispatch/linked-calls.js';
+import { classNamed } from '../../../../values/classes.js';
+import { findMethod, ownMethods } from '../../../../values/method-lookup.js';
+import { isPlainName, quote } from '../../../module-writer.js';
+import { isUsedAsEnumerator, isUsedAsHash } from '../../analyse/uses.js';
+import type { Compilation } from '../../compilation.js';
+import { arrayOf, type BlockOperand, codes, isSpread, NIL, type Operand } from '../../operand.js';
+import type { Node } from '../../parse/nodes.js';
 
 export interface MethodCall {
   node: Node;

@@ -1,16 +1,16 @@
 // The built-in helpers that are quicker, or need their position, when the compiler writes them in place. A helper's
 // record names its intrinsic.
 
-import type { CallFacts } from '../../../values/call-facts.js';
-import { quote } from '../../module-writer.js';
-import type { Compilation } from '../compilation.js';
-import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
-import { argumentsOf, is, literalPairs, literalText, type NodeOf } from '../parse/nodes.js';
-import { blockOf, catchingBreak } from './blocks.js';
-import { definitionFor } from './definitions.js';
-import { listItems } from './literals.js';
+import type { CallFacts } from '../../../../values/call-facts.js';
+import { quote } from '../../../module-writer.js';
+import type { Compilation } from '../../compilation.js';
+import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../../operand.js';
+import { argumentsOf, is, literalPairs, literalText, type NodeOf } from '../../parse/nodes.js';
+import { blockOf, catchingBreak } from '../blocks.js';
+import { definitionFor } from '../definitions.js';
+import { listItems } from '../literals.js';
+import { readBareName } from '../variables.js';
 import { fixedFormat } from './method-calls.js';
-import { readBareName } from './variables.js';
 
 export const generalCall = (
   node: NodeOf<'Call'>,

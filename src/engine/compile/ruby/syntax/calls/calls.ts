@@ -1,23 +1,23 @@
 // Sorts a call node into a function call, a loop, a change to a string, or a method call.
 
-import { changesString } from '../../../library/string/changes.js';
-import { structBodyOf } from '../analyse/namespaces.js';
-import type { Compilation, Handlers } from '../compilation.js';
-import { isOutput, NIL, type Operand, type Use } from '../operand.js';
-import { argumentsOf, is, literalText, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
-import { isOutOfScope } from '../refused.js';
-import { blockOf, callBlock, catchingBreak, closure, functionValue } from './blocks.js';
+import { changesString } from '../../../../library/string/changes.js';
+import { structBodyOf } from '../../analyse/namespaces.js';
+import type { Compilation, Handlers } from '../../compilation.js';
+import { isOutput, NIL, type Operand, type Use } from '../../operand.js';
+import { argumentsOf, is, literalText, type Node, type NodeOf, unwrapped } from '../../parse/nodes.js';
+import { isOutOfScope } from '../../refused.js';
+import { blockOf, callBlock, catchingBreak, closure, functionValue } from '../blocks.js';
+import { givesWrittenList, markList } from '../lists.js';
+import { listItems } from '../literals.js';
+import { inlineWalk } from '../loops.js';
+import { refuseNamedStruct, structClass } from '../structs.js';
+import { askSymbol } from '../symbols.js';
+import { readLocal } from '../variables.js';
 import { callFunction } from './function-calls.js';
 import { knownMethodCall } from './known-calls.js';
-import { givesWrittenList, markList } from './lists.js';
-import { listItems } from './literals.js';
-import { inlineWalk } from './loops.js';
 import { callMethod } from './method-calls.js';
 import { changingCall } from './string-changes.js';
-import { refuseNamedStruct, structClass } from './structs.js';
 import { markReceiverSymbols } from './symbol-arguments.js';
-import { askSymbol } from './symbols.js';
-import { readLocal } from './variables.js';
 
 const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
 

@@ -1,8 +1,8 @@
 // A call with no receiver: a definition, a helper, or a name from the data.
 
-import { isDefinedHelper } from '../../../render/view-context.js';
-import type { Compilation } from '../compilation.js';
-import { isOutput, NIL, type Operand, text, type Use } from '../operand.js';
+import { isDefinedHelper } from '../../../../render/view-context.js';
+import type { Compilation } from '../../compilation.js';
+import { isOutput, NIL, type Operand, text, type Use } from '../../operand.js';
 import {
   argumentsOf,
   descendants,
@@ -12,16 +12,16 @@ import {
   literalText,
   type Node,
   type NodeOf,
-} from '../parse/nodes.js';
-import { signedOperandOf } from '../parse/parse-program.js';
-import { blockOf, catchingBreak, closure } from './blocks.js';
+} from '../../parse/nodes.js';
+import { signedOperandOf } from '../../parse/parse-program.js';
+import { blockOf, catchingBreak, closure } from '../blocks.js';
+import { listItems } from '../literals.js';
+import { endlessLoop } from '../loops.js';
+import { readBareName } from '../variables.js';
 import { breakpoint, generalCall, intrinsicOf, renderPartial, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
-import { listItems } from './literals.js';
-import { endlessLoop } from './loops.js';
 import { callMethod } from './method-calls.js';
 import { markSymbols } from './symbol-arguments.js';
-import { readBareName } from './variables.js';
 
 /** The calls that are syntax in all but name. */
 function keywordLike(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {

@@ -1,16 +1,16 @@
 // A call that may have a special form. Its literals go to the helper once, and only its other values on each call.
 
-import type { Stencil } from '../../../helpers/stencils.js';
-import { stencilOfCall } from '../../../helpers/stencils.js';
-import type { Part } from '../../../render/special-form.js';
-import { quote } from '../../module-writer.js';
-import type { Compilation } from '../compilation.js';
-import type { Operand, Use } from '../operand.js';
-import { arrayOf, isOutput, NIL } from '../operand.js';
-import type { Node, NodeOf } from '../parse/nodes.js';
-import { argumentsOf, is, literalPairs } from '../parse/nodes.js';
-import { blockOf, catchingBreak } from './blocks.js';
-import { listItems, symbolKeysOf } from './literals.js';
+import type { Stencil } from '../../../../helpers/stencils.js';
+import { stencilOfCall } from '../../../../helpers/stencils.js';
+import type { Part } from '../../../../render/special-form.js';
+import { quote } from '../../../module-writer.js';
+import type { Compilation } from '../../compilation.js';
+import type { Operand, Use } from '../../operand.js';
+import { arrayOf, isOutput, NIL } from '../../operand.js';
+import type { Node, NodeOf } from '../../parse/nodes.js';
+import { argumentsOf, is, literalPairs } from '../../parse/nodes.js';
+import { blockOf, catchingBreak } from '../blocks.js';
+import { listItems, symbolKeysOf } from '../literals.js';
 import { marksSymbols } from './symbol-arguments.js';
 
 const isPlainHash = (node: Node) => (literalPairs(node)?.length ?? 0) > 0;

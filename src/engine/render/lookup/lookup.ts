@@ -1,6 +1,6 @@
 // Which files a name may mean. Files on disk and precompiled views go by the same rules.
 
-import { raise } from '../base/errors.js';
+import { raise } from '../../base/errors.js';
 import {
   extensionOf,
   folderOf,
@@ -9,9 +9,9 @@ import {
   joinPath,
   normalizePath,
   writtenExtensionOf,
-} from '../base/paths.js';
-import { didYouMean } from '../base/suggest.js';
-import { brief } from '../values/text.js';
+} from '../../base/paths.js';
+import { didYouMean } from '../../base/suggest.js';
+import { brief } from '../../values/text.js';
 
 export const EXTENSIONS = ['.eruby', '.erb', '.rhtml', '.ejs'];
 const RUBY_FIRST = ['.eruby', '.html.erb', '.erb', '.rhtml', '.html.eruby', '.ejs'];

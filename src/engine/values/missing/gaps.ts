@@ -1,7 +1,7 @@
 // What real Ruby has and eruby lacks. A `rescue` that was written for bad data must not hide it.
 
-import { TemplateError } from '../base/errors.js';
-import { words } from '../base/words.js';
+import { TemplateError } from '../../base/errors.js';
+import { words } from '../../base/words.js';
 
 const CONSTANTS = new Set(
   words(`Abbrev Addrinfo ARGV Benchmark Complex CSV Data Dir ENV Errno Etc Fiber FileUtils
