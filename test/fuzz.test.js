@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { convert, Engine } from 'eruby';
+import { convert, Engine, TemplateError } from 'eruby';
 import { loadViews } from 'eruby/runtime';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -22,29 +22,37 @@ const JAVASCRIPT = soup(
 );
 const inTag = (code) => code.map((text) => `a<% ${text.replace(/<%|%>/g, '')} %>b`);
 
-function expectPageOrPlace(run) {
-  let outcome;
+/** An error of JavaScript's own is a fault of ours, even with a place, unless the view's own JavaScript raised it. */
+function outcomeOf(run, { runsJavaScript = false } = {}) {
   try {
-    outcome = typeof run();
+    run();
+    return 'page or place';
   } catch (error) {
-    // An error at the very start with JavaScript's name would be a fault of ours that was only passed on.
-    const isOurs = /strict JavaScript/.test(error.message) || !error.line;
-    outcome = isOurs ? error.stack : 'string';
+    const isMeant = (error instanceof TemplateError || runsJavaScript) && !/strict JavaScript/.test(error.message);
+    return isMeant && error.line ? 'page or place' : error.stack;
   }
-  expect(outcome).toBe('string');
 }
+
+function expectPageOrPlace(run, options) {
+  expect(outcomeOf(run, options)).toBe('page or place');
+}
+
+test('an error of JavaScript inside a Ruby view does not pass for a positioned error', () => {
+  const engine = new Engine({ helpers: { broken: () => undefined.name } });
+  expect(outcomeOf(() => engine.renderString('<%= broken %>'))).toMatch(/^TypeError: Cannot read properties/);
+});
 
 test.each([
   ['ruby', fc.oneof(RUBY, inTag(RUBY), fc.string({ unit: 'binary' }))],
   ['js', fc.oneof(JAVASCRIPT, inTag(JAVASCRIPT))],
 ])('any %s template gives a page or a positioned error', (lang, sources) => {
   const engine = new Engine({ enhancers: ['PercentLine', 'BiPattern'] });
-  fc.assert(
-    fc.property(sources, (source) =>
-      expectPageOrPlace(() => engine.renderString(source, { x: [1], y: 'y' }, { lang })),
-    ),
-    settings,
-  );
+  const check = (source) => {
+    let page;
+    expectPageOrPlace(() => (page = engine.compile(source, { lang })));
+    if (page) expectPageOrPlace(() => page({ x: [1], y: 'y' }), { runsJavaScript: lang === 'js' });
+  };
+  fc.assert(fc.property(sources, check), settings);
 });
 
 test('any template converts or gives a positioned error', () => {
