@@ -2,6 +2,7 @@
 
 import { hexOf } from '../../base/code-points.js';
 import { raise, TemplateError } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
 import { str } from '../../values/coerce.js';
 import { inspect } from '../../values/text.js';
 import type { Repeat } from './translate.js';
@@ -38,21 +39,23 @@ export function makeRegexp(source: string, flags: string): RegExp {
   return regexp;
 }
 
-export function patternOf(regexp: RegExp): Pattern {
-  let pattern = patterns.get(regexp);
-  if (pattern) return pattern;
-  const opened = [...regexp.source.matchAll(/\\.|\[(?:\\.|[^\]])*\]|(\((?!\?)|\(\?<([^=!>][^>]*)>)/g)].filter(
+/** By `flags/source`, since a literal in a JavaScript function is a new RegExp on each call. */
+const patternsFromJs = new Memo((key: string): Pattern => {
+  const slash = key.indexOf('/');
+  const [flags, source] = [key.slice(0, slash), key.slice(slash + 1)];
+  const opened = [...source.matchAll(/\\.|\[(?:\\.|[^\]])*\]|(\((?!\?)|\(\?<([^=!>][^>]*)>)/g)].filter(
     (match) => match[1],
   );
   const names = new Map(
     opened.flatMap(([, , name], index) => (name ? [[name, [index + 1]] as [string, number[]]] : [])),
   );
-  pattern = {
-    source: regexp.source,
-    flags: (regexp.dotAll ? 'm' : '') + (regexp.ignoreCase ? 'i' : ''),
-    names,
-    copies: {},
-  };
+  return { source, flags: (flags.includes('s') ? 'm' : '') + (flags.includes('i') ? 'i' : ''), names, copies: {} };
+});
+
+export function patternOf(regexp: RegExp): Pattern {
+  let pattern = patterns.get(regexp);
+  if (pattern) return pattern;
+  pattern = patternsFromJs.get(`${regexp.flags}/${regexp.source}`);
   patterns.set(regexp, pattern);
   return pattern;
 }
