@@ -34,14 +34,13 @@ const safeNames = new Memo((name: string) => name.replace(NOT_IN_NAMES(), '_'));
 /** Names can come from data, and no escape exists for them. */
 export const safeName = (name: unknown): string => safeNames.get(toS(name));
 
-export function tokensOf(value: unknown): unknown[] {
+export function tokensOf(value: unknown, tokens: unknown[] = []): unknown[] {
   const list = asNested(value);
-  if (list) return list.flatMap(tokensOf);
-  if (isHash(value))
-    return pairsOf(value)
-      .filter(([key, on]) => truthy(on) && !isBlank(key))
-      .map(([key]) => key);
-  return isBlank(value) ? [] : [value];
+  if (list) for (const item of list) tokensOf(item, tokens);
+  else if (isHash(value)) {
+    for (const [key, on] of pairsOf(value)) if (truthy(on) && !isBlank(key)) tokens.push(key);
+  } else if (!isBlank(value)) tokens.push(value);
+  return tokens;
 }
 
 export const safeJoin = (list: unknown[], separator: unknown) => flatten(list).map(htmlOf).join(htmlOf(separator));
