@@ -71,23 +71,25 @@ export function ownMethods(owner: string): Map<string, MethodEntry> {
 
 const ownersOf = (rubyClass: RubyClass) => rubyClass.ancestors.filter((owner) => classes.get(owner.name) === owner);
 
-/** The tables of a class and of its ancestors, for its instances and for the class object. */
-const searchOrders = { '': new WeakMap<RubyClass, Map<string, MethodEntry>[]>(), '.': new WeakMap() };
+type FlatTable = Map<string, MethodEntry>;
 
-export function findMethod(rubyClass: RubyClass, name: string, suffix: '' | '.' = ''): MethodEntry | undefined {
-  let order: Map<string, MethodEntry>[] | undefined = searchOrders[suffix].get(rubyClass);
-  if (!order) {
-    order = ownersOf(rubyClass)
-      .map((owner) => ownMethods(owner.name + suffix))
-      .filter(({ size }) => size > 0);
-    searchOrders[suffix].set(rubyClass, order);
-  }
-  for (const methods of order) {
-    const entry = methods.get(name);
-    if (entry) return entry;
-  }
-  return undefined;
+/** By the names of the owners, since `Struct.new` makes a new class with the same ones on each render. */
+const flatTables = new Map<string, FlatTable>();
+const tablesByClass = { '': new WeakMap<RubyClass, FlatTable>(), '.': new WeakMap<RubyClass, FlatTable>() };
+
+/** The methods of a class with those of its ancestors, for its instances or for the class object. */
+function allMethods(rubyClass: RubyClass, suffix: '' | '.'): FlatTable {
+  let table = tablesByClass[suffix].get(rubyClass);
+  if (table) return table;
+  const owners = ownersOf(rubyClass).map(({ name }) => name + suffix);
+  table = flatTables.get(owners.join()) ?? new Map(owners.toReversed().flatMap((owner) => [...ownMethods(owner)]));
+  flatTables.set(owners.join(), table);
+  tablesByClass[suffix].set(rubyClass, table);
+  return table;
 }
+
+export const findMethod = (rubyClass: RubyClass, name: string, suffix: '' | '.' = ''): MethodEntry | undefined =>
+  allMethods(rubyClass, suffix).get(name);
 
 export const methodNames = (rubyClass: RubyClass, suffix = ''): string[] =>
   ownersOf(rubyClass).flatMap((owner) => [...ownMethods(owner.name + suffix).keys()]);

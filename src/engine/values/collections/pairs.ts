@@ -9,7 +9,12 @@ export type Pair = [unknown, unknown];
 export type HashLike = Map<unknown, unknown> | Record<string, unknown>;
 
 export function pairsOf(hash: HashLike): Pair[] {
-  if (hash instanceof Map) return [...hash];
+  if (hash instanceof Map) {
+    // V8 spreads a subclass of Map several times more slowly.
+    const pairs: Pair[] = [];
+    for (const pair of hash) pairs.push(pair);
+    return pairs;
+  }
   const kind = kindOf(hash);
   if (kind === 'map') return [...(hash as unknown as Iterable<Pair>)];
   if (isPromise(hash)) refusePromise(hash);

@@ -75,14 +75,13 @@ const known = new WeakMap<object, Kind>();
 export function kindOf(value: unknown): Kind {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return 'core';
   const type = value.constructor;
-  if (type === Date) return 'core';
+  if (type === Date || (type !== Object && (value instanceof RubyObject || value instanceof Map))) return 'core';
   const hasBehaviour =
     typeof (value as Foreign).toJSON === 'function' || (value as Foreign)[Symbol.iterator] !== undefined;
   return !hasBehaviour && type === Object ? 'record' : kindByClass(value, hasBehaviour);
 }
 
 function kindByClass(value: object, hasBehaviour: boolean): Kind {
-  if (value instanceof RubyObject || value instanceof Map) return 'core';
   const prototype = Object.getPrototypeOf(value);
   if (!hasBehaviour && (prototype === null || prototype === Object.prototype)) return 'record';
   const isOwn = hasBehaviour && (Object.hasOwn(value, 'toJSON') || Object.hasOwn(value, Symbol.iterator));
