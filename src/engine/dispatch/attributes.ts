@@ -11,6 +11,7 @@ import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
 import { equal } from '../values/equality.js';
 import type { Foreign } from '../values/foreign/kinds.js';
+import { isRecord } from '../values/foreign/kinds.js';
 import { isPromise } from '../values/js-objects.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/missing/no-method.js';
@@ -141,4 +142,12 @@ export function plainRead(name: string): ((record: Foreign) => unknown) | undefi
     const result = typeof value === 'function' ? callJs(value as Block, record, []) : (value ?? null);
     return isPredicate ? asPredicate(result) : result;
   };
+}
+
+const readers = new Memo((name: string) => (!findMethod(classNamed('Hash'), name) && plainRead(name)) || null);
+
+/** What a record has under a name that is no method of Ruby's. Undefined if that takes more to tell. */
+export function plainField(self: unknown, name: unknown): unknown {
+  const isOwn = typeof name === 'string' && isRecord(self) && Object.hasOwn(self as object, name);
+  return isOwn ? readers.get(name)?.(self as Foreign) : undefined;
 }

@@ -13,7 +13,7 @@ import { noMethod } from '../values/missing/no-method.js';
 import { Decimal } from '../values/numbers/decimal.js';
 import { Responder, RubyObject } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
-import { answerAsRails, fieldNamed, isData, sendAttribute, useProperty, wantsMore } from './attributes.js';
+import { answerAsRails, fieldNamed, isData, plainField, sendAttribute, useProperty, wantsMore } from './attributes.js';
 import { invoke } from './invoke.js';
 import { sendToRecord } from './records.js';
 import { sendToValue } from './single-values.js';
@@ -63,6 +63,8 @@ export function send(receiver: unknown, name: string, args: unknown[], block?: B
 
 /** A call whose name is a value: `send`, `try`, `inject(:+)`. There is no variable here to rebind a changed string to. */
 export function sendByName(receiver: unknown, name: unknown, args: unknown[], block?: Block): unknown {
+  const field = args.length === 0 && !block ? plainField(receiver, name) : undefined;
+  if (field !== undefined) return field;
   const method = str(name);
   const changesReceiver = isString(receiver) && method.endsWith('!') && ownMethods('String').has(method);
   if (changesReceiver) unsupported(`calling String#${method} by name`);

@@ -1,20 +1,16 @@
 // What Rails adds to every object.
 
 import { argumentError } from '../../base/errors.js';
-import { Memo } from '../../base/memo.js';
-import { plainRead } from '../../dispatch/attributes.js';
+import { plainField } from '../../dispatch/attributes.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
 import { yieldTo } from '../../values/block.js';
-import { classNamed } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { type HashLike, isEmpty } from '../../values/collections/pairs.js';
-import type { Foreign } from '../../values/foreign/kinds.js';
-import { isRecord, kindOf } from '../../values/foreign/kinds.js';
+import { kindOf } from '../../values/foreign/kinds.js';
 import { walk } from '../../values/foreign/lists.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { isPlainObject, isPromise } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { findMethod } from '../../values/method-lookup.js';
 import { isNumeric } from '../../values/numbers/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
@@ -44,14 +40,6 @@ export function isBlank(value: unknown): boolean {
     default:
       return value instanceof Map || value instanceof Set ? value.size === 0 : !truthy(value);
   }
-}
-
-const readers = new Memo((name: string) => (!findMethod(classNamed('Hash'), name) && plainRead(name)) || null);
-
-/** What a record has under a name that is no method of Ruby's. Undefined if that takes more to tell. */
-function plainField(self: unknown, name: unknown): unknown {
-  const isOwn = typeof name === 'string' && isRecord(self) && Object.hasOwn(self as object, name);
-  return isOwn ? readers.get(name)?.(self as Foreign) : undefined;
 }
 
 export const railsObjectMethods = (): Methods<unknown> => ({
