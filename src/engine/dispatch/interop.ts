@@ -18,6 +18,8 @@ export function toJs(value: unknown, seen?: Set<unknown>): unknown {
   if (value instanceof RubyObject) return value.toJs();
   if (!(Array.isArray(value) || value instanceof Hash || value instanceof ValueSet)) return unused(value);
   if (seen?.has(value)) return value;
+  const flat = value instanceof Hash ? flatRecord(value) : undefined;
+  if (flat) return flat;
   const path = (seen ?? new Set()).add(value);
   const convert = (item: unknown) => toJs(item, path);
   let plain: unknown;
@@ -32,6 +34,17 @@ export function toJs(value: unknown, seen?: Set<unknown>): unknown {
   }
   path.delete(value);
   return plain;
+}
+
+/** The keywords of most calls hold only primitives, and so need no watch for cycles. Undefined for any other Hash. */
+function flatRecord(hash: Hash): object | undefined {
+  const record: Record<string, unknown> = {};
+  for (const [key, item] of hash) {
+    const isPrimitive = item === null || (typeof item !== 'object' && typeof item !== 'function');
+    if (typeof key !== 'string' || key in Object.prototype || !isPrimitive) return undefined;
+    record[key] = item;
+  }
+  return record;
 }
 
 const plainFunction =

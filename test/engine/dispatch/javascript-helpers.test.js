@@ -27,3 +27,10 @@ test('a name is a local, a definition, a helper, a data key, then a built-in', (
     '<% def a() = "def"; def b() = "def"; a = "local" %><%= [a, b, c, cycle, money(1), raw(1), h(1)] * " " %>';
   expect(render(source, data, { helpers })).toBe('local def helper data $1 helper data');
 });
+
+test("keywords named like Object's own members reach a helper as plain keys", () => {
+  const helpers = { keys: (given) => `${Object.keys(given)} ${Object.getPrototypeOf(given) === Object.prototype}` };
+  expect(render('<%= keys(a: 1, __proto__: nil, constructor: 2) %>', {}, { helpers })).toBe(
+    'a,__proto__,constructor true',
+  );
+});
