@@ -24,10 +24,12 @@ import { connectorsOf, sentenceOf } from './i18n/translate.js';
 import { element, joinHtml } from './markup.js';
 import { sanitize } from './sanitize.js';
 
+const BETWEEN_PARAGRAPHS = /\n\n+/;
+
 function simpleFormat(view: ViewContext, text: unknown, html?: unknown, keywords?: unknown): SafeHtml {
   const given = options(keywords, 'sanitize', 'sanitize_options', 'wrapper_tag');
   const clean = given.sanitize === false ? text : sanitize(view, text, given.sanitize_options);
-  const paragraphs = isBlank(clean) ? [''] : split(toS(clean).replace(/\r\n?/g, '\n'), /\n\n+/);
+  const paragraphs = isBlank(clean) ? [''] : split(toS(clean).replace(/\r\n?/g, '\n'), BETWEEN_PARAGRAPHS);
   const wrapped = paragraphs.map((part) =>
     element(given.wrapper_tag ?? 'p', part.replace(/([^\n]\n)(?=[^\n])/g, '$1<br />'), html),
   );

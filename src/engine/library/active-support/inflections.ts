@@ -53,8 +53,9 @@ const SINGULARS: Rules = [
 
 function inflect(word: string, rules: Rules, form: 0 | 1): string {
   if (word === '' || UNCOUNTABLE.test(word)) return word;
+  const lower = word.toLowerCase();
   for (const forms of IRREGULAR) {
-    const ending = forms.find((candidate) => word.toLowerCase().endsWith(candidate));
+    const ending = forms.find((candidate) => lower.endsWith(candidate));
     if (ending) return word.slice(0, word.length - ending.length + 1) + forms[form].slice(1);
   }
   const rule = rules.find(([pattern]) => pattern.test(word));

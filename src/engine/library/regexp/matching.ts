@@ -83,15 +83,12 @@ export function search(pattern: RegExp | string, text: string, from = 0, isAncho
   if (match.index > 0 && unitsAt(text, match.index - 1) === 2)
     return isAnchored ? null : search(pattern, text, match.index + 1);
   const { groups: numbers, repeats } = patternOf(pattern);
-  let groups = numbers?.map((number) => match[number]) ?? [...match];
-  if (repeats?.length && groups.includes(undefined))
-    groups = spansOf(pattern, text, match.index).map((span) => span && text.slice(...span));
-  return new MatchData(
-    pattern,
-    text,
-    match.index,
-    groups.map((group) => group ?? null),
-  );
+  let groups: (string | null)[] = [];
+  if (numbers) for (const number of numbers) groups.push(match[number] ?? null);
+  else for (const group of match) groups.push(group ?? null);
+  if (repeats?.length && groups.includes(null))
+    groups = spansOf(pattern, text, match.index).map((span) => (span ? text.slice(...span) : null));
+  return new MatchData(pattern, text, match.index, groups);
 }
 
 /** Makes a match `$~`. */

@@ -5,6 +5,7 @@ import { str } from '../../values/coerce.js';
 
 /** The characters that a `tr` pattern lists, with its ranges written out. */
 export function listedChars(pattern: string): string[] {
+  if (!/.-.|\\/s.test(pattern)) return [...pattern];
   const chars: string[] = [];
   for (const [, first = '', last] of pattern.matchAll(/(?:\\(?=[-\\^]))?(.)(?:-(.))?/gsu)) {
     const [from, to] = [first.codePointAt(0), (last ?? first).codePointAt(0)] as [number, number];

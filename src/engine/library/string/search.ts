@@ -46,12 +46,13 @@ export function substring(text: string, key: unknown, extra?: unknown): string |
   return span && sliceUnits(text, span[0], span[1]);
 }
 
+function nextMatch({ pattern, input, start, end }: MatchData): MatchData | null {
+  countStep();
+  return search(pattern, input, end > start ? end : end + unitsAt(input, end));
+}
+
 function* allMatches(pattern: RegExp | string, text: string): Iterable<MatchData> {
-  for (let match = search(pattern, text); match; ) {
-    countStep();
-    yield match;
-    match = search(pattern, text, match.end > match.start ? match.end : match.end + unitsAt(text, match.end));
-  }
+  for (let match = search(pattern, text); match; match = nextMatch(match)) yield match;
 }
 
 function expand(template: string, match: MatchData): string {
@@ -76,7 +77,7 @@ function replacer(replacement: unknown, block: Block | undefined): (match: Match
 function substitute(text: string, pattern: unknown, replace: (match: MatchData) => string, all: boolean): string {
   let result = '';
   let last: MatchData | null = null;
-  for (const match of allMatches(asPattern(pattern), text)) {
+  for (let match = search(asPattern(pattern), text); match; match = nextMatch(match)) {
     result += text.slice(last?.end ?? 0, match.start) + replace(remember(match));
     last = match;
     if (!all) break;
@@ -95,20 +96,26 @@ function withoutEmptyEnd(fields: string[]): string[] {
   return fields;
 }
 
+const BLANKS = /[ \t-\r]+/;
+const WORDS = /[^ \t-\r]+/g;
+
 export function split(text: string, separator?: unknown, limit: unknown = 0): string[] {
   const most = int(limit);
   if (Math.abs(most) >= 2 ** 31) raise('RangeError', `integer ${most} too big to convert to 'int'`);
   const onBlanks = separator == null || separator === ' ';
-  if (most === 0 && !onBlanks && typeof separator === 'string' && separator !== '' && text.length < LIMITS.items)
-    return withoutEmptyEnd(splitAt(text, separator));
+  if (most === 0 && text.length < LIMITS.items) {
+    if (onBlanks) return text.match(WORDS) ?? [];
+    if (typeof separator === 'string' && separator !== '') return withoutEmptyEnd(splitAt(text, separator));
+  }
   const source = onBlanks && most !== 1 ? text.replace(/^[ \t-\r]+/, '') : text;
   const fields: string[] = [];
   let copied = 0;
   let count = 1;
-  for (const match of allMatches(onBlanks ? /[ \t-\r]+/ : asPattern(separator), source)) {
+  for (let match = search(onBlanks ? BLANKS : asPattern(separator), source); match; match = nextMatch(match)) {
     if (most > 0 && count >= most) break;
     if (match.end === copied) continue;
-    allowedSize(fields.push(source.slice(copied, match.start), ...match.captures.filter((group) => group !== null)));
+    allowedSize(fields.push(source.slice(copied, match.start)));
+    if (match.groups.length > 1) allowedSize(fields.push(...match.captures.filter((group) => group !== null)));
     copied = match.end;
     count++;
   }
@@ -179,7 +186,7 @@ export const stringSearchMethods = (): Methods<string> => ({
     'scan(1)': (text, block, pattern) => {
       remember(null);
       const found: unknown[] = [];
-      for (const match of allMatches(asPattern(pattern), text)) {
+      for (let match = search(asPattern(pattern), text); match; match = nextMatch(match)) {
         const { captures } = remember(match);
         const item = captures.length > 0 ? captures : match.text;
         if (block) block(item);

@@ -58,14 +58,13 @@ const translator = (squeezes: boolean) => (text: string, from: unknown, to: unkn
   const isListed = charTest([from]);
   const sources = isNegated(str(from)) ? [] : listedChars(str(from));
   let previous: string | undefined;
-  return charsOf(text)
-    .map((char) => {
-      const next = isListed(char) ? (targets[sources.lastIndexOf(char)] ?? targets.at(-1) ?? '') : undefined;
-      const repeats = squeezes && next !== undefined && next === previous;
-      previous = next;
-      return repeats ? '' : (next ?? char);
-    })
-    .join('');
+  let result = '';
+  for (const char of charsOf(text)) {
+    const next = isListed(char) ? (targets[sources.lastIndexOf(char)] ?? targets.at(-1) ?? '') : undefined;
+    if (!squeezes || next === undefined || next !== previous) result += next ?? char;
+    previous = next;
+  }
+  return result;
 };
 
 function lines(text: string, ...args: unknown[]): string[] {
