@@ -12,11 +12,16 @@ import { PendingIncludes } from './pending-includes.js';
 import type { RenderState } from './render-state.js';
 import type { Html, Template } from './template.js';
 
-/** A call to a partial. It remembers the template that it found, so that a warm render does no lookup. */
+/** How many names one call remembers, as `render "kinds/#{kind}"` has several. */
+const MOST_NAMES = 32;
+
+/** A call to a partial. It remembers the templates that it found, so that a warm render does no lookup. */
 export class PartialCall {
   private epoch = -1;
   private name: unknown = null;
   private target: Template;
+  /** What its other names gave, in this epoch and for this kind of page. */
+  private others: Map<unknown, Template> | undefined = undefined;
   private crossesLanguages = false;
   private lookupKey: string | undefined = undefined;
 
@@ -35,7 +40,7 @@ export class PartialCall {
     return this.kind === 'ejs-mate partial' && depth > 0 ? page?.path : this.owner.path;
   }
 
-  private link(render: RenderState, name: unknown): void {
+  private find(render: RenderState, name: unknown): Template {
     const { kind, owner } = this;
     if (!isString(name)) raise('TypeError', `the name of a ${kind} must be a string, not ${brief(name)}`);
     const request = {
@@ -46,13 +51,23 @@ export class PartialCall {
     };
     const { page } = render;
     const format = this.format ?? owner.format ?? page?.format;
-    this.target = owner.store
+    return owner.store
       .find(kind === 'partial' ? { ...request, format, page: page?.path } : request)
       .prepare(render.epoch);
-    this.lookupKey = page?.lookupKey;
+  }
+
+  private link(render: RenderState, name: unknown): void {
+    const lookupKey = render.page?.lookupKey;
+    if (this.epoch !== render.epoch || this.lookupKey !== lookupKey) this.others = undefined;
+    else if (this.kind !== 'ejs-mate partial') {
+      if (!this.others || this.others.size >= MOST_NAMES) this.others = new Map();
+      this.others.set(this.name, this.target);
+    }
+    this.target = this.others?.get(name) ?? this.find(render, name);
+    this.lookupKey = lookupKey;
     this.epoch = render.epoch;
     this.name = name;
-    this.crossesLanguages = this.target.lang !== owner.lang;
+    this.crossesLanguages = this.target.lang !== this.owner.lang;
   }
 
   /** The text of the partial, or a promise of it when the partial awaits. */

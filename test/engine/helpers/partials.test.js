@@ -1,5 +1,6 @@
+import { Engine } from 'eruby';
 import { expect, test } from 'vitest';
-import { engineWith, failure, summary } from '../../support/helpers.js';
+import { engineWith, failure, folder, summary, write } from '../../support/helpers.js';
 import { MongoUser, SqlPost } from '../../support/rows.js';
 
 const page = (source, files, data, options) =>
@@ -95,4 +96,32 @@ test('a new name changes no view that tests for it or has it as data', () => {
   expect(
     page('<%= defined?(params).inspect %> <% flash ||= 1 %><%= flash %> <%= request %>', {}, { request: 'mine' }),
   ).toBe('nil 1 mine');
+});
+
+test('one call renders each of several names, and finds each again for a page of another format', () => {
+  const engine = engineWith(
+    {
+      'page.html.erb': '<%= render "rows" %>',
+      'note.text.erb': '<%= render "rows" %>',
+      '_rows.erb': '<% %w[a b a b].each do |kind| %><%= render "kinds/#{kind}" %><% end %>',
+      'kinds/_a.html.erb': 'A',
+      'kinds/_b.html.erb': 'B',
+      'kinds/_a.text.erb': 'a',
+      'kinds/_b.text.erb': 'b',
+    },
+    { cache: true },
+  );
+  expect(['page', 'note.text', 'page'].map((name) => engine.render(name))).toEqual(['ABAB', 'abab', 'ABAB']);
+});
+
+test('with the cache off, one call sees an edit to each of its partials', () => {
+  const views = folder({
+    'page.erb': '<% %w[a b a].each do |kind| %><%= render kind %><% end %>',
+    '_a.erb': 'a',
+    '_b.erb': 'b',
+  });
+  const engine = new Engine({ views, cache: false });
+  expect(engine.render('page')).toBe('aba');
+  write(views, { '_a.erb': 'one ', '_b.erb': 'two ' });
+  expect(engine.render('page')).toBe('one two one ');
 });
