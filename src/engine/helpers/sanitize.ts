@@ -58,6 +58,9 @@ function limits(): object {
 const HOLD_RAW_TEXT = words('style textarea xmp');
 const ALIAS = 'eruby-raw-';
 
+/** Text with none of these is the same after any sanitising, and most text has none. */
+const MAY_CHANGE = /[<>&\xa0]/;
+
 function cleaned({ template }: ViewContext, html: unknown, tags: string[], attributes: string[]): string {
   const { sanitizeHtml } = template.settings;
   if (!sanitizeHtml)
@@ -65,16 +68,18 @@ function cleaned({ template }: ViewContext, html: unknown, tags: string[], attri
       'LoadError',
       'sanitising needs the package sanitize-html. Pass it to loadViews as the option sanitizeHtml',
     );
+  const text = toS(html);
+  if (!MAY_CHANGE.test(text)) return text;
   const aliased = tags.filter((tag) => HOLD_RAW_TEXT.includes(tag));
   const hasStyles = attributes.some((name) => name === 'style' || name.includes('*'));
-  const clean = sanitizeHtml(toS(html), {
+  const clean = sanitizeHtml(text, {
     ...limits(),
     allowedSchemes: SCHEMES,
     allowedTags: tags.map((tag) => (aliased.includes(tag) ? ALIAS + tag : tag)),
     allowedAttributes: { '*': attributes },
     transformTags: Object.fromEntries(aliased.map((tag) => [tag, ALIAS + tag])),
     // It has not decoded the entities of a textarea.
-    textFilter: (text: string, tag: string) => (tag === 'textarea' ? text.replace(/&amp;(?=#?\w+;)/g, '&') : text),
+    textFilter: (part: string, tag: string) => (tag === 'textarea' ? part.replace(/&amp;(?=#?\w+;)/g, '&') : part),
     ...(hasStyles && { allowedStyles: { '*': allowedStyles() } }),
   });
   // The package escapes every other `<` and `>`, so this changes only its tags, to the form that Rails gives them.

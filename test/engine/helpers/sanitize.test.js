@@ -39,3 +39,11 @@ test('HTML that would take quadratic time is refused', () => {
   const long = '<p>a<br><b>c</b></p>'.repeat(3000);
   expect(clean(long)).toBe(long);
 });
+
+test('text with no markup stays as it is, and a no-break space becomes its entity', () => {
+  expect(['"a" b\'s\r\n', 'a\xa0b', 'a > b'].map((text) => clean(text))).toEqual([
+    '"a" b\'s\r\n',
+    'a&nbsp;b',
+    'a &gt; b',
+  ]);
+});
