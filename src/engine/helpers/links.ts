@@ -65,6 +65,8 @@ const linkForm = stenciled((args, hasBlock) => {
   return isString(target) && !hasHoleAt(html, ['method', 'rel']);
 }, true);
 
+const MAIL_FIELDS = words('cc bcc body subject reply_to');
+
 export const linkHelpers = (): HelperTable => ({
   maybeBlock: {
     'link_to(1..3)': {
@@ -85,7 +87,7 @@ export const linkHelpers = (): HelperTable => ({
         linkToIf(view, block, !isCurrentPage(view, target), label, target, html),
     },
     'mail_to(1..3)': contactLink((address, take) => {
-      const fields = words('cc bcc body subject reply_to').map((name) => take(name, `&${name.replace('_', '-')}=`));
+      const fields = MAIL_FIELDS.map((name) => take(name, `&${name.replace('_', '-')}=`));
       return `mailto:${address.replaceAll('%40', '@')}${fields.join('').replace('&', '?')}`;
     }),
     'phone_to(1..3)': contactLink((number, take) => `tel:${take('country_code', '+')}${number}`),

@@ -43,7 +43,7 @@ export function tokensOf(value: unknown, tokens: unknown[] = []): unknown[] {
   return tokens;
 }
 
-export const safeJoin = (list: unknown[], separator: unknown) => flatten(list).map(htmlOf).join(htmlOf(separator));
+export const safeJoin = (list: unknown[], separator: unknown) => joinHtml(flatten(list), htmlOf(separator)).html;
 
 /** They do nothing, or come from `:back`. */
 const HARMLESS_SCRIPT = /^javascript:(void\(0\);?|;|history\.back\(\))$/;

@@ -15,7 +15,7 @@ import { listOf } from '../values/collections/iteration.js';
 import { Responder, truthy } from '../values/ruby-object.js';
 import { joinedFrom, RawHtml, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
-import { attributes, element, safeJoin, safeName, tokensOf } from './markup.js';
+import { attributes, element, joinHtml, safeJoin, safeName, tokensOf } from './markup.js';
 import { popAttributes } from './roles.js';
 import { isHole, stenciled } from './stencils.js';
 
@@ -52,14 +52,16 @@ class TagBuilder extends Responder {
   }
 }
 
+const SPACES = /\s+/;
+
 function classNames(_: ViewContext, ...values: unknown[]): SafeHtml {
   const names = new Set<string>();
   for (const token of tokensOf(values)) {
     const text = toS(token);
-    if (/\s/.test(text)) for (const name of split(text, /\s+/)) names.add(name);
+    if (/\s/.test(text)) for (const name of split(text, SPACES)) names.add(name);
     else if (text !== '') names.add(text);
   }
-  return new SafeHtml(safeJoin([...names], ' '));
+  return joinHtml([...names], ' ');
 }
 
 /** `tag.div`. Any other value of `tag` is sent the call as usual. */

@@ -115,8 +115,11 @@ export function urlFor(view: ViewContext, target: unknown): unknown {
   return raise('TypeError', `${brief(target)} is no URL. Give a string, a row, or a list such as [:edit, post]`);
 }
 
-const comparable = (url: string) =>
-  url.replace(/\/(?=\?|$)/, '').replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`=${run}`).get('') ?? run);
+function comparable(url: string): string {
+  const bare = url.endsWith('/') || url.includes('/?') ? url.replace(/\/(?=\?|$)/, '') : url;
+  if (!bare.includes('%')) return bare;
+  return bare.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`=${run}`).get('') ?? run);
+}
 
 export function isCurrentPage(view: ViewContext, target: unknown, keywords?: unknown): boolean {
   const { render } = view;
@@ -125,9 +128,9 @@ export function isCurrentPage(view: ViewContext, target: unknown, keywords?: unk
   const checksQuery =
     options(keywords, 'check_parameters').check_parameters ?? (own && takeUrlOption(view, own, 'check_parameters'));
   const url = toS(urlFor(view, own ?? target));
-  const { origin, pathname, search } = urlOf(render);
-  const here =
-    (/^\w+:\/\//.test(url) ? origin : '') + pathname + (url.includes('?') || truthy(checksQuery) ? search : '');
+  const current = urlOf(render);
+  const query = url.includes('?') || truthy(checksQuery) ? current.search : '';
+  const here = (/^\w+:\/\//.test(url) ? current.origin : '') + current.pathname + query;
   return comparable(url) === comparable(here);
 }
 

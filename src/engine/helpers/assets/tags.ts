@@ -55,7 +55,8 @@ const mediaTypeOf = (source: unknown) => MEDIA_TYPES.get(extensionOf(toS(source)
 
 /** Takes the options that say where an asset is, and gives a function that uses them. */
 export function locator(view: ViewContext, html: Hash, kind: AssetKind): (source: unknown) => string {
-  const given = Object.fromEntries(PATH_OPTIONS.map((name) => [name, remove(html, name)]));
+  const present = PATH_OPTIONS.filter((name) => html.has(name));
+  const given = present.length > 0 ? Object.fromEntries(present.map((name) => [name, remove(html, name)])) : undefined;
   return (source) => (isRow(source) ? routeTo(view, source, 'url') : assetPath(view, source, kind, given));
 }
 

@@ -17,8 +17,12 @@ import { paramsOf } from './params.js';
 import { nestFields } from './query.js';
 
 function parseUrl(url = 'http://example.com/'): URL {
-  // A client chooses the Host header, and it may be no host at all.
-  return new URL(URL.canParse(url) ? url : url.replace(/^\w+:\/\/[^/]*/, ''), 'http://example.com');
+  try {
+    return new URL(url, url.startsWith('/') ? 'http://example.com' : undefined);
+  } catch {
+    // A client chooses the Host header, and it may be no host at all.
+    return new URL(url.replace(/^\w+:\/\/[^/]*/, ''), 'http://example.com');
+  }
 }
 
 export function urlOf(render: RenderState): URL {
