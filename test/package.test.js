@@ -1,5 +1,5 @@
 // The files that are published, in another project.
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -141,4 +141,11 @@ test('a bundle that takes only escapeHtml can still print any value', () => {
     platform: 'node',
   });
   expect(run(process.execPath, ['out.mjs'], { cwd })).toEqual(printed('1970-01-01 00:00:00 UTC\n'));
+});
+
+test('no built file holds text that a tool would take for an inline source map', () => {
+  const dist = join(project, 'dist');
+  const files = readdirSync(dist).filter((name) => /\.c?js$/.test(name));
+  expect(files).toContain('all.cjs');
+  expect(files.filter((name) => readFileSync(join(dist, name), 'utf8').includes('sourceMappingURL=data:'))).toEqual([]);
 });

@@ -18,6 +18,9 @@ function locatorOf(text: string, lineEnd: RegExp): (position: number) => { line:
 /** Node keeps one map for each URL, and an old version of a view may still be running. */
 let serial = 0;
 
+/** Never spelt out whole, since tools such as Vitest would take it for the map of eruby's own file. */
+const directive = (name: string, url: string) => `\n//# ${name}=${url}`;
+
 /** The comments that give code its map. `linesBefore` counts the lines that will stand before the code. */
 export function sourceMapComments(
   { file, source }: SourceFile,
@@ -37,5 +40,6 @@ export function sourceMapComments(
     maybeAddMapping(map, { generated: { line: line + linesBefore, column }, source: href, original: inView(offset) });
   }
   const data = Buffer.from(JSON.stringify(toEncodedMap(map))).toString('base64');
-  return `\n//# sourceURL=eruby://${pathname}.${++serial}.js\n//# sourceMappingURL=data:application/json;base64,${data}`;
+  const name = directive('sourceURL', `eruby://${pathname}.${++serial}.js`);
+  return name + directive('sourceMappingURL', `data:application/json;base64,${data}`);
 }
