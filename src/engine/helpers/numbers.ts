@@ -8,7 +8,7 @@ import { htmlOf } from '../library/active-support/output-safety.js';
 import { divide, power, toDecimal } from '../library/numbers/arithmetic.js';
 import { roundingNamed } from '../library/numbers/decimal.js';
 import { round, scaledExactly } from '../library/numbers/rounding.js';
-import { scaledToText, withPoint } from '../library/string/number-formats.js';
+import { scaledToText } from '../library/string/number-formats.js';
 import type { Data } from '../render/data.js';
 import { currentRender } from '../render/render-state.js';
 import { textAt } from '../render/settings/locales.js';
@@ -104,26 +104,32 @@ function roundedValue(number: Numeric, given: Data): { value: Numeric; places: n
 
 const POWERS = [1, 10, 100, 1000, 1e4, 1e5, 1e6];
 
-/** An ordinary number that is not near a tie rounds the same in binary as in decimals. */
-function plainlyRounded(number: number, { precision, significant, round_mode, strip_insignificant_zeros }: Data) {
-  if (truthy(significant) || (round_mode ?? 'default') !== 'default' || truthy(strip_insignificant_zeros))
+/** The number as a whole count of its last place. One that is not near a tie rounds the same in binary as in decimals. */
+function plainlyScaled(number: number, { precision, significant, round_mode }: Data): [number, number] | undefined {
+  if ((round_mode ?? 'default') !== 'default' || typeof precision !== 'number' || !(precision in POWERS))
     return undefined;
-  if (typeof precision !== 'number' || !(precision in POWERS)) return undefined;
-  const size = Math.abs(number) * (POWERS[precision] as number);
+  const counts = truthy(significant) && precision > 0;
+  const whole = Math.trunc(Math.abs(number));
+  const places = counts ? precision - String(whole).length : precision;
+  if (places < 0 || (counts && whole === 0)) return undefined;
+  const size = Math.abs(number) * (POWERS[places] as number);
   const scaled = Math.round(size);
-  if (!(size < 1e12) || Math.abs(size - scaled) > 0.499) return undefined;
-  return (number < 0 && scaled > 0 ? '-' : '') + scaledToText(scaled, precision);
+  const gainsDigit = counts && scaled >= (POWERS[precision] as number);
+  if (!(size < 1e12) || Math.abs(size - scaled) > 0.499 || gainsDigit) return undefined;
+  return [number < 0 ? -scaled : scaled, places];
+}
+
+function exactlyScaled(number: Numeric, given: Data): [bigint, number] {
+  const { value, places } = roundedValue(number, given);
+  return [scaledExactly(value, places, 'up'), places];
 }
 
 function rounded(number: Numeric, given: Data): string {
   if (given.precision == null) return delimited(toS(number), given);
-  const plain = typeof number === 'number' && plainlyRounded(number, given);
-  if (plain) return delimited(plain, given);
-  const { value, places } = roundedValue(number, given);
-  const scaled = scaledExactly(value, places, 'up');
-  let text = withPoint(magnitude(scaled), places);
+  const [scaled, places] = (typeof number === 'number' && plainlyScaled(number, given)) || exactlyScaled(number, given);
+  let text = scaledToText(typeof scaled === 'number' ? Math.abs(scaled) : magnitude(scaled), places);
   if (truthy(given.strip_insignificant_zeros) && places > 0) text = withoutTrailing(withoutTrailing(text, '0'), '.');
-  return (scaled < 0n ? '-' : '') + delimited(text, given);
+  return (scaled < 0 ? '-' : '') + delimited(text, given);
 }
 
 const filled = (layout: string, number: string, unit: string) =>
@@ -272,8 +278,8 @@ export const numberHelpers = (): HelperTable => ({
     'number_with_precision(1..2)': { isDefined: true, ...withForm(withPrecision) },
     'number_to_percentage(1..2)': { isDefined: true, ...withForm(percentage) },
     'number_to_currency(1..2)': { isDefined: true, ...withForm(currency) },
-    'number_to_human_size(1..2)': onView(humanSize),
-    'number_to_human(1..2)': onView(human),
+    'number_to_human_size(1..2)': withForm(humanSize),
+    'number_to_human(1..2)': withForm(human),
     'number_to_phone(1..2)': onView(phone),
   },
 });
