@@ -20,19 +20,25 @@ import { dayOf, fractionOf, wallClock, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
 
 function durationOf(parts: Duration['parts']): Duration {
-  const entries = Object.entries(parts) as [Unit, Numeric][];
-  const seconds = entries.reduce<unknown>(
-    (total, [unit, count]) => add(total, multiply(count, SECONDS_IN[unit])),
-    0,
-  ) as Numeric;
-  const shown = entries.filter(([, count]) => !equal(count, 0));
-  return new Duration(seconds, shown.length > 0 ? Object.fromEntries(shown) : parts);
+  let seconds: unknown = 0;
+  let shown: Duration['parts'] | undefined;
+  for (const unit of Object.keys(parts) as Unit[]) {
+    const count = parts[unit] as Numeric;
+    seconds = add(seconds, multiply(count, SECONDS_IN[unit]));
+    if (equal(count, 0)) continue;
+    shown ??= {};
+    shown[unit] = count;
+  }
+  return new Duration(seconds as Numeric, shown ?? parts);
 }
 
 const asDuration = (value: unknown) => (value instanceof Duration ? value : durationOf({ seconds: numeric(value) }));
 
-const mapParts = ({ parts }: Duration, map: (count: Numeric) => unknown) =>
-  Object.fromEntries(Object.entries(parts).map(([unit, count]) => [unit, map(count) as Numeric]));
+function mapParts({ parts }: Duration, map: (count: Numeric) => unknown): Duration['parts'] {
+  const mapped: Duration['parts'] = {};
+  for (const unit of Object.keys(parts) as Unit[]) mapped[unit] = map(parts[unit] as Numeric) as Numeric;
+  return mapped;
+}
 
 export const negated = (duration: Duration): Duration => durationOf(mapParts(duration, negate));
 
