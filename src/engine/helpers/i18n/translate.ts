@@ -58,8 +58,9 @@ function translate(render: RenderState, key: string, given: Data, isHtml: boolea
   const sought = { locale, count: values.count };
   const inFiles = findText(render, `${scope}.${key}`, sought);
   const found = inFiles ?? fromDefaults(render, defaults, scope, sought);
-  const fullKey = `${localeOf(render, locale)}.${scope}.${key}`.replace(/\.+/g, '.');
-  if (found === undefined && truthy(raises)) argumentError(`Translation missing: ${fullKey}`);
+  const localeName = localeOf(render, locale);
+  const fullKey = () => `${localeName}.${scope}.${key}`.replace(/\.+/g, '.');
+  if (found === undefined && truthy(raises)) argumentError(`Translation missing: ${fullKey()}`);
   if (found === undefined) return { text: 'default' in given && defaults == null ? null : undefined, fullKey, values };
   // A default may hold data, so only a text from the files is trusted.
   const isGiven = found !== inFiles && (Array.isArray(defaults) ? defaults : [defaults]).includes(found);
@@ -95,7 +96,7 @@ function viewTranslate(view: ViewContext, block: Block | undefined, name: unknow
   const missing = () =>
     element('span', htmlOf(titleize(afterLast(key, '.'))), {
       class: 'translation_missing',
-      title: `translation missing: ${fullKey}${details().join('')}`,
+      title: `translation missing: ${fullKey()}${details().join('')}`,
     });
   const result = text === undefined ? missing() : text;
   return block ? view.render.capture(block, [result, key]) : result;
@@ -149,7 +150,8 @@ function translateForm({ template, parts: [keyPart, keywords], hasBlock, general
   const pairs = pairsOfPart(keywords);
   const scopePart = pairs.findLast(([name]) => name === 'scope')?.[1];
   const scope = scopePart ? textOfPart(scopePart) : '';
-  const given = pairs.filter(([name]) => name !== 'scope');
+  const fallback = textOfPart(pairs.findLast(([name]) => name === 'default')?.[1]);
+  const given = pairs.filter(([name]) => name !== 'scope' && (name !== 'default' || fallback === undefined));
   const isPlain =
     (!keywords || 'pairs' in keywords) && !given.some(([name]) => /^(default|locale|raise|__proto__)$/.test(name));
   if (!keyPart || hasBlock || scope === undefined || !isPlain) return undefined;
@@ -168,7 +170,7 @@ function translateForm({ template, parts: [keyPart, keywords], hasBlock, general
       values ??= {};
       values[name] = argumentOf(part, leaves);
     }
-    const text = findText(render, fullKey, values);
+    const text = findText(render, fullKey, values) ?? fallback;
     if (typeof text !== 'string') return general(render, self, leaves, block);
     return values ? fillText(text, values) : text;
   };
@@ -191,7 +193,7 @@ export const i18nFunctions = (): Methods<unknown> => ({
       keywordRoles: { default: 'fallback' },
       run: (_, key, keywords) => {
         const { text, fullKey } = translate(currentRender(), toS(key), dataOf(keywords), false);
-        return text === undefined ? `Translation missing: ${fullKey}` : text;
+        return text === undefined ? `Translation missing: ${fullKey()}` : text;
       },
     },
     'l localize(1..2)': (_, moment, keywords) => localize(currentRender(), moment, keywords),
