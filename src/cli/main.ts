@@ -1,32 +1,13 @@
 #!/usr/bin/env node
+import nodeModule from 'node:module';
 import { setFlagsFromString } from 'node:v8';
-import type { TemplateError } from '../engine/base/errors.js';
-import { explain } from '../engine/base/tracing.js';
-import { UsageError } from './arguments.js';
-import { erubisCommand } from './erubis-command.js';
-import { isViewsCommand, viewsCommand } from './views-commands.js';
 
-// The `eruby` executable: picks a command and reports its failure.
+// The `eruby` executable. It sets up V8 before the rest is loaded.
 
 // V8 would optimise Prism in the background, and the process would wait a tenth of a second for that to end.
 setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
+// Node has this from version 22.8.
+(nodeModule as { enableCompileCache?(): unknown }).enableCompileCache?.();
 
-const args = process.argv.slice(2);
-const [command] = args;
-
-// `puts` in a template writes through the stream.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
-
-try {
-  await (isViewsCommand(command) ? viewsCommand(command, args.slice(1)) : erubisCommand(args));
-} catch (thrown) {
-  const error = explain(thrown) as TemplateError;
-  const message =
-    error.file && !error.message.startsWith(error.file)
-      ? `${error.file}:${error.line}:${error.column}: ${error.message}`
-      : error.message;
-  process.stderr.write(
-    error.file ? `${message}\n` : `eruby: ${message}${error instanceof UsageError ? ' (see eruby -h)' : ''}\n`,
-  );
-  process.exitCode = 1;
-}
+const { runCommand } = await import('./run-command.js');
+await runCommand(process.argv.slice(2));
