@@ -96,7 +96,8 @@ function extreme(list: unknown[], order: typeof compare, direction: number, coun
 }
 
 function extremeBy(list: unknown[], keys: unknown[], direction: number, count?: unknown): unknown {
-  const found = extreme([...keys.keys()], (a, b) => compare(keys[a as number], keys[b as number]), direction, count);
+  const positions = keys.map((_, index) => index);
+  const found = extreme(positions, (a, b) => compare(keys[a as number], keys[b as number]), direction, count);
   return Array.isArray(found) ? found.map((index) => list[index]) : list[found as number];
 }
 
