@@ -8,3 +8,5 @@ testInspected([
     '[[1, 4, 7, 10], false, true, true, 0, [1, 3], ["a", "c", "e"], "1..", [[1, 2], [3]]]',
   ],
 ]);
+
+testInspected([['[[1, 2].map { 1..2 }.reduce(:equal?), (1..2).equal?(1..2)]', '[true, false]']]);

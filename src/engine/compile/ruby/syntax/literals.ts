@@ -136,8 +136,12 @@ export const literalHandlers: Handlers = {
   KeywordHash: hashLiteral,
   Range: (node, c) => {
     const ends = [node.left ? c.valueBefore(node.left, [node.right]) : NIL, c.value(node.right)];
+    const made = `new ${c.module.api('Range')}(${codes(ends).join(', ')}, ${node.isExcludeEnd()})`;
+    // A Range cannot change, and one of whole numbers cannot fail. As in Ruby, each literal is one object.
+    if ([node.left, node.right].every((end) => !end || is(end, 'Integer')))
+      return { code: c.module.once(`${made} /* at ${c.offsetOf(node)} */`, 'range') };
     c.at(node);
-    return c.store(`new ${c.module.api('Range')}(${codes(ends).join(', ')}, ${node.isExcludeEnd()})`);
+    return c.store(made);
   },
   SourceFile: () => ({ code: '$template.file', type: 'string' }),
   SourceLine: (node, c) => ({
