@@ -1,14 +1,12 @@
 // Compiles the segments of a Ruby template to JavaScript.
 
 import type { SourceFile } from '../../base/positions.js';
-import { changesString } from '../../library/string/changes.js';
 import type { StrictLocals } from '../../link/ruby/variables.js';
 import type { Segment } from '../../scan/segments.js';
 import { type Generated, identifierOf, isPlainName, quote } from '../module-writer.js';
 import { Analysis } from './analyse/analysis.js';
 import type { Binding } from './analyse/bindings.js';
 import { structBodyOf } from './analyse/namespaces.js';
-import { withParentheses } from './analyse/uses.js';
 import { Compilation, type Handlers, type RubyOptions } from './compilation.js';
 import { RubyContexts } from './contexts/contexts.js';
 import { RubyOutline } from './contexts/outline.js';
@@ -22,6 +20,7 @@ import { bindStrictLocals, declarationIn } from './strict-locals.js';
 import { assignmentHandlers } from './syntax/assignment.js';
 import { blockHandlers } from './syntax/blocks.js';
 import { callHandlers } from './syntax/calls/calls.js';
+import { isChangedAsString } from './syntax/calls/string-changes.js';
 import { conditionalHandlers } from './syntax/conditionals.js';
 import { definedHandlers } from './syntax/defined-operator.js';
 import { callWholeFile, definitionHandlers, isWholeFile } from './syntax/definitions.js';
@@ -48,10 +47,10 @@ const handlers = (): Handlers => ({
 });
 
 /** Whether a variable is assigned, or a bare name's string is changed. */
-const isWritten = ({ kind, reads, writes }: Binding, { analysis }: Compilation) =>
-  kind === 'bare'
-    ? reads.some((read) => changesString(analysis.callOn(withParentheses(read, analysis))?.name ?? ''))
-    : kind === 'local' && writes.length > 0;
+const isWritten = (binding: Binding, { analysis }: Compilation) =>
+  binding.kind === 'bare'
+    ? isChangedAsString(binding, analysis)
+    : binding.kind === 'local' && binding.writes.length > 0;
 
 /** Declares the template's own locals, each starting as the data key of its name. */
 function declareLocals(root: NodeOf<'Program'>, c: Compilation): void {

@@ -1,14 +1,13 @@
 // Loops that are compiled in place: `while`, `for`, `loop`, and `each` and its kin with a literal block.
 
-import { changesString } from '../../../library/string/changes.js';
 import { quote } from '../../module-writer.js';
-import { withParentheses } from '../analyse/uses.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import type { Loop } from '../frame.js';
 import { isOutput, NIL, type Operand, type Use } from '../operand.js';
 import { childrenOf, is, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
 import { assignTo } from './assignment.js';
+import { isChangedAsString } from './calls/string-changes.js';
 import { declare, declareRest } from './variables.js';
 
 function loopBody(body: Node | null, loop: Loop, c: Compilation): void {
@@ -73,8 +72,7 @@ function plainParameters(block: NodeOf<'Block'>, { analysis }: Compilation): str
   if (!is(list, 'BlockParameters') || list.locals.length > 0) return undefined;
   const all = list.parameters ? childrenOf(list.parameters) : [];
   const names = all.flatMap((parameter) => (is(parameter, 'RequiredParameter') ? [parameter.name] : []));
-  const changes = (read: Node) => changesString(analysis.callOn(withParentheses(read, analysis))?.name ?? '');
-  const isChanged = (name: string) => analysis.scopeOf(block).binding(name).reads.some(changes);
+  const isChanged = (name: string) => isChangedAsString(analysis.scopeOf(block).binding(name), analysis);
   return new Set(names).size === all.length && !names.some(isChanged) ? names : undefined;
 }
 

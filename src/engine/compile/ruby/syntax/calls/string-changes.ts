@@ -1,6 +1,9 @@
 // `s << x` and `s.upcase!` on strings that cannot change: the new text is put back where the receiver came from.
 
 import { changesString } from '../../../../library/string/changes.js';
+import type { Analysis } from '../../analyse/analysis.js';
+import type { Binding } from '../../analyse/bindings.js';
+import { withParentheses } from '../../analyse/uses.js';
 import type { Compilation } from '../../compilation.js';
 import { codes, type Operand, type Use } from '../../operand.js';
 import { argumentsOf, is, type Node, type NodeOf, unwrapped } from '../../parse/nodes.js';
@@ -61,3 +64,7 @@ export function changingCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Pl
   rebindIfString(receiver, place, c, node.name === 'tap' ? value.code : undefined);
   return { value, rebind: place.rebind };
 }
+
+/** Whether a variable is read anywhere as the receiver of a method that changes a string. */
+export const isChangedAsString = ({ reads }: Binding, analysis: Analysis): boolean =>
+  reads.some((read) => changesString(analysis.callOn(withParentheses(read, analysis))?.name ?? ''));
