@@ -59,10 +59,13 @@ export function splitChoice(choice: unknown): { parts: unknown[]; html: Hash } {
       )
     );
   };
-  return {
-    parts: list.filter((part, index) => !isAttributes(part, index)),
-    html: optionsOf(...list.filter(isAttributes)),
-  };
+  const parts: unknown[] = [];
+  const layers: unknown[] = [];
+  list.forEach((part, index) => {
+    if (isAttributes(part, index)) layers.push(part);
+    else parts.push(part);
+  });
+  return { parts, html: optionsOf(...layers) };
 }
 
 /** No parser makes an instance of a class. */

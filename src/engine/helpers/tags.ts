@@ -15,7 +15,7 @@ import { listOf } from '../values/collections/iteration.js';
 import { Responder, truthy } from '../values/ruby-object.js';
 import { joinedFrom, RawHtml, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
-import { attributes, element, joinHtml, safeJoin, safeName, tokensOf } from './markup.js';
+import { attributes, element, joinHtml, safeName, tokensOf } from './markup.js';
 import { popAttributes } from './roles.js';
 import { isHole, stenciled } from './stencils.js';
 
@@ -94,7 +94,7 @@ export const tagHelpers = (): HelperTable => ({
       isDefined: true,
       run: (_, list, separator) => {
         const parts = flatten(listOf(list));
-        return joinedFrom(safeJoin(parts, separator), [...parts, separator]);
+        return joinedFrom(joinHtml(parts, htmlOf(separator)).html, [...parts, separator]);
       },
     },
     'class_names token_list(0..)': { isDefined: true, form: stenciled((args) => !args.some(isHole)), run: classNames },
