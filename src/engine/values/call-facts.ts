@@ -25,7 +25,7 @@ export interface CallFacts {
   gives?: 'rendered' | 'encoded' | 'json' | 'maybeJson' | 'raw' | 'escapedHtml' | 'escapedJs';
   /** Whether it writes into the page. One that does not say may do so when its value is unused. */
   writes?: 'html' | 'raw' | 'never';
-  /** Code of the compiler's own that takes the place of a call. See `compile/ruby/syntax/intrinsics.ts`. */
+  /** Code of the compiler's own that takes the place of a call. See `compile/ruby/syntax/calls/intrinsics.ts`. */
   intrinsic?: 'partial' | 'layout' | 'raise' | 'format' | 'print' | 'markRaw' | 'escapeHtml' | 'breakpoint';
   /** Whether `defined?` sees a helper. A new one must not be seen, since a view may test for data of that name. */
   isDefined?: boolean;
