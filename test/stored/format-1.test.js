@@ -62,6 +62,15 @@ async function laterOutcomes(module) {
   return [page, engine.render('calls', data), summary(failure(() => engine.render('misplaced')))];
 }
 
+function stencilOutcomes(module) {
+  const route = () => '/a';
+  const helpers = { post_path: route, admin_post_path: route, icon: (name, { size }) => name + size };
+  const post = { id: 1, model_name: 'Post', title: 'T' };
+  const data = { post, time: new Date(0), text: '<a>', count: 2, yes: true, attrs: { b: 1 } };
+  const request = { url: '/', csrfToken: 't', cspNonce: 'n' };
+  return [loadViews(module, { helpers }).render('page', data, { request })];
+}
+
 const MISPLACED =
   'TypeError 1:29 the text of a definition was escaped as HTML, so it cannot go here. If you trust all that is in it, print it raw';
 
@@ -74,6 +83,7 @@ const STORED = [
   ],
   ['format-1-bdc9cef', laterOutcomes, ['4\n', MISPLACED]],
   ['format-1-revision-2', laterOutcomes, ['4\n', MISPLACED]],
+  ['format-1-stencils', stencilOutcomes, []],
 ];
 
 const moduleNamed = async (name) => (await import(new URL(`${name}.mjs`, import.meta.url))).default;
@@ -88,30 +98,52 @@ test('an early module refuses a list that came with the request as a route', asy
   expect(failure(() => engine.render('back', {}, { request })).name).toBe('ArgumentError');
 });
 
-// When this fails for a new entry, build a view that uses it, and add the module to STORED.
-test('the stored modules run every entry of the compiled API, and no other', async () => {
-  const used = new Set();
-  let offered;
-  const watched = (api) => {
-    offered = Object.keys(api);
-    return new Proxy(api, {
+/** The module, linked to what `change` makes of the compiled API. */
+function withApi(module, change) {
+  const templates = Object.entries(module.templates).map(([path, template]) => [
+    path,
+    { ...template, link: (api, linked) => template.link(change(api), linked) },
+  ]);
+  return { ...module, templates: Object.fromEntries(templates) };
+}
+
+/** Notes which entries of an object are offered, and which are used. */
+function watcher() {
+  const seen = { offered: [], used: new Set() };
+  const watch = (entries) => {
+    seen.offered = Object.keys(entries);
+    return new Proxy(entries, {
       get(_, name) {
-        const entry = api[name];
-        if (typeof entry !== 'function') return used.add(name) && entry;
+        const entry = entries[name];
+        if (typeof entry !== 'function') return seen.used.add(name) && entry;
         return new Proxy(entry, {
-          apply: (_entry, _self, args) => used.add(name) && entry(...args),
-          construct: (_entry, args) => used.add(name) && new entry(...args),
+          apply: (_entry, _self, args) => seen.used.add(name) && entry(...args),
+          construct: (_entry, args) => seen.used.add(name) && new entry(...args),
         });
       },
     });
   };
-  for (const [name, outcomesOf] of STORED) {
-    const module = await moduleNamed(name);
-    const templates = Object.entries(module.templates).map(([path, template]) => [
-      path,
-      { ...template, link: (api, linked) => template.link(watched(api), linked) },
-    ]);
-    await outcomesOf({ ...module, templates: Object.fromEntries(templates) });
-  }
-  expect([...used].sort()).toEqual(offered.sort());
+  return { watch, expectAllUsed: () => expect([...seen.used].sort()).toEqual(seen.offered.sort()) };
+}
+
+// When this fails for a new entry, build a view that uses it, and add the module to STORED.
+test('the stored modules run every entry of the compiled API, and no other', async () => {
+  const { watch, expectAllUsed } = watcher();
+  for (const [name, outcomesOf] of STORED) await outcomesOf(withApi(await moduleNamed(name), watch));
+  expectAllUsed();
+});
+
+// A new edition of the stencils needs a new module here.
+test('a stored module runs every step of the stencils', async () => {
+  const { watch, expectAllUsed } = watcher();
+  const change = (api) => ({ ...api, stencilSteps: (edition) => watch(api.stencilSteps(edition)) });
+  stencilOutcomes(withApi(await moduleNamed('format-1-stencils'), change));
+  expectAllUsed();
+});
+
+test('a module whose stencils are of another edition gives the same page', async () => {
+  const change = (api) => ({ ...api, stencilSteps: () => api.stencilSteps(0) });
+  expect(stencilOutcomes(withApi(await moduleNamed('format-1-stencils'), change))).toEqual([
+    pageIn('format-1-stencils.html'),
+  ]);
 });

@@ -121,3 +121,6 @@ const WORD = unicodePattern(String.raw`^[\p{L}_][\p{L}\d_]*$`);
 
 /** Whether `object.name` can be read directly, with no way to land on Object.prototype. */
 export const isPlainName = (name: string): boolean => WORD().test(name) && !(name in Object.prototype);
+
+/** The code that reads a property, to follow an object. */
+export const member = (name: string): string => (WORD().test(name) ? `.${name}` : `[${quote(name)}]`);

@@ -23,7 +23,7 @@ import { sourceMapComments } from './source-map.js';
 export interface CompileOptions
   extends Omit<ScanOptions, 'escape'>,
     EjsOptions,
-    Pick<RuntimeOptions, 'helpers' | 'escape' | 'escaper'> {
+    Pick<RuntimeOptions, 'helpers' | 'escape' | 'escaper' | 'assetPath'> {
   /** The language of strings, and of files whose extension does not tell. */
   lang?: Language | undefined;
   /** The name of the data object in a JavaScript view. */
@@ -97,6 +97,7 @@ export class TemplateCompiler {
         hasEscaper: options.escaper !== undefined || formatOf(origin.file) === 'text',
         contexts,
         checksUrls: this.escape === 'context',
+        hasAssetPath: options.assetPath !== undefined,
         printsToPage: hasEnhancer(enhancers, 'PrintEnabled'),
         streams: page && STREAMING.some((name) => hasEnhancer(enhancers, name)),
       });

@@ -119,28 +119,34 @@ export function wantsMore(name: string): boolean {
 /** A Hash that came from the app, and so may leave out a field. */
 export const isData = (value: unknown): value is HashLike => isHash(value) && !isBuilt(value) && !isPromise(value);
 
+/** Whether a call of this name can mean nothing but a property of a record, in either spelling. */
+export const isPlainAttribute = (name: string): boolean => !name.endsWith('?') && namesProperty(name, name);
+
+const namesProperty = (name: string, field: string) =>
+  ATTRIBUTE_NAME().test(name) &&
+  !ABSENT_METHODS.has(name) &&
+  !ownMethods('RailsData').has(name) &&
+  !(field in Object.prototype) &&
+  !(camelCase(field) in Object.prototype);
+
+/** Reads such an attribute, of a record that has nothing but its properties. */
+export function readPlainly(record: Foreign, field: string, otherSpelling: string): unknown {
+  let value = record[field];
+  if (value === undefined && otherSpelling !== field && !(field in record)) value = record[otherSpelling];
+  return typeof value === 'function' ? callJs(value as Block, record, []) : (value ?? null);
+}
+
 /** `sendAttribute` for a record and one name, with the name taken apart once. Undefined leaves the call to that. */
 export function plainRead(name: string): ((record: Foreign) => unknown) | undefined {
   const isPredicate = name.endsWith('?');
   const field = isPredicate ? name.slice(0, -1) : name;
   const other = camelCase(field);
-  if (
-    !ATTRIBUTE_NAME().test(name) ||
-    ABSENT_METHODS.has(name) ||
-    ownMethods('RailsData').has(name) ||
-    field in Object.prototype ||
-    other in Object.prototype
-  )
-    return undefined;
-  const absent = isPredicate ? false : null;
+  if (!namesProperty(name, field)) return undefined;
   return (record) => {
-    if (isPromise(record) || (isPredicate && name in record)) return undefined;
-    const key = field in record ? field : other;
-    if (key === other && !(other in record)) return record.has === undefined ? absent : undefined;
-    if (key !== field && record.has !== undefined) return undefined;
-    const value = record[key];
-    const result = typeof value === 'function' ? callJs(value as Block, record, []) : (value ?? null);
-    return isPredicate ? asPredicate(result) : result;
+    if (isPromise(record) || (isPredicate && name in record) || (record.has !== undefined && !(field in record)))
+      return undefined;
+    const value = readPlainly(record, field, other);
+    return isPredicate ? asPredicate(value) : value;
   };
 }
 

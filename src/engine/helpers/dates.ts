@@ -2,12 +2,10 @@
 
 import { send } from '../dispatch/send.js';
 import { asTime, momentIn } from '../library/active-support/durations.js';
-import { htmlOf } from '../library/active-support/output-safety.js';
 import { wallClock } from '../library/time/calendar.js';
-import { capturedHtml } from '../render/output.js';
+import type { RenderState } from '../render/render-state.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
-import { remove } from '../values/collections/changes.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { options } from '../values/keywords.js';
 import { isNumeric, toNumber } from '../values/numbers/numbers.js';
@@ -16,10 +14,11 @@ import { truthy } from '../values/ruby-object.js';
 import { isString, type SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { millisecondsOf } from '../values/time/instants.js';
+import { step, taken } from './holes.js';
 import { localeOf } from './i18n/catalog.js';
 import { firstText } from './i18n/texts.js';
 import { localize } from './i18n/translate.js';
-import { element, optionsOf } from './markup.js';
+import { blockHtml, contentOf, element, optionsOf } from './markup.js';
 import { popAttributes } from './roles.js';
 
 /** The key and the count for a span of under a minute and a half, in seconds. */
@@ -76,11 +75,17 @@ function distance({ render }: ViewContext, one: unknown, other: unknown = 0, key
   return firstText(render, [full], { count, locale }) ?? `Translation missing: ${localeOf(render, locale)}.${full}`;
 }
 
+export const timeText = step((render: RenderState, time: unknown, format: unknown) =>
+  localize(render, time, { format: format ?? 'long' }),
+);
+
+export const isoText = step((time: unknown) => toS(send(momentIn(time), 'iso8601', [])), { gives: 'string' });
+
 function timeTag({ render }: ViewContext, block: Block | undefined, given: unknown, ...args: unknown[]): SafeHtml {
   const all = popAttributes(args, block);
-  const format = remove(all, 'format') ?? 'long';
-  const content = block ? capturedHtml(render, block, []) : htmlOf(args[0] ?? localize(render, given, { format }));
-  return element('time', content, optionsOf({ datetime: send(momentIn(given), 'iso8601', []) }, all));
+  const format = taken(all, 'format');
+  const content = block ? blockHtml(render, block, []) : contentOf(args[0] ?? timeText(render, given, format));
+  return element('time', content, optionsOf({ datetime: isoText(given) }, all));
 }
 
 export const dateHelpers = (): HelperTable => ({
@@ -89,5 +94,5 @@ export const dateHelpers = (): HelperTable => ({
     'time_ago_in_words distance_of_time_in_words_to_now(1..2)': (view, time, keywords) =>
       distance(view, time, new Date(), keywords),
   },
-  maybeBlock: { 'time_tag(1..3)': timeTag },
+  maybeBlock: { 'time_tag(1..3)': { hasStencil: true, run: timeTag } },
 });

@@ -2,70 +2,89 @@
 
 import { words } from '../base/words.js';
 import { isBlank } from '../library/active-support/object.js';
-import { htmlOf } from '../library/active-support/output-safety.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
-import { capturedHtml } from '../render/output.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { remove } from '../values/collections/changes.js';
 import { Hash } from '../values/collections/hash-table.js';
-import { isWrittenHash } from '../values/collections/written.js';
 import { isRow } from '../values/foreign/rows.js';
 import { truthy } from '../values/ruby-object.js';
-import { isString, SafeHtml } from '../values/safe-html.js';
+import { SafeHtml } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
-import { element, optionsOf } from './markup.js';
-import { popAttributes } from './roles.js';
-import { hasHoleAt, stenciled } from './stencils.js';
-import { isCurrentPage, takeUrlOption, urlFor } from './urls.js';
+import { either, step, taken } from './holes.js';
+import { blockHtml, contentOf, element, optionsOf } from './markup.js';
+import { isUrlHash, popAttributes } from './roles.js';
+import { isCurrentPage, takeUrlOption, targetUrl } from './urls.js';
 
 type LinkHelper = (view: ViewContext, block: Block | undefined, ...args: unknown[]) => SafeHtml;
 
 /** With a block, the block is the label and the other arguments move up. */
 export const withLabel = ({ render }: ViewContext, block: Block | undefined, args: unknown[]): unknown[] =>
-  block ? [new SafeHtml(capturedHtml(render, block, [])), ...args] : args;
+  block ? [new SafeHtml(blockHtml(render, block, [])), ...args] : args;
 
 const linkTo: LinkHelper = (view, block, ...args) => {
   const [label, given, html] = withLabel(view, block, args);
-  const target = isWrittenHash(given) ? optionsOf(given) : given;
+  const own = isUrlHash(given) ? optionsOf(given) : undefined;
   const all = optionsOf(html);
-  if (truthy(remove(all, 'remote') ?? (isWrittenHash(target) && takeUrlOption(view, target, 'remote'))))
-    all.set('data-remote', 'true');
+  if (truthy(remove(all, 'remote') ?? (own && takeUrlOption(view, own, 'remote')))) all.set('data-remote', 'true');
   const method = remove(all, 'method');
   if (truthy(method) && toS(method).toLowerCase() !== 'get' && !toS(all.get('rel')).includes('nofollow'))
     all.set('rel', `${toS(all.get('rel'))} nofollow`.trim());
   if (truthy(method)) all.set('data-method', method);
-  const url = urlFor(view, target ?? (isRow(label) ? label : null));
-  return element('a', htmlOf(label ?? url), all.set('href', all.get('href') ?? url));
+  const url = targetUrl(view, own ?? given ?? (isRow(label) ? label : null));
+  return element('a', contentOf(label ?? url), all.set('href', all.get('href') ?? url));
 };
 
-const linkToIf: LinkHelper = (view, block, condition, label, target, html) => {
-  if (truthy(condition)) return linkTo(view, undefined, label, target, html);
-  const args = [label, target instanceof SymbolText ? target.name : target, html ?? new Hash()];
-  return new SafeHtml(block ? capturedHtml(view.render, block, args) : htmlOf(label));
-};
-
-/** A link to an address. `href` takes the options that belong in the URL. */
-const contactLink =
-  (href: (address: string, take: (option: string, prefix: string) => string) => string): LinkHelper =>
-  ({ render }, block, address, ...rest) => {
-    const all = rest.length > 1 ? optionsOf(rest.pop()) : popAttributes(rest, block);
-    const [label] = rest;
-    const take = (option: string, prefix: string) => {
-      const value = remove(all, option);
-      return isBlank(value) ? '' : prefix + urlEncode(value);
+/** `links` is whether a condition that holds gives the link. */
+const linkBy =
+  (links: boolean): LinkHelper =>
+  (view, block, condition, label, target, html) => {
+    const link = () => linkTo(view, undefined, label, target, html).html;
+    const text = () => {
+      if (!block) return contentOf(label);
+      return blockHtml(view.render, block, [
+        label,
+        target instanceof SymbolText ? target.name : target,
+        html ?? new Hash(),
+      ]);
     };
-    all.set('href', href(urlEncode(address), take));
-    return element('a', block ? capturedHtml(render, block, []) : htmlOf(label ?? address), all);
+    return new SafeHtml(links ? either(condition, link, text) : either(condition, text, link));
   };
 
-const linkForm = stenciled((args, hasBlock) => {
-  const [target, html] = hasBlock ? args : args.slice(1);
-  return isString(target) && !hasHoleAt(html, ['method', 'rel']);
-}, true);
+const field = (prefix: string, value: unknown) => (isBlank(value) ? '' : prefix + urlEncode(value));
 
 const MAIL_FIELDS = words('cc bcc body subject reply_to');
+
+/** For each scheme, the options that belong in the URL. */
+const URL_OPTIONS = { mailto: MAIL_FIELDS, tel: ['country_code'], sms: ['country_code', 'body'] };
+
+const PLAIN_ADDRESS = /^[\w.@-]*$/;
+
+export const contactUrl = step(
+  (scheme: keyof typeof URL_OPTIONS, given: unknown, values: unknown[]): string => {
+    if (scheme === 'tel') return `tel:${field('+', values[0])}${urlEncode(given)}`;
+    if (scheme === 'sms') return `sms:${field('+', values[0])}${urlEncode(given)};${field('?&body=', values[1])}`;
+    const address =
+      typeof given === 'string' && PLAIN_ADDRESS.test(given) ? given : urlEncode(given).replaceAll('%40', '@');
+    if (values.every((value) => value === undefined)) return `mailto:${address}`;
+    const fields = MAIL_FIELDS.map((name, index) => field(`&${name.replace('_', '-')}=`, values[index]));
+    return `mailto:${address}${fields.join('').replace('&', '?')}`;
+  },
+  { gives: 'string' },
+);
+
+const contactLink = (scheme: keyof typeof URL_OPTIONS) => {
+  const run: LinkHelper = ({ render }, block, address, ...rest) => {
+    const all = rest.length > 1 ? optionsOf(rest.pop()) : popAttributes(rest, block);
+    const values = URL_OPTIONS[scheme].map((name) => taken(all, name));
+    all.set('href', contactUrl(scheme, address, values));
+    return element('a', block ? blockHtml(render, block, []) : contentOf(rest[0] ?? address), all);
+  };
+  return { hasStencil: true, run };
+};
+
+export const isHere = step((view: ViewContext, target: unknown) => isCurrentPage(view, target), { gives: 'boolean' });
 
 export const linkHelpers = (): HelperTable => ({
   maybeBlock: {
@@ -73,26 +92,18 @@ export const linkHelpers = (): HelperTable => ({
       isDefined: true,
       roles: ['text', 'url', 'options'],
       block: 'label',
-      form: linkForm,
+      hasStencil: true,
       run: linkTo,
     },
-    'link_to_if(2..4)': { roles: ['text', 'text', 'url', 'options'], run: linkToIf },
-    'link_to_unless(2..4)': {
-      roles: ['text', 'text', 'url', 'options'],
-      run: (view, block, condition, ...rest) => linkToIf(view, block, !truthy(condition), ...rest),
-    },
+    'link_to_if(2..4)': { roles: ['value', 'text', 'url', 'options'], hasStencil: true, run: linkBy(true) },
+    'link_to_unless(2..4)': { roles: ['value', 'text', 'url', 'options'], hasStencil: true, run: linkBy(false) },
     'link_to_unless_current(1..3)': {
       roles: ['text', 'url', 'options'],
-      run: (view, block, label, target, html) =>
-        linkToIf(view, block, !isCurrentPage(view, target), label, target, html),
+      hasStencil: true,
+      run: (view, block, label, target, html) => linkBy(false)(view, block, isHere(view, target), label, target, html),
     },
-    'mail_to(1..3)': contactLink((address, take) => {
-      const fields = MAIL_FIELDS.map((name) => take(name, `&${name.replace('_', '-')}=`));
-      return `mailto:${address.replaceAll('%40', '@')}${fields.join('').replace('&', '?')}`;
-    }),
-    'phone_to(1..3)': contactLink((number, take) => `tel:${take('country_code', '+')}${number}`),
-    'sms_to(1..3)': contactLink(
-      (number, take) => `sms:${take('country_code', '+')}${number};${take('body', '?&body=')}`,
-    ),
+    'mail_to(1..3)': contactLink('mailto'),
+    'phone_to(1..3)': contactLink('tel'),
+    'sms_to(1..3)': contactLink('sms'),
   },
 });

@@ -13,6 +13,7 @@ import { isPlainObject } from '../values/js-objects.js';
 import { options } from '../values/keywords.js';
 import { isString } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
+import { isHoleFor } from './holes.js';
 import { optionsOf } from './markup.js';
 import { wasSent } from './request/sent.js';
 
@@ -21,12 +22,16 @@ import { wasSent } from './request/sent.js';
  * are text there. A Hash that a view parsed or copied could be meant either way.
  */
 export function isOptions(value: unknown): value is Hash {
+  if (isHoleFor(value, 'noHash')) return false;
   if (isWrittenHash(value)) return true;
   if (!(value instanceof Hash) || value.isData) return false;
   return argumentError(
     `${brief(value)} was made from data, so it is not taken for options here. If you trust its keys, pass it as **hash`,
   );
 }
+
+/** Whether a URL is given as a Hash that a view wrote. */
+export const isUrlHash = (value: unknown): value is Hash => !isHoleFor(value, 'noHash') && isWrittenHash(value);
 
 /** Takes a helper's options off the end of its arguments, and gives a copy. A block is the text, so then none is. */
 export function popAttributes(args: unknown[], block?: unknown): Hash {

@@ -22,6 +22,7 @@ import { truthy } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
 import { brief, toS } from '../values/text.js';
+import { step } from './holes.js';
 import { optionsOf } from './markup.js';
 import { methodOf, urlOf } from './request/request.js';
 import { isSentPair } from './request/sent.js';
@@ -102,7 +103,7 @@ function urlForHash(view: ViewContext, target: unknown): string {
 }
 
 export function urlFor(view: ViewContext, target: unknown): unknown {
-  if (isString(native(target))) return target;
+  if (typeof target === 'string' || isString(native(target))) return target;
   if (target instanceof SymbolText)
     return target.name === 'back' ? backUrl(view.render) : routeTo(view, target.name, 'path');
   if (Array.isArray(target)) {
@@ -114,6 +115,8 @@ export function urlFor(view: ViewContext, target: unknown): unknown {
   if (target == null || isHash(target)) return urlForHash(view, target);
   return raise('TypeError', `${brief(target)} is no URL. Give a string, a row, or a list such as [:edit, post]`);
 }
+
+export const targetUrl = step(urlFor, { gives: 'value', string: 'kept' });
 
 function comparable(url: string): string {
   const bare = url.endsWith('/') || url.includes('/?') ? url.replace(/\/(?=\?|$)/, '') : url;

@@ -67,6 +67,7 @@ import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby
 import { defineMethods } from './ruby/structs.js';
 import { checkOperand, constant, localAssigns, matchPart, setLastMatch, strictLocals } from './ruby/variables.js';
 import { linkHelperCall, linkMethodCall } from './special-forms.js';
+import { stencilSteps } from './stencil-steps.js';
 
 useMethodTables(METHOD_TABLES);
 
@@ -112,6 +113,7 @@ export const compiledApi = {
   predicateIn,
   linkHelperCall,
   linkMethodCall,
+  stencilSteps,
   index,
   hash,
   writtenList,

@@ -4,7 +4,7 @@ import { send } from '../dispatch/send.js';
 import type { Part, Run } from '../render/special-form.js';
 import { argumentsFrom } from '../render/special-form.js';
 import type { Template } from '../render/template.js';
-import { builderMethod, builtInHelper } from '../render/view-context.js';
+import { builtInHelper } from '../render/view-context.js';
 import type { NameSlot } from './name-slot.js';
 
 const generalCall =
@@ -27,9 +27,8 @@ export function linkHelperCall(slot: NameSlot, parts: Part[], hasBlock: boolean)
     isBuiltIn ? quick(render, null, leaves, block) : general(render, null, leaves, block);
 }
 
-/** `owner` is `form` for a form's builder, and else the helper that gives the receiver. */
-export function linkMethodCall(template: Template, owner: string, name: string, parts: Part[], hasBlock: boolean): Run {
-  const general: Run = (_, self, leaves, block) => send(self, name, argumentsFrom(parts, leaves), block);
-  const form = owner === 'form' ? builderMethod(name)?.facts.form : builtInHelper(owner)?.facts.methodForm;
-  return form?.({ template, name, parts, hasBlock, general }) ?? general;
-}
+/** A call on a form's builder or on `tag` that no stencil holds for. */
+export const linkMethodCall =
+  (_template: Template, _owner: string, name: string, parts: Part[]): Run =>
+  (_, self, leaves, block) =>
+    send(self, name, argumentsFrom(parts, leaves), block);

@@ -82,6 +82,8 @@ export class RenderState implements Ambient {
   /** The rows and lists in `input` that could name a route. */
   declare sentTargets?: Map<string | undefined, unknown[]>;
   declare csrfToken?: string;
+  /** The hidden input that was last written for a token. */
+  declare tokenInput?: { token: unknown; html: string };
   /** The texts of the locale, once that has been asked for or set. */
   declare catalog?: { readonly locale: string };
   declare cycles?: Map<unknown, { values: unknown[]; turn: number }>;

@@ -3,7 +3,7 @@
 import type { Block } from '../values/block.js';
 import type { CallFacts } from '../values/call-facts.js';
 import { Hash } from '../values/collections/hash-table.js';
-import { written } from '../values/collections/written.js';
+import { written, writtenList } from '../values/collections/written.js';
 import type { RenderState } from './render-state.js';
 import type { Template } from './template.js';
 
@@ -11,6 +11,7 @@ import type { Template } from './template.js';
 export type Part =
   | { value: string | number | boolean | null }
   | { leaf: number }
+  | { items: Part[] }
   | { pairs: [string, Part][]; symbolKeys?: string[]; isKeywords: boolean };
 
 /** `self` is the receiver of a method. */
@@ -26,20 +27,16 @@ export interface KnownCall {
 }
 
 /** Gives a quicker way to the same result, or nothing if this call has none. */
-export type SpecialForm = ((call: KnownCall) => Run | undefined) & {
-  /** Set if the compiler may write the helper's markup into the code: whether these arguments decide it. */
-  fits?(args: unknown[], hasBlock: boolean): boolean;
-};
+export type SpecialForm = (call: KnownCall) => Run | undefined;
 
 export interface HelperFacts extends CallFacts {
   form?: SpecialForm;
-  /** The form of a call on what the helper gives when it has no arguments, as in `tag.div`. */
-  methodForm?: SpecialForm;
 }
 
 export function argumentOf(part: Part, leaves: unknown[]): unknown {
   if ('value' in part) return part.value;
   if ('leaf' in part) return leaves[part.leaf];
+  if ('items' in part) return writtenList(argumentsFrom(part.items, leaves));
   const made = written(new Hash(), part.symbolKeys);
   if (part.symbolKeys) made.symbolKeys = part.symbolKeys;
   if (part.isKeywords) made.isKeywords = true;
@@ -51,7 +48,9 @@ export const argumentsFrom = (parts: Part[], leaves: unknown[]): unknown[] =>
   parts.map((part) => argumentOf(part, leaves));
 
 export const isFixed = (part: Part): boolean =>
-  'value' in part || ('pairs' in part && part.pairs.every(([, inner]) => isFixed(inner)));
+  'value' in part ||
+  ('items' in part && part.items.every(isFixed)) ||
+  ('pairs' in part && part.pairs.every(([, inner]) => isFixed(inner)));
 
 export const textOfPart = (part: Part | undefined): string | undefined =>
   part && 'value' in part && typeof part.value === 'string' ? part.value : undefined;

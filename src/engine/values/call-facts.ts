@@ -3,9 +3,9 @@
 
 /**
  * What an argument is for. A Symbol literal differs from a string as a `url` (`:back`), a `fallback` (another key of
- * `t`) and a `field` (an attribute of the form's row).
+ * `t`) and a `field` (an attribute of the form's row). A `value` is only handed on, whatever it is.
  */
-export type Role = 'text' | 'url' | 'options' | 'element' | 'textKey' | 'fallback' | 'field';
+export type Role = 'text' | 'value' | 'url' | 'options' | 'element' | 'textKey' | 'fallback' | 'field';
 
 export interface CallFacts {
   /** The roles of the first arguments. */
@@ -27,6 +27,10 @@ export interface CallFacts {
   writes?: 'html' | 'raw' | 'never';
   /** Code of the compiler's own that takes the place of a call. See `compile/ruby/syntax/calls/intrinsics.ts`. */
   intrinsic?: 'partial' | 'layout' | 'raise' | 'format' | 'print' | 'markRaw' | 'escapeHtml' | 'breakpoint';
+  /** Whether the compiler may write its markup into the code. It must then keep to the rules of `helpers/holes.ts`. */
+  hasStencil?: boolean;
+  /** Whether each method of what it gives with no arguments is an element, as in `tag.div`. */
+  buildsElements?: boolean;
   /** Whether `defined?` sees a helper. A new one must not be seen, since a view may test for data of that name. */
   isDefined?: boolean;
   /** For what data answers as a Rails model: whether it wins over the row's own field of that name. */

@@ -7,30 +7,71 @@ import { folder } from '../../support/helpers.js';
 /** The name with its receiver, the arguments, and a block. `§` is a value that notes when it is evaluated. */
 const CALLS = [
   ['link_to', '§, §'],
+  ['link_to', '§'],
   ['link_to', "§, §, class: 'a', title: §, data: { b_c: § }, aria: { d: § }, hidden: §"],
   ['link_to', "'a', '/b', method: §, rel: §, remote: §, href: §"],
   ['link_to', "'a', 'javascript:b()'"],
+  ['link_to', '"<#{§}", "#{§}:#{§}", class: ["a", §, { b: §, "c d": true }], id: "a#{§}"'],
+  ['link_to', '§, [:edit, row, { page: § }], method: :delete, data: §'],
+  ['link_to', '§, { page: § }, §'],
   ['link_to', '§, class: §', '{ § }'],
+  ['link_to_if', '§, §, §, class: §'],
+  ['link_to_unless', '§, §, row', '{ |name| name }'],
+  ['link_to_unless_current', '§, §'],
+  ['mail_to', '§'],
+  ['mail_to', '§, §, subject: §, class: §'],
+  ['phone_to', '§, country_code: §', '{ § }'],
+  ['sms_to', '§, §, body: §'],
+  ['button_to', '§, §'],
+  ['button_to', '§, row, class: §, params: { a: § }, form: { data: { b: § } }, authenticity_token: §'],
+  ['button_to', '§, method: :get', '{ § }'],
   ['content_tag', ':p, §, class: §, src: §'],
   ['content_tag', '§, §, nil, §'],
+  ['content_tag', ':p, §, class: [§, [§, { a: § }]], "hx-vals": { a: § }, rel: [§, 1]'],
+  ['content_tag', ':object, §, data: §, aria: §'],
   ['content_tag', ':textarea, { class: { a: § } }', '{ § }'],
+  ['content_tag', ':p, §', '{ break § }'],
   ['tag', ':img, { src: § }, §'],
   ['tag.a', '§, href: §'],
+  ['tag.p', '§'],
+  ['tag.br', '§'],
   ['tag.br', '§, §'],
-  ['tag.div', 'id: §', '{ § }'],
+  ['tag.div', 'id: §', '{ |inner| inner.b(§) }'],
   ['class_names', "'a b', §, b: §, c: §"],
+  ['class_names', '§, [§, { a: § }], "a#{§}"'],
   ['image_tag', '§, alt: §, width: 3'],
+  ['image_tag', "'a.png', size: '3x4', host: §, class: §"],
+  ['image_submit_tag', '§, alt: §'],
   ['stylesheet_link_tag', "'a', media: 'all'"],
+  ['stylesheet_link_tag', '§, §'],
+  ['javascript_include_tag', '§, nonce: true, defer: §'],
+  ['favicon_link_tag', '§, sizes: §'],
+  ['javascript_tag', '§, nonce: true'],
+  ['javascript_tag', 'id: §', '{ § }'],
+  ['time_tag', '§, format: §, class: §'],
+  ['time_tag', '§, §'],
   ['text_field_tag', ':a, §, placeholder: §'],
   ['number_field_tag', '§, §, in: §'],
-  ['hidden_field_tag', ':a, §'],
-  ['check_box_tag', ':a, §, §'],
-  ['radio_button_tag', ':a, §, §'],
+  ['hidden_field_tag', '§, §'],
+  ['file_field_tag', '§, multiple: §'],
+  ['check_box_tag', '§, §, §'],
+  ['check_box_tag', ':a, 1, §, checked: §'],
+  ['radio_button_tag', '§, §, §'],
   ['text_area_tag', ':a, §, size: §, escape: §'],
-  ['select_tag', ':a, §, prompt: §, include_blank: §'],
+  ['text_area_tag', '§, §'],
+  ['select_tag', '§, §, prompt: §, include_blank: §'],
   ['label_tag', ':a, §, for: §'],
+  ['label_tag', '§, §'],
   ['submit_tag', '§, data: { disable_with: § }'],
+  ['submit_tag', '§'],
   ['button_tag', 'name: §', '{ § }'],
+  ['field_set_tag', '§, class: §', '{ § }'],
+  ['form_tag', '§, method: :put, id: §', '{ § }'],
+  ['form_with', 'model: §, url: §, scope: §, class: §', '{ |g| g.text_field(:value) }'],
+  ['form_with', 'model: row, format: §, html: { enctype: § }', '{ |g| § ? g.file_field(:a) : g.options }'],
+  ['form_with', 'url: §, method: :get, data: { a: § }, namespace: §', '{ |g| g.label(:a) }'],
+  ['form_for', '§, url: §, as: §', '{ |g| g.submit }'],
+  ['form_for', 'row, html: { class: § }', '{ |g| g.options[:id] = g.options.size }'],
   ['truncate', "§, length: 5, separator: ' '"],
   ['truncate', '§, lenght: 5'],
   ['pluralize', "§, 'person'"],
@@ -51,13 +92,31 @@ const CALLS = [
   ['t', "'things', count: §"],
   ['t', '§, scope: :things'],
   ['f.text_field', ':value, class: §, placeholder: §, maxlength: §'],
-  ['f.number_field', ':value, id: §, index: §'],
-  ['f.hidden_field', ':value'],
+  ['f.text_field', '§, value: §, name: §'],
+  ['f.number_field', ':value, id: §, index: §, namespace: §'],
+  ['f.hidden_field', '§'],
   ['f.password_field', ':value'],
+  ['f.color_field', ':value'],
+  ['f.date_field', ':value, value: §, min: §'],
+  ['f.file_field', ':value, multiple: true, include_hidden: true, name: §'],
   ['f.text_area', ':value, size: §'],
+  ['f.text_area', '§, value: §'],
   ['f.check_box', ':value, disabled: §'],
+  ['f.check_box', '§, { multiple: true, checked: § }, §, §'],
+  ['f.check_box', ':value, {}, §, nil'],
+  ['f.radio_button', ':value, §, class: §'],
   ['f.label', ':value, class: §'],
+  ['f.label', '§, §, value: §, index: §'],
+  ['f.label', '§, §'],
+  ['f.label', ':value', '{ |text| text }'],
+  ['f.select', ':value, §, { include_blank: §, prompt: § }, class: §'],
+  ['f.select', "§, [['a', §], §], { selected: §, disabled: § }, multiple: true"],
+  ['f.select', ':value, nil, { prompt: true }, required: true', '{ § }'],
+  ['f.collection_select', ':value, [row], §, :value, prompt: §'],
   ['f.submit', "'Go', class: §"],
+  ['f.submit', 'class: §'],
+  ['f.button', '§, class: §'],
+  ['f.button', '', '{ |text| text }'],
 ];
 
 const TEXTS = [
@@ -70,6 +129,9 @@ const TEXTS = [
   'javascript:a()',
   '/a?b&c',
   'get',
+  'value',
+  'checked',
+  ']]>',
   '3x4',
   '1',
   '%{name}',
@@ -77,13 +139,17 @@ const TEXTS = [
   '\ue0000<"\ue001',
 ];
 const NUMBERS = [0, 1, -1, 2, 1.5, 1.005, -0.004, 1234567.891, 1e21, Number.NaN, 9007199254740001, 2n];
-const OTHERS = [null, undefined, true, false, raw('<b a="c">'), raw(''), ['a', '<'], { a: 1 }, new Date(0)];
+const ROW = { id: 2, model_name: 'Post' };
+const OTHERS = [null, undefined, true, false, raw('<b a="c">'), raw(''), ['a', '<'], { a: 1 }, new Date(0), ROW];
 const awkward = fc.oneof(...[TEXTS, TEXTS, NUMBERS, OTHERS].map((list) => fc.constantFrom(...list)));
 
 const LOCALES = {
   'en.yml':
     'en:\n  plain: "a %% <"\n  hi: "%{name} %%"\n  hi_html: "<%{name}>"\n  things: { one: One, other: "%{count}" }\n',
 };
+const route = (...args) => `/${JSON.stringify(args)}`;
+const ROUTES = { post_path: route, post_url: route, posts_path: route, edit_post_path: route };
+const REQUEST = { url: '/a?b&c', csrfToken: '<token>', cspNonce: 'nonce' };
 const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
 afterAll(() => warn.mockRestore());
 
@@ -94,9 +160,9 @@ function pageOf(engine, call) {
   return (values, isInvalid) => {
     const order = [];
     const given = (index) => order.push(index) && values[index];
-    const row = { id: 1, value: values.at(-1), errors: isInvalid ? { value: ['is bad'] } : {} };
+    const row = { id: 1, model_name: 'Post', value: values.at(-1), errors: isInvalid ? { value: ['is bad'] } : {} };
     try {
-      return { html: page({ given, row }), order };
+      return { html: page({ given, row, ...ROUTES }, { request: REQUEST }), order };
     } catch ({ name, reason, column }) {
       return { name, reason, column, order };
     }
@@ -107,6 +173,7 @@ test.each([
   ['on', { escape: true }],
   ['off', { escape: false }],
   ['by context', { escape: 'context' }],
+  ['on, and assets elsewhere', { assetPath: (name) => `//cdn/${name}` }],
   ['by an escaper', { escaper: (text) => `[${text}]` }],
 ])('special forms change nothing, with escaping %s', (_, options) => {
   const engine = new Engine({ locales: folder(LOCALES), ...options });
@@ -153,6 +220,27 @@ test('no literal is taken for a value', () => {
   expect(engine.renderString("<%= link_to 'Order 9007199254740000', url %>", { url: '/a' })).toBe(
     '<a href="/a">Order 9007199254740000</a>',
   );
+});
+
+const OPTIONS = `id class name type value for data aria href src rel method remote size maxlength width height srcset
+  placeholder checked selected disabled multiple required index namespace in min max include_blank include_hidden prompt
+  include_seconds escape nonce host crossorigin form form_class params authenticity_token action multipart enctype html
+  local url model scope format formmethod subject skip_default_ids`.split(/\s+/);
+
+test('any option means the same in a stencil', () => {
+  const engine = new Engine({ locales: folder(LOCALES) });
+  const withKeywords = CALLS.filter(([, args]) => /\w+: [^,{}]+$/.test(args));
+  const option = fc.tuple(fc.constantFrom(...OPTIONS), fc.constantFrom('§', '§', 'true', 'false', 'nil', "'a'", '[§]'));
+  const agree = ([name, args, block = ''], options, rounds) => {
+    const added = options.filter(([key]) => !args.includes(`${key}:`)).map((pair) => `, ${pair.join(': ')}`);
+    const list = args + added.join('');
+    const [quick, general] = ['     ', '*[], '].map((splat) => pageOf(engine, `${name}(${splat}${list}) ${block}`));
+    for (const values of rounds) expect(quick(values, false), `${name} ${list}`).toEqual(general(values, false));
+  };
+  const options = fc.uniqueArray(option, { minLength: 1, maxLength: 2, selector: ([key]) => key });
+  const rounds = fc.array(fc.array(awkward, { minLength: 9, maxLength: 9 }), { minLength: 12, maxLength: 12 });
+  const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 500) };
+  fc.assert(fc.property(fc.constantFrom(...withKeywords), options, rounds, agree), settings);
 });
 
 test("a helper, a definition or a function in the data wins over a special form's helper", () => {

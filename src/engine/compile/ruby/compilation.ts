@@ -4,7 +4,7 @@ import { failAt } from '../../base/tracing.js';
 import type { compiledApi } from '../../link/compiled-api.js';
 import type { Segment } from '../../scan/segments.js';
 import type { ContextMode } from '../html/outline.js';
-import { identifierOf, ModuleWriter, quote } from '../module-writer.js';
+import { identifierOf, ModuleWriter, member, quote } from '../module-writer.js';
 import type { Analysis } from './analyse/analysis.js';
 import { Frame } from './frame.js';
 import { isOutput, NIL, type Operand, type Use } from './operand.js';
@@ -29,6 +29,8 @@ export interface RubyOptions {
   contexts?: ContextMode;
   /** Whether helpers check the URLs that they write. */
   checksUrls: boolean;
+  /** Whether the app says where its assets are. */
+  hasAssetPath: boolean;
 }
 
 /** What `escape: 'context'` adds to a compilation. */
@@ -193,7 +195,12 @@ export class Compilation {
 
   /** The test of whether the app has left a name to the built-in helper. */
   isBuiltIn(name: string): string {
-    return `${this.module.name(name)}.fn === undefined && typeof data.${name} !== "function"`;
+    return `${this.module.name(name)}.fn === undefined && typeof data${member(name)} !== "function"`;
+  }
+
+  /** The code of the view as `self`. */
+  get view(): string {
+    return `new ${this.module.api('View')}(c, $template)`;
   }
 
   /** Notes the position for an error. A store to a local, which V8 drops from the path that succeeds. */

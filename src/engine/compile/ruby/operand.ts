@@ -15,6 +15,8 @@ export interface Operand {
   type?: 'string' | 'digits' | 'html' | 'number' | 'test';
   /** The value of a string literal. */
   text?: string;
+  /** The strings that an interpolation joins. */
+  pieces?: Operand[];
   isVariable?: boolean;
   /** For `html`: whether the template marked it as raw. */
   isRaw?: boolean;

@@ -21,6 +21,7 @@ const FOLDERS = {
 };
 const EXTENSIONS: Record<string, string> = { javascript: '.js', stylesheet: '.css' };
 const WHOLE_URL = /^([-a-z]+:\/\/|cid:|data:|\/\/)/i;
+const PLAIN_NAME = /^[\w./-]+$/;
 export const PATH_OPTIONS = words('extname host protocol skip_pipeline');
 
 export type AssetKind = keyof typeof FOLDERS;
@@ -43,7 +44,12 @@ function originFor({ render }: ViewContext, host: unknown, protocol: unknown): s
 }
 
 export function assetPath(view: ViewContext, source: unknown, usualKind: AssetKind, keywords?: unknown): string {
-  if (keywords == null && typeof source === 'string' && source[0] === '/' && !EXTENSIONS[usualKind]) return source;
+  if (keywords == null && typeof source === 'string') {
+    if ((source[0] === '/' && !EXTENSIONS[usualKind]) || WHOLE_URL.test(source)) return source;
+    const extension = EXTENSIONS[usualKind] ?? '';
+    if (PLAIN_NAME.test(source))
+      return locate(view, source.endsWith(extension) ? source : source + extension, usualKind, false);
+  }
   if (source == null) argumentError('nil is not a valid asset source');
   const given = options(keywords, 'type', ...PATH_OPTIONS);
   const text = toS(source);

@@ -5,9 +5,7 @@ import { extensionOf } from '../../base/paths.js';
 import { splat } from '../../library/collections/splat.js';
 import { capturedHtml } from '../../render/output.js';
 import type { RenderState } from '../../render/render-state.js';
-import type { KnownCall, Part, Run } from '../../render/special-form.js';
-import { argumentOf, isFixed, pairsOfPart } from '../../render/special-form.js';
-import { type HelperTable, ViewContext } from '../../render/view-context.js';
+import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
@@ -17,9 +15,10 @@ import { isRow } from '../../values/foreign/rows.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
-import { attributes, element, joinHtml, optionsOf, voidElement } from '../markup.js';
+import { attributes } from '../attributes.js';
+import { known, step, taken } from '../holes.js';
+import { blockHtml, element, joinHtml, optionsOf, textOf, voidElement } from '../markup.js';
 import { popAttributes } from '../roles.js';
-import { Stencils, stenciled } from '../stencils.js';
 import { routeTo, urlFor } from '../urls.js';
 import { type AssetKind, assetPath, PATH_OPTIONS } from './paths.js';
 
@@ -53,15 +52,23 @@ const PRELOADED_AS = new Map(Object.entries({ 'text/javascript': 'script', 'text
 
 const mediaTypeOf = (source: unknown) => MEDIA_TYPES.get(extensionOf(toS(source)).slice(1));
 
+export const assetUrl = step(
+  (view: ViewContext, kind: AssetKind, given: unknown, source: unknown): string =>
+    isRow(source) ? routeTo(view, source, 'url') : assetPath(view, source, kind, given),
+  { gives: 'string' },
+);
+
 /** Takes the options that say where an asset is, and gives a function that uses them. */
 export function locator(view: ViewContext, html: Hash, kind: AssetKind): (source: unknown) => string {
   const present = PATH_OPTIONS.filter((name) => html.has(name));
-  const given = present.length > 0 ? Object.fromEntries(present.map((name) => [name, remove(html, name)])) : undefined;
-  return (source) => (isRow(source) ? routeTo(view, source, 'url') : assetPath(view, source, kind, given));
+  const given = present.length > 0 ? Object.fromEntries(present.map((name) => [name, taken(html, name)])) : undefined;
+  return (source) => assetUrl(view, kind, given, source);
 }
 
+export const nonceOf = step((render: RenderState) => render.requestFacts.cspNonce);
+
 function withNonce({ render }: ViewContext, html: Hash): Hash {
-  return html.get('nonce') === true ? html.set('nonce', render.requestFacts.cspNonce) : html;
+  return html.get('nonce') === true ? html.set('nonce', nonceOf(render)) : html;
 }
 
 function withSize(html: Hash): Hash {
@@ -78,7 +85,7 @@ const eachSource =
     for (const headerOption of ['preload_links_header', 'nopush']) html.delete(headerOption);
     if (html.get('crossorigin') === true) html.set('crossorigin', 'anonymous');
     return joinHtml(
-      [...new Set(sources.flat())].map((source) => write(pathOf(source), html)),
+      [...new Set((sources.length > 1 ? known(sources) : sources).flat())].map((source) => write(pathOf(source), html)),
       '\n',
     );
   };
@@ -150,67 +157,48 @@ function preloadLinkTag(view: ViewContext, source: unknown, given?: unknown): Sa
   return new SafeHtml(`<link${attributes(optionsOf(first, html))}>`);
 }
 
-const cdata = (text: string) => `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+export const inCdata = step((text: string) => text.replaceAll(']]>', ']]]]><![CDATA[>'), { gives: 'html' });
 
-const PLAIN_IMAGE_OPTION = /^(alt|title|class|id|style|width|height|loading|decoding|data|aria)$/;
-
-/** Where an image is gets worked out on each call, and the rest is a stencil. */
-function imageForm({ template, parts, hasBlock, general }: KnownCall): Run | undefined {
-  const [source, html] = parts as [Part, Part?];
-  const isPlain = !html || ('pairs' in html && html.pairs.every(([key]) => PLAIN_IMAGE_OPTION.test(key)));
-  if (hasBlock || !isPlain) return undefined;
-  const write = (_: RenderState, values: unknown[]) =>
-    voidElement('img', optionsOf(html && argumentOf(html, values), { src: values.at(-1) }));
-  const stencils = new Stencils(write);
-  return (render, self, leaves, block) => {
-    const name = argumentOf(source, leaves);
-    if (typeof name !== 'string') return general(render, self, leaves, block);
-    leaves.push(assetPath(new ViewContext(render, template), name, 'image'));
-    return stencils.write(render, leaves) ?? write(render, leaves);
-  };
-}
-
-/** A script or a style sheet that is named by literals. */
-function fixedAssetForm(call: KnownCall): Run | undefined {
-  const dependsOnRequest = pairsOfPart(call.parts.at(-1)).some(([key]) => /^(nonce|host|protocol)$/.test(key));
-  if (!call.parts.every(isFixed) || dependsOnRequest || call.template.settings.assetPath) return undefined;
-  return stenciled(() => true)(call);
-}
+const cdata = (before: string, text: string, after: string) => `<![CDATA[${before}${inCdata(text)}${after}]]>`;
 
 export const assetTagHelpers = (): HelperTable => ({
   plain: {
-    'image_tag(1..2)': { form: imageForm, run: imageTag },
+    'image_tag(1..2)': { roles: ['value'], hasStencil: true, run: imageTag },
     'video_tag(1..)': mediaTag('video'),
     'audio_tag(1..)': mediaTag('audio'),
     'javascript_include_tag(1..)': {
-      form: fixedAssetForm,
+      hasStencil: true,
       run: eachSource('javascript', (src, html) => element('script', '', optionsOf({ src, crossorigin: null }, html))),
     },
     'stylesheet_link_tag(1..)': {
-      form: fixedAssetForm,
+      hasStencil: true,
       run: eachSource('stylesheet', (href, html) =>
         voidElement('link', optionsOf({ rel: 'stylesheet', crossorigin: null, href }, html)),
       ),
     },
-    'favicon_link_tag(0..2)': (view, source = 'favicon.ico', given) => {
-      const html = optionsOf(given);
-      return voidElement(
-        'link',
-        optionsOf({ rel: 'icon', type: 'image/x-icon', href: locator(view, html, 'image')(source) }, html),
-      );
+    'favicon_link_tag(0..2)': {
+      hasStencil: true,
+      run: (view, source = 'favicon.ico', given) => {
+        const html = optionsOf(given);
+        return voidElement(
+          'link',
+          optionsOf({ rel: 'icon', type: 'image/x-icon', href: locator(view, html, 'image')(source) }, html),
+        );
+      },
     },
     'auto_discovery_link_tag(0..3)': feedLinkTag,
     'preload_link_tag(1..2)': preloadLinkTag,
-    'cdata_section(1)': (_, text) => new SafeHtml(cdata(toS(text))),
+    'cdata_section(1)': (_, text) => new SafeHtml(cdata('', toS(text), '')),
   },
   maybeBlock: {
     'picture_tag(0..)': pictureTag,
     'javascript_tag(0..2)': {
       block: 'script',
+      hasStencil: true,
       run: (view, block, ...args) => {
         const html = withNonce(view, popAttributes(args, block));
-        const code = block ? capturedHtml(view.render, block, []) : toS(args[0]);
-        return element('script', `\n//${cdata(`\n${code}\n//`)}\n`, html);
+        const code = block ? blockHtml(view.render, block, []) : textOf(args[0]);
+        return element('script', `\n//${cdata('\n', code, '\n//')}\n`, html);
       },
     },
   },

@@ -2,23 +2,24 @@
 
 import { humanize } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
-import { htmlOf } from '../../library/active-support/output-safety.js';
 import { capturedHtml } from '../../render/output.js';
 import type { HelperTable } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { Hash } from '../../values/collections/hash-table.js';
-import { isPersisted, modelNameOf } from '../../values/foreign/rows.js';
+import { isPersisted } from '../../values/foreign/rows.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { SymbolText } from '../../values/symbol-text.js';
 import { toS } from '../../values/text.js';
+import { isHole, step } from '../holes.js';
+import { catalogOf } from '../i18n/catalog.js';
 import { firstText } from '../i18n/texts.js';
-import { optionsOf } from '../markup.js';
+import { contentOf, optionsOf } from '../markup.js';
 import { popAttributes, popKeywords } from '../roles.js';
 import { humanName } from '../rows/human-names.js';
 import { nameOf, paramKey } from '../rows/naming.js';
-import { submitForm } from './builder-forms.js';
-import { Field, fieldId, fieldName, type Scope } from './field.js';
+import { type Field, fieldOf, identify } from './field.js';
 import { fieldMethods } from './field-helpers.js';
+import { fieldId, fieldName } from './field-names.js';
 import type { FormBuilder } from './form-builder.js';
 import { buttonTag, submitTag } from './tags.js';
 
@@ -28,41 +29,52 @@ export const editedRow = (model: unknown): unknown => (Array.isArray(model) ? mo
 /** What the names of a row's fields start with, when the view gives no scope. */
 export const scopeNameOf = (row: unknown): string => (row == null ? '' : paramKey(nameOf(row)));
 
-function fieldIn(builder: FormBuilder, [attribute]: unknown[], helper: string): Field {
+export const builderField = step((builder: FormBuilder, helper: string, attribute: unknown): Field => {
   if (helper === 'hidden_field' && attribute === 'id') builder.hasIdField = true;
   if (helper === 'file_field')
     for (let owner: FormBuilder | undefined = builder; owner; owner = owner.parent) owner.isMultipart = true;
-  return new Field(builder.scope, toS(attribute));
-}
+  return fieldOf(builder.scope, toS(attribute));
+});
 
-function submitText({ view, name, row }: Scope): unknown {
-  const change = isPersisted(row) ? 'update' : 'create';
-  const action = row == null ? 'submit' : change;
-  const modelName = modelNameOf(row);
-  const model = modelName === undefined ? humanize(name) : humanName(modelName);
-  return firstText(view.render, [`helpers.submit.${name}.${action}`, `helpers.submit.${action}`], { model });
-}
+export const submitText = step(
+  ({ scope: { view, name, row, model: modelName } }: FormBuilder): string => {
+    const change = isPersisted(row) ? 'update' : 'create';
+    const action = row == null ? 'submit' : change;
+    return catalogOf(view.render).noted(`submit ${action} ${name} ${modelName}`, () => {
+      const model = modelName === undefined ? humanize(name) : humanName(modelName);
+      const keys = [`helpers.submit.${name}.${action}`, `helpers.submit.${action}`];
+      return firstText(view.render, keys, { model }) ?? '';
+    });
+  },
+  { gives: 'string' },
+);
 
-function button({ scope }: FormBuilder, block: Block | undefined, ...args: unknown[]): SafeHtml {
+export const buttonBlockHtml = step(
+  ({ scope }: FormBuilder, block: Block, text: unknown) => capturedHtml(scope.view.render, block, [text]),
+  { gives: 'html' },
+);
+
+function button(builder: FormBuilder, block: Block | undefined, ...args: unknown[]): SafeHtml {
   const given = popAttributes(args);
   const [first] = args;
-  const html =
-    first instanceof SymbolText ? optionsOf(new Field(scope, first.name).identify(new Hash()), given) : given;
-  const text = (first instanceof SymbolText ? null : first) ?? submitText(scope);
+  const field = !isHole(first) && first instanceof SymbolText ? fieldOf(builder.scope, first.name) : undefined;
+  const html = field ? optionsOf(identify(field, new Hash()), given) : given;
+  const text = (field ? null : first) ?? submitText(builder);
   // A browser sends only GET and POST.
   const method = html.get('formmethod');
   if (!isBlank(method) && !/post|get/i.test(toS(method)) && !html.has('name') && !html.has('value'))
     html.set('formmethod', 'post').set('name', '_method').set('value', method);
-  return buttonTag(block ? capturedHtml(scope.view.render, block, [text]) : htmlOf(text), html);
+  return buttonTag(block ? buttonBlockHtml(builder, block, text) : contentOf(text), html);
 }
 
-export const builderFieldMethods = (): HelperTable<FormBuilder> => fieldMethods(1, fieldIn);
+export const builderFieldMethods = (): HelperTable<FormBuilder> =>
+  fieldMethods(1, (builder, [attribute], helper) => builderField(builder, helper, attribute));
 
 export const builderMethods = (): HelperTable<FormBuilder> => ({
   plain: {
     object: ({ scope }) => scope.row,
     object_name: ({ scope }) => scope.name || null,
-    options: ({ settings }) => settings,
+    options: (builder) => builder.options,
     index: ({ settings }) => settings.get('index') ?? settings.get('child_index'),
     id: ({ settings }) => optionsOf(settings.get('html')).get('id') ?? settings.get('id'),
     'multipart multipart?': ({ isMultipart }) => isMultipart,
@@ -76,12 +88,12 @@ export const builderMethods = (): HelperTable<FormBuilder> => ({
       return fieldName(scope.name, names, index, multiple);
     },
     'submit(0..2)': {
-      form: submitForm,
-      run: ({ scope }, ...args) => {
+      hasStencil: true,
+      run: (builder, ...args) => {
         const html = popAttributes(args);
-        return submitTag(args[0] ?? submitText(scope), html);
+        return submitTag(args[0] ?? submitText(builder), html);
       },
     },
   },
-  maybeBlock: { 'button(0..2)': { roles: ['field'], run: button } },
+  maybeBlock: { 'button(0..2)': { roles: ['field'], hasStencil: true, run: button } },
 });

@@ -12,7 +12,8 @@ import { SafeHtml } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
 import { splitChoice } from '../roles.js';
-import { choiceId, Field, hiddenInput } from './field.js';
+import { type Field, fieldOf, hiddenInput, identify } from './field.js';
+import { choiceId } from './field-names.js';
 import { checkBox, label, radioButton } from './inputs.js';
 import { readItem, textsOf } from './option-tags.js';
 
@@ -47,7 +48,12 @@ function choiceLabel({ field, text, value, html }: Choice, block?: Block, given?
     given,
   );
   if (truthy(html.get('id')) && all.get('for') == null) all.set('for', html.get('id'));
-  return label(new Field(field.scope, `${field.attribute.replace(/\?$/, '')}_${choiceId(value)}`), block, text, all);
+  return label(
+    fieldOf(field.scope, `${field.names.attribute.replace(/\?$/, '')}_${choiceId(value)}`),
+    block,
+    text,
+    all,
+  );
 }
 
 /** Gives the states that the options give an item, each by a list of values or a lambda. */
@@ -76,7 +82,7 @@ export const choiceList =
     html?: unknown,
   ): SafeHtml => {
     // A label needs the id of its input.
-    const field = new Field({ ...owner.scope, skipsIds: false }, owner.attribute);
+    const field = owner.scope.skipsIds ? fieldOf(owner.scope.with({ skipsIds: false }), owner.names.attribute) : owner;
     const settings = optionsOf(keywords);
     const statesOf = statesBy(settings);
     const parts = listOf(list).map((item) => {
@@ -87,7 +93,7 @@ export const choiceList =
         ? capturedHtml(field.scope.view.render, block, [choice])
         : INPUTS[kind](choice).html + choiceLabel(choice).html;
     });
-    const name = field.identify(optionsOf(html, { multiple: kind === 'check_box' })).get('name');
+    const name = identify(field, optionsOf(html, { multiple: kind === 'check_box' })).get('name');
     return new SafeHtml((settings.get('include_hidden') === false ? '' : hiddenInput(name, '').html) + parts.join(''));
   };
 

@@ -15,7 +15,8 @@ import { toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
 import { popAttributes } from '../roles.js';
 import { editedRow, scopeNameOf } from './builder.js';
-import { attributeOf, Field, fieldName } from './field.js';
+import { attributeOf, fieldOf } from './field.js';
+import { fieldName } from './field-names.js';
 import { FormBuilder } from './form-builder.js';
 import { input } from './inputs.js';
 
@@ -41,12 +42,13 @@ function nestedRow(parent: FormBuilder, { name, row, settings }: Subject, block:
   const wantsId =
     (settings.get('include_id') ?? parent.settings.get('include_id')) !== false && !truthy(settings.get('skip_id'));
   if (!wantsId || !isPersisted(row) || builder.hasIdField || html === '') return html;
-  return html + input(new Field(builder.scope, 'id'), 'hidden', null).html;
+  return html + input(fieldOf(builder.scope, 'id'), 'hidden', null).html;
 }
 
 function nestedRows(parent: FormBuilder, { name, row, settings }: Subject, block: Block | undefined): string {
   const given = settings.get('child_index');
   const texts = (asNested(row) ?? [row]).map((child) => {
+    parent.childCounts ??= new Map();
     const position = parent.childCounts.get(name) ?? 0;
     if (given == null) parent.childCounts.set(name, position + 1);
     const index = (typeof given === 'function' ? callProc(given as Block) : given) ?? position;

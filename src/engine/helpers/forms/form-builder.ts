@@ -8,32 +8,42 @@ import { type Block, yieldTo } from '../../values/block.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
-import type { Scope } from './field.js';
+import { optionsOf } from '../markup.js';
+import { Scope } from './scope.js';
 
 export class FormBuilder extends RubyObject {
   readonly scope: Scope;
   isMultipart = false;
   hasIdField = false;
+  declare private ownSettings?: Hash;
   /** How many rows of each nested list have been written. */
-  readonly childCounts = new Map<string, number>();
+  declare childCounts?: Map<string, number>;
 
   constructor(
     view: ViewContext,
     name: unknown,
     row: unknown,
-    readonly settings: Hash,
+    /** A stencil gives every form of one call the same Hash, so it must not be changed. */
+    public settings: Hash,
     readonly parent?: FormBuilder,
   ) {
     super();
     if (truthy(settings.get('builder'))) unsupported('a form builder of your own');
     const [index, namespace] = [settings.get('index'), settings.get('namespace')];
-    this.scope = { view, name: toS(name), row, index, namespace, skipsIds: truthy(settings.get('skip_default_ids')) };
+    const skipsIds = truthy(settings.get('skip_default_ids'));
+    this.scope = new Scope(view, { name: toS(name), row, index, namespace, skipsIds });
   }
   get className() {
     return 'ActionView::FormBuilder';
   }
   inspect() {
     return `#<${this.className} ${this.scope.name}>`;
+  }
+  /** The settings for a view, which may change them. */
+  get options(): Hash {
+    this.ownSettings ??= optionsOf(this.settings);
+    this.settings = this.ownSettings;
+    return this.settings;
   }
   /** For a JavaScript helper that is given `f`. */
   get object(): unknown {

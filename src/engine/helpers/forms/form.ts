@@ -2,10 +2,8 @@
 
 import { argumentError } from '../../base/errors.js';
 import { words } from '../../base/words.js';
-import { htmlOf } from '../../library/active-support/output-safety.js';
 import { toParam } from '../../library/active-support/to-param.js';
 import { splat } from '../../library/collections/splat.js';
-import { capturedHtml } from '../../render/output.js';
 import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
@@ -18,74 +16,128 @@ import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
+import { attributes } from '../attributes.js';
+import { either, isHoleFor, passed, step, taken } from '../holes.js';
 import { withLabel } from '../links.js';
-import { attributes, element, joinHtml, optionsOf } from '../markup.js';
+import { blockHtml, contentOf, element, joinHtml, optionsOf } from '../markup.js';
 import { csrfToken } from '../request/request.js';
 import { domClass, domId } from '../rows/naming.js';
-import { routeTo, urlFor } from '../urls.js';
+import { routeTo, targetUrl, urlFor } from '../urls.js';
 import { editedRow, scopeNameOf } from './builder.js';
 import { hiddenInput } from './field.js';
 import { FormBuilder } from './form-builder.js';
 
 /** A browser sends only GET and POST. Any other verb goes as a POST that names it. */
 const browserMethod = (method: string) => (method === 'get' ? 'get' : 'post');
-const methodInput = (method: string) => (method === browserMethod(method) ? null : hiddenInput('_method', method));
+const methodInput = (method: string) => (method === browserMethod(method) ? '' : hiddenInput('_method', method).html);
+
+export const editsSavedRow = step((target: unknown) => isPersisted(editedRow(target)), { gives: 'boolean' });
+
+/** With no method of its own, a form for a saved row is a PATCH. */
+const methodInputFor = (method: string, target: unknown) =>
+  method === '' ? either(editsSavedRow(target), () => methodInput('patch')) : methodInput(method);
 
 /** `authenticity_token:` may turn the token off, or give another. */
-function tokenInput({ render, template }: ViewContext, method: string, given: unknown): SafeHtml | null {
-  if (method === 'get' || given === false) return null;
-  const token = isString(given) ? given : csrfToken(render);
-  return token === null ? null : hiddenInput(template.settings.csrfParam, token);
-}
+export const tokenInput = step(
+  ({ render, template: { settings } }: ViewContext, given: unknown): string => {
+    if (given === false) return '';
+    const token = isString(given) ? given : csrfToken(render);
+    if (token === null) return '';
+    if (render.tokenInput?.token !== token)
+      render.tokenInput = { token, html: hiddenInput(settings.csrfParam, token).html };
+    return render.tokenInput.html;
+  },
+  { gives: 'html' },
+);
 
 const UTF8_ENFORCER = new SafeHtml('<input name="utf8" type="hidden" value="&#x2713;" autocomplete="off" />');
 
+const MULTIPART = 'multipart/form-data';
+
 /** With no content, the view closes the form itself. */
-function formTag(view: ViewContext, target: unknown, html: Hash, content: string | undefined): SafeHtml {
-  if (truthy(remove(html, 'multipart'))) html.set('enctype', 'multipart/form-data');
-  html.set('action', target === false || html.get('action') === false ? null : urlFor(view, target));
+function formTag(
+  view: ViewContext,
+  action: unknown,
+  html: Hash,
+  content: string | undefined,
+  model?: unknown,
+): SafeHtml {
+  if (truthy(remove(html, 'multipart'))) html.set('enctype', MULTIPART);
+  html.set('action', html.get('action') === false ? null : formAction(view, action));
   html.set('accept-charset', 'UTF-8');
   if (truthy(remove(html, 'remote'))) html.set('data-remote', true);
-  const [token, enforcesUtf8] = [remove(html, 'authenticity_token'), remove(html, 'enforce_utf8')];
-  const method = toS(remove(html, 'method')).toLowerCase() || 'post';
-  const hidden = joinHtml([
-    truthy(enforcesUtf8) ? UTF8_ENFORCER : null,
-    methodInput(method),
-    tokenInput(view, method, token),
-  ]);
-  const start = `<form${attributes(html.set('method', browserMethod(method)))}>${hidden.html}`;
+  const [token, enforcesUtf8] = [taken(html, 'authenticity_token'), remove(html, 'enforce_utf8')];
+  const given = remove(html, 'method');
+  const method = given == null ? '' : toS(given).toLowerCase() || 'post';
+  const hidden =
+    (truthy(enforcesUtf8) ? UTF8_ENFORCER.html : '') +
+    methodInputFor(method, model) +
+    (method === 'get' ? '' : tokenInput(view, token));
+  const start = `<form${attributes(html.set('method', browserMethod(method)))}>${hidden}`;
   return new SafeHtml(content === undefined ? start : `${start}${content}</form>`);
 }
+
+export const formAction = step(
+  (view: ViewContext, target: unknown) => (target === false ? null : urlFor(view, target)),
+  {
+    string: 'kept',
+  },
+);
 
 const TARGET_OPTIONS = words('model scope url format');
 
 /** The options of `form_with` that are for the tag, in the order in which Rails writes them. */
 const TAG_OPTIONS = words('id class multipart method data authenticity_token enforce_utf8');
 
+export const formTarget = step(
+  (view: ViewContext, model: unknown, format: unknown, url: unknown): unknown =>
+    url ?? (editedRow(model) == null ? null : routeTo(view, model, 'path', format == null ? null : { format })),
+  { string: 'kept' },
+);
+
+export const newBuilder = step((view: ViewContext, model: unknown, scope: unknown, settings: Hash) => {
+  const row = editedRow(model);
+  return new FormBuilder(view, scope ?? scopeNameOf(row), row, settings);
+});
+
+export const formContent = step((builder: FormBuilder, block: Block) => builder.fill(block), { gives: 'html' });
+
+/** A file field makes its form multipart. */
+export const encodingOf = step((builder: FormBuilder, given: unknown) => (builder.isMultipart ? MULTIPART : given));
+
 function formWith(view: ViewContext, block: Block | undefined, keywords?: unknown): SafeHtml {
   const settings = optionsOf(keywords);
-  const [model, scope, url, format] = TARGET_OPTIONS.map((name) => remove(settings, name));
-  const row = editedRow(model);
-  const target = url ?? (row == null ? null : routeTo(view, model, 'path', format == null ? null : { format }));
-  const builder = new FormBuilder(view, scope ?? scopeNameOf(row), row, settings);
-  const content = block && builder.fill(block);
-  const given = TAG_OPTIONS.filter((name) => settings.has(name)).map((name): Pair => [name, settings.get(name)]);
+  const [model, scope, url, format] = TARGET_OPTIONS.map((name) => taken(settings, name));
+  const target = formTarget(view, model, format, url);
+  const builder = newBuilder(view, model, scope, settings);
+  const content = block && formContent(builder, block);
+  const given = TAG_OPTIONS.filter((name) => settings.has(name)).map((name): Pair => [name, passed(settings, name)]);
   const html = optionsOf(Hash.of(given), settings.get('html'));
-  if (builder.isMultipart) html.set('multipart', true);
+  html.set('enctype', encodingOf(builder, passed(html, 'enctype')));
   if (settings.get('local') === false) html.set('remote', true);
-  if (html.get('method') == null && isPersisted(row)) html.set('method', 'patch');
-  return formTag(view, target, html, content);
+  return formTag(view, target, html, content, model);
 }
+
+/** The class or the id that `form_for` gives its tag. */
+export const formForName = step(
+  (kind: 'class' | 'id', model: unknown, as: unknown, namespace: unknown): string => {
+    const row = editedRow(model) ?? argumentError('First argument in form cannot contain nil or be empty');
+    const action = isPersisted(row) ? 'edit' : 'new';
+    return kind === 'class'
+      ? domClass(as ?? row, action)
+      : [...splat(namespace), domId(as ?? row, action)].map(toS).join('_');
+  },
+  { gives: 'string' },
+);
 
 function formFor(view: ViewContext, block: Block | undefined, model: unknown, keywords?: unknown): SafeHtml {
   if (!block) argumentError('Missing block');
   const settings = optionsOf(keywords);
   settings.set('local', !truthy(remove(settings, 'remote')));
-  if (isString(model)) return formWith(view, block, settings.set('scope', model));
-  const row = editedRow(model) ?? argumentError('First argument in form cannot contain nil or be empty');
-  const [as, action] = [settings.get('as'), isPersisted(row) ? 'edit' : 'new'];
-  const id = [...splat(settings.get('namespace')), domId(as ?? row, action)].map(toS).join('_');
-  settings.set('html', optionsOf({ class: domClass(as ?? row, action), id }, settings.get('html')));
+  if (!isHoleFor(model, 'noString') && isString(model)) return formWith(view, block, settings.set('scope', model));
+  const [as, namespace] = [passed(settings, 'as'), passed(settings, 'namespace')];
+  const own = { class: formForName('class', model, as, namespace), id: formForName('id', model, as, namespace) };
+  settings.set('html', optionsOf(own, settings.get('html')));
   return formWith(view, block, settings.set('model', model).set('scope', as));
 }
 
@@ -99,35 +151,37 @@ function paramPairs(name: string, value: unknown): [string, unknown][] {
     .sort(([left], [right]) => compare(left, right));
 }
 
+export const paramInputs = step(
+  (params: unknown) => joinHtml(paramPairs('', params ?? {}).map(([name, value]) => hiddenInput(name, value))).html,
+  { gives: 'html' },
+);
+
 function buttonTo(view: ViewContext, block: Block | undefined, ...args: unknown[]): SafeHtml {
   const [label, target, given] = withLabel(view, block, args);
   const html = optionsOf(given);
-  const take = (name: string) => remove(html, name);
-  const action = target === false ? null : urlFor(view, target);
-  const method = toS(take('method')).toLowerCase() || (isPersisted(editedRow(target)) ? 'patch' : 'post');
-  const [form, formClass, token] = [optionsOf(take('form')), take('form_class'), take('authenticity_token')];
+  const action = target === false ? null : targetUrl(view, target);
+  const method = toS(remove(html, 'method')).toLowerCase();
+  const [form, formClass] = [optionsOf(remove(html, 'form')), remove(html, 'form_class')];
   form.set('class', form.get('class') ?? formClass ?? 'button_to');
   form.set('method', browserMethod(method)).set('action', action);
-  if (truthy(take('remote'))) form.set('data-remote', true);
-  const params = paramPairs('', take('params') ?? {}).map(([name, value]) => hiddenInput(name, value));
-  const parts = [
-    methodInput(method),
-    element('button', htmlOf(label ?? action), html.set('type', 'submit')),
-    tokenInput(view, method, token),
-  ];
-  return element('form', joinHtml([...parts, ...params]).html, form);
+  if (truthy(remove(html, 'remote'))) form.set('data-remote', true);
+  const [token, params] = [taken(html, 'authenticity_token'), paramInputs(taken(html, 'params'))];
+  const button = element('button', contentOf(label ?? action), html.set('type', 'submit')).html;
+  const hidden = method === 'get' ? '' : tokenInput(view, token);
+  return element('form', methodInputFor(method, target) + button + hidden + params, form);
 }
 
 export const formHelpers = (): HelperTable => ({
   plain: { utf8_enforcer_tag: () => UTF8_ENFORCER },
   maybeBlock: {
-    'form_with(0..1)': { keywordRoles: { url: 'url' }, run: formWith },
-    'form_for(1..2)': { keywordRoles: { url: 'url' }, run: formFor },
+    'form_with(0..1)': { keywordRoles: { url: 'url' }, hasStencil: true, run: formWith },
+    'form_for(1..2)': { keywordRoles: { url: 'url' }, hasStencil: true, run: formFor },
     'form_tag(0..2)': {
       roles: ['url', 'options'],
+      hasStencil: true,
       run: (view, block, target, html) =>
-        formTag(view, target, optionsOf(html), block && capturedHtml(view.render, block, [])),
+        formTag(view, target, optionsOf(html), block && blockHtml(view.render, block, [])),
     },
-    'button_to(1..3)': { roles: ['text', 'url', 'options'], block: 'label', run: buttonTo },
+    'button_to(1..3)': { roles: ['text', 'url', 'options'], block: 'label', hasStencil: true, run: buttonTo },
   },
 });

@@ -4,8 +4,6 @@ import { unsupported } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { isBlank } from '../../library/active-support/object.js';
-import { htmlOf } from '../../library/active-support/output-safety.js';
-import { filterHash } from '../../library/collections/hash.js';
 import { parseLoosely } from '../../library/time/parsing.js';
 import type { Data } from '../../render/data.js';
 import { capturedHtml } from '../../render/output.js';
@@ -19,9 +17,10 @@ import { isNumeric } from '../../values/numbers/numbers.js';
 import { Responder, truthy } from '../../values/ruby-object.js';
 import { isString, type SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
-import { element, joinHtml, optionsOf, voidElement } from '../markup.js';
+import { isHole, passed, step, taken } from '../holes.js';
+import { contentOf, element, joinHtml, optionsOf, voidElement } from '../markup.js';
 import { isOptions } from '../roles.js';
-import type { Field } from './field.js';
+import { type Field, fieldText, fieldValue, identify, idOf, labelHtml, markErrors, placed } from './field.js';
 
 /** The types of `<input>` that hold one value, by the names of their helpers. */
 export const INPUT_TYPES = {
@@ -46,16 +45,22 @@ const MOMENT_LAYOUTS: Record<string, [string, string?]> = {
   'datetime-local': ['%Y-%m-%dT%T', '%Y-%m-%dT%H:%M'],
 };
 
+const momentIn = (layout: string, moment: unknown) => (moment == null ? null : send(moment, 'strftime', [layout]));
+
+export const momentValue = step((field: Field, layout: string, given: unknown): unknown => {
+  const value = given ?? fieldValue(field);
+  return isString(value) ? value : momentIn(layout, value);
+});
+
+export const momentLimit = step((layout: string, given: unknown): unknown => {
+  if (!isString(given)) return momentIn(layout, given);
+  return parseLoosely(toS(given)) ? momentIn(layout, send(classNamed('Time'), 'parse', [given])) : given;
+});
+
 function writeMoments(field: Field, html: Hash, [full, short = full]: [string, string?]): void {
   const layout = remove(html, 'include_seconds') === false ? short : full;
-  const written = (moment: unknown) => (moment == null ? null : send(moment, 'strftime', [layout]));
-  const value = html.get('value') ?? field.value;
-  html.set('value', isString(value) ? value : written(value));
-  for (const limit of ['min', 'max']) {
-    const given = html.get(limit);
-    if (!isString(given)) html.set(limit, written(given));
-    else if (parseLoosely(toS(given))) html.set(limit, written(send(classNamed('Time'), 'parse', [given])));
-  }
+  html.set('value', momentValue(field, layout, passed(html, 'value')));
+  for (const limit of ['min', 'max']) html.set(limit, momentLimit(layout, passed(html, limit)));
 }
 
 export function writeRange(html: Hash): Hash {
@@ -69,9 +74,21 @@ export function writeAreaSize(html: Hash): Hash {
   return isString(size) ? html.set('cols', cols).set('rows', rows) : html;
 }
 
+export const placeholderOf = step(
+  (field: Field, given: unknown) => (given === true ? fieldText(field, 'placeholder') : given),
+  { string: 'kept' },
+);
+
 function withPlaceholder(field: Field, html: Hash): Hash {
-  return html.get('placeholder') === true ? html.set('placeholder', field.text('placeholder')) : html;
+  return html.has('placeholder') ? html.set('placeholder', placeholderOf(field, passed(html, 'placeholder'))) : html;
 }
+
+export const colorOf = step(
+  (value: unknown) => (/#[\da-f]{6}/i.test(toS(value)) ? toS(value).toLowerCase() : '#000000'),
+  {
+    gives: 'string',
+  },
+);
 
 /** What each type adds to its attributes before those that all have. */
 function prepare(field: Field, type: string, html: Hash): void {
@@ -79,18 +96,17 @@ function prepare(field: Field, type: string, html: Hash): void {
   if (layouts) writeMoments(field, html, layouts);
   if (type === 'number' || type === 'range') writeRange(html);
   if (type === 'hidden') html.set('autocomplete', 'off');
-  if (type === 'color' && html.get('value') == null)
-    html.set('value', /#[\da-f]{6}/i.test(toS(field.value)) ? toS(field.value).toLowerCase() : '#000000');
+  if (type === 'color' && html.get('value') == null) html.set('value', colorOf(fieldValue(field)));
 }
 
 export function input(field: Field, type: string, given: unknown): SafeHtml {
   const html = withPlaceholder(field, optionsOf(type === 'password' ? { value: null } : null, given));
   prepare(field, type, html);
-  if (!html.has('size')) html.set('size', html.get('maxlength'));
+  if (!html.has('size')) html.set('size', passed(html, 'maxlength'));
   html.set('type', html.get('type') ?? type);
-  if (!html.has('value') && type !== 'file') html.set('value', field.value);
-  const tag = voidElement('input', field.identify(html));
-  return html.get('type') === 'hidden' ? tag : field.markErrors(tag);
+  if (!html.has('value') && type !== 'file') html.set('value', fieldValue(field));
+  const tag = voidElement('input', identify(field, html));
+  return html.get('type') === 'hidden' ? tag : markErrors(field, tag);
 }
 
 /** A browser sends nothing for a box that is not checked or a list with no choice, so this comes before it. */
@@ -104,24 +120,24 @@ export function refuseDirectUpload(html: Hash): Hash {
 export function fileInput(field: Field, given: unknown): SafeHtml {
   const html = refuseDirectUpload(optionsOf(given));
   const sendsEmpty = truthy(remove(html, 'include_hidden')) && truthy(html.get('multiple'));
-  const empty = sendsEmpty ? emptyValue({ name: field.identify(optionsOf(html)).get('name') }, '') : null;
+  const empty = sendsEmpty ? emptyValue({ name: passed(identify(field, optionsOf(html)), 'name') }, '') : null;
   return joinHtml([empty, input(field, 'file', html)]);
 }
 
 export function textArea(field: Field, given: unknown): SafeHtml {
-  const html = writeAreaSize(field.identify(withPlaceholder(field, optionsOf(given))));
-  const text = html.has('value') ? remove(html, 'value') : field.value;
-  return field.markErrors(element('textarea', htmlOf(text), html));
+  const html = writeAreaSize(identify(field, withPlaceholder(field, optionsOf(given))));
+  const text = html.has('value') ? taken(html, 'value') : fieldValue(field);
+  return markErrors(field, element('textarea', contentOf(text), html));
 }
+
+export const isForcedOn = step((forced: unknown) => forced === true || forced === 'checked', { gives: 'boolean' });
 
 function checkable(type: string, value: unknown, given: unknown, holdsValue: () => boolean): Hash {
   const html = optionsOf(given, { type, value });
-  const forced = remove(html, 'checked');
-  const isChecked = forced === undefined ? holdsValue() : forced === true || forced === 'checked';
-  return html.set('checked', isChecked);
+  return html.set('checked', html.has('checked') ? isForcedOn(taken(html, 'checked')) : holdsValue());
 }
 
-function isTicked(value: unknown, ticked: unknown): boolean {
+function holdsTick(value: unknown, ticked: unknown): boolean {
   if (typeof value === 'boolean') return value === truthy(ticked);
   if (value == null) return false;
   if (isString(native(value))) return equal(value, ticked);
@@ -130,17 +146,21 @@ function isTicked(value: unknown, ticked: unknown): boolean {
   return ticked === true ? !equal(value, 0) : equal(send(value, 'to_i', []), send(ticked, 'to_i', []));
 }
 
+export const isTicked = step(holdsTick, { gives: 'boolean' });
+
+export const isSameText = step((one: unknown, other: unknown) => toS(one) === toS(other), { gives: 'boolean' });
+
 export function checkBox(field: Field, given: unknown, ticked: unknown = '1', unticked: unknown = '0'): SafeHtml {
-  const html = checkable('checkbox', ticked, given, () => isTicked(field.value, ticked));
-  field.identify(html, truthy(html.get('multiple')) ? ticked : null).delete('multiple');
+  const html = checkable('checkbox', ticked, given, () => isTicked(fieldValue(field), ticked));
+  identify(field, html, truthy(html.get('multiple')) ? ticked : null).delete('multiple');
   const sendsEmpty = remove(html, 'include_hidden') !== false && truthy(unticked);
-  const shared = { name: html.get('name'), disabled: html.get('disabled'), form: html.get('form') };
-  return joinHtml([sendsEmpty ? emptyValue(shared, unticked) : null, field.markErrors(voidElement('input', html))]);
+  const shared = { name: passed(html, 'name'), disabled: passed(html, 'disabled'), form: passed(html, 'form') };
+  return joinHtml([sendsEmpty ? emptyValue(shared, unticked) : null, markErrors(field, voidElement('input', html))]);
 }
 
 export function radioButton(field: Field, value: unknown, given: unknown): SafeHtml {
-  const html = checkable('radio', value, given, () => toS(field.value) === toS(value));
-  return field.markErrors(voidElement('input', field.identify(html, value)));
+  const html = checkable('radio', value, given, () => isSameText(fieldValue(field), value));
+  return markErrors(field, voidElement('input', identify(field, html, value)));
 }
 
 /** What the block of `label` gets. */
@@ -165,15 +185,18 @@ class LabelText extends Responder {
   }
 }
 
+export const labelBlockHtml = step(
+  (field: Field, block: Block, choice: unknown) =>
+    capturedHtml(field.scope.view.render, block, [new LabelText(fieldText(field, 'label', choice), field.scope.row)]),
+  { gives: 'html' },
+);
+
 export function label(field: Field, block: Block | undefined, content?: unknown, given?: unknown): SafeHtml {
   const [text, html] = isOptions(content) ? [null, optionsOf(given, content)] : [content, optionsOf(given)];
-  const choice = remove(html, 'value');
-  const place = filterHash(html, (key) => key === 'index' || key === 'namespace');
-  for (const key of place.keys()) html.delete(key);
-  if (!html.has('for')) html.set('for', field.identify(place, choice).get('id'));
-  const usual = () => field.text('label', choice);
-  const inner = block
-    ? capturedHtml(field.scope.view.render, block, [new LabelText(usual(), field.row)])
-    : htmlOf(isBlank(text) ? usual() : text);
-  return field.markErrors(element('label', inner, html));
+  const choice = taken(html, 'value');
+  const target = placed(field, html);
+  if (!html.has('for')) html.set('for', idOf(target, choice));
+  if (block) return markErrors(field, element('label', labelBlockHtml(field, block, choice), html));
+  const inner = isHole(text) || isBlank(text) ? labelHtml(field, text, choice) : contentOf(text);
+  return markErrors(field, element('label', inner, html));
 }

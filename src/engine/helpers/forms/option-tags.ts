@@ -3,27 +3,33 @@
 import { argumentError } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { callProc } from '../../dispatch/interop.js';
-import { sendByName } from '../../dispatch/send.js';
+import { attributeReader, sendByName } from '../../dispatch/send.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { weekdayOf } from '../../library/active-support/time.js';
 import { splat } from '../../library/collections/splat.js';
 import { currentRender } from '../../render/render-state.js';
 import type { HelperTable } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
+import type { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
-import { written } from '../../values/collections/written.js';
+import { asNested } from '../../values/foreign/lists.js';
 import { isRow } from '../../values/foreign/rows.js';
 import { options } from '../../values/keywords.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
+import { quotable } from '../attributes.js';
+import { step } from '../holes.js';
 import { findText, firstText } from '../i18n/texts.js';
-import { element, joinHtml, optionalAttribute, optionsOf } from '../markup.js';
+import { element, joinHtml, optionsOf } from '../markup.js';
 import { isOptions, splitChoice } from '../roles.js';
 
 /** A name or a lambda says how to get the text or the value of an item. */
 export const readItem = (item: unknown, reader: unknown): unknown =>
   typeof reader === 'function' ? callProc(reader as Block, item) : sendByName(item, reader, []);
+
+const readerOf = (reader: unknown) =>
+  typeof reader === 'string' ? attributeReader(reader) : (item: unknown) => readItem(item, reader);
 
 /** The values that are selected, and those that are disabled. */
 export interface Marks {
@@ -35,10 +41,22 @@ export interface Marks {
 export const marksIn = (given: unknown): Marks =>
   isOptions(given) ? { selected: given.get('selected'), disabled: given.get('disabled') } : { selected: given };
 
-class Texts extends Set<string> {}
+/** Tells whether a value, as text, is among some values. */
+class Texts {
+  private readonly only: string | undefined;
+  private readonly all: Set<string> | undefined;
 
-export const textsOf = (values: unknown): Set<string> =>
-  values instanceof Texts ? values : new Texts((isRow(values) ? [values] : splat(values)).map(toS));
+  constructor(values: unknown) {
+    const isOne = typeof values === 'string' || typeof values === 'number' || isRow(values);
+    this.only = isOne ? toS(values) : undefined;
+    this.all = isOne || values == null ? undefined : new Set(splat(values).map(toS));
+  }
+  has(text: string): boolean {
+    return text === this.only || this.all?.has(text) === true;
+  }
+}
+
+export const textsOf = (values: unknown): Texts => (values instanceof Texts ? values : new Texts(values));
 
 /** Reads the marks once for all the groups of a list. */
 function forAllGroups({ selected, disabled }: Marks): Marks {
@@ -46,23 +64,51 @@ function forAllGroups({ selected, disabled }: Marks): Marks {
   return { selected: read(selected), disabled: read(disabled) };
 }
 
-export function optionsForSelect(choices: unknown, marks: Marks): unknown {
-  if (isString(choices)) return choices;
-  const [selected, disabled] = [textsOf(marks.selected), textsOf(marks.disabled)];
-  const tags = listOf(choices).map((choice) => {
-    const [text, own] = Array.isArray(choice) && choice.length === 2 ? choice : [choice, choice];
-    if (typeof text === 'string' && (typeof own === 'string' || typeof own === 'number')) {
-      const marked =
-        (selected.has(toS(own)) ? ' selected="selected"' : '') + (disabled.has(toS(own)) ? ' disabled="disabled"' : '');
-      return new SafeHtml(`<option${marked}${optionalAttribute('value', toS(own))}>${htmlOf(text)}</option>`);
+/** Writes the tags of one list, a line for each. */
+class OptionTags {
+  html = '';
+  private readonly selected: Texts;
+  private readonly disabled: Texts;
+
+  constructor(selected: unknown, disabled: unknown) {
+    this.selected = textsOf(selected);
+    this.disabled = textsOf(disabled);
+  }
+
+  add(text: unknown, given: unknown, own?: Hash): void {
+    const value = toS(given);
+    const isSelected = this.selected.has(value);
+    const isDisabled = this.disabled.has(value);
+    if (own?.size) {
+      own.set('selected', truthy(own.get('selected')) || isSelected);
+      own.set('disabled', truthy(own.get('disabled')) || isDisabled);
+      this.html += (this.html && '\n') + element('option', htmlOf(text), own.set('value', value)).html;
+      return;
     }
-    const { parts, html } = splitChoice(choice);
-    const value = toS(parts.at(-1));
-    html.set('selected', truthy(html.get('selected')) || selected.has(value));
-    html.set('disabled', truthy(html.get('disabled')) || disabled.has(value));
-    return element('option', htmlOf(parts[0]), html.set('value', value));
-  });
-  return joinHtml(tags, '\n');
+    let start = this.html === '' ? '<option value="' : '\n<option value="';
+    if (isSelected || isDisabled) {
+      const marks = (isSelected ? ' selected="selected"' : '') + (isDisabled ? ' disabled="disabled"' : '');
+      start = `${this.html && '\n'}<option${marks} value="`;
+    }
+    this.html += `${start}${quotable('', value)}">${htmlOf(text)}</option>`;
+  }
+}
+
+const isScalar = (value: unknown) => typeof value !== 'object';
+
+export function optionsForSelect(choices: unknown, { selected, disabled }: Marks): unknown {
+  if (isString(choices)) return choices;
+  const tags = new OptionTags(selected, disabled);
+  for (const choice of listOf(choices)) {
+    if (isScalar(choice)) tags.add(choice, choice);
+    else if (Array.isArray(choice) && choice.length === 2 && isScalar(choice[0]) && isScalar(choice[1]))
+      tags.add(choice[0], choice[1]);
+    else {
+      const { parts, html } = splitChoice(choice);
+      tags.add(parts[0], parts.at(-1), html);
+    }
+  }
+  return new SafeHtml(tags.html);
 }
 
 export function optionsFromCollection(
@@ -70,18 +116,14 @@ export function optionsFromCollection(
   valueReader: unknown,
   textReader: unknown,
   { selected, disabled }: Marks,
-): unknown {
+): SafeHtml {
   const items = listOf(list);
+  const [readText, readValue] = [readerOf(textReader), readerOf(valueReader)];
   const valuesFor = (mark: unknown) =>
-    typeof mark === 'function'
-      ? items.filter((item) => truthy(readItem(item, mark))).map((item) => readItem(item, valueReader))
-      : mark;
-  const choices = items.map((item) => [
-    readItem(item, textReader),
-    readItem(item, valueReader),
-    written(splitChoice(item).html),
-  ]);
-  return optionsForSelect(choices, { selected: valuesFor(selected), disabled: valuesFor(disabled) });
+    typeof mark === 'function' ? items.filter((item) => truthy(readItem(item, mark))).map(readValue) : mark;
+  const tags = new OptionTags(valuesFor(selected), valuesFor(disabled));
+  for (const item of items) tags.add(readText(item), readValue(item), asNested(item) && splitChoice(item).html);
+  return new SafeHtml(tags.html);
 }
 
 export function groupsFromCollection(groups: unknown, readers: unknown[], given: Marks): SafeHtml {
@@ -99,8 +141,11 @@ export const promptText = (prompt: unknown): unknown =>
   isString(prompt) ? prompt : firstText(currentRender(), ['helpers.select.prompt']);
 
 /** An option with no text is not valid HTML unless it has a label. */
-export const blankOption = (text: unknown): SafeHtml =>
-  element('option', text === true ? '' : htmlOf(text), { value: '', label: text === true ? ' ' : null });
+export const blankOption = step(
+  (text: unknown) =>
+    element('option', text === true ? '' : htmlOf(text), { value: '', label: text === true ? ' ' : null }).html,
+  { gives: 'html' },
+);
 
 export function groupedOptions(groups: unknown, given: Marks, keywords?: unknown): SafeHtml {
   const marks = forAllGroups(given);
@@ -109,7 +154,7 @@ export function groupedOptions(groups: unknown, given: Marks, keywords?: unknown
     const [label, choices] = truthy(divider) ? [divider, group] : splat(group);
     return element('optgroup', htmlOf(optionsForSelect(choices, marks)), optionsOf({ label }, splitChoice(group).html));
   });
-  return joinHtml([truthy(prompt) ? blankOption(promptText(prompt)) : null, ...tags]);
+  return new SafeHtml((truthy(prompt) ? blankOption(promptText(prompt)) : '') + joinHtml(tags).html);
 }
 
 export const WEEKDAY_OPTIONS = words('index_as_value day_format beginning_of_week');

@@ -1,10 +1,7 @@
 // The `_tag` helpers: form controls that are given their name and value, and know no row.
 
-import { words } from '../../base/words.js';
 import { humanize } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
-import { htmlOf } from '../../library/active-support/output-safety.js';
-import { capturedHtml } from '../../render/output.js';
 import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { remove } from '../../values/collections/changes.js';
@@ -13,18 +10,25 @@ import { truthy } from '../../values/ruby-object.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { locator } from '../assets/tags.js';
-import { element, joinHtml, optionsOf, voidElement } from '../markup.js';
+import { either, passed, step, taken } from '../holes.js';
+import { blockHtml, contentOf, element, isPresent, optionsOf, textOf, voidElement } from '../markup.js';
 import { popAttributes, popKeywords } from '../roles.js';
 import { nameOf, paramKey } from '../rows/naming.js';
-import { hasHoleAt, isHole, stenciled } from '../stencils.js';
-import { fieldId, fieldName } from './field.js';
+import { fieldId, fieldName } from './field-names.js';
 import { INPUT_TYPES, refuseDirectUpload, writeAreaSize, writeRange } from './inputs.js';
 import { blankOption } from './option-tags.js';
 
-const idFor = (name: unknown) =>
-  toS(name)
-    .replaceAll(']', '')
-    .replace(/[^-a-zA-Z\d:.]/gu, '_');
+const PLAIN_ID = /^[\w:.-]*$/;
+
+export const idFor = step(
+  (name: unknown): string => {
+    const text = toS(name);
+    return PLAIN_ID.test(text) ? text : text.replaceAll(']', '').replace(/[^-a-zA-Z\d:.]/gu, '_');
+  },
+  { gives: 'string' },
+);
+
+export const radioId = step((name: unknown, value: unknown) => `${idFor(name)}_${idFor(value)}`, { gives: 'string' });
 
 function inputTag(type: string, name: unknown, value: unknown, given: unknown): SafeHtml {
   const html = optionsOf({ type, name, id: idFor(name), value }, given);
@@ -35,49 +39,50 @@ function inputTag(type: string, name: unknown, value: unknown, given: unknown): 
 function checkableTag(type: 'checkbox' | 'radio', name: unknown, args: unknown[]): SafeHtml {
   const given = popAttributes(args);
   const [value = '1', isChecked] = args;
-  const id = type === 'radio' ? `${idFor(name)}_${idFor(value)}` : idFor(name);
-  return voidElement(
-    'input',
-    optionsOf({ type, name, id, value }, given, truthy(isChecked) ? { checked: true } : null),
-  );
+  const id = type === 'radio' ? radioId(name, value) : idFor(name);
+  const html = optionsOf({ type, name, id, value }, given);
+  return voidElement('input', html.has('checked') && !truthy(isChecked) ? html : html.set('checked', isChecked));
 }
 
 function textAreaTag(_: ViewContext, name: unknown, text?: unknown, given?: unknown): SafeHtml {
   const html = writeAreaSize(optionsOf({ name, id: idFor(name) }, given));
-  return element('textarea', remove(html, 'escape') === false ? toS(text) : htmlOf(text), html);
+  return element('textarea', remove(html, 'escape') === false ? toS(text) : contentOf(text), html);
 }
 
 function selectTag(_: ViewContext, name: unknown, tags?: unknown, given?: unknown): SafeHtml {
   const html = optionsOf(given);
-  const first = [remove(html, 'prompt'), remove(html, 'include_blank')].filter(truthy).map(blankOption);
-  const suffix = html.get('multiple') === true && !toS(name).endsWith('[]') ? '[]' : '';
-  return element(
-    'select',
-    joinHtml([...first, tags]).html,
-    optionsOf({ name: toS(name) + suffix, id: idFor(name) }, html),
+  const first = [taken(html, 'prompt'), taken(html, 'include_blank')].map((text) =>
+    either(text, () => blankOption(text)),
   );
+  const isList = html.get('multiple') === true && !toS(name).endsWith('[]');
+  const own = { name: isList ? `${toS(name)}[]` : textOf(name), id: idFor(name) };
+  return element('select', first.join('') + contentOf(tags), optionsOf(own, html));
 }
+
+export const labelTarget = step((name: unknown) => (isBlank(name) ? null : idFor(name)));
 
 function labelTag({ render }: ViewContext, block: Block | undefined, name?: unknown, ...args: unknown[]): SafeHtml {
   const html = popAttributes(args, block);
-  if (!isBlank(name) && !html.has('for')) html.set('for', idFor(name));
-  return element('label', block ? capturedHtml(render, block, []) : htmlOf(args[0] ?? humanize(toS(name))), html);
+  if (!html.has('for')) html.set('for', labelTarget(name));
+  return element('label', block ? blockHtml(render, block, []) : contentOf(args[0] ?? humanize(toS(name))), html);
 }
+
+/** What a submit button says while its form is on the way. `false` turns that off. */
+export const waitText = step((own: unknown, inData: unknown, label: unknown) => {
+  const text = own ?? inData ?? toS(label);
+  return text === false ? null : text;
+});
 
 export function submitTag(value: unknown = 'Save changes', given?: unknown): SafeHtml {
   const html = optionsOf({ type: 'submit', name: 'commit', value }, given);
   const data = optionsOf(html.get('data'));
-  const waitText = remove(html, 'data-disable-with') ?? data.get('disable_with') ?? toS(value);
-  return voidElement('input', html.set('data', data.set('disable_with', waitText === false ? null : waitText)));
+  const [own, inData] = [taken(html, 'data-disable-with'), passed(data, 'disable_with')];
+  const text = own == null && inData == null ? textOf(value) : waitText(own, inData, value);
+  return voidElement('input', html.set('data', data.set('disable_with', text)));
 }
 
 export const buttonTag = (content: string, given: unknown): SafeHtml =>
   element('button', content, optionsOf({ name: 'button', type: 'submit' }, given));
-
-/** The options whose values a field's helper reads, and does not only write. */
-export const READ_OPTIONS = words('type size in within index namespace checked multiple');
-
-const hasFixedName = (args: unknown[]) => !isHole(args[0]) && !args.some((arg) => hasHoleAt(arg, READ_OPTIONS));
 
 export const formTagHelpers = (): HelperTable => ({
   plain: {
@@ -85,27 +90,36 @@ export const formTagHelpers = (): HelperTable => ({
       Object.entries(INPUT_TYPES).map(([helper, type]) => [
         `${helper}_tag(${type === 'password' ? 0 : 1}..3)`,
         {
-          form: stenciled(hasFixedName),
+          roles: ['text', 'value'],
+          hasStencil: true,
           run: (_: ViewContext, name: unknown = type, value?: unknown, html?: unknown) =>
             inputTag(type, name, value, html),
         },
       ]),
     ),
-    'file_field_tag(1..2)': (_, name, html) => inputTag('file', name, null, refuseDirectUpload(optionsOf(html))),
+    'file_field_tag(1..2)': {
+      hasStencil: true,
+      run: (_, name, html) => inputTag('file', name, null, refuseDirectUpload(optionsOf(html))),
+    },
     'check_box_tag checkbox_tag(1..4)': {
-      form: stenciled(hasFixedName),
+      roles: ['text', 'text', 'value'],
+      hasStencil: true,
       run: (_, name, ...args) => checkableTag('checkbox', name, args),
     },
     'radio_button_tag(2..4)': {
-      form: stenciled((args) => hasFixedName(args) && !isHole(args[1])),
+      roles: ['text', 'text', 'value'],
+      hasStencil: true,
       run: (_, name, ...args) => checkableTag('radio', name, args),
     },
-    'text_area_tag textarea_tag(1..3)': { form: stenciled(hasFixedName), run: textAreaTag },
-    'select_tag(1..3)': { form: stenciled(hasFixedName), run: selectTag },
-    'submit_tag(0..2)': { form: stenciled(() => true), run: (_, value, html) => submitTag(value, html) },
-    'image_submit_tag(1..2)': (view, source, given) => {
-      const html = optionsOf(given);
-      return voidElement('input', optionsOf({ type: 'image', src: locator(view, html, 'image')(source) }, html));
+    'text_area_tag textarea_tag(1..3)': { roles: ['text', 'value'], hasStencil: true, run: textAreaTag },
+    'select_tag(1..3)': { roles: ['text', 'value'], hasStencil: true, run: selectTag },
+    'submit_tag(0..2)': { hasStencil: true, run: (_, value, html) => submitTag(value, html) },
+    'image_submit_tag(1..2)': {
+      hasStencil: true,
+      run: (view, source, given) => {
+        const html = optionsOf(given);
+        return voidElement('input', optionsOf({ type: 'image', src: locator(view, html, 'image')(source) }, html));
+      },
     },
     'field_id(2..)': (_, scope, ...names) => {
       const { index, namespace } = popKeywords(names, 'index', 'namespace');
@@ -117,17 +131,20 @@ export const formTagHelpers = (): HelperTable => ({
     },
   },
   maybeBlock: {
-    'label_tag(0..3)': { form: stenciled(hasFixedName, true), run: labelTag },
+    'label_tag(0..3)': { hasStencil: true, run: labelTag },
     'button_tag(0..2)': {
-      form: stenciled(() => true, true),
+      hasStencil: true,
       run: ({ render }, block, ...args) => {
         const html = popAttributes(args, block);
-        return buttonTag(block ? capturedHtml(render, block, []) : htmlOf(args[0] ?? 'Button'), html);
+        return buttonTag(block ? blockHtml(render, block, []) : contentOf(args[0] ?? 'Button'), html);
       },
     },
-    'field_set_tag fieldset_tag(0..2)': ({ render }, block, legend, html) => {
-      const title = isBlank(legend) ? '' : element('legend', htmlOf(legend), null).html;
-      return element('fieldset', title + (block ? capturedHtml(render, block, []) : ''), html);
+    'field_set_tag fieldset_tag(0..2)': {
+      hasStencil: true,
+      run: ({ render }, block, legend, html) => {
+        const title = either(isPresent(legend), () => element('legend', contentOf(legend), null).html);
+        return element('fieldset', title + (block ? blockHtml(render, block, []) : ''), html);
+      },
     },
   },
 });

@@ -7,8 +7,9 @@ import { listOf } from '../../values/collections/iteration.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { formatOffset, isZoneName, offsetAt } from '../../values/time/zones.js';
-import { element, joinHtml, optionsOf } from '../markup.js';
+import { contentOf, element, joinHtml, optionsOf } from '../markup.js';
 import type { Field } from './field.js';
+import { fieldValue } from './field.js';
 import { type Marks, marksIn, optionsForSelect } from './option-tags.js';
 import { selectField } from './selects.js';
 
@@ -61,7 +62,7 @@ export function zoneOptions(marks: Marks, priority?: unknown, model?: unknown): 
 export function zoneSelect(field: Field, priority: unknown, keywords: unknown, html: unknown): SafeHtml {
   const settings = optionsOf(keywords);
   return selectField(field, keywords, html, () =>
-    zoneOptions({ selected: field.value ?? settings.get('default') }, priority, settings.get('model')),
+    contentOf(zoneOptions({ selected: fieldValue(field) ?? settings.get('default') }, priority, settings.get('model'))),
   );
 }
 

@@ -42,7 +42,7 @@ function constantName(node: Node | null): string | undefined {
 /** The class of a receiver is not known, so a method has the facts of whichever table has any for its name. */
 function methodTarget({ name, receiver }: NodeOf<'Call'>): Target {
   const givesBuilder =
-    is(receiver, 'Call') && receiver.isVariableCall() && builtInHelper(receiver.name)?.facts.methodForm;
+    is(receiver, 'Call') && receiver.isVariableCall() && builtInHelper(receiver.name)?.facts.buildsElements;
   const isElement = givesBuilder && /^[a-z]\w*$/.test(name) && name !== 'call';
   const constant = constantName(receiver);
   const entries = [

@@ -27,13 +27,19 @@ function stringLiteral(node: NodeOf<'String'> | NodeOf<'Symbol'>, c: Compilation
   return text((hasMark ? '\ufeff' : '') + node.unescaped.value);
 }
 
-function interpolate(parts: Node[], c: Compilation): Operand {
+/** An interpolation whose pieces are evaluated, but not joined until its code runs. */
+export function interpolationOf(parts: Node[], c: Compilation): Operand {
   const pieces = parts.map((part) => {
     const value = c.value(part);
     return value.type === 'string' ? value : c.call(part, 'toS', [value.code], 'string');
   });
   if (pieces.every((piece) => piece.text !== undefined)) return text(pieces.map((piece) => piece.text).join(''));
-  return c.store(pieces.map(({ code }) => code).join(' + '), 'string');
+  return { code: `(${codes(pieces).join(' + ')})`, type: 'string', pieces };
+}
+
+function interpolate(parts: Node[], c: Compilation): Operand {
+  const value = interpolationOf(parts, c);
+  return value.pieces ? c.store(value.code, 'string') : value;
 }
 
 type RegexpNode = NodeOf<'RegularExpression'> | NodeOf<'InterpolatedRegularExpression'>;
@@ -103,7 +109,7 @@ export const literalHandlers: Handlers = {
   Nil: () => NIL,
   True: () => ({ code: 'true', type: 'test' }),
   False: () => ({ code: 'false', type: 'test' }),
-  Self: (_, c) => c.store(c.frame.owner.isMethod ? 'self' : `new ${c.module.api('View')}(c, $template)`),
+  Self: (_, c) => c.store(c.frame.owner.isMethod ? 'self' : c.view),
   Integer: integerLiteral,
   Float: ({ value }, c) =>
     Number.isInteger(value)

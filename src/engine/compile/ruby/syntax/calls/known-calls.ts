@@ -1,120 +1,100 @@
-// A call that may have a special form. Its literals go to the helper once, and only its other values on each call.
+// A call of a built-in helper whose literals can do their work once: as a stencil, or in the helper's special form.
 
-import type { Stencil } from '../../../../helpers/stencils.js';
-import { stencilOfCall } from '../../../../helpers/stencils.js';
-import type { Part } from '../../../../render/special-form.js';
+import { invoke } from '../../../../dispatch/invoke.js';
+import { builderMethod, builtInHelper } from '../../../../render/view-context.js';
+import type { MethodEntry } from '../../../../values/method-lookup.js';
+import type { Responder } from '../../../../values/ruby-object.js';
 import { quote } from '../../../module-writer.js';
 import type { Compilation } from '../../compilation.js';
-import type { Operand, Use } from '../../operand.js';
-import { arrayOf, isOutput, NIL } from '../../operand.js';
-import type { Node, NodeOf } from '../../parse/nodes.js';
-import { argumentsOf, is, literalPairs } from '../../parse/nodes.js';
+import { arrayOf, type BlockOperand, isOutput, NIL, type Operand, type Use } from '../../operand.js';
+import { argumentsOf, is, type NodeOf } from '../../parse/nodes.js';
+import { type CallToCut, stencilOf } from '../../stencils/stencil.js';
 import { blockOf, catchingBreak } from '../blocks.js';
-import { listItems, symbolKeysOf } from '../literals.js';
-import { marksSymbols } from './symbol-arguments.js';
+import { callMethod } from './method-calls.js';
+import { hasKnownShape, type Shape, shapeOf } from './shapes.js';
 
-const isPlainHash = (node: Node) => (literalPairs(node)?.length ?? 0) > 0;
-
-/** The values of the arguments in the order of their evaluation, with literal Hashes opened. */
-const valuesIn = (node: Node, depth = 0): Node[] =>
-  isPlainHash(node) && depth < 2
-    ? (literalPairs(node) ?? []).flatMap(([, inner]) => valuesIn(inner, depth + 1))
-    : [node];
-
-function literalOf({ code, text, type }: Operand): Part | undefined {
-  if (text !== undefined) return { value: text };
-  const isWritten =
-    (type === 'test' && /^(null|true|false)$/.test(code)) || (type === 'number' && /^\(-?\d+\)$/.test(code));
-  return isWritten ? { value: JSON.parse(code.replace(/[()]/g, '')) } : undefined;
+interface KnownCall extends Shape {
+  node: NodeOf<'Call'>;
+  block: BlockOperand | undefined;
 }
 
-function hasKnownShape(node: NodeOf<'Call'>, c: Compilation): boolean {
-  const { block } = node;
-  const args = argumentsOf(node);
-  const isSpreading = (arg: Node) =>
-    is(arg, 'Splat', 'ForwardingArguments') || (is(arg, 'KeywordHash') && !isPlainHash(arg));
-  const hasPlainBlock = !block || (is(block, 'Block') && !block.parameters);
-  return hasPlainBlock && (args.length > 0 || block !== null) && !args.some(isSpreading) && !marksSymbols(node, c);
-}
+const knownCallOf = (node: NodeOf<'Call'>, c: Compilation, use: Use): KnownCall => ({
+  node,
+  ...shapeOf(node, c),
+  block: blockOf(node, c, use),
+});
 
-interface Shape {
-  parts: Part[];
-  leaves: Operand[];
-}
-
-/** Evaluates the arguments. */
-function shapeOf(node: NodeOf<'Call'>, c: Compilation): Shape {
-  const args = argumentsOf(node);
-  const values = listItems(
-    args.flatMap((arg) => valuesIn(arg)),
-    c,
-    node.block,
-  ).reverse();
-  const leaves: Operand[] = [];
-  const partOf = (arg: Node, depth: number): Part => {
-    if (is(arg, 'Hash', 'KeywordHash') && isPlainHash(arg) && depth < 2) {
-      const pairs = (literalPairs(arg) ?? []).map(([key, inner]): [string, Part] => [key, partOf(inner, depth + 1)]);
-      const symbolKeys = symbolKeysOf(arg);
-      return { pairs, symbolKeys: symbolKeys.length > 0 ? symbolKeys : undefined, isKeywords: is(arg, 'KeywordHash') };
-    }
-    const value = values.pop() as Operand;
-    return literalOf(value) ?? { leaf: leaves.push(value) - 1 };
-  };
-  return { parts: args.map((arg) => partOf(arg, 0)), leaves };
-}
-
-function emit(
-  node: NodeOf<'Call'>,
-  { parts, leaves }: Shape,
-  link: (shape: string) => string,
-  self: string,
-  c: Compilation,
-  use: Use,
-): Operand {
-  const shape = `${quote(parts)}, ${node.block !== null}`;
-  const block = blockOf(node, c, use);
+/** Calls what `link` makes of the literals, with the other values. */
+function linkedCall(call: KnownCall, link: (shape: string) => string, self: string, c: Compilation): Operand {
+  const { node, parts, leaves, block } = call;
+  const linked = c.module.once(link(`${quote(parts)}, ${block !== undefined}`), 'call', node.name);
   return catchingBreak(block, c, () => {
     c.at(node);
-    return c.store(
-      `${c.module.once(link(shape), 'call', node.name)}(c, ${self}, ${arrayOf(leaves)}, ${block?.code ?? 'undefined'})`,
-    );
+    return c.store(`${linked}(c, ${self}, ${arrayOf(leaves)}, ${block?.code ?? 'undefined'})`);
   });
 }
 
-const testsFor = ({ holes }: Stencil, leaves: Operand[], c: Compilation): string[] => [
-  ...leaves.filter(({ type }) => type !== 'string').map(({ code }) => `typeof ${code} === "string"`),
-  ...holes.filter(({ isUrl }) => isUrl).map(({ leaf }) => `!${c.module.api('runsScript')}(${leaves[leaf]?.code}, "")`),
-];
-
-function writeStencil({ start, holes }: Stencil, leaves: Operand[], c: Compilation): void {
-  c.writeText(start);
-  for (const { leaf, text } of holes) {
-    c.frame.lines.push({ value: `${c.module.escape}(${leaves[leaf]?.code})` });
-    c.writeText(text);
-  }
+/** Writes the stencil of a call if it has one, with `general` for the values that it does not hold for. */
+function stenciled(
+  call: KnownCall,
+  helper: Pick<CallToCut, 'roles' | 'run'>,
+  general: () => Operand,
+  c: Compilation,
+  use: Use,
+): Operand {
+  const { node, block } = call;
+  const stencil = block?.breakTag ? undefined : stencilOf({ ...call, ...helper }, c);
+  if (!stencil) return general();
+  const isWritten = isOutput(use) && !c.contexts?.changesOutput;
+  const result = isWritten ? NIL : c.store('null');
+  const keep = (value: Operand) =>
+    isWritten ? c.write(value, use === 'escaped', node) : c.step(`${result.code} = ${value.code};`);
+  const fill = () => {
+    c.at(node);
+    c.frame.lines.push(...stencil.steps);
+    if (isWritten) stencil.write();
+    else keep({ code: stencil.value() });
+  };
+  c.when(stencil.guards.join(' && '), fill, () => keep(general()));
+  return result;
 }
 
 export function knownHelperCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
   const { name } = node;
+  const { kind, facts } = c.analysis.targetOf(node);
   const [first, second] = argumentsOf(node);
   // `tag [0]` may index a data key.
   const mayBeOperator = !node.openingLoc && !second && is(first, 'Array');
-  if (!c.analysis.targetOf(node).facts.form || mayBeOperator || !hasKnownShape(node, c)) return undefined;
+  if (kind !== 'builtIn' || !(facts.form || facts.hasStencil) || mayBeOperator || !hasKnownShape(node, c))
+    return undefined;
   const slot = c.module.name(name);
+  const call = knownCallOf(node, c, use);
   const isBuiltIn = c.isBuiltIn(name);
-  const shape = shapeOf(node, c);
-  const call = () =>
-    emit(node, shape, (written) => `${c.module.api('linkHelperCall')}(${slot}, ${written})`, isBuiltIn, c, use);
-  const isWrittenAsItIs = isOutput(use) && !node.block && !c.options.hasEscaper && !c.contexts?.changesOutput;
-  const stencil = isWrittenAsItIs && stencilOfCall(name, shape.parts, shape.leaves.length, c.options.checksUrls);
-  if (!stencil || stencil.holes.some(({ escapes }) => escapes !== 'all')) return call();
-  c.when(
-    [isBuiltIn, ...testsFor(stencil, shape.leaves, c)].join(' && '),
-    () => writeStencil(stencil, shape.leaves, c),
-    () => c.write(call(), use === 'escaped', node),
-  );
-  return NIL;
+  const link = (shape: string) => `${c.module.api('linkHelperCall')}(${slot}, ${shape})`;
+  if (!facts.hasStencil) return linkedCall(call, link, isBuiltIn, c);
+  const run: CallToCut['run'] = (view, args, block, cutter) => {
+    cutter.guards.add(isBuiltIn);
+    return invoke(builtInHelper(name) as MethodEntry, name, view, args, block);
+  };
+  const roles = facts.roles?.slice(call.block && facts.block === 'label' ? 1 : 0) ?? [];
+  return stenciled(call, { roles, run }, () => linkedCall(call, link, 'false', c), c, use);
 }
+
+/** `tag.div`, where `owner` is the helper that gave the receiver. */
+const elementOn =
+  (receiver: Operand, owner: string, name: string): CallToCut['run'] =>
+  (view, args, block, cutter) => {
+    cutter.guards.add(`${cutter.stepNamed('isTagBuilder')}(${receiver.code})`);
+    const builder = invoke(builtInHelper(owner) as MethodEntry, owner, view, []) as Responder;
+    return cutter.standsFor(builder, () => receiver.code).call(name, args, block);
+  };
+
+const fieldOn =
+  (receiver: Operand, name: string): CallToCut['run'] =>
+  (_, args, block, cutter) => {
+    cutter.guards.add(`${cutter.stepNamed('isPlainBuilder')}(${receiver.code})`);
+    return invoke(builderMethod(name) as MethodEntry, name, cutter.leaf(receiver), args, block);
+  };
 
 /** A call on `tag`, or one that a form's builder knows. */
 export function knownMethodCall(
@@ -123,10 +103,24 @@ export function knownMethodCall(
   c: Compilation,
   use: Use,
 ): Operand | undefined {
-  const { kind, facts } = c.analysis.targetOf(node);
-  if (!(kind === 'element' || facts.form) || !hasKnownShape(node, c)) return undefined;
-  const owner = kind === 'element' ? (node.receiver as NodeOf<'Call'>).name : 'form';
+  const { name } = node;
+  const isElement = c.analysis.targetOf(node).kind === 'element';
+  const method = isElement ? undefined : builderMethod(name);
+  const count = argumentsOf(node).length;
+  const isField = method?.facts.hasStencil && count >= method.min && count <= method.max;
+  if (!(isElement || isField) || !hasKnownShape(node, c)) return undefined;
+  const owner = isElement ? (node.receiver as NodeOf<'Call'>).name : 'form';
+  const call = knownCallOf(node, c, use);
   const link = (shape: string) =>
-    `${c.module.api('linkMethodCall')}($template, ${quote(owner)}, ${quote(node.name)}, ${shape})`;
-  return emit(node, shapeOf(node, c), link, receiver.code, c, use);
+    `${c.module.api('linkMethodCall')}($template, ${quote(owner)}, ${quote(name)}, ${shape})`;
+  // `row.button` may be an attribute.
+  const general = () =>
+    count === 0 && !call.block
+      ? callMethod({ node, receiver, name, args: [] }, c)
+      : linkedCall(call, link, receiver.code, c);
+  const helper: Pick<CallToCut, 'roles' | 'run'> = isElement
+    ? { roles: ['value'], run: elementOn(receiver, owner, name) }
+    : { roles: method?.facts.roles ?? [], run: fieldOn(receiver, name) };
+  // With `&.` the call stands in a branch that gives a value.
+  return stenciled(call, helper, general, c, node.isSafeNavigation() ? 'value' : use);
 }

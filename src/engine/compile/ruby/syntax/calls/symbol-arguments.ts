@@ -30,7 +30,8 @@ function symbolsOf(node: NodeOf<'Call'>, c: Compilation): string[][] {
     const isAtPlace = index === place && !is(argument, 'Call', 'Array', 'Hash', 'KeywordHash');
     const expression =
       typeof place === 'string' ? knownPairs(argument).find(([key]) => key === place)?.[1] : isAtPlace && argument;
-    return expression ? symbolsIn(expression) : [];
+    // Only the `default:` of `t` looks for Symbols in a list.
+    return expression && (place === 'default' || !is(expression, 'Array')) ? symbolsIn(expression) : [];
   });
 }
 

@@ -1,0 +1,72 @@
+// What the fields of one builder share.
+
+import { Memo } from '../../base/memo.js';
+import { toParam } from '../../library/active-support/to-param.js';
+import type { ViewContext } from '../../render/view-context.js';
+import { isRecord } from '../../values/foreign/kinds.js';
+import { modelNameOf } from '../../values/foreign/rows.js';
+import { isPromise } from '../../values/js-objects.js';
+import { catalogOf } from '../i18n/catalog.js';
+import { type FieldNames, type FieldTable, fieldTable } from './field-names.js';
+
+export interface ScopeSettings {
+  /** The start of each field's name: `post`, or `post[links_attributes][0]`. */
+  name: string;
+  row: unknown;
+  index?: unknown;
+  namespace?: unknown;
+  skipsIds?: boolean | undefined;
+}
+
+const tablesByName = () => new Memo((name: string) => fieldTable(name), 200);
+
+export class Scope implements ScopeSettings {
+  readonly name: string;
+  readonly row: unknown;
+  readonly index: unknown;
+  readonly namespace: unknown;
+  readonly skipsIds: boolean | undefined;
+  /** `post[]` puts the row's id in each name. This is the name without that. */
+  readonly bareName: string;
+  readonly model: string | undefined;
+  /** Whether the row's properties are all that it has. */
+  readonly isPlainRecord: boolean;
+  private table: FieldTable | undefined = undefined;
+  /** The texts that the render had when the table was found. */
+  private catalog: unknown = undefined;
+
+  constructor(
+    readonly view: ViewContext,
+    { name, row, index, namespace, skipsIds }: ScopeSettings,
+  ) {
+    this.name = name;
+    this.row = row;
+    this.index = index;
+    this.namespace = namespace;
+    this.skipsIds = skipsIds;
+    this.bareName = name.endsWith(']') ? name.replace(/\[\](\]?)$/, '$1') : name;
+    this.model = modelNameOf(row);
+    this.isPlainRecord = isRecord(row) && (row as { has?: unknown }).has === undefined && !isPromise(row);
+  }
+
+  with(changes: Partial<ScopeSettings>): Scope {
+    return new Scope(this.view, { ...this, ...changes });
+  }
+
+  namesOf(attribute: string): FieldNames {
+    const { render } = this.view;
+    if (!this.table || this.catalog !== render.catalog) {
+      this.table = this.findTable();
+      this.catalog = render.catalog;
+    }
+    return this.table.get(attribute);
+  }
+
+  /** An index may be a row's id, so names that have one are not kept beyond the form. */
+  private findTable(): FieldTable {
+    const { name, bareName, namespace } = this;
+    const index = this.index ?? (bareName === name ? null : (toParam(this.row) ?? ''));
+    if (index != null || namespace != null) return fieldTable(bareName, index, namespace);
+    return catalogOf(this.view.render).noted(tablesByName, tablesByName).get(name);
+  }
+}

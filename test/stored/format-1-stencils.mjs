@@ -1,0 +1,1090 @@
+// Written by `eruby build`. Serve it with the `precompiled` option, or with loadViews of 'eruby/runtime'.
+export default { "format":1,"options":{"escape":"context"},"hasEscaper":false,"roots":{"views":["/views"],"includes":[]},"folders":{"/views":"views"}, templates: {
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n", link($api, $template) {
+const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, SafeHtml, linkMethodCall, writtenList, withText, isString } = $api;
+const linkToSlot = $template.name("link_to");
+const countSlot = $template.name("count");
+const postSlot = $template.name("post");
+const textSlot = $template.name("text");
+const yesSlot = $template.name("yes");
+const steps = stencilSteps(1);
+const isPlain = steps?.isPlain;
+const targetUrl = steps?.targetUrl;
+const textHtml = steps?.textHtml;
+const escapeText = steps?.escapeText;
+const spacedClasses = steps?.spacedClasses;
+const withoutFirst = steps?.withoutFirst;
+const dataValue = steps?.dataValue;
+const attributeHtml = steps?.attributeHtml;
+const ariaValue = steps?.ariaValue;
+const checkedUrl = steps?.checkedUrl;
+const callLinkTo = linkHelperCall(linkToSlot, [{"leaf":0},{"leaf":1},{"pairs":[["class",{"items":[{"leaf":2},{"pairs":[["on",{"leaf":3}]],"symbolKeys":["on"],"isKeywords":false}]}],["data",{"pairs":[["a",{"leaf":4}]],"symbolKeys":["a"],"isKeywords":false}],["aria",{"pairs":[["b",{"leaf":5}]],"symbolKeys":["b"],"isKeywords":false}]],"symbolKeys":["class","data","aria"],"isKeywords":true}], false);
+const escape = $template.escape;
+const reportBlockedUrl = blockedUrlReporter($template, 4);
+const linkToUnlessCurrentSlot = $template.name("link_to_unless_current");
+const isHere = steps?.isHere;
+const callLinkToUnlessCurrent = linkHelperCall(linkToUnlessCurrentSlot, [{"leaf":0},{"leaf":1}], false);
+const reportBlockedUrl_2 = blockedUrlReporter($template, 103);
+const mailToSlot = $template.name("mail_to");
+const contactUrl = steps?.contactUrl;
+const literal = [undefined, undefined, undefined, undefined, undefined];
+const callMailTo = linkHelperCall(mailToSlot, [{"leaf":0}], false);
+const reportBlockedUrl_3 = blockedUrlReporter($template, 144);
+const buttonToSlot = $template.name("button_to");
+const paramInputs = steps?.paramInputs;
+const symbolKeys = ["a"];
+const tokenInput = steps?.tokenInput;
+const editsSavedRow = steps?.editsSavedRow;
+const callButtonTo = linkHelperCall(buttonToSlot, [{"leaf":0},{"leaf":1},{"pairs":[["params",{"pairs":[["a",{"leaf":2}]],"symbolKeys":["a"],"isKeywords":false}]],"symbolKeys":["params"],"isKeywords":true}], false);
+const reportBlockedUrl_4 = blockedUrlReporter($template, 164);
+const tagSlot = $template.name("tag");
+const attrsSlot = $template.name("attrs");
+const classNamesSlot = $template.name("class_names");
+const withClassNames = steps?.withClassNames;
+const callClassNames = linkHelperCall(classNamesSlot, [{"leaf":0},{"pairs":[["b",{"leaf":1}]],"symbolKeys":["b"],"isKeywords":true}], false);
+const reportBlockedUrl_5 = blockedUrlReporter($template, 234);
+const isTagBuilder = steps?.isTagBuilder;
+const blockHtml = steps?.blockHtml;
+const dataAttributes = steps?.dataAttributes;
+const callP = linkMethodCall($template, "tag", "p", [{"pairs":[["data",{"leaf":0}]],"symbolKeys":["data"],"isKeywords":true}], true);
+const reportBlockedUrl_6 = blockedUrlReporter($template, 217);
+const timeTagSlot = $template.name("time_tag");
+const timeSlot = $template.name("time");
+const timeText = steps?.timeText;
+const isoText = steps?.isoText;
+const callTimeTag = linkHelperCall(timeTagSlot, [{"leaf":0}], false);
+const reportBlockedUrl_7 = blockedUrlReporter($template, 268);
+const imageTagSlot = $template.name("image_tag");
+const assetUrl = steps?.assetUrl;
+const callImageTag = linkHelperCall(imageTagSlot, [{"leaf":0}], false);
+const reportBlockedUrl_8 = blockedUrlReporter($template, 289);
+const hasUsualAssets = steps?.hasUsualAssets;
+const usualAssets = hasUsualAssets?.($template);
+const callImageTag_2 = linkHelperCall(imageTagSlot, [{"value":"a.png"}], false);
+const reportBlockedUrl_9 = blockedUrlReporter($template, 311);
+const javascriptTagSlot = $template.name("javascript_tag");
+const nonceOf = steps?.nonceOf;
+const textOf = steps?.textOf;
+const inCdata = steps?.inCdata;
+const callJavascriptTag = linkHelperCall(javascriptTagSlot, [{"leaf":0},{"pairs":[["nonce",{"value":true}]],"symbolKeys":["nonce"],"isKeywords":true}], false);
+const reportBlockedUrl_10 = blockedUrlReporter($template, 336);
+const radioButtonTagSlot = $template.name("radio_button_tag");
+const radioId = steps?.radioId;
+const callRadioButtonTag = linkHelperCall(radioButtonTagSlot, [{"leaf":0},{"leaf":1}], false);
+const reportBlockedUrl_11 = blockedUrlReporter($template, 377);
+const labelTagSlot = $template.name("label_tag");
+const labelTarget = steps?.labelTarget;
+const callLabelTag = linkHelperCall(labelTagSlot, [{"leaf":0},{"leaf":1}], false);
+const reportBlockedUrl_12 = blockedUrlReporter($template, 412);
+const selectTagSlot = $template.name("select_tag");
+const blankOption = steps?.blankOption;
+const idFor = steps?.idFor;
+const callSelectTag = linkHelperCall(selectTagSlot, [{"leaf":0},{"value":null},{"pairs":[["prompt",{"leaf":1}]],"symbolKeys":["prompt"],"isKeywords":true}], false);
+const reportBlockedUrl_13 = blockedUrlReporter($template, 440);
+const submitTagSlot = $template.name("submit_tag");
+const waitText = steps?.waitText;
+const callSubmitTag = linkHelperCall(submitTagSlot, [{"leaf":0},{"pairs":[["data",{"pairs":[["disable_with",{"leaf":1}]],"symbolKeys":["disable_with"],"isKeywords":false}]],"symbolKeys":["data"],"isKeywords":true}], false);
+const reportBlockedUrl_14 = blockedUrlReporter($template, 482);
+const fieldSetTagSlot = $template.name("field_set_tag");
+const isPresent = steps?.isPresent;
+const callFieldSetTag = linkHelperCall(fieldSetTagSlot, [{"leaf":0}], false);
+const reportBlockedUrl_15 = blockedUrlReporter($template, 535);
+const formForSlot = $template.name("form_for");
+const isPlainBuilder = steps?.isPlainBuilder;
+const builderField = steps?.builderField;
+const idHtml = steps?.idHtml;
+const labelBlockHtml = steps?.labelBlockHtml;
+const isInvalid = steps?.isInvalid;
+const callLabel = linkMethodCall($template, "form", "label", [{"value":"title"}], true);
+const labelHtml = steps?.labelHtml;
+const callLabel_2 = linkMethodCall($template, "form", "label", [{"value":"title"}], false);
+const placeholderOf = steps?.placeholderOf;
+const fieldValue = steps?.fieldValue;
+const movedField = steps?.movedField;
+const nameHtml = steps?.nameHtml;
+const givenId = steps?.givenId;
+const callTextField = linkMethodCall($template, "form", "text_field", [{"value":"title"},{"pairs":[["placeholder",{"value":true}],["id",{"leaf":0}],["index",{"leaf":1}]],"symbolKeys":["placeholder","id","index"],"isKeywords":true}], false);
+const reportBlockedUrl_16 = blockedUrlReporter($template, 675);
+const momentValue = steps?.momentValue;
+const momentLimit = steps?.momentLimit;
+const callDateField = linkMethodCall($template, "form", "date_field", [{"value":"day"},{"pairs":[["min",{"leaf":0}]],"symbolKeys":["min"],"isKeywords":true}], false);
+const reportBlockedUrl_17 = blockedUrlReporter($template, 745);
+const colorOf = steps?.colorOf;
+const callColorField = linkMethodCall($template, "form", "color_field", [{"value":"tint"}], false);
+const isTicked = steps?.isTicked;
+const callCheckBox = linkMethodCall($template, "form", "check_box", [{"value":"on"}], false);
+const isForcedOn = steps?.isForcedOn;
+const callCheckBox_2 = linkMethodCall($template, "form", "check_box", [{"value":"on"},{"pairs":[["checked",{"leaf":0}]],"symbolKeys":["checked"],"isKeywords":true}], false);
+const reportBlockedUrl_18 = blockedUrlReporter($template, 831);
+const isSameText = steps?.isSameText;
+const callRadioButton = linkMethodCall($template, "form", "radio_button", [{"value":"title"},{"leaf":0}], false);
+const choiceOptions = steps?.choiceOptions;
+const promptChoice = steps?.promptChoice;
+const blankChoice = steps?.blankChoice;
+const callSelect = linkMethodCall($template, "form", "select", [{"value":"title"},{"items":[{"leaf":0}]},{"pairs":[["prompt",{"leaf":1}],["include_blank",{"leaf":2}]],"symbolKeys":["prompt","include_blank"],"isKeywords":true}], false);
+const reportBlockedUrl_19 = blockedUrlReporter($template, 903);
+const collectionOptions = steps?.collectionOptions;
+const callCollectionSelect = linkMethodCall($template, "form", "collection_select", [{"value":"id"},{"items":[{"leaf":0}]},{"value":"id"},{"value":"title"}], false);
+const selectBlockHtml = steps?.selectBlockHtml;
+const callSelect_2 = linkMethodCall($template, "form", "select", [{"value":"title"}], true);
+const submitText = steps?.submitText;
+const buttonBlockHtml = steps?.buttonBlockHtml;
+const callButton = linkMethodCall($template, "form", "button", [], true);
+const formForName = steps?.formForName;
+const formTarget = steps?.formTarget;
+const newBuilder = steps?.newBuilder;
+const symbolKeys_2 = ["url"];
+const formContent = steps?.formContent;
+const encodingOf = steps?.encodingOf;
+const formAction = steps?.formAction;
+const callFormFor = linkHelperCall(formForSlot, [{"leaf":0},{"pairs":[["url",{"items":[{"value":"admin"},{"leaf":1}]}]],"symbolKeys":["url"],"isKeywords":true}], true);
+const reportBlockedUrl_20 = blockedUrlReporter($template, 561);
+function render(c, locals, block) {
+  let at = 0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20;
+  const data = c.data;
+  const outer = c.open();
+  try {
+    at = 16;
+    t1 = locals.count;
+    if (t1 === undefined && (countSlot.fn !== undefined || (t1 = data.count) === undefined || typeof t1 === "function")) t1 = countSlot.read(c, locals, []);
+    at = 14;
+    t2 = multiply((3), t1);
+    at = 23;
+    t3 = locals.post;
+    if (t3 === undefined && (postSlot.fn !== undefined || (t3 = data.post) === undefined || typeof t3 === "function")) t3 = postSlot.read(c, locals, []);
+    at = 37;
+    t4 = locals.text;
+    if (t4 === undefined && (textSlot.fn !== undefined || (t4 = data.text) === undefined || typeof t4 === "function")) t4 = textSlot.read(c, locals, []);
+    at = 49;
+    t5 = locals.yes;
+    if (t5 === undefined && (yesSlot.fn !== undefined || (t5 = data.yes) === undefined || typeof t5 === "function")) t5 = yesSlot.read(c, locals, []);
+    at = 68;
+    t6 = locals.count;
+    if (t6 === undefined && (countSlot.fn !== undefined || (t6 = data.count) === undefined || typeof t6 === "function")) t6 = countSlot.read(c, locals, []);
+    at = 88;
+    t7 = locals.count;
+    if (t7 === undefined && (countSlot.fn !== undefined || (t7 = data.count) === undefined || typeof t7 === "function")) t7 = countSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t2 === "string" || isPlain(t2)) && (typeof t3 === "string" || isPlain(t3)) && linkToSlot.fn === undefined && typeof data.link_to !== "function") {
+      at = 4;
+      t8 = typeof t3 === "string" ? t3 : targetUrl(new View(c, $template), t3);
+      t9 = typeof t2 === "string" ? escapeText(t2) : textHtml(t2);
+      t10 = spacedClasses(t4);
+      t11 = truthy(t5);
+      t12 = withoutFirst(t10 + (t11 ? " on" : ""));
+      t13 = typeof t6 === "string" ? t6 : dataValue(t6);
+      t14 = typeof t13 === "string" ? escapeText(t13) : attributeHtml("data-a", t13);
+      t15 = typeof t7 === "string" ? t7 : ariaValue(t7);
+      t16 = typeof t15 === "string" ? escapeText(t15) : attributeHtml("aria-b", t15);
+      t17 = typeof t8 === "string" ? escapeText(t8) : attributeHtml("href", t8);
+      t18 = checkedUrl(t17, "a");
+      c.out += "<a class=\"";
+      c.out += t12;
+      if (t14 !== null) {
+        c.out += "\" data-a=\"";
+        c.out += t14;
+        c.out += "\"";
+      } else {
+        c.out += "\"";
+      }
+      if (t16 !== null) {
+        c.out += " aria-b=\"";
+        c.out += t16;
+        c.out += "\" href=\"";
+      } else {
+        c.out += " href=\"";
+      }
+      c.out += t18;
+      c.out += "\">";
+      c.out += t9;
+      c.out += "</a>";
+    } else {
+      at = 4;
+      t19 = callLinkTo(c, false, [t2, t3, t4, t5, t6, t7], undefined);
+      c.out += escape(t19);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl(c);
+    c.out += "\n";
+    at = 126;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    at = 132;
+    t2 = locals.text;
+    if (t2 === undefined && (textSlot.fn !== undefined || (t2 = data.text) === undefined || typeof t2 === "function")) t2 = textSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && (typeof t2 === "string" || isPlain(t2)) && linkToUnlessCurrentSlot.fn === undefined && typeof data.link_to_unless_current !== "function") {
+      at = 103;
+      t3 = isHere(new View(c, $template), t2);
+      if (t3) {
+        t4 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
+      } else {
+        t5 = typeof t2 === "string" ? t2 : targetUrl(new View(c, $template), t2);
+        t6 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
+        t7 = typeof t5 === "string" ? escapeText(t5) : attributeHtml("href", t5);
+        t8 = checkedUrl(t7, "a");
+      }
+      if (t3) {
+        c.out += t4;
+      } else {
+        c.out += "<a href=\"";
+        c.out += t8;
+        c.out += "\">";
+        c.out += t6;
+        c.out += "</a>";
+      }
+    } else {
+      at = 103;
+      t9 = callLinkToUnlessCurrent(c, false, [t1, t2], undefined);
+      c.out += escape(t9);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_2(c);
+    c.out += " ";
+    at = 152;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && mailToSlot.fn === undefined && typeof data.mail_to !== "function") {
+      at = 144;
+      t2 = contactUrl("mailto", t1, literal);
+      t3 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
+      t4 = escapeText(t2);
+      t5 = checkedUrl(t4, "a");
+      c.out += "<a href=\"";
+      c.out += t5;
+      c.out += "\">";
+      c.out += t3;
+      c.out += "</a>";
+    } else {
+      at = 144;
+      t6 = callMailTo(c, false, [t1], undefined);
+      c.out += escape(t6);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_3(c);
+    c.out += " ";
+    at = 174;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    at = 180;
+    t2 = locals.post;
+    if (t2 === undefined && (postSlot.fn !== undefined || (t2 = data.post) === undefined || typeof t2 === "function")) t2 = postSlot.read(c, locals, []);
+    at = 199;
+    t3 = locals.text;
+    if (t3 === undefined && (textSlot.fn !== undefined || (t3 = data.text) === undefined || typeof t3 === "function")) t3 = textSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && (typeof t2 === "string" || isPlain(t2)) && buttonToSlot.fn === undefined && typeof data.button_to !== "function") {
+      at = 164;
+      t4 = typeof t2 === "string" ? t2 : targetUrl(new View(c, $template), t2);
+      t5 = paramInputs(hash(symbolKeys, false).set("a", t3));
+      t6 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
+      t7 = tokenInput(new View(c, $template), undefined);
+      t8 = editsSavedRow(t2);
+      t9 = typeof t4 === "string" ? escapeText(t4) : attributeHtml("action", t4);
+      t10 = checkedUrl(t9, "form");
+      c.out += "<form class=\"button_to\" method=\"post\" action=\"";
+      c.out += t10;
+      if (t8) {
+        c.out += "\"><input type=\"hidden\" name=\"_method\" value=\"patch\" autocomplete=\"off\" /><button type=\"submit\">";
+      } else {
+        c.out += "\"><button type=\"submit\">";
+      }
+      c.out += t6;
+      c.out += "</button>";
+      c.out += t7;
+      c.out += t5;
+      c.out += "</form>";
+    } else {
+      at = 164;
+      t11 = callButtonTo(c, false, [t1, t2, t3], undefined);
+      c.out += escape(t11);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_4(c);
+    c.out += "\n";
+    at = 213;
+    t1 = locals.tag;
+    if (t1 === undefined && (tagSlot.fn !== undefined || (t1 = data.tag) === undefined || typeof t1 === "function")) t1 = tagSlot.read(c, locals, []);
+    at = 225;
+    t2 = locals.attrs;
+    if (t2 === undefined && (attrsSlot.fn !== undefined || (t2 = data.attrs) === undefined || typeof t2 === "function")) t2 = attrsSlot.read(c, locals, []);
+    t5 = function () {
+      let at = 232, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7;
+      try {
+        at = 246;
+        t1_1 = locals.text;
+        if (t1_1 === undefined && (textSlot.fn !== undefined || (t1_1 = data.text) === undefined || typeof t1_1 === "function")) t1_1 = textSlot.read(c, locals, []);
+        at = 255;
+        t1_2 = locals.yes;
+        if (t1_2 === undefined && (yesSlot.fn !== undefined || (t1_2 = data.yes) === undefined || typeof t1_2 === "function")) t1_2 = yesSlot.read(c, locals, []);
+        t1_6 = null;
+        if (steps !== undefined && classNamesSlot.fn === undefined && typeof data.class_names !== "function") {
+          at = 234;
+          t1_3 = withClassNames("", t1_1, true);
+          t1_4 = withClassNames(t1_3, "b", t1_2);
+          t1_5 = escapeText(t1_4);
+          t1_6 = new SafeHtml(t1_5);
+        } else {
+          at = 234;
+          t1_7 = callClassNames(c, false, [t1_1, t1_2], undefined);
+          t1_6 = t1_7;
+        }
+        if (c.hasBlockedUrl) reportBlockedUrl_5(c);
+        return t1_6;
+      } catch (error) {
+        throw $template.trace(error, at, "");
+      }
+    };
+    if (steps !== undefined && isTagBuilder(t1)) {
+      at = 217;
+      t6 = blockHtml(c, t5, [t1]);
+      t7 = dataAttributes("data", t2, "p");
+      c.out += "<p";
+      c.out += t7;
+      c.out += ">";
+      c.out += t6;
+      c.out += "</p>";
+    } else {
+      at = 217;
+      t8 = callP(c, t1, [t2], t5);
+      c.out += escape(t8);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_6(c);
+    c.out += " ";
+    at = 277;
+    t1 = locals.time;
+    if (t1 === undefined && (timeSlot.fn !== undefined || (t1 = data.time) === undefined || typeof t1 === "function")) t1 = timeSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && timeTagSlot.fn === undefined && typeof data.time_tag !== "function") {
+      at = 268;
+      t2 = timeText(c, t1, undefined);
+      t3 = typeof t2 === "string" ? escapeText(t2) : textHtml(t2);
+      t4 = isoText(t1);
+      t5 = escapeText(t4);
+      c.out += "<time datetime=\"";
+      c.out += t5;
+      c.out += "\">";
+      c.out += t3;
+      c.out += "</time>";
+    } else {
+      at = 268;
+      t6 = callTimeTag(c, false, [t1], undefined);
+      c.out += escape(t6);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_7(c);
+    c.out += "\n";
+    at = 299;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    if (steps !== undefined && imageTagSlot.fn === undefined && typeof data.image_tag !== "function") {
+      at = 289;
+      t2 = assetUrl(new View(c, $template), "image", undefined, t1);
+      t3 = escapeText(t2);
+      t4 = checkedUrl(t3, "img");
+      c.out += "<img src=\"";
+      c.out += t4;
+      c.out += "\" />";
+    } else {
+      at = 289;
+      t5 = callImageTag(c, false, [t1], undefined);
+      c.out += escape(t5);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_8(c);
+    if (steps !== undefined && imageTagSlot.fn === undefined && typeof data.image_tag !== "function" && usualAssets) {
+      c.out += " ";
+      at = 311;
+      c.out += "<img src=\"/images/a.png\" />";
+    } else {
+      c.out += " ";
+      at = 311;
+      t1 = callImageTag_2(c, false, [], undefined);
+      c.out += escape(t1);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_9(c);
+    c.out += " ";
+    at = 351;
+    t1 = locals.count;
+    if (t1 === undefined && (countSlot.fn !== undefined || (t1 = data.count) === undefined || typeof t1 === "function")) t1 = countSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && javascriptTagSlot.fn === undefined && typeof data.javascript_tag !== "function") {
+      at = 336;
+      t2 = nonceOf(c);
+      t3 = typeof t1 === "string" ? t1 : textOf(t1);
+      t4 = inCdata(t3);
+      t5 = typeof t2 === "string" ? escapeText(t2) : attributeHtml("nonce", t2);
+      if (t5 !== null) {
+        c.out += "<script nonce=\"";
+        c.out += t5;
+        c.out += "\">\n//<![CDATA[\n";
+      } else {
+        c.out += "<script>\n//<![CDATA[\n";
+      }
+      c.out += t4;
+      c.out += "\n//]]>\n</script>";
+    } else {
+      at = 336;
+      t6 = callJavascriptTag(c, false, [t1], undefined);
+      c.out += escape(t6);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_10(c);
+    c.out += "\n";
+    at = 394;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    at = 400;
+    t2 = locals.text;
+    if (t2 === undefined && (textSlot.fn !== undefined || (t2 = data.text) === undefined || typeof t2 === "function")) t2 = textSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && (typeof t2 === "string" || isPlain(t2)) && radioButtonTagSlot.fn === undefined && typeof data.radio_button_tag !== "function") {
+      at = 377;
+      t3 = radioId(t1, t2);
+      t4 = typeof t1 === "string" ? escapeText(t1) : attributeHtml("name", t1);
+      t5 = escapeText(t3);
+      t6 = typeof t2 === "string" ? escapeText(t2) : attributeHtml("value", t2);
+      c.out += "<input type=\"radio\" name=\"";
+      c.out += t4;
+      c.out += "\" id=\"";
+      c.out += t5;
+      c.out += "\" value=\"";
+      c.out += t6;
+      c.out += "\" />";
+    } else {
+      at = 377;
+      t7 = callRadioButtonTag(c, false, [t1, t2], undefined);
+      c.out += escape(t7);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_11(c);
+    c.out += " ";
+    at = 422;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    at = 428;
+    t2 = locals.text;
+    if (t2 === undefined && (textSlot.fn !== undefined || (t2 = data.text) === undefined || typeof t2 === "function")) t2 = textSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && (typeof t2 === "string" || isPlain(t2)) && labelTagSlot.fn === undefined && typeof data.label_tag !== "function") {
+      at = 412;
+      t3 = labelTarget(t1);
+      t4 = typeof t2 === "string" ? escapeText(t2) : textHtml(t2);
+      t5 = typeof t3 === "string" ? escapeText(t3) : attributeHtml("for", t3);
+      if (t5 !== null) {
+        c.out += "<label for=\"";
+        c.out += t5;
+        c.out += "\">";
+      } else {
+        c.out += "<label>";
+      }
+      c.out += t4;
+      c.out += "</label>";
+    } else {
+      at = 412;
+      t6 = callLabelTag(c, false, [t1, t2], undefined);
+      c.out += escape(t6);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_12(c);
+    c.out += " ";
+    at = 451;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    at = 470;
+    t2 = locals.text;
+    if (t2 === undefined && (textSlot.fn !== undefined || (t2 = data.text) === undefined || typeof t2 === "function")) t2 = textSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && selectTagSlot.fn === undefined && typeof data.select_tag !== "function") {
+      at = 440;
+      t3 = truthy(t2);
+      if (t3) {
+        t4 = blankOption(t2);
+      }
+      t5 = typeof t1 === "string" ? t1 : textOf(t1);
+      t6 = idFor(t1);
+      t7 = escapeText(t5);
+      t8 = escapeText(t6);
+      c.out += "<select name=\"";
+      c.out += t7;
+      c.out += "\" id=\"";
+      c.out += t8;
+      if (t3) {
+        c.out += "\">";
+        c.out += t4;
+        c.out += "</select>";
+      } else {
+        c.out += "\"></select>";
+      }
+    } else {
+      at = 440;
+      t9 = callSelectTag(c, false, [t1, t2], undefined);
+      c.out += escape(t9);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_13(c);
+    c.out += "\n";
+    at = 493;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    at = 521;
+    t2 = locals.text;
+    if (t2 === undefined && (textSlot.fn !== undefined || (t2 = data.text) === undefined || typeof t2 === "function")) t2 = textSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && submitTagSlot.fn === undefined && typeof data.submit_tag !== "function") {
+      at = 482;
+      t3 = waitText(undefined, t2, t1);
+      t4 = typeof t1 === "string" ? escapeText(t1) : attributeHtml("value", t1);
+      t5 = typeof t3 === "string" ? t3 : dataValue(t3);
+      t6 = typeof t5 === "string" ? escapeText(t5) : attributeHtml("data-disable-with", t5);
+      c.out += "<input type=\"submit\" name=\"commit\" value=\"";
+      c.out += t4;
+      if (t6 !== null) {
+        c.out += "\" data-disable-with=\"";
+        c.out += t6;
+        c.out += "\" />";
+      } else {
+        c.out += "\" />";
+      }
+    } else {
+      at = 482;
+      t7 = callSubmitTag(c, false, [t1, t2], undefined);
+      c.out += escape(t7);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_14(c);
+    c.out += " ";
+    at = 549;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && fieldSetTagSlot.fn === undefined && typeof data.field_set_tag !== "function") {
+      at = 535;
+      t2 = isPresent(t1);
+      if (t2) {
+        t3 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
+      }
+      if (t2) {
+        c.out += "<fieldset><legend>";
+        c.out += t3;
+        c.out += "</legend></fieldset>";
+      } else {
+        c.out += "<fieldset></fieldset>";
+      }
+    } else {
+      at = 535;
+      t4 = callFieldSetTag(c, false, [t1], undefined);
+      c.out += escape(t4);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_15(c);
+    c.out += "\n";
+    at = 570;
+    t1 = locals.post;
+    if (t1 === undefined && (postSlot.fn !== undefined || (t1 = data.post) === undefined || typeof t1 === "function")) t1 = postSlot.read(c, locals, []);
+    at = 590;
+    t2 = locals.post;
+    if (t2 === undefined && (postSlot.fn !== undefined || (t2 = data.post) === undefined || typeof t2 === "function")) t2 = postSlot.read(c, locals, []);
+    t5 = withText(function ($f) {
+      let at = 596, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7, t1_8, t1_9, t1_10, t1_11, t1_12, t1_13, t1_14, t1_15;
+      try {
+        c.out += "\n";
+        t1_1 = $f;
+        t1_4 = function ($label) {
+          let at = 626;
+          try {
+            return $label;
+          } catch (error) {
+            throw $template.trace(error, at, "");
+          }
+        };
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 612;
+          t1_5 = builderField(t1_1, "label", "title");
+          t1_6 = idHtml(t1_5, undefined);
+          t1_7 = labelBlockHtml(t1_5, t1_4, undefined);
+          t1_8 = isInvalid(t1_5);
+          if (t1_8) {
+            c.out += "<div class=\"field_with_errors\"><label for=\"";
+          } else {
+            c.out += "<label for=\"";
+          }
+          c.out += t1_6;
+          c.out += "\">";
+          c.out += t1_7;
+          if (t1_8) {
+            c.out += "</label></div> ";
+          } else {
+            c.out += "</label> ";
+          }
+        } else {
+          at = 612;
+          t1_9 = callLabel(c, t1_1, [], t1_4);
+          c.out += escape(t1_9);
+          c.out += " ";
+        }
+        if (steps !== undefined && isPlainBuilder($f)) {
+          at = 653;
+          t1_1 = builderField($f, "label", "title");
+          t1_2 = idHtml(t1_1, undefined);
+          t1_3 = labelHtml(t1_1, undefined, undefined);
+          t1_4 = isInvalid(t1_1);
+          if (t1_4) {
+            c.out += "<div class=\"field_with_errors\"><label for=\"";
+          } else {
+            c.out += "<label for=\"";
+          }
+          c.out += t1_2;
+          c.out += "\">";
+          c.out += t1_3;
+          if (t1_4) {
+            c.out += "</label></div> ";
+          } else {
+            c.out += "</label> ";
+          }
+        } else {
+          at = 653;
+          t1_5 = callLabel_2(c, $f, [], undefined);
+          c.out += escape(t1_5);
+          c.out += " ";
+        }
+        t1_1 = $f;
+        at = 717;
+        t1_2 = locals.text;
+        if (t1_2 === undefined && (textSlot.fn !== undefined || (t1_2 = data.text) === undefined || typeof t1_2 === "function")) t1_2 = textSlot.read(c, locals, []);
+        at = 730;
+        t1_3 = locals.count;
+        if (t1_3 === undefined && (countSlot.fn !== undefined || (t1_3 = data.count) === undefined || typeof t1_3 === "function")) t1_3 = countSlot.read(c, locals, []);
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 675;
+          t1_4 = builderField(t1_1, "text_field", "title");
+          t1_5 = placeholderOf(t1_4, true);
+          t1_6 = fieldValue(t1_4);
+          t1_7 = movedField(t1_4, t1_3, undefined, true);
+          t1_8 = nameHtml(t1_7, undefined);
+          t1_9 = givenId(t1_7, t1_2);
+          t1_10 = typeof t1_5 === "string" ? escapeText(t1_5) : attributeHtml("placeholder", t1_5);
+          t1_11 = typeof t1_9 === "string" ? escapeText(t1_9) : attributeHtml("id", t1_9);
+          t1_12 = typeof t1_6 === "string" ? escapeText(t1_6) : attributeHtml("value", t1_6);
+          t1_13 = isInvalid(t1_4);
+          if (t1_13) {
+            c.out += "<div class=\"field_with_errors\"><input";
+          } else {
+            c.out += "<input";
+          }
+          if (t1_10 !== null) {
+            c.out += " placeholder=\"";
+            c.out += t1_10;
+            c.out += "\"";
+          }
+          if (t1_11 !== null) {
+            c.out += " id=\"";
+            c.out += t1_11;
+            c.out += "\" type=\"text\"";
+          } else {
+            c.out += " type=\"text\"";
+          }
+          if (t1_12 !== null) {
+            c.out += " value=\"";
+            c.out += t1_12;
+            c.out += "\" name=\"";
+          } else {
+            c.out += " name=\"";
+          }
+          c.out += t1_8;
+          if (t1_13) {
+            c.out += "\" /></div>";
+          } else {
+            c.out += "\" />";
+          }
+        } else {
+          at = 675;
+          t1_14 = callTextField(c, t1_1, [t1_2, t1_3], undefined);
+          c.out += escape(t1_14);
+        }
+        if (c.hasBlockedUrl) reportBlockedUrl_16(c);
+        c.out += "\n";
+        t1_1 = $f;
+        at = 767;
+        t1_2 = locals.time;
+        if (t1_2 === undefined && (timeSlot.fn !== undefined || (t1_2 = data.time) === undefined || typeof t1_2 === "function")) t1_2 = timeSlot.read(c, locals, []);
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 745;
+          t1_3 = builderField(t1_1, "date_field", "day");
+          t1_4 = momentValue(t1_3, "%Y-%m-%d", undefined);
+          t1_5 = momentLimit("%Y-%m-%d", t1_2);
+          t1_6 = nameHtml(t1_3, undefined);
+          t1_7 = idHtml(t1_3, undefined);
+          t1_8 = typeof t1_5 === "string" ? escapeText(t1_5) : attributeHtml("min", t1_5);
+          t1_9 = typeof t1_4 === "string" ? escapeText(t1_4) : attributeHtml("value", t1_4);
+          t1_10 = isInvalid(t1_3);
+          if (t1_10) {
+            c.out += "<div class=\"field_with_errors\"><input";
+          } else {
+            c.out += "<input";
+          }
+          if (t1_8 !== null) {
+            c.out += " min=\"";
+            c.out += t1_8;
+            c.out += "\"";
+          }
+          if (t1_9 !== null) {
+            c.out += " value=\"";
+            c.out += t1_9;
+            c.out += "\" type=\"date\" name=\"";
+          } else {
+            c.out += " type=\"date\" name=\"";
+          }
+          c.out += t1_6;
+          c.out += "\" id=\"";
+          c.out += t1_7;
+          if (t1_10) {
+            c.out += "\" /></div>";
+          } else {
+            c.out += "\" />";
+          }
+        } else {
+          at = 745;
+          t1_11 = callDateField(c, t1_1, [t1_2], undefined);
+          c.out += escape(t1_11);
+        }
+        if (c.hasBlockedUrl) reportBlockedUrl_17(c);
+        if (steps !== undefined && isPlainBuilder($f)) {
+          c.out += " ";
+          at = 781;
+          t1_1 = builderField($f, "color_field", "tint");
+          t1_2 = fieldValue(t1_1);
+          t1_3 = colorOf(t1_2);
+          t1_4 = nameHtml(t1_1, undefined);
+          t1_5 = idHtml(t1_1, undefined);
+          t1_6 = escapeText(t1_3);
+          t1_7 = isInvalid(t1_1);
+          if (t1_7) {
+            c.out += "<div class=\"field_with_errors\"><input value=\"";
+          } else {
+            c.out += "<input value=\"";
+          }
+          c.out += t1_6;
+          c.out += "\" type=\"color\" name=\"";
+          c.out += t1_4;
+          c.out += "\" id=\"";
+          c.out += t1_5;
+          if (t1_7) {
+            c.out += "\" /></div> ";
+          } else {
+            c.out += "\" /> ";
+          }
+        } else {
+          c.out += " ";
+          at = 781;
+          t1_8 = callColorField(c, $f, [], undefined);
+          c.out += escape(t1_8);
+          c.out += " ";
+        }
+        if (steps !== undefined && isPlainBuilder($f)) {
+          at = 808;
+          t1_1 = builderField($f, "check_box checkbox", "on");
+          t1_2 = fieldValue(t1_1);
+          t1_3 = isTicked(t1_2, "1");
+          t1_4 = nameHtml(t1_1, undefined);
+          t1_5 = idHtml(t1_1, null);
+          t1_6 = isInvalid(t1_1);
+          c.out += "<input name=\"";
+          c.out += t1_4;
+          if (t1_6) {
+            c.out += "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" /><div class=\"field_with_errors\"><input type=\"checkbox\" value=\"1\"";
+          } else {
+            c.out += "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" /><input type=\"checkbox\" value=\"1\"";
+          }
+          if (t1_3) {
+            c.out += " checked=\"checked\" name=\"";
+          } else {
+            c.out += " name=\"";
+          }
+          c.out += t1_4;
+          c.out += "\" id=\"";
+          c.out += t1_5;
+          if (t1_6) {
+            c.out += "\" /></div> ";
+          } else {
+            c.out += "\" /> ";
+          }
+        } else {
+          at = 808;
+          t1_7 = callCheckBox(c, $f, [], undefined);
+          c.out += escape(t1_7);
+          c.out += " ";
+        }
+        t1_1 = $f;
+        at = 855;
+        t1_2 = locals.yes;
+        if (t1_2 === undefined && (yesSlot.fn !== undefined || (t1_2 = data.yes) === undefined || typeof t1_2 === "function")) t1_2 = yesSlot.read(c, locals, ["f"]);
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 831;
+          t1_3 = builderField(t1_1, "check_box checkbox", "on");
+          t1_4 = isForcedOn(t1_2);
+          t1_5 = nameHtml(t1_3, undefined);
+          t1_6 = idHtml(t1_3, null);
+          t1_7 = isInvalid(t1_3);
+          c.out += "<input name=\"";
+          c.out += t1_5;
+          if (t1_7) {
+            c.out += "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" /><div class=\"field_with_errors\"><input type=\"checkbox\" value=\"1\"";
+          } else {
+            c.out += "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" /><input type=\"checkbox\" value=\"1\"";
+          }
+          if (t1_4) {
+            c.out += " checked=\"checked\" name=\"";
+          } else {
+            c.out += " name=\"";
+          }
+          c.out += t1_5;
+          c.out += "\" id=\"";
+          c.out += t1_6;
+          if (t1_7) {
+            c.out += "\" /></div>";
+          } else {
+            c.out += "\" />";
+          }
+        } else {
+          at = 831;
+          t1_8 = callCheckBox_2(c, t1_1, [t1_2], undefined);
+          c.out += escape(t1_8);
+        }
+        if (c.hasBlockedUrl) reportBlockedUrl_18(c);
+        c.out += "\n";
+        t1_1 = $f;
+        at = 889;
+        t1_2 = locals.text;
+        if (t1_2 === undefined && (textSlot.fn !== undefined || (t1_2 = data.text) === undefined || typeof t1_2 === "function")) t1_2 = textSlot.read(c, locals, []);
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 868;
+          t1_3 = builderField(t1_1, "radio_button", "title");
+          t1_4 = fieldValue(t1_3);
+          t1_5 = isSameText(t1_4, t1_2);
+          t1_6 = nameHtml(t1_3, undefined);
+          t1_7 = idHtml(t1_3, t1_2);
+          t1_8 = typeof t1_2 === "string" ? escapeText(t1_2) : attributeHtml("value", t1_2);
+          t1_9 = isInvalid(t1_3);
+          if (t1_9) {
+            c.out += "<div class=\"field_with_errors\"><input type=\"radio\"";
+          } else {
+            c.out += "<input type=\"radio\"";
+          }
+          if (t1_8 !== null) {
+            c.out += " value=\"";
+            c.out += t1_8;
+            c.out += "\"";
+          }
+          if (t1_5) {
+            c.out += " checked=\"checked\" name=\"";
+          } else {
+            c.out += " name=\"";
+          }
+          c.out += t1_6;
+          c.out += "\" id=\"";
+          c.out += t1_7;
+          if (t1_9) {
+            c.out += "\" /></div> ";
+          } else {
+            c.out += "\" /> ";
+          }
+        } else {
+          at = 868;
+          t1_10 = callRadioButton(c, t1_1, [t1_2], undefined);
+          c.out += escape(t1_10);
+          c.out += " ";
+        }
+        t1_1 = $f;
+        at = 919;
+        t1_2 = locals.text;
+        if (t1_2 === undefined && (textSlot.fn !== undefined || (t1_2 = data.text) === undefined || typeof t1_2 === "function")) t1_2 = textSlot.read(c, locals, []);
+        at = 934;
+        t1_3 = locals.text;
+        if (t1_3 === undefined && (textSlot.fn !== undefined || (t1_3 = data.text) === undefined || typeof t1_3 === "function")) t1_3 = textSlot.read(c, locals, []);
+        at = 955;
+        t1_4 = locals.yes;
+        if (t1_4 === undefined && (yesSlot.fn !== undefined || (t1_4 = data.yes) === undefined || typeof t1_4 === "function")) t1_4 = yesSlot.read(c, locals, ["f"]);
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 903;
+          t1_5 = builderField(t1_1, "select", "title");
+          t1_6 = nameHtml(t1_5, undefined);
+          t1_7 = idHtml(t1_5, undefined);
+          t1_8 = fieldValue(t1_5);
+          t1_9 = choiceOptions(writtenList([t1_2]), t1_8, undefined, false);
+          t1_10 = truthy(t1_3);
+          if (t1_10) {
+            t1_11 = promptChoice(t1_3, t1_8, undefined, false);
+          }
+          t1_12 = truthy(t1_4);
+          if (t1_12) {
+            t1_13 = blankChoice(t1_4);
+          }
+          t1_14 = isInvalid(t1_5);
+          if (t1_14) {
+            c.out += "<div class=\"field_with_errors\"><select name=\"";
+          } else {
+            c.out += "<select name=\"";
+          }
+          c.out += t1_6;
+          c.out += "\" id=\"";
+          c.out += t1_7;
+          if (t1_10) {
+            c.out += "\">";
+            c.out += t1_11;
+          } else {
+            c.out += "\">";
+          }
+          if (t1_12) {
+            c.out += t1_13;
+          }
+          c.out += t1_9;
+          if (t1_14) {
+            c.out += "</select></div>";
+          } else {
+            c.out += "</select>";
+          }
+        } else {
+          at = 903;
+          t1_15 = callSelect(c, t1_1, [t1_2, t1_3, t1_4], undefined);
+          c.out += escape(t1_15);
+        }
+        if (c.hasBlockedUrl) reportBlockedUrl_19(c);
+        c.out += "\n";
+        t1_1 = $f;
+        at = 992;
+        t1_2 = locals.post;
+        if (t1_2 === undefined && (postSlot.fn !== undefined || (t1_2 = data.post) === undefined || typeof t1_2 === "function")) t1_2 = postSlot.read(c, locals, []);
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 968;
+          t1_3 = builderField(t1_1, "collection_select", "id");
+          t1_4 = nameHtml(t1_3, undefined);
+          t1_5 = idHtml(t1_3, undefined);
+          t1_6 = fieldValue(t1_3);
+          t1_7 = collectionOptions(writtenList([t1_2]), "id", "title", t1_6, undefined);
+          t1_8 = isInvalid(t1_3);
+          if (t1_8) {
+            c.out += "<div class=\"field_with_errors\"><select name=\"";
+          } else {
+            c.out += "<select name=\"";
+          }
+          c.out += t1_4;
+          c.out += "\" id=\"";
+          c.out += t1_5;
+          c.out += "\">";
+          c.out += t1_7;
+          if (t1_8) {
+            c.out += "</select></div> ";
+          } else {
+            c.out += "</select> ";
+          }
+        } else {
+          at = 968;
+          t1_9 = callCollectionSelect(c, t1_1, [t1_2], undefined);
+          c.out += escape(t1_9);
+          c.out += " ";
+        }
+        t1_1 = $f;
+        t1_4 = function () {
+          let at = 1035, t2_1;
+          try {
+            at = 1037;
+            t2_1 = locals.text;
+            if (t2_1 === undefined && (textSlot.fn !== undefined || (t2_1 = data.text) === undefined || typeof t2_1 === "function")) t2_1 = textSlot.read(c, locals, []);
+            return t2_1;
+          } catch (error) {
+            throw $template.trace(error, at, "");
+          }
+        };
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 1020;
+          t1_5 = builderField(t1_1, "select", "title");
+          t1_6 = nameHtml(t1_5, undefined);
+          t1_7 = idHtml(t1_5, undefined);
+          t1_8 = fieldValue(t1_5);
+          t1_9 = selectBlockHtml(t1_5, t1_4);
+          t1_10 = isInvalid(t1_5);
+          if (t1_10) {
+            c.out += "<div class=\"field_with_errors\"><select name=\"";
+          } else {
+            c.out += "<select name=\"";
+          }
+          c.out += t1_6;
+          c.out += "\" id=\"";
+          c.out += t1_7;
+          c.out += "\">";
+          c.out += t1_9;
+          if (t1_10) {
+            c.out += "</select></div> ";
+          } else {
+            c.out += "</select> ";
+          }
+        } else {
+          at = 1020;
+          t1_11 = callSelect_2(c, t1_1, [], t1_4);
+          c.out += escape(t1_11);
+          c.out += " ";
+        }
+        t1_1 = $f;
+        t1_4 = function ($label_2) {
+          let at = 1060;
+          try {
+            return $label_2;
+          } catch (error) {
+            throw $template.trace(error, at, "");
+          }
+        };
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 1053;
+          t1_5 = submitText(t1_1);
+          t1_6 = buttonBlockHtml(t1_1, t1_4, t1_5);
+          c.out += "<button name=\"button\" type=\"submit\">";
+          c.out += t1_6;
+          c.out += "</button>\n";
+        } else {
+          at = 1053;
+          t1_7 = callButton(c, t1_1, [], t1_4);
+          c.out += escape(t1_7);
+          c.out += "\n";
+        }
+        return null;
+      } catch (error) {
+        throw $template.trace(error, at, "");
+      }
+    }, "value");
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && formForSlot.fn === undefined && typeof data.form_for !== "function" && !isString(t1)) {
+      at = 561;
+      t6 = formForName("class", t1, undefined, undefined);
+      t7 = formForName("id", t1, undefined, undefined);
+      t8 = formTarget(new View(c, $template), t1, undefined, writtenList(["admin", t2]));
+      t9 = newBuilder(new View(c, $template), t1, null, hash(symbolKeys_2, false).set("local", true).set("html", hash(undefined, false).set("class", t6).set("id", t7)));
+      t10 = formContent(t9, t5);
+      t11 = encodingOf(t9, undefined);
+      t12 = typeof t8 === "string" ? t8 : formAction(new View(c, $template), t8);
+      t13 = editsSavedRow(t1);
+      t14 = tokenInput(new View(c, $template), undefined);
+      t15 = escapeText(t6);
+      t16 = escapeText(t7);
+      t17 = typeof t11 === "string" ? escapeText(t11) : attributeHtml("enctype", t11);
+      t18 = typeof t12 === "string" ? escapeText(t12) : attributeHtml("action", t12);
+      if (t18 !== null) {
+        t19 = checkedUrl(t18, "");
+      }
+      c.out += "<form class=\"";
+      c.out += t15;
+      c.out += "\" id=\"";
+      c.out += t16;
+      if (t17 !== null) {
+        c.out += "\" enctype=\"";
+        c.out += t17;
+        c.out += "\"";
+      } else {
+        c.out += "\"";
+      }
+      if (t18 !== null) {
+        c.out += " action=\"";
+        c.out += t19;
+        c.out += "\" accept-charset=\"UTF-8\" method=\"post\">";
+      } else {
+        c.out += " accept-charset=\"UTF-8\" method=\"post\">";
+      }
+      if (t13) {
+        c.out += "<input type=\"hidden\" name=\"_method\" value=\"patch\" autocomplete=\"off\" />";
+      }
+      c.out += t14;
+      c.out += t10;
+      c.out += "</form>";
+    } else {
+      at = 561;
+      t20 = callFormFor(c, false, [t1, t2], t5);
+      c.out += escape(t20);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_20(c);
+    return c.out;
+  } catch (error) {
+    throw $template.trace(error, at, "view");
+  } finally {
+    c.close(outer);
+  }
+}
+return { render, revision: 2 };
+} },
+} };
