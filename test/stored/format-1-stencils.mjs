@@ -1,7 +1,7 @@
 // Written by `eruby build`. Serve it with the `precompiled` option, or with loadViews of 'eruby/runtime'.
 export default { "format":1,"options":{"escape":"context"},"hasEscaper":false,"roots":{"views":["/views"],"includes":[]},"folders":{"/views":"views"}, templates: {
 "/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n", link($api, $template) {
-const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, SafeHtml, linkMethodCall, writtenList, withText, isString } = $api;
+const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
 const postSlot = $template.name("post");
@@ -38,6 +38,7 @@ const editsSavedRow = steps?.editsSavedRow;
 const callButtonTo = linkHelperCall(buttonToSlot, [{"leaf":0},{"leaf":1},{"pairs":[["params",{"pairs":[["a",{"leaf":2}]],"symbolKeys":["a"],"isKeywords":false}]],"symbolKeys":["params"],"isKeywords":true}], false);
 const reportBlockedUrl_4 = blockedUrlReporter($template, 164);
 const tagSlot = $template.name("tag");
+const tagHelper = linkHelper("tag", 0, false);
 const attrsSlot = $template.name("attrs");
 const classNamesSlot = $template.name("class_names");
 const withClassNames = steps?.withClassNames;
@@ -140,9 +141,9 @@ const formAction = steps?.formAction;
 const callFormFor = linkHelperCall(formForSlot, [{"leaf":0},{"pairs":[["url",{"items":[{"value":"admin"},{"leaf":1}]}]],"symbolKeys":["url"],"isKeywords":true}], true);
 const reportBlockedUrl_20 = blockedUrlReporter($template, 561);
 function render(c, locals, block) {
-  let at = 0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20;
+  let at = 0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23;
   const data = c.data;
-  const outer = c.open();
+  let out = "";
   try {
     at = 16;
     t1 = locals.count;
@@ -177,33 +178,32 @@ function render(c, locals, block) {
       t16 = typeof t15 === "string" ? escapeText(t15) : attributeHtml("aria-b", t15);
       t17 = typeof t8 === "string" ? escapeText(t8) : attributeHtml("href", t8);
       t18 = checkedUrl(t17, "a");
-      c.out += "<a class=\"";
-      c.out += t12;
+      out += "<a class=\"";
+      out += t12;
       if (t14 !== null) {
-        c.out += "\" data-a=\"";
-        c.out += t14;
-        c.out += "\"";
+        out += "\" data-a=\"";
+        out += t14;
+        out += "\"";
       } else {
-        c.out += "\"";
+        out += "\"";
       }
       if (t16 !== null) {
-        c.out += " aria-b=\"";
-        c.out += t16;
-        c.out += "\" href=\"";
+        out += " aria-b=\"";
+        out += t16;
+        out += "\" href=\"";
       } else {
-        c.out += " href=\"";
+        out += " href=\"";
       }
-      c.out += t18;
-      c.out += "\">";
-      c.out += t9;
-      c.out += "</a>";
+      out += t18;
+      out += "\">";
+      out += t9;
+      out += "</a>";
     } else {
       at = 4;
       t19 = callLinkTo(c, false, [t2, t3, t4, t5, t6, t7], undefined);
-      c.out += escape(t19);
+      out += escape(t19);
     }
     if (c.hasBlockedUrl) reportBlockedUrl(c);
-    c.out += "\n";
     at = 126;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -222,21 +222,22 @@ function render(c, locals, block) {
         t8 = checkedUrl(t7, "a");
       }
       if (t3) {
-        c.out += t4;
+        out += "\n";
+        out += t4;
       } else {
-        c.out += "<a href=\"";
-        c.out += t8;
-        c.out += "\">";
-        c.out += t6;
-        c.out += "</a>";
+        out += "\n<a href=\"";
+        out += t8;
+        out += "\">";
+        out += t6;
+        out += "</a>";
       }
     } else {
       at = 103;
       t9 = callLinkToUnlessCurrent(c, false, [t1, t2], undefined);
-      c.out += escape(t9);
+      out += "\n";
+      out += escape(t9);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_2(c);
-    c.out += " ";
     at = 152;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -246,18 +247,18 @@ function render(c, locals, block) {
       t3 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
       t4 = escapeText(t2);
       t5 = checkedUrl(t4, "a");
-      c.out += "<a href=\"";
-      c.out += t5;
-      c.out += "\">";
-      c.out += t3;
-      c.out += "</a>";
+      out += " <a href=\"";
+      out += t5;
+      out += "\">";
+      out += t3;
+      out += "</a>";
     } else {
       at = 144;
       t6 = callMailTo(c, false, [t1], undefined);
-      c.out += escape(t6);
+      out += " ";
+      out += escape(t6);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_3(c);
-    c.out += " ";
     at = 174;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -276,28 +277,28 @@ function render(c, locals, block) {
       t8 = editsSavedRow(t2);
       t9 = typeof t4 === "string" ? escapeText(t4) : attributeHtml("action", t4);
       t10 = checkedUrl(t9, "form");
-      c.out += "<form class=\"button_to\" method=\"post\" action=\"";
-      c.out += t10;
+      out += " <form class=\"button_to\" method=\"post\" action=\"";
+      out += t10;
       if (t8) {
-        c.out += "\"><input type=\"hidden\" name=\"_method\" value=\"patch\" autocomplete=\"off\" /><button type=\"submit\">";
+        out += "\"><input type=\"hidden\" name=\"_method\" value=\"patch\" autocomplete=\"off\" /><button type=\"submit\">";
       } else {
-        c.out += "\"><button type=\"submit\">";
+        out += "\"><button type=\"submit\">";
       }
-      c.out += t6;
-      c.out += "</button>";
-      c.out += t7;
-      c.out += t5;
-      c.out += "</form>";
+      out += t6;
+      out += "</button>";
+      out += t7;
+      out += t5;
+      out += "</form>";
     } else {
       at = 164;
       t11 = callButtonTo(c, false, [t1, t2, t3], undefined);
-      c.out += escape(t11);
+      out += " ";
+      out += escape(t11);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_4(c);
-    c.out += "\n";
     at = 213;
     t1 = locals.tag;
-    if (t1 === undefined && (tagSlot.fn !== undefined || (t1 = data.tag) === undefined || typeof t1 === "function")) t1 = tagSlot.read(c, locals, []);
+    if (t1 === undefined && (tagSlot.fn !== undefined || (t1 = data.tag) === undefined || typeof t1 === "function")) t1 = (tagSlot.fn === undefined && !("tag" in data) && !("tag" in locals) ? tagHelper(new View(c, $template)) : tagSlot.read(c, locals, []));
     at = 225;
     t2 = locals.attrs;
     if (t2 === undefined && (attrsSlot.fn !== undefined || (t2 = data.attrs) === undefined || typeof t2 === "function")) t2 = attrsSlot.read(c, locals, []);
@@ -332,18 +333,27 @@ function render(c, locals, block) {
       at = 217;
       t6 = blockHtml(c, t5, [t1]);
       t7 = dataAttributes("data", t2, "p");
-      c.out += "<p";
-      c.out += t7;
-      c.out += ">";
-      c.out += t6;
-      c.out += "</p>";
+      out += "\n<p";
+      out += t7;
+      out += ">";
+      out += t6;
+      out += "</p>";
     } else {
-      at = 217;
-      t8 = callP(c, t1, [t2], t5);
-      c.out += escape(t8);
+      t8 = null;
+      t9 = c.open();
+      out += "\n";
+      try {
+        at = 217;
+        t10 = callP(c, t1, [t2], t5);
+        t8 = t10;
+      } finally {
+        t11 = c.out;
+        c.close(t9);
+        out += t11;
+      }
+      out += escape(t8);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_6(c);
-    c.out += " ";
     at = 277;
     t1 = locals.time;
     if (t1 === undefined && (timeSlot.fn !== undefined || (t1 = data.time) === undefined || typeof t1 === "function")) t1 = timeSlot.read(c, locals, []);
@@ -353,18 +363,18 @@ function render(c, locals, block) {
       t3 = typeof t2 === "string" ? escapeText(t2) : textHtml(t2);
       t4 = isoText(t1);
       t5 = escapeText(t4);
-      c.out += "<time datetime=\"";
-      c.out += t5;
-      c.out += "\">";
-      c.out += t3;
-      c.out += "</time>";
+      out += " <time datetime=\"";
+      out += t5;
+      out += "\">";
+      out += t3;
+      out += "</time>";
     } else {
       at = 268;
       t6 = callTimeTag(c, false, [t1], undefined);
-      c.out += escape(t6);
+      out += " ";
+      out += escape(t6);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_7(c);
-    c.out += "\n";
     at = 299;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -373,27 +383,26 @@ function render(c, locals, block) {
       t2 = assetUrl(new View(c, $template), "image", undefined, t1);
       t3 = escapeText(t2);
       t4 = checkedUrl(t3, "img");
-      c.out += "<img src=\"";
-      c.out += t4;
-      c.out += "\" />";
+      out += "\n<img src=\"";
+      out += t4;
+      out += "\" />";
     } else {
       at = 289;
       t5 = callImageTag(c, false, [t1], undefined);
-      c.out += escape(t5);
+      out += "\n";
+      out += escape(t5);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_8(c);
     if (steps !== undefined && imageTagSlot.fn === undefined && typeof data.image_tag !== "function" && usualAssets) {
-      c.out += " ";
       at = 311;
-      c.out += "<img src=\"/images/a.png\" />";
+      out += " <img src=\"/images/a.png\" />";
     } else {
-      c.out += " ";
       at = 311;
       t1 = callImageTag_2(c, false, [], undefined);
-      c.out += escape(t1);
+      out += " ";
+      out += escape(t1);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_9(c);
-    c.out += " ";
     at = 351;
     t1 = locals.count;
     if (t1 === undefined && (countSlot.fn !== undefined || (t1 = data.count) === undefined || typeof t1 === "function")) t1 = countSlot.read(c, locals, []);
@@ -404,21 +413,21 @@ function render(c, locals, block) {
       t4 = inCdata(t3);
       t5 = typeof t2 === "string" ? escapeText(t2) : attributeHtml("nonce", t2);
       if (t5 !== null) {
-        c.out += "<script nonce=\"";
-        c.out += t5;
-        c.out += "\">\n//<![CDATA[\n";
+        out += " <script nonce=\"";
+        out += t5;
+        out += "\">\n//<![CDATA[\n";
       } else {
-        c.out += "<script>\n//<![CDATA[\n";
+        out += " <script>\n//<![CDATA[\n";
       }
-      c.out += t4;
-      c.out += "\n//]]>\n</script>";
+      out += t4;
+      out += "\n//]]>\n</script>";
     } else {
       at = 336;
       t6 = callJavascriptTag(c, false, [t1], undefined);
-      c.out += escape(t6);
+      out += " ";
+      out += escape(t6);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_10(c);
-    c.out += "\n";
     at = 394;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -431,20 +440,20 @@ function render(c, locals, block) {
       t4 = typeof t1 === "string" ? escapeText(t1) : attributeHtml("name", t1);
       t5 = escapeText(t3);
       t6 = typeof t2 === "string" ? escapeText(t2) : attributeHtml("value", t2);
-      c.out += "<input type=\"radio\" name=\"";
-      c.out += t4;
-      c.out += "\" id=\"";
-      c.out += t5;
-      c.out += "\" value=\"";
-      c.out += t6;
-      c.out += "\" />";
+      out += "\n<input type=\"radio\" name=\"";
+      out += t4;
+      out += "\" id=\"";
+      out += t5;
+      out += "\" value=\"";
+      out += t6;
+      out += "\" />";
     } else {
       at = 377;
       t7 = callRadioButtonTag(c, false, [t1, t2], undefined);
-      c.out += escape(t7);
+      out += "\n";
+      out += escape(t7);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_11(c);
-    c.out += " ";
     at = 422;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -457,21 +466,21 @@ function render(c, locals, block) {
       t4 = typeof t2 === "string" ? escapeText(t2) : textHtml(t2);
       t5 = typeof t3 === "string" ? escapeText(t3) : attributeHtml("for", t3);
       if (t5 !== null) {
-        c.out += "<label for=\"";
-        c.out += t5;
-        c.out += "\">";
+        out += " <label for=\"";
+        out += t5;
+        out += "\">";
       } else {
-        c.out += "<label>";
+        out += " <label>";
       }
-      c.out += t4;
-      c.out += "</label>";
+      out += t4;
+      out += "</label>";
     } else {
       at = 412;
       t6 = callLabelTag(c, false, [t1, t2], undefined);
-      c.out += escape(t6);
+      out += " ";
+      out += escape(t6);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_12(c);
-    c.out += " ";
     at = 451;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -488,24 +497,24 @@ function render(c, locals, block) {
       t6 = idFor(t1);
       t7 = escapeText(t5);
       t8 = escapeText(t6);
-      c.out += "<select name=\"";
-      c.out += t7;
-      c.out += "\" id=\"";
-      c.out += t8;
+      out += " <select name=\"";
+      out += t7;
+      out += "\" id=\"";
+      out += t8;
       if (t3) {
-        c.out += "\">";
-        c.out += t4;
-        c.out += "</select>";
+        out += "\">";
+        out += t4;
+        out += "</select>";
       } else {
-        c.out += "\"></select>";
+        out += "\"></select>";
       }
     } else {
       at = 440;
       t9 = callSelectTag(c, false, [t1, t2], undefined);
-      c.out += escape(t9);
+      out += " ";
+      out += escape(t9);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_13(c);
-    c.out += "\n";
     at = 493;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -518,22 +527,22 @@ function render(c, locals, block) {
       t4 = typeof t1 === "string" ? escapeText(t1) : attributeHtml("value", t1);
       t5 = typeof t3 === "string" ? t3 : dataValue(t3);
       t6 = typeof t5 === "string" ? escapeText(t5) : attributeHtml("data-disable-with", t5);
-      c.out += "<input type=\"submit\" name=\"commit\" value=\"";
-      c.out += t4;
+      out += "\n<input type=\"submit\" name=\"commit\" value=\"";
+      out += t4;
       if (t6 !== null) {
-        c.out += "\" data-disable-with=\"";
-        c.out += t6;
-        c.out += "\" />";
+        out += "\" data-disable-with=\"";
+        out += t6;
+        out += "\" />";
       } else {
-        c.out += "\" />";
+        out += "\" />";
       }
     } else {
       at = 482;
       t7 = callSubmitTag(c, false, [t1, t2], undefined);
-      c.out += escape(t7);
+      out += "\n";
+      out += escape(t7);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_14(c);
-    c.out += " ";
     at = 549;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -544,19 +553,19 @@ function render(c, locals, block) {
         t3 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
       }
       if (t2) {
-        c.out += "<fieldset><legend>";
-        c.out += t3;
-        c.out += "</legend></fieldset>";
+        out += " <fieldset><legend>";
+        out += t3;
+        out += "</legend></fieldset>";
       } else {
-        c.out += "<fieldset></fieldset>";
+        out += " <fieldset></fieldset>";
       }
     } else {
       at = 535;
       t4 = callFieldSetTag(c, false, [t1], undefined);
-      c.out += escape(t4);
+      out += " ";
+      out += escape(t4);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_15(c);
-    c.out += "\n";
     at = 570;
     t1 = locals.post;
     if (t1 === undefined && (postSlot.fn !== undefined || (t1 = data.post) === undefined || typeof t1 === "function")) t1 = postSlot.read(c, locals, []);
@@ -566,7 +575,6 @@ function render(c, locals, block) {
     t5 = withText(function ($f) {
       let at = 596, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7, t1_8, t1_9, t1_10, t1_11, t1_12, t1_13, t1_14, t1_15;
       try {
-        c.out += "\n";
         t1_1 = $f;
         t1_4 = function ($label) {
           let at = 626;
@@ -583,9 +591,9 @@ function render(c, locals, block) {
           t1_7 = labelBlockHtml(t1_5, t1_4, undefined);
           t1_8 = isInvalid(t1_5);
           if (t1_8) {
-            c.out += "<div class=\"field_with_errors\"><label for=\"";
+            c.out += "\n<div class=\"field_with_errors\"><label for=\"";
           } else {
-            c.out += "<label for=\"";
+            c.out += "\n<label for=\"";
           }
           c.out += t1_6;
           c.out += "\">";
@@ -598,6 +606,7 @@ function render(c, locals, block) {
         } else {
           at = 612;
           t1_9 = callLabel(c, t1_1, [], t1_4);
+          c.out += "\n";
           c.out += escape(t1_9);
           c.out += " ";
         }
@@ -681,7 +690,6 @@ function render(c, locals, block) {
           c.out += escape(t1_14);
         }
         if (c.hasBlockedUrl) reportBlockedUrl_16(c);
-        c.out += "\n";
         t1_1 = $f;
         at = 767;
         t1_2 = locals.time;
@@ -697,9 +705,9 @@ function render(c, locals, block) {
           t1_9 = typeof t1_4 === "string" ? escapeText(t1_4) : attributeHtml("value", t1_4);
           t1_10 = isInvalid(t1_3);
           if (t1_10) {
-            c.out += "<div class=\"field_with_errors\"><input";
+            c.out += "\n<div class=\"field_with_errors\"><input";
           } else {
-            c.out += "<input";
+            c.out += "\n<input";
           }
           if (t1_8 !== null) {
             c.out += " min=\"";
@@ -724,11 +732,11 @@ function render(c, locals, block) {
         } else {
           at = 745;
           t1_11 = callDateField(c, t1_1, [t1_2], undefined);
+          c.out += "\n";
           c.out += escape(t1_11);
         }
         if (c.hasBlockedUrl) reportBlockedUrl_17(c);
         if (steps !== undefined && isPlainBuilder($f)) {
-          c.out += " ";
           at = 781;
           t1_1 = builderField($f, "color_field", "tint");
           t1_2 = fieldValue(t1_1);
@@ -738,9 +746,9 @@ function render(c, locals, block) {
           t1_6 = escapeText(t1_3);
           t1_7 = isInvalid(t1_1);
           if (t1_7) {
-            c.out += "<div class=\"field_with_errors\"><input value=\"";
+            c.out += " <div class=\"field_with_errors\"><input value=\"";
           } else {
-            c.out += "<input value=\"";
+            c.out += " <input value=\"";
           }
           c.out += t1_6;
           c.out += "\" type=\"color\" name=\"";
@@ -753,9 +761,9 @@ function render(c, locals, block) {
             c.out += "\" /> ";
           }
         } else {
-          c.out += " ";
           at = 781;
           t1_8 = callColorField(c, $f, [], undefined);
+          c.out += " ";
           c.out += escape(t1_8);
           c.out += " ";
         }
@@ -830,7 +838,6 @@ function render(c, locals, block) {
           c.out += escape(t1_8);
         }
         if (c.hasBlockedUrl) reportBlockedUrl_18(c);
-        c.out += "\n";
         t1_1 = $f;
         at = 889;
         t1_2 = locals.text;
@@ -845,9 +852,9 @@ function render(c, locals, block) {
           t1_8 = typeof t1_2 === "string" ? escapeText(t1_2) : attributeHtml("value", t1_2);
           t1_9 = isInvalid(t1_3);
           if (t1_9) {
-            c.out += "<div class=\"field_with_errors\"><input type=\"radio\"";
+            c.out += "\n<div class=\"field_with_errors\"><input type=\"radio\"";
           } else {
-            c.out += "<input type=\"radio\"";
+            c.out += "\n<input type=\"radio\"";
           }
           if (t1_8 !== null) {
             c.out += " value=\"";
@@ -870,6 +877,7 @@ function render(c, locals, block) {
         } else {
           at = 868;
           t1_10 = callRadioButton(c, t1_1, [t1_2], undefined);
+          c.out += "\n";
           c.out += escape(t1_10);
           c.out += " ";
         }
@@ -928,7 +936,6 @@ function render(c, locals, block) {
           c.out += escape(t1_15);
         }
         if (c.hasBlockedUrl) reportBlockedUrl_19(c);
-        c.out += "\n";
         t1_1 = $f;
         at = 992;
         t1_2 = locals.post;
@@ -942,9 +949,9 @@ function render(c, locals, block) {
           t1_7 = collectionOptions(writtenList([t1_2]), "id", "title", t1_6, undefined);
           t1_8 = isInvalid(t1_3);
           if (t1_8) {
-            c.out += "<div class=\"field_with_errors\"><select name=\"";
+            c.out += "\n<div class=\"field_with_errors\"><select name=\"";
           } else {
-            c.out += "<select name=\"";
+            c.out += "\n<select name=\"";
           }
           c.out += t1_4;
           c.out += "\" id=\"";
@@ -959,6 +966,7 @@ function render(c, locals, block) {
         } else {
           at = 968;
           t1_9 = callCollectionSelect(c, t1_1, [t1_2], undefined);
+          c.out += "\n";
           c.out += escape(t1_9);
           c.out += " ";
         }
@@ -1048,41 +1056,49 @@ function render(c, locals, block) {
       if (t18 !== null) {
         t19 = checkedUrl(t18, "");
       }
-      c.out += "<form class=\"";
-      c.out += t15;
-      c.out += "\" id=\"";
-      c.out += t16;
+      out += "\n<form class=\"";
+      out += t15;
+      out += "\" id=\"";
+      out += t16;
       if (t17 !== null) {
-        c.out += "\" enctype=\"";
-        c.out += t17;
-        c.out += "\"";
+        out += "\" enctype=\"";
+        out += t17;
+        out += "\"";
       } else {
-        c.out += "\"";
+        out += "\"";
       }
       if (t18 !== null) {
-        c.out += " action=\"";
-        c.out += t19;
-        c.out += "\" accept-charset=\"UTF-8\" method=\"post\">";
+        out += " action=\"";
+        out += t19;
+        out += "\" accept-charset=\"UTF-8\" method=\"post\">";
       } else {
-        c.out += " accept-charset=\"UTF-8\" method=\"post\">";
+        out += " accept-charset=\"UTF-8\" method=\"post\">";
       }
       if (t13) {
-        c.out += "<input type=\"hidden\" name=\"_method\" value=\"patch\" autocomplete=\"off\" />";
+        out += "<input type=\"hidden\" name=\"_method\" value=\"patch\" autocomplete=\"off\" />";
       }
-      c.out += t14;
-      c.out += t10;
-      c.out += "</form>";
+      out += t14;
+      out += t10;
+      out += "</form>";
     } else {
-      at = 561;
-      t20 = callFormFor(c, false, [t1, t2], t5);
-      c.out += escape(t20);
+      t20 = null;
+      t21 = c.open();
+      out += "\n";
+      try {
+        at = 561;
+        t22 = callFormFor(c, false, [t1, t2], t5);
+        t20 = t22;
+      } finally {
+        t23 = c.out;
+        c.close(t21);
+        out += t23;
+      }
+      out += escape(t20);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_20(c);
-    return c.out;
+    return out;
   } catch (error) {
     throw $template.trace(error, at, "view");
-  } finally {
-    c.close(outer);
   }
 }
 return { render, revision: 2 };

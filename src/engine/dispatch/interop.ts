@@ -11,10 +11,15 @@ import { isPromise } from '../values/js-objects.js';
 import { RubyObject } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
 
+/** Whether an object is none of Ruby's, no list and no iterator, as the rows that most calls get. */
+const isUntouched = (value: { $ruby?: unknown; next?: unknown }) =>
+  value.$ruby === undefined && value.next === undefined && !Array.isArray(value);
+
 /** A value as JavaScript code expects it. Only the parts that hold Ruby's own kinds are copied. */
 export function toJs(value: unknown, seen?: Set<unknown>): unknown {
   if (typeof value === 'function') return (value as Block).$proc ? plainFunction(value as Block) : value;
   if (typeof value !== 'object' || value === null) return value;
+  if (isUntouched(value)) return value;
   if (value instanceof RubyObject) return value.toJs();
   if (!(Array.isArray(value) || value instanceof Hash || value instanceof ValueSet)) return unused(value);
   if (seen?.has(value)) return value;
@@ -62,16 +67,20 @@ function mayHoldText(result: unknown, depth = 2): boolean {
 }
 
 export function callJs(fn: Block, self: unknown, args: unknown[], block?: Block): unknown {
-  if (block || args.some(isSafeHtml)) return callWithText(fn, self, args, block);
+  if (block) return callWithText(fn, self, args, block);
+  const isPlain = args.every(isAsJsExpects);
+  if (!isPlain && args.some(isSafeHtml)) return callWithText(fn, self, args, block);
   const render = ambient.current;
   forgetFacts(render);
   try {
-    return fn.apply(self, args.map(toPlain)) ?? null;
+    return fn.apply(self, isPlain ? args : args.map(toPlain)) ?? null;
   } finally {
     forgetFacts(render);
   }
 }
 
+export const isAsJsExpects = (value: unknown): boolean =>
+  typeof value === 'object' ? value === null || isUntouched(value) : typeof value !== 'function';
 const isSafeHtml = (value: unknown) => value instanceof SafeHtml;
 const toPlain = (value: unknown) => toJs(value);
 

@@ -2,20 +2,19 @@
 
 import { Memo } from '../base/memo.js';
 import type { Block } from '../values/block.js';
-import { classNamed, classNameOf } from '../values/classes.js';
+import { classes, classNamed, classNameOf, RubyClass } from '../values/classes.js';
 import { hasField } from '../values/collections/hash-access.js';
 import { isForeign, kindOf } from '../values/foreign/kinds.js';
 import { isPromise } from '../values/js-objects.js';
-import { findMethod } from '../values/method-lookup.js';
-import { WholeFloat } from '../values/numbers/numbers.js';
-import { RubyObject } from '../values/ruby-object.js';
+import { findMethod, type MethodEntry } from '../values/method-lookup.js';
+import { Responder, RubyObject } from '../values/ruby-object.js';
+import { SafeHtml } from '../values/safe-html.js';
 import { send } from './send.js';
 
 export type Linked = (receiver: unknown, ...args: unknown[]) => unknown;
 
-/** One class's method as a function of the receiver, the block if the call has one, and the arguments. */
-export function linkFor(className: string, name: string, count: number, hasBlock: boolean): Linked | undefined {
-  const entry = findMethod(classNamed(className), name);
+/** A table's method as a function of the receiver, the block if the call has one, and the arguments. */
+export function linkEntry(entry: MethodEntry | undefined, count: number, hasBlock: boolean): Linked | undefined {
   if (!entry || count < entry.min || count > entry.max) return undefined;
   const { style, run } = entry;
   const takesBlock = style === 'withBlock' || style === 'maybeBlock';
@@ -25,14 +24,20 @@ export function linkFor(className: string, name: string, count: number, hasBlock
   return count === 1 ? (self, only) => run(self, undefined, only) : (self, ...args) => run(self, undefined, ...args);
 }
 
-/** Its class, if the tables of that class alone decide what a call on this receiver means. */
-function decidingClass(receiver: unknown, name: string): string | undefined {
-  if (typeof receiver !== 'object') return classNameOf(receiver);
-  if (receiver instanceof Date) return 'Time';
+export const linkFor = (className: string, name: string, count: number, hasBlock: boolean): Linked | undefined =>
+  linkEntry(findMethod(classNamed(className), name), count, hasBlock);
+
+/** Its class, or itself if it is a built-in class, if tables alone decide what a call on this receiver means. */
+function decider(receiver: unknown, name: string): string | RubyClass | undefined {
+  if (typeof receiver !== 'object' || receiver === null) return classNameOf(receiver);
+  if (receiver instanceof RubyObject) {
+    if (receiver instanceof RubyClass) return classes.get(receiver.name) === receiver ? receiver : undefined;
+    if (receiver instanceof SafeHtml || (receiver instanceof Responder && receiver.takes(name))) return undefined;
+    return 'structClass' in receiver ? undefined : receiver.className;
+  }
   const kind = kindOf(receiver);
-  if (kind === 'record') return name in (receiver as object) || isPromise(receiver) ? undefined : 'Hash';
-  if (kind !== 'core') return undefined;
-  return receiver instanceof RubyObject && !(receiver instanceof WholeFloat) ? undefined : classNameOf(receiver);
+  if (kind === 'record') return name in receiver || isPromise(receiver) ? undefined : 'Hash';
+  return kind === 'core' ? classNameOf(receiver) : undefined;
 }
 
 /** A call with its method looked up once for each class of receiver. */
@@ -40,11 +45,19 @@ export function linkMethod(name: string, count: number, hasBlock: boolean): Link
   const general: Linked = hasBlock
     ? (receiver, block, ...args) => send(receiver, name, args, block as Block)
     : (receiver, ...args) => send(receiver, name, args);
-  const linked = new Memo((className: string) => linkFor(className, name, count, hasBlock) ?? general);
-  let [lastClass, lastRun]: [string | undefined, Linked] = [undefined, general];
+  const link = (owner: string | RubyClass) =>
+    typeof owner === 'string'
+      ? linkFor(owner, name, count, hasBlock)
+      : linkEntry(findMethod(owner, name, '.'), count, hasBlock);
+  const linked = new Memo((owner: string | RubyClass) => link(owner) ?? general);
+  let lastOwner: string | RubyClass | undefined;
+  let lastRun = general;
   const methodOf = (receiver: unknown) => {
-    const className = decidingClass(receiver, name);
-    if (className !== lastClass) [lastClass, lastRun] = [className, className ? linked.get(className) : general];
+    const owner = decider(receiver, name);
+    if (owner !== lastOwner) {
+      lastRun = owner ? linked.get(owner) : general;
+      lastOwner = owner;
+    }
     return lastRun;
   };
   if (count === 0 && !hasBlock) return (receiver) => methodOf(receiver)(receiver);

@@ -66,7 +66,7 @@ import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
 import { defineMethods } from './ruby/structs.js';
 import { checkOperand, constant, localAssigns, matchPart, setLastMatch, strictLocals } from './ruby/variables.js';
-import { linkHelperCall, linkMethodCall } from './special-forms.js';
+import { linkHelper, linkHelperCall, linkMethodCall } from './special-forms.js';
 import { stencilSteps } from './stencil-steps.js';
 
 useMethodTables(METHOD_TABLES);
@@ -111,6 +111,7 @@ export const compiledApi = {
   attribute,
   attributeIn,
   predicateIn,
+  linkHelper,
   linkHelperCall,
   linkMethodCall,
   stencilSteps,

@@ -7,6 +7,7 @@ import type { RenderState } from '../render/render-state.js';
 import type { Template } from '../render/template.js';
 import { builtInHelper, dataFunction, isDefinedHelper, suggestName, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
+import { classes, type RubyClass } from '../values/classes.js';
 import type { MethodEntry } from '../values/method-lookup.js';
 import { assignConstant, templateConstant } from './constants.js';
 
@@ -30,10 +31,17 @@ export class NameSlot {
   private entry: MethodEntry | undefined = undefined;
   private isBuiltIn: boolean | undefined = undefined;
 
+  private readonly builtInClass: RubyClass | undefined;
+  private readonly givesWay: boolean;
+
   constructor(
     readonly template: Template,
     readonly name: string,
-  ) {}
+  ) {
+    const builtIn = classes.has(name) ? builtInConstant(name) : undefined;
+    this.builtInClass = builtIn as RubyClass | undefined;
+    this.givesWay = givesWay(name);
+  }
 
   call(render: RenderState, block: Block | undefined, args: unknown[]): unknown {
     if (this.fn) return this.fn(render, block, ...args);
@@ -89,6 +97,11 @@ export class NameSlot {
 
   /** A constant: the template's own, then Ruby's, then a key of the data. Undefined when there is none. */
   constant(render: RenderState): unknown {
+    // Unless a template has a constant, a class of Ruby's is the answer that the long way would give.
+    const { builtInClass } = this;
+    const isUnhidden = builtInClass && render.constants === undefined && !this.template.seesConstants;
+    if (isUnhidden && render.ownConstants === undefined && !(this.givesWay && this.name in render.data))
+      return builtInClass;
     const value = this.definedConstant(render);
     return value === undefined ? builtInConstant(this.name) : value;
   }
@@ -98,7 +111,7 @@ export class NameSlot {
     const { name } = this;
     const value = templateConstant(render, this.template, name);
     if (value !== undefined) return value;
-    const builtIn = givesWay(name) ? undefined : builtInConstant(name);
+    const builtIn = this.givesWay ? undefined : builtInConstant(name);
     return builtIn ?? (provides(render.data, name) ? (render.data[name] ?? null) : undefined);
   }
 

@@ -1,10 +1,12 @@
-// Links a call of known shape to the special form that its helper has for it.
+// Links the call of a built-in helper: to its function, or to the special form that it has for the call's literals.
 
+import { type Linked, linkEntry } from '../dispatch/linked-calls.js';
 import { send } from '../dispatch/send.js';
 import type { Part, Run } from '../render/special-form.js';
 import { argumentsFrom } from '../render/special-form.js';
 import type { Template } from '../render/template.js';
-import { builtInHelper } from '../render/view-context.js';
+import { builtInHelper, type ViewContext } from '../render/view-context.js';
+import type { Block } from '../values/block.js';
 import type { NameSlot } from './name-slot.js';
 
 const generalCall =
@@ -32,3 +34,11 @@ export const linkMethodCall =
   (_template: Template, _owner: string, name: string, parts: Part[]): Run =>
   (_, self, leaves, block) =>
     send(self, name, argumentsFrom(parts, leaves), block);
+
+/** A built-in helper as a function of the view, the block if the call has one, and the arguments. */
+export function linkHelper(name: string, count: number, hasBlock: boolean): Linked {
+  const general: Linked = hasBlock
+    ? (view, block, ...args) => (view as ViewContext).callUnbound(name, args, block as Block)
+    : (view, ...args) => (view as ViewContext).callUnbound(name, args);
+  return linkEntry(builtInHelper(name), count, hasBlock) ?? general;
+}

@@ -59,6 +59,8 @@ export abstract class Template implements SourceFile {
   readonly definitions = new Map<string, Callable>();
   readonly escape: (value: unknown) => string;
   imported: Template[] = [];
+  /** Whether it or one of its imports has a constant that is set when it is first needed. */
+  seesConstants = false;
   /** The names that the code uses. `prepare` sets the definition or helper that each means. */
   protected readonly slots: { readonly name: string; fn: Callable | undefined }[] = [];
   private epoch = -1;
@@ -120,6 +122,7 @@ export abstract class Template implements SourceFile {
       this.epoch = -1;
       throw error;
     }
+    this.seesConstants = [this, ...this.imported].some(({ parts }) => parts.constants !== undefined);
     for (const slot of this.slots) slot.fn = this.callable(slot.name);
     return this;
   }

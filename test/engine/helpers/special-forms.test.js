@@ -278,3 +278,14 @@ test('a zone has its offset on both sides of a change', () => {
     '2024-03-10T01:59:59-05:00 2024-03-10T03:00:00-04:00',
   );
 });
+
+test('what a definition writes in the place of a built-in helper goes where it stands', () => {
+  const own = '<% def link_to(*) = 2.times { yield } && nil %><% def content_for(name) %>[<%= name %>]<% end %>';
+  const views = folder({
+    'own.erb': own,
+    'page.erb': "<% import 'own' %>a<%= link_to '/' do %>b<% end %>c<% content_for :d %>e",
+    'data.erb': 'a<% tag.each_slice(1) do |item| %><%= item.first %><% break %><% end %>c',
+  });
+  const engine = new Engine({ views });
+  expect([engine.render('page'), engine.render('data', { tag: ['b', 'x'] })]).toEqual(['abbc[d]e', 'abc']);
+});

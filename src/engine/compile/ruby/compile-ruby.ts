@@ -84,7 +84,7 @@ function constantSetters(c: Compilation): string[] {
   return (defs.size > 0 ? file.constants : [])
     .filter((node) => isAlone(node) && !writesText(node))
     .map((node) => {
-      const frame = new Frame('def', c.id());
+      const frame = Object.assign(new Frame('def', c.id()), { sharesText: true });
       c.inFrame(frame, new Scope(), () => c.jump(`return ${c.value(node.value).code}`));
       const name = c.module.unique(identifierOf(['constant of', node.name]));
       c.functions.set(node, { name, parameters: 'c, block', frame, offset: c.offsetOf(node), within: 'view' });

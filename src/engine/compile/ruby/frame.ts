@@ -35,6 +35,8 @@ export class Frame implements FunctionFacts {
   callsForText = false;
   /** For a block: how many pieces of text it holds, and whether the call that it is given to drops its value. */
   block?: { texts: number; isDropped: boolean };
+  /** For a block: whether its text goes to a helper, and never to the text around it. */
+  isCaptured = false;
   liveTemps = 0;
   readonly temps: string[] = [];
   private readonly depth: number;
@@ -46,6 +48,11 @@ export class Frame implements FunctionFacts {
   ) {
     this.owner = parent?.owner ?? this;
     this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** Whether it is known where this function's text goes, even if no other function shares it. */
+  get hasOwnText(): boolean {
+    return this.owner === this || this.isCaptured;
   }
 
   /** A block can see the temporaries of the functions around it, so each depth has its own names. */

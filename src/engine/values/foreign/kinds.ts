@@ -72,13 +72,29 @@ function classify(value: Foreign): Kind | undefined {
 /** By prototype, or by the object itself if it brings its own behaviour. */
 const known = new WeakMap<object, Kind>();
 
+/** The last two classes of plain records. A page asks about the same few again and again. */
+let lastRecordType: unknown = Object;
+let earlierRecordType: unknown = Object;
+
 export function kindOf(value: unknown): Kind {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return 'core';
   const type = value.constructor;
-  if (type === Date || (type !== Object && (value instanceof RubyObject || value instanceof Map))) return 'core';
+  const isUsual = type === Object || type === lastRecordType || type === earlierRecordType;
+  if (!isUsual && (type === Date || value instanceof RubyObject || value instanceof Map)) return 'core';
   const hasBehaviour =
     typeof (value as Foreign).toJSON === 'function' || (value as Foreign)[Symbol.iterator] !== undefined;
-  return !hasBehaviour && type === Object ? 'record' : kindByClass(value, hasBehaviour);
+  if (isUsual && !hasBehaviour) return 'record';
+  const kind = kindByClass(value, hasBehaviour);
+  if (
+    kind === 'record' &&
+    !hasBehaviour &&
+    typeof type === 'function' &&
+    type.prototype === Object.getPrototypeOf(value)
+  ) {
+    earlierRecordType = lastRecordType;
+    lastRecordType = type;
+  }
+  return kind;
 }
 
 function kindByClass(value: object, hasBehaviour: boolean): Kind {

@@ -10,6 +10,7 @@ import { arrayOf, type BlockOperand, codes, isOutput, type Operand, type Use } f
 import { argumentsOf, is, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
 import { callMethod } from './calls/method-calls.js';
+import { keepsToItself } from './calls/named-calls.js';
 import { rebindIfString } from './calls/string-changes.js';
 import { listItems } from './literals.js';
 import { bindParameters, forbidChanges } from './parameters.js';
@@ -38,7 +39,8 @@ export function closure(node: Closure, manner: Manner, c: Compilation, use: Use,
   Object.assign(frame, { breakTag, isGenerator: manner === 'generator' });
   if (call) frame.block = { texts: c.countTexts(node), isDropped: mark === 'statement' && !keepsBlockValue(call, c) };
   const holdsText = c.holdsText(node);
-  if (holdsText) frame.owner.sharesText = true;
+  frame.isCaptured = call !== undefined && keepsToItself(call, c);
+  if (holdsText && !frame.isCaptured) frame.owner.sharesText = true;
   const signature = c.inFrame(frame, new Scope(c.scope), () => {
     const bound = bindParameters(node.parameters, manner === 'lambda', 0, c);
     declareRest(node.locals, c);
@@ -126,7 +128,8 @@ export function catchingBreak(block: BlockOperand | undefined, c: Compilation, c
 
 /** Calls a block. Where the value is used, the text that the block writes is that value. */
 export function callBlock(node: Node, block: string, args: Operand[], c: Compilation, use: Use): Operand {
-  c.frame.owner.sharesText = true;
+  // Where the value is printed, the block's text is captured.
+  if (!isOutput(use)) c.frame.owner.sharesText = true;
   if (use !== 'effect' && use !== 'tail')
     return c.call(node, 'yieldValue', ['c', block, `${isOutput(use)}`, arrayOf(args)]);
   c.at(node);

@@ -67,6 +67,12 @@ function logical(node: NodeOf<'And'> | NodeOf<'Or'>, c: Compilation, use: Use): 
   return { ...result, type: left.type === 'test' && right.type === 'test' ? 'test' : undefined };
 }
 
+function matchTest({ code, type }: Operand, subject: Operand, c: Compilation): string {
+  const slowly = `${c.module.api('matches')}(${code}, ${subject.code})`;
+  const isSimple = type === 'string' || type === 'number';
+  return isSimple ? `typeof ${subject.code} === "${type}" ? ${subject.code} === ${code} : ${slowly}` : slowly;
+}
+
 function whenTest(conditions: Node[], predicate: Node | null, subject: Operand | undefined, c: Compilation): string {
   const found = c.store('false');
   for (const condition of conditions) {
@@ -74,8 +80,7 @@ function whenTest(conditions: Node[], predicate: Node | null, subject: Operand |
       const isList = is(condition, 'Splat');
       const value = isList ? c.store(arrayOf(listItems([condition], c))) : c.value(condition);
       const test = (item: Operand) =>
-        symbolTypeTest(condition, predicate, c) ??
-        (subject ? `${c.module.api('matches')}(${item.code}, ${subject.code})` : c.truth(item, condition));
+        symbolTypeTest(condition, predicate, c) ?? (subject ? matchTest(item, subject, c) : c.truth(item, condition));
       c.at(condition);
       c.step(`${found.code} = ${isList ? `${value.code}.some((item) => ${test({ code: 'item' })})` : test(value)};`);
     });

@@ -1,10 +1,12 @@
 // Locals, bare names, instance variables, globals and constants.
 
+import { builtInHelper } from '../../../render/view-context.js';
 import { isPlainName, quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { type Operand, text } from '../operand.js';
 import { is, type Node, type NodeOf } from '../parse/nodes.js';
 import type { Variable } from '../scope.js';
+import { builtInCall } from './calls/named-calls.js';
 
 export const jsName = (name: string, c: Compilation): string => c.module.unique(`$${name.replace(/\W/g, '')}`);
 
@@ -39,6 +41,18 @@ export const initialValue = (name: string, c: Compilation): string =>
     ? `(locals.${name} !== undefined ? locals.${name} : data.${name})`
     : `${c.module.name(name)}.initial(c, locals)`;
 
+/** Calls the helper that a bare name is expected to mean, unless it turns out to mean something else. */
+function helperOr(byName: string, node: NodeOf<'Call'>, c: Compilation): string {
+  const { name } = node;
+  const { kind } = c.analysis.targetOf(node);
+  const slot = c.module.name(name);
+  const isNoLocal = c.locals === 'locals' ? ` && !(${quote(name)} in locals)` : '';
+  if (kind === 'app') return `(${slot}.fn !== undefined${isNoLocal} ? ${slot}.fn(c, undefined) : ${byName})`;
+  if (kind !== 'builtIn' || builtInHelper(name)?.min !== 0) return byName;
+  const isBuiltIn = `${slot}.fn === undefined && !(${quote(name)} in data)${isNoLocal}`;
+  return `(${isBuiltIn} ? ${builtInCall(name, [], undefined, c)} : ${byName})`;
+}
+
 /** A name that is not one of the template's own variables. */
 export function readBareName(node: NodeOf<'Call'>, c: Compilation, callsFunction = true): Operand {
   const { name } = node;
@@ -47,7 +61,8 @@ export function readBareName(node: NodeOf<'Call'>, c: Compilation, callsFunction
     .names()
     .filter((other) => Math.abs(other.length - name.length) < 3)
     .slice(0, 30);
-  const slowly = `${slot}.read(c, ${c.locals}, ${quote(nearby)}${callsFunction ? '' : ', false'})`;
+  const byName = `${slot}.read(c, ${c.locals}, ${quote(nearby)}${callsFunction ? '' : ', false'})`;
+  const slowly = callsFunction ? helperOr(byName, node, c) : byName;
   const own = c.locals === 'locals' ? c.dataVariables.get(name) : undefined;
   c.at(node);
   if (own) return c.store(`${own.test} ? ${own.js} : ${slowly}`);

@@ -18,9 +18,10 @@ import { blockOf, catchingBreak, closure } from '../blocks.js';
 import { listItems } from '../literals.js';
 import { endlessLoop } from '../loops.js';
 import { readBareName } from '../variables.js';
-import { breakpoint, generalCall, intrinsicOf, renderPartial, unlessHidden } from './intrinsics.js';
+import { breakpoint, intrinsicOf, renderPartial, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
 import { callMethod } from './method-calls.js';
+import { generalCall, keepsToItself } from './named-calls.js';
 import { markSymbols } from './symbol-arguments.js';
 
 /** The calls that are syntax in all but name. */
@@ -94,14 +95,16 @@ export function callFunction(node: NodeOf<'Call'>, c: Compilation, use: Use): Op
   const own = kind === 'def';
   const isSilent = facts.writes === 'never' || node.name === 'import';
   // A call that is made only for its effect may well write text.
-  const mayWrite = !isSilent && (use === 'effect' || facts.writes !== undefined);
+  const isGathered = keepsToItself(node, c) && !isBareName(node);
+  const mayWrite = !isSilent && !isGathered && (use === 'effect' || facts.writes !== undefined);
   if (mayWrite || c.analysis.defsOf(node).some((definition) => mayPassOnText(definition, c)))
     c.frame.owner.sharesText = true;
   const mayBeData = !own && kind !== 'app' && !isDefinedHelper(node.name) && c.locals === 'locals';
   const operand = mayBeData && signedOperandOf(node, c.program);
   const result = operand ? orSum(node, operand, c, use) : callByName(node, c, use);
   if (result === NIL || isSilent || !c.isUnused(node, use)) return result;
-  Object.assign(c.frame.owner, { sharesText: true, callsForText: true });
+  c.frame.owner.callsForText = true;
+  c.frame.owner.sharesText ||= !isGathered;
   const slot = own ? '' : `, ${c.module.name(node.name)}`;
   const html = c.store(`${c.module.api('unusedText')}(${result.code}${slot})`, 'html');
   const isMisplaced = c.contexts && !c.contexts.isInText(node);

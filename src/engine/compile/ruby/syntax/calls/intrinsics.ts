@@ -4,31 +4,13 @@
 import type { CallFacts } from '../../../../values/call-facts.js';
 import { quote } from '../../../module-writer.js';
 import type { Compilation } from '../../compilation.js';
-import { arrayOf, type BlockOperand, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../../operand.js';
+import { arrayOf, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../../operand.js';
 import { argumentsOf, is, literalPairs, literalText, type NodeOf } from '../../parse/nodes.js';
 import { blockOf, catchingBreak } from '../blocks.js';
-import { definitionFor } from '../definitions.js';
 import { listItems } from '../literals.js';
 import { readBareName } from '../variables.js';
 import { fixedFormat } from './method-calls.js';
-
-export const generalCall = (
-  node: NodeOf<'Call'>,
-  args: Operand[],
-  block: BlockOperand | undefined,
-  c: Compilation,
-): Operand => {
-  const slot = c.module.name(node.name);
-  const given = block?.code ?? 'undefined';
-  const own = definitionFor(node, c);
-  const values = ['c', given, ...codes(args)].join(', ');
-  c.at(node);
-  return c.store(
-    own
-      ? `${own}(${values})`
-      : `${slot}.fn !== undefined ? ${slot}.fn(${values}) : ${slot}.call(c, ${given}, ${arrayOf(args)})`,
-  );
-};
+import { generalCall } from './named-calls.js';
 
 /** Takes the compiler's own way, unless a helper or a definition of the same name turns out to hide the built-in. */
 export function unlessHidden(

@@ -11,27 +11,32 @@ import { argumentsOf, is, type NodeOf } from '../../parse/nodes.js';
 import { type CallToCut, stencilOf } from '../../stencils/stencil.js';
 import { blockOf, catchingBreak } from '../blocks.js';
 import { callMethod } from './method-calls.js';
+import { gathered, keepsToItself } from './named-calls.js';
 import { hasKnownShape, type Shape, shapeOf } from './shapes.js';
 
 interface KnownCall extends Shape {
   node: NodeOf<'Call'>;
   block: BlockOperand | undefined;
+  use: Use;
 }
 
 const knownCallOf = (node: NodeOf<'Call'>, c: Compilation, use: Use): KnownCall => ({
   node,
   ...shapeOf(node, c),
   block: blockOf(node, c, use),
+  use,
 });
 
 /** Calls what `link` makes of the literals, with the other values. */
 function linkedCall(call: KnownCall, link: (shape: string) => string, self: string, c: Compilation): Operand {
-  const { node, parts, leaves, block } = call;
+  const { node, parts, leaves, block, use } = call;
   const linked = c.module.once(link(`${quote(parts)}, ${block !== undefined}`), 'call', node.name);
-  return catchingBreak(block, c, () => {
+  const run = () => {
     c.at(node);
     return c.store(`${linked}(c, ${self}, ${arrayOf(leaves)}, ${block?.code ?? 'undefined'})`);
-  });
+  };
+  const mayWrite = keepsToItself(node, c) && (block !== undefined || c.isUnused(node, use));
+  return catchingBreak(block, c, () => (mayWrite ? gathered(run, c) : run()));
 }
 
 /** Writes the stencil of a call if it has one, with `general` for the values that it does not hold for. */

@@ -1,7 +1,7 @@
 // A call on a receiver. The usual kinds of receiver are tested in place, so V8 sees one target at each call.
 
 import { escapeMarkup } from '../../../../base/escape-markup.js';
-import { camelCase, plainRead } from '../../../../dispatch/attributes.js';
+import { camelCase, plainRead, wantsMore } from '../../../../dispatch/attributes.js';
 import { linkFor } from '../../../../dispatch/linked-calls.js';
 import { classNamed } from '../../../../values/classes.js';
 import { findMethod, ownMethods } from '../../../../values/method-lookup.js';
@@ -89,7 +89,8 @@ function readProperty(
 ): Operand {
   const found = c.store(`${code}?.${name}`);
   if (otherName !== name) {
-    const hasOther = `${c.module.api('isRecord')}(${code}) && !("${name}" in ${code}) && "${otherName}" in ${code} && ${code}.has === undefined`;
+    const isRecord = `typeof ${code} === "object" && ${code} !== null && ${code}.toJSON === undefined && ${code}.has === undefined`;
+    const hasOther = `${isRecord} && !("${name}" in ${code}) && "${otherName}" in ${code}`;
     c.step(`if (${found.code} === undefined && ${hasOther}) ${found.code} = ${code}.${otherName} ?? null;`);
   }
   c.step(
@@ -133,9 +134,15 @@ function guardedCall(call: MethodCall, c: Compilation): string {
     Array: `Array.isArray(${code})`,
     String: `typeof ${code} === "string"`,
     Integer: isNumeric ? `typeof ${code} === "number"` : `Number.isInteger(${code})`,
+    // Any object has Kernel's methods, and those are left to the call for any class.
+    Time: ownMethods('Time').has(name) && `${code} instanceof Date`,
+    Hash:
+      ownMethods('Hash').has(name) &&
+      `${c.module.api('isRecord')}(${code}) && !(${quote(name)} in ${code}) && ${code}.then === undefined`,
   };
+  const mayBeField = args.length === 0 && !block && wantsMore(name);
   const fast = Object.entries(guards)
-    .filter(([className]) => link(className))
+    .filter(([className, guard]) => guard && link(className) && !(className === 'Hash' && mayBeField))
     .map(([className, guard]) => `${guard} ? ${direct(className)} : `);
   const mayBeAttribute = args.length === 0 && !block && !isUsedAsEnumerator(node, c.analysis);
   const slowly = mayBeAttribute
@@ -156,6 +163,8 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
   const [key] = args;
   if (name === '[]' && key && args.length === 1 && !block) {
     const slowly = () => `${c.module.api('index')}(${receiver.code}, ${key.code})`;
+    if (key.type === 'number' && /^\(\d{1,9}\)$/.test(key.code))
+      return c.store(`Array.isArray(${receiver.code}) ? ${receiver.code}[${key.code}] ?? null : ${slowly()}`);
     return key.text !== undefined && isPlainName(key.text) && !MISLEADING.has(key.text)
       ? readProperty(receiver, key.text, slowly, c)
       : c.store(slowly());
