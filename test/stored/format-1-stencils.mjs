@@ -1,7 +1,7 @@
 // Written by `eruby build`. Serve it with the `precompiled` option, or with loadViews of 'eruby/runtime'.
 export default { "format":1,"options":{"escape":"context"},"hasEscaper":false,"roots":{"views":["/views"],"includes":[]},"folders":{"/views":"views"}, templates: {
-"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n", link($api, $template) {
-const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString } = $api;
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n", link($api, $template) {
+const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
 const postSlot = $template.name("post");
@@ -140,6 +140,8 @@ const encodingOf = steps?.encodingOf;
 const formAction = steps?.formAction;
 const callFormFor = linkHelperCall(formForSlot, [{"leaf":0},{"pairs":[["url",{"items":[{"value":"admin"},{"leaf":1}]}]],"symbolKeys":["url"],"isKeywords":true}], true);
 const reportBlockedUrl_20 = blockedUrlReporter($template, 561);
+const sumOfValues = linkOfValues("sum");
+const callSum = linkMethod("sum", 0, true);
 function render(c, locals, block) {
   let at = 0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23;
   const data = c.data;
@@ -1096,6 +1098,36 @@ function render(c, locals, block) {
       out += escape(t20);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_20(c);
+    t1 = [(1), (2)];
+    t4 = function ($n) {
+      let at = 1106, t1_1, t1_2, t1_3;
+      try {
+        t1_1 = $n;
+        at = 1116;
+        t1_2 = locals.count;
+        if (t1_2 === undefined && (countSlot.fn !== undefined || (t1_2 = data.count) === undefined || typeof t1_2 === "function")) t1_2 = countSlot.read(c, locals, []);
+        at = 1114;
+        t1_3 = multiply(t1_1, t1_2);
+        return t1_3;
+      } catch (error) {
+        throw $template.trace(error, at, "");
+      }
+    };
+    at = 1102;
+    t5 = null;
+    if (Array.isArray(t1)) {
+      t5 = [];
+      t6 = 0;
+      for (; t6 < t1.length; t6++) {
+        t7 = t1[t6];
+        t5.push(t4(t7));
+      }
+      t5 = sumOfValues(t1, t5);
+    } else {
+      t5 = callSum(t1, t4);
+    }
+    out += escape(t5);
+    out += "\n";
     return out;
   } catch (error) {
     throw $template.trace(error, at, "view");

@@ -72,3 +72,6 @@ export function attribute(name: string): (receiver: unknown, found: unknown) => 
   return (receiver, found) =>
     found === undefined && isForeign(receiver) && hasField(receiver, name) ? null : method(receiver);
 }
+
+/** What an Array's method makes of the values that its block gave. See `loop` in `values/call-facts.ts`. */
+export const linkOfValues = (name: string) => findMethod(classNamed('Array'), name)?.facts.ofValues;

@@ -31,6 +31,12 @@ export interface CallFacts {
   hasStencil?: boolean;
   /** Whether each method of what it gives with no arguments is an element, as in `tag.div`. */
   buildsElements?: boolean;
+  /**
+   * How a call on an Array, with a block and no arguments, is written as a loop. For `values`, the loop gathers what
+   * the block gives for each item, and `ofValues` makes the result of those.
+   */
+  loop?: 'map' | 'select' | 'reject' | 'find' | 'any' | 'none' | 'all' | 'count' | 'values';
+  ofValues?(list: unknown[], values: unknown[]): unknown;
   /** Whether `defined?` sees a helper. A new one must not be seen, since a view may test for data of that name. */
   isDefined?: boolean;
   /** For what data answers as a Rails model: whether it wins over the row's own field of that name. */

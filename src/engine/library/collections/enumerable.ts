@@ -38,6 +38,9 @@ import { sortByKeys, sortWith } from './sorting.js';
 function sumOf(values: unknown[], start: unknown): unknown {
   let total = start;
   let index = 0;
+  // Whole numbers are the usual case, and need no test of their class.
+  for (; index < values.length && Number.isInteger(total) && Number.isInteger(values[index]); index++)
+    total = add(total, values[index]);
   for (; index < values.length && !(isFloat(values[index]) || isFloat(total)); index++)
     total = add(total, values[index]);
   if (index === values.length) return total;
@@ -92,26 +95,40 @@ function extreme(list: unknown[], order: typeof compare, direction: number, coun
     const size = nonNegative(count, 'negative size');
     return size === 0 ? [] : sortWith(list, (a, b) => -direction * order(a, b)).slice(0, size);
   }
-  return list.length === 0 ? null : list.reduce((best, item) => (order(item, best) * direction > 0 ? item : best));
+  let best = list[0] ?? null;
+  for (let index = 1; index < list.length; index++)
+    if (order(list[index], best) * direction > 0) best = list[index] ?? null;
+  return best;
 }
 
 function extremeBy(list: unknown[], keys: unknown[], direction: number, count?: unknown): unknown {
+  if (count == null) {
+    let best = 0;
+    for (let index = 1; index < keys.length; index++)
+      if (compare(keys[index], keys[best]) * direction > 0) best = index;
+    return list[best];
+  }
   const positions = keys.map((_, index) => index);
   const found = extreme(positions, (a, b) => compare(keys[a as number], keys[b as number]), direction, count);
-  return Array.isArray(found) ? found.map((index) => list[index]) : list[found as number];
+  return (found as number[]).map((index) => list[index]);
 }
 
-const pickBy = (direction: number) => (self: unknown, block: Block, count?: unknown) => {
-  const list = listOf(self);
-  return extremeBy(list, mapList(list, block), direction, count);
-};
+const pickBy = (direction: number) => ({
+  loop: 'values' as const,
+  ofValues: (list: unknown[], keys: unknown[]) => extremeBy(list, keys, direction),
+  run: (self: unknown, block: Block, count?: unknown) => {
+    const list = listOf(self);
+    return extremeBy(list, mapList(list, block), direction, count);
+  },
+});
 
 function inject(self: unknown, block: Block | undefined, ...args: unknown[]): unknown {
   const name = args.length < (block ? 2 : 1) ? undefined : str(args.pop());
   const combine =
     name === undefined
       ? (left: unknown, right: unknown) => yieldTo(block)(left, right)
-      : (left: unknown, right: unknown) => sendByName(left, name, [right]);
+      : (left: unknown, right: unknown) =>
+          name === '+' && typeof left === 'number' ? add(left, right) : sendByName(left, name, [right]);
   let hasStarted = args.length > 0;
   let total = args[0];
   for (const item of items(self)) {
@@ -141,6 +158,13 @@ function* cycling(self: unknown, rounds: number): Iterable<unknown> {
   }
 }
 
+/** Strings and numbers are equal only if they are the same, so a list of them needs no hash codes. */
+function distinctPrimitives(self: unknown): unknown[] | undefined {
+  if (!Array.isArray(self) || !self.every((item) => typeof item === 'string' || Number.isSafeInteger(item)))
+    return undefined;
+  return self.length > 16 ? [...new Set(self)] : self.filter((item, index) => self.indexOf(item) === index);
+}
+
 export const firstOf = (self: unknown, count?: unknown): unknown =>
   count === undefined ? [...taking(items(self), 1)][0] : gather(taking(items(self), nonNegative(count)));
 
@@ -157,20 +181,31 @@ export const enumerableMethods = (): Methods<unknown> => ({
     'chain(0..)': (...parts) => new Chain(parts),
   },
   withBlock: {
-    'map collect': mapAll,
-    'select filter find_all': (self, block) => selectWhere(self, block, true),
-    reject: (self, block) => selectWhere(self, block, false),
-    filter_map: (self, block) => mapAll(self, block).filter(truthy),
+    'map collect': { loop: 'map', run: mapAll },
+    'select filter find_all': { loop: 'select', run: (self, block) => selectWhere(self, block, true) },
+    reject: { loop: 'reject', run: (self, block) => selectWhere(self, block, false) },
+    filter_map: {
+      loop: 'values',
+      ofValues: (_, values) => values.filter(truthy),
+      run: (self, block) => mapAll(self, block).filter(truthy),
+    },
     'flat_map collect_concat': (self, block) => gather(flatMapping(items(self), block)),
-    'find detect(0..1)': (self, block, ifNone) => {
-      for (const item of items(self)) if (truthy(block(item))) return item;
-      return ifNone == null ? null : send(ifNone, 'call', []);
+    'find detect(0..1)': {
+      loop: 'find',
+      run: (self, block, ifNone) => {
+        for (const item of items(self)) if (truthy(block(item))) return item;
+        return ifNone == null ? null : send(ifNone, 'call', []);
+      },
     },
     take_while: (self, block) => gather(takingWhile(items(self), block)),
     drop_while: (self, block) => gather(droppingWhile(items(self), block)),
-    sort_by: (self, block) => {
-      const list = listOf(self);
-      return sortByKeys(list, mapList(list, block));
+    sort_by: {
+      loop: 'values',
+      ofValues: sortByKeys,
+      run: (self, block) => {
+        const list = listOf(self);
+        return sortByKeys(list, mapList(list, block));
+      },
     },
     'min_by(0..1)': pickBy(-1),
     'max_by(0..1)': pickBy(1),
@@ -181,21 +216,31 @@ export const enumerableMethods = (): Methods<unknown> => ({
     },
   },
   maybeBlock: {
-    'any?(0..1)': (self, block, ...pattern) => indexWhere(self, testOf(block, pattern)) >= 0,
-    'none?(0..1)': (self, block, ...pattern) => indexWhere(self, testOf(block, pattern)) < 0,
+    'any?(0..1)': { loop: 'any', run: (self, block, ...pattern) => indexWhere(self, testOf(block, pattern)) >= 0 },
+    'none?(0..1)': { loop: 'none', run: (self, block, ...pattern) => indexWhere(self, testOf(block, pattern)) < 0 },
     'one?(0..1)': (self, block, ...pattern) =>
       [...taking(filtering(items(self), testOf(block, pattern)), 2)].length === 1,
-    'all?(0..1)': (self, block, ...pattern) => {
-      const test = testOf(block, pattern);
-      return indexWhere(self, (item) => !test(item)) < 0;
+    'all?(0..1)': {
+      loop: 'all',
+      run: (self, block, ...pattern) => {
+        const test = testOf(block, pattern);
+        return indexWhere(self, (item) => !test(item)) < 0;
+      },
     },
-    'count(0..1)': (self, block, ...sought) =>
-      (block || sought.length > 0 ? selectWhere(self, finderOf(block, sought), true) : listOf(self)).length,
+    'count(0..1)': {
+      loop: 'count',
+      run: (self, block, ...sought) =>
+        (block || sought.length > 0 ? selectWhere(self, finderOf(block, sought), true) : listOf(self)).length,
+    },
     'find_index(0..1)': (self, block, ...sought) => {
       const run = (test?: Block) => orNil(indexWhere(self, finderOf(test, sought)));
       return block || sought.length > 0 ? run(block) : enumeratorOf([self, 'find_index', []], () => items(self), run);
     },
-    'sum(0..1)': (self, block, start = 0) => sumOf(block ? mapAll(self, block) : listOf(self), start),
+    'sum(0..1)': {
+      loop: 'values',
+      ofValues: (_, values) => sumOf(values, 0),
+      run: (self, block, start = 0) => sumOf(block ? mapAll(self, block) : listOf(self), start),
+    },
     'inject reduce(0..2)': inject,
     sort: (self, block) => (block ? sortWith(listOf(self), comparator(block)) : sortByKeys(listOf(self))),
     'min(0..1)': (self, block, count) => extreme(listOf(self), comparator(block), -1, count),
@@ -205,7 +250,7 @@ export const enumerableMethods = (): Methods<unknown> => ({
       return [-1, 1].map((direction) => extreme(list, comparator(block), direction));
     },
     to_set: (self, block) => new ValueSet(block ? mapAll(self, block) : items(self)),
-    uniq: (self, block) => gather(distinct(items(self), block)),
+    uniq: (self, block) => (!block && distinctPrimitives(self)) || gather(distinct(items(self), block)),
     'grep(1)': (self, block, pattern) => gather(grepping(items(self), pattern, true, block)),
     'grep_v(1)': (self, block, pattern) => gather(grepping(items(self), pattern, false, block)),
     to_h: (self, block) => written(Hash.of((block ? mapAll(self, block) : listOf(self)).map(asPair), self)),

@@ -66,12 +66,19 @@ function* windows(self: unknown, size: number, overlaps: boolean): Iterable<unkn
 
 export function groupBy(self: unknown, block: Block): Hash {
   const groups = new Hash();
-  for (const item of items(self)) {
-    const key = block(item);
-    const group = groups.get(key) as unknown[] | undefined;
-    if (group) allowedSize(group.push(item));
-    else groups.set(key, [item]);
-  }
+  for (const item of items(self)) addToGroup(groups, block(item), item);
+  return groups;
+}
+
+function addToGroup(groups: Hash, key: unknown, item: unknown): void {
+  const group = groups.get(key) as unknown[] | undefined;
+  if (group) allowedSize(group.push(item));
+  else groups.set(key, [item]);
+}
+
+function groupsOf(list: unknown[], keys: unknown[]): Hash {
+  const groups = new Hash();
+  for (let index = 0; index < keys.length; index++) addToGroup(groups, keys[index], list[index]);
   return groups;
 }
 
@@ -90,10 +97,14 @@ export const groupingMethods = (): Methods<unknown> => ({
     },
   },
   withBlock: {
-    group_by: groupBy,
-    partition: (self, block) => {
-      const groups = groupBy(self, (item) => truthy(block(item)));
-      return [groups.get(true) ?? [], groups.get(false) ?? []];
+    group_by: { loop: 'values', ofValues: groupsOf, run: groupBy },
+    partition: {
+      loop: 'values',
+      ofValues: (list, tests) => [true, false].map((side) => list.filter((_, index) => truthy(tests[index]) === side)),
+      run: (self, block) => {
+        const groups = groupBy(self, (item) => truthy(block(item)));
+        return [groups.get(true) ?? [], groups.get(false) ?? []];
+      },
     },
     chunk: (self, block) =>
       generated(self, function* () {

@@ -10,6 +10,7 @@ import { isUsedAsEnumerator, isUsedAsHash } from '../../analyse/uses.js';
 import type { Compilation } from '../../compilation.js';
 import { arrayOf, type BlockOperand, codes, isSpread, NIL, type Operand } from '../../operand.js';
 import type { Node } from '../../parse/nodes.js';
+import { hasLoop, writeLoop } from './block-loops.js';
 
 export interface MethodCall {
   node: Node;
@@ -151,6 +152,16 @@ function guardedCall(call: MethodCall, c: Compilation): string {
   return fast.join('') + slowly;
 }
 
+function loopOrCall({ receiver, name }: MethodCall, block: BlockOperand, c: Compilation): Operand {
+  const result = c.store('null');
+  c.when(
+    `Array.isArray(${receiver.code})`,
+    () => writeLoop(name, receiver.code, block.code, result.code, c),
+    () => c.step(`${result.code} = ${linked(name, 0, true, c)}(${receiver.code}, ${block.code});`),
+  );
+  return result;
+}
+
 export function callMethod(call: MethodCall, c: Compilation): Operand {
   const { node, receiver, name, args, block } = call;
   if (block?.edits)
@@ -161,6 +172,7 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
   if (direct) return direct;
   c.at(node);
   const [key] = args;
+  if (block && !key && hasLoop(name)) return loopOrCall(call, block, c);
   if (name === '[]' && key && args.length === 1 && !block) {
     const slowly = () => `${c.module.api('index')}(${receiver.code}, ${key.code})`;
     if (key.type === 'number' && /^\(\d{1,9}\)$/.test(key.code))
