@@ -1,7 +1,7 @@
 // Written by `eruby build`. Serve it with the `precompiled` option, or with loadViews of 'eruby/runtime'.
 export default { "format":1,"options":{"escape":"context"},"hasEscaper":false,"roots":{"views":["/views"],"includes":[]},"folders":{"/views":"views"}, templates: {
-"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n", link($api, $template) {
-const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod } = $api;
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n", link($api, $template) {
+const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
 const postSlot = $template.name("post");
@@ -142,6 +142,29 @@ const callFormFor = linkHelperCall(formForSlot, [{"leaf":0},{"pairs":[["url",{"i
 const reportBlockedUrl_20 = blockedUrlReporter($template, 561);
 const sumOfValues = linkOfValues("sum");
 const callSum = linkMethod("sum", 0, true);
+const defBadge = bindingArguments(defBadgeDirectly, {"least":1,"most":1,"names":["tone"],"required":[],"hasRest":false});
+const callBadge = new KeywordCall(1, ["tone"]) /* to badge */;
+const symbolKeys_3 = ["tone"];
+const reportBlockedUrl_21 = blockedUrlReporter($template, 1181);
+const iconSlot = $template.name("icon");
+const callIcon = new KeywordCall(1, ["size"]) /* to icon */;
+const symbolKeys_4 = ["size"];
+const reportBlockedUrl_22 = blockedUrlReporter($template, 1209);
+function defBadgeDirectly(c, block, keywords, given0) {
+  let at = 1130, t1;
+  try {
+    let $text = given0;
+    let $tone = keywords.tone;
+    if ($tone === undefined) {
+      $tone = "plain";
+    }
+    at = 1168;
+    t1 = add($text, $tone);
+    return t1;
+  } catch (error) {
+    throw $template.trace(error, at, "def badge");
+  }
+}
 function render(c, locals, block) {
   let at = 0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23;
   const data = c.data;
@@ -1127,12 +1150,45 @@ function render(c, locals, block) {
       t5 = callSum(t1, t4);
     }
     out += escape(t5);
+    at = 1187;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    t2 = c.lastMatch;
+    t3 = callBadge.to(defBadge);
+    at = 1181;
+    if (t3 !== undefined) {
+      t3 = t3(c, undefined, { tone: "x" }, t1 ?? null);
+    } else {
+      t4 = hash(symbolKeys_3, true).set("tone", "x");
+      at = 1181;
+      t5 = defBadge(c, undefined, t1, t4);
+      t3 = t5;
+    }
+    c.lastMatch = t2;
+    if (c.hasBlockedUrl) reportBlockedUrl_21(c);
+    out += "\n";
+    out += escape(t3);
+    at = 1225;
+    t1 = locals.count;
+    if (t1 === undefined && (countSlot.fn !== undefined || (t1 = data.count) === undefined || typeof t1 === "function")) t1 = countSlot.read(c, locals, []);
+    t2 = callIcon.to(iconSlot.fn);
+    at = 1209;
+    if (t2 !== undefined) {
+      t2 = t2(c, undefined, { size: t1 ?? null }, "a");
+    } else {
+      t3 = hash(symbolKeys_4, true).set("size", t1);
+      at = 1209;
+      t4 = iconSlot.fn !== undefined ? iconSlot.fn(c, undefined, "a", t3) : iconSlot.call(c, undefined, ["a", t3]);
+      t2 = t4;
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_22(c);
+    out += escape(t2);
     out += "\n";
     return out;
   } catch (error) {
     throw $template.trace(error, at, "view");
   }
 }
-return { render, revision: 2 };
+return { render, definitions: [["badge", defBadge, true, false, false, [["text","required"],["tone","keyword"]]]], revision: 2 };
 } },
 } };

@@ -34,6 +34,7 @@ export class ModuleWriter {
   outline: Outline | undefined;
   private readonly used = new Set<string>();
   private readonly constants = new Map<string, string>();
+  private readonly kept = new Set<string>();
   /** How often each name has been asked for. */
   private readonly taken = new Map([
     ['$api', 1],
@@ -61,6 +62,12 @@ export class ModuleWriter {
     return this.constants.get(code) as string;
   }
 
+  /** A value that is made once and has its name already. It is there even if no code names it. */
+  define(name: string, code: string): void {
+    this.constants.set(code, name);
+    this.kept.add(name);
+  }
+
   get escape(): string {
     return this.once('$template.escape', 'escape');
   }
@@ -85,7 +92,7 @@ export class ModuleWriter {
     const fields = Object.entries({ ...parts, imports: JSON.stringify(imports) })
       .filter(([, value]) => value !== undefined && value !== '[]')
       .map(([name, value]) => (name === value ? name : `${name}: ${value}`));
-    const isUsed = (name: string) => names?.has(name) ?? true;
+    const isUsed = (name: string) => this.kept.has(name) || (names?.has(name) ?? true);
     const constants: string[] = [];
     // A constant names only those before it.
     for (const [value, name] of [...this.constants].reverse()) {

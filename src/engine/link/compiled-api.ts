@@ -60,6 +60,7 @@ import type { NameSlot } from './name-slot.js';
 import { argumentsByName, bindPositional, destructure, otherKeywords, takeKeywords } from './ruby/arguments.js';
 import { attributeIn, predicateIn } from './ruby/attribute-reads.js';
 import { templateBlock, unusedText, withText, yieldValue } from './ruby/blocks.js';
+import { bindingArguments, KeywordCall } from './ruby/keyword-calls.js';
 import { hash, inspectAsSymbol, mergeInto } from './ruby/literals.js';
 import { advance, cursor } from './ruby/loops.js';
 import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
@@ -144,6 +145,8 @@ export const compiledApi = {
   advance,
   countStep,
   bindPositional,
+  bindingArguments,
+  KeywordCall,
   destructure,
   takeKeywords,
   otherKeywords,
@@ -232,6 +235,7 @@ export interface MembersInUse {
     | 'assigned'
     | 'table'
   >;
+  keywordCall: Pick<KeywordCall, 'to'>;
   jump: Pick<Jump, 'with' | 'value' | 'isOver'>;
   hash: Pick<Hash, 'get' | 'set' | '$ruby'>;
   block: Pick<Block, '$text' | '$proc'>;

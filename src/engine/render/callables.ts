@@ -10,6 +10,7 @@ import { pairsOf } from '../values/collections/pairs.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { RenderedHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
+import type { Data } from './data.js';
 import type { RenderState } from './render-state.js';
 import type { Helper } from './settings/options.js';
 
@@ -18,7 +19,21 @@ export type Callable = ((render: RenderState, block: Block | undefined, ...args:
   takesBlock?: boolean;
   /** The function itself, if this stands for one of the `helpers`. */
   helper?: Helper;
+  direct?: DirectEntry;
 };
+
+export type DirectRun = (render: RenderState, block: Block | undefined, keywords: Data, ...args: unknown[]) => unknown;
+
+/** The way into a definition for a call whose arguments are known to fit. An argument that is undefined was left out. */
+export interface DirectEntry {
+  run: DirectRun;
+  least: number;
+  most: number;
+  /** Its keywords, those that it must be given, and whether it takes any other. */
+  names: string[];
+  required: string[];
+  hasRest: boolean;
+}
 
 export function callHelper(helper: Block, render: RenderState, block: Block | undefined, args: unknown[]): unknown {
   try {

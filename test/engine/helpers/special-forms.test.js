@@ -153,10 +153,10 @@ const REQUEST = { url: '/a?b&c', csrfToken: '<token>', cspNonce: 'nonce' };
 const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
 afterAll(() => warn.mockRestore());
 
-function pageOf(engine, call) {
+function pageOf(engine, call, head = '') {
   let count = 0;
   const tag = `<%= ${call.replaceAll('§', () => `given(${count++})`)} %>`;
-  const page = engine.compile(`<%= fields_for :a, row do |f| %>${tag}<% end %>`);
+  const page = engine.compile(`${head}<%= fields_for :a, row do |f| %>${tag}<% end %>`);
   return (values, isInvalid) => {
     const order = [];
     const given = (index) => order.push(index) && values[index];
@@ -288,4 +288,30 @@ test('what a definition writes in the place of a built-in helper goes where it s
   });
   const engine = new Engine({ views });
   expect([engine.render('page'), engine.render('data', { tag: ['b', 'x'] })]).toEqual(['abbc[d]e', 'abc']);
+});
+
+test('keywords that are written out bind as those from a Hash do', () => {
+  const parameters = ['a, b = 2', 'a = 1, b: a', 'a, b:, c: [b]', 'b: 1, **c', 'a = 1, **c', '*a, b: 1'];
+  const words = fc.subarray(['b: §', 'c: §', 'd: [§]'], { minLength: 1 }).map((list) => list.join(', '));
+  const shown = '[defined?(a) && a, defined?(b) && b, defined?(c) && c].inspect';
+  const agree = (list, count, keywords, isImported, values) => {
+    const definitions = `<% def own(${list}) = ${shown} %>`;
+    const engine = new Engine({
+      views: folder({ 'own.erb': definitions }),
+      helpers: { helper: (...args) => JSON.stringify(args, (_, value) => (typeof value === 'bigint' ? 0 : value)) },
+    });
+    for (const name of ['own', 'helper']) {
+      const [quick, general] = ['     ', '*[], '].map((splat) =>
+        pageOf(
+          engine,
+          `${name}(${splat}${'§, '.repeat(count)}${keywords})`,
+          isImported ? "<% import 'own' %>" : definitions,
+        ),
+      );
+      expect(quick(values, false)).toEqual(general(values, false));
+    }
+  };
+  const values = fc.array(awkward, { minLength: 5, maxLength: 5 });
+  const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) };
+  fc.assert(fc.property(fc.constantFrom(...parameters), fc.nat(2), words, fc.boolean(), values, agree), settings);
 });

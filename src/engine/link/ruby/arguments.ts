@@ -14,7 +14,7 @@ import { keywordsIfAny } from '../../values/keywords.js';
 import { toS } from '../../values/text.js';
 
 /** Stands for an optional argument that was left out before others. */
-const OMITTED = Symbol('omitted');
+export const OMITTED = Symbol('omitted');
 
 /**
  * One value for each required, optional, rest and trailing parameter, in that order. An optional one that got no

@@ -40,8 +40,12 @@ export function writeFunction(node: NodeOf<'Def'>, frame: Frame, c: Compilation)
     if (!frame.holdsText) c.jump(`return ${result.code}`);
     return bound;
   });
+  const general = c.functionName(node);
+  const name = signature.direct ? c.module.unique(`${general}Directly`) : general;
+  if (signature.direct)
+    c.module.define(general, `${c.module.api('bindingArguments')}(${name}, ${JSON.stringify(signature.direct)})`);
   c.functions.set(node, {
-    name: c.functionName(node),
+    name,
     parameters: ['c, block', signature.list].filter(Boolean).join(', '),
     checks: signature.checks,
     frame,

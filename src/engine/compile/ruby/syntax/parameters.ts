@@ -1,6 +1,7 @@
 // Binds the parameters of a def, a block or a lambda.
 
-import { quote } from '../../module-writer.js';
+import type { DirectEntry } from '../../../render/callables.js';
+import { isPlainName, quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import type { Line } from '../output/lines.js';
 import { childrenOf, descendants, is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
@@ -17,6 +18,8 @@ export interface Signature {
   takesKeywords: boolean;
   /** The variables of the parameters that are plain names, by position. */
   positional: (Variable | undefined)[];
+  /** Set for a def that takes its keywords as an object, and leaves the checks to `bindingArguments`. */
+  direct?: Omit<DirectEntry, 'run'>;
 }
 
 type Named = Node & { name: string | null; value?: Node };
@@ -52,6 +55,45 @@ function declareIfOwn({ name, depth }: NodeOf<'LocalVariableWrite'>, c: Compilat
   if (depth === 0) declareRest([name], c);
 }
 
+/** Declares a parameter with what the call gave, or else with its default. */
+function bind(parameter: Named, code: string, unnamed: string, c: Compilation): Variable {
+  const variable = declare(parameter.name ?? unnamed, c, code);
+  const { value } = parameter;
+  for (const inner of value ? descendants(value, (part) => !is(part, 'Block', 'Lambda', 'Def')) : [])
+    if (/^LocalVariable\w*(Write|Target)$/.test(kindOf(inner))) declareIfOwn(inner as NodeOf<'LocalVariableWrite'>, c);
+  if (value) c.when(`${variable.js} === undefined`, () => c.branch(value, 'value', { code: variable.js }));
+  return variable;
+}
+
+/** Whether a def has only named parameters, with none after an optional one. */
+const takesDirectCalls = ({ requireds, rest, posts, keywords, keywordRest }: NodeOf<'Parameters'>) =>
+  !rest &&
+  posts.length === 0 &&
+  requireds.every((parameter) => is(parameter, 'RequiredParameter')) &&
+  (keywords as Named[]).every(({ name }) => isPlainName(name as string)) &&
+  (!keywordRest || is(keywordRest, 'KeywordRestParameter'));
+
+function bindDirectly(node: NodeOf<'Parameters'>, c: Compilation): Signature {
+  const { requireds, optionals, keywordRest } = node;
+  const keywords = node.keywords as Named[];
+  const slots = [...requireds, ...optionals] as Named[];
+  const positional = [
+    ...slots.map((parameter, index) => bind(parameter, `given${index}`, '', c)),
+    ...keywords.map((keyword) => bind(keyword, `keywords.${keyword.name}`, '', c)),
+  ];
+  if (keywordRest) bind(keywordRest as Named, 'keywords["**"]', '**', c);
+  const namesOf = (list: Named[]) => list.map(({ name }) => name as string);
+  const direct = {
+    least: requireds.length,
+    most: slots.length,
+    names: namesOf(keywords),
+    required: namesOf(keywords.filter(({ value }) => !value)),
+    hasRest: keywordRest !== null,
+  };
+  const list = ['keywords', ...slots.map((_, index) => `given${index}`)].join(', ');
+  return { list, checks: [], arity: -1, takesKeywords: keywords.length > 0 || direct.hasRest, positional, direct };
+}
+
 function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation): Signature {
   const { requireds, optionals, posts, keywords } = node;
   const forwards = is(node.keywordRest, 'ForwardingParameter');
@@ -73,25 +115,16 @@ function bindAll(node: NodeOf<'Parameters'>, isStrict: boolean, c: Compilation):
     spreads ? `if (args.length === 1) args = ${c.module.api('destructure')}(args[0]);` : '',
     `const bound = ${c.module.api('bindPositional')}(args, ${requireds.length}, ${optionals.length}, ${rest !== null}, ${posts.length});`,
   ];
-  const bind = (parameter: Named, code: string, unnamed: string) => {
-    const variable = declare(parameter.name ?? unnamed, c, code);
-    const { value } = parameter;
-    for (const inner of value ? descendants(value, (part) => !is(part, 'Block', 'Lambda', 'Def')) : [])
-      if (/^LocalVariable\w*(Write|Target)$/.test(kindOf(inner)))
-        declareIfOwn(inner as NodeOf<'LocalVariableWrite'>, c);
-    if (value) c.when(`${variable.js} === undefined`, () => c.branch(value, 'value', { code: variable.js }));
-    return variable;
-  };
   const positional = slots.map((parameter, index) => {
-    if (!is(parameter, 'MultiTarget')) return bind(parameter as Named, `bound[${index}]`, '*');
+    if (!is(parameter, 'MultiTarget')) return bind(parameter as Named, `bound[${index}]`, '*', c);
     for (const inner of descendants(parameter)) if (is(inner, 'RequiredParameter')) declare(inner.name, c);
     assignTo(parameter, { code: `bound[${index}]` }, c);
     return undefined;
   });
   const named = (keywords as Named[]).map((keyword) =>
-    bind(keyword, `keywords.get(${quote(keyword.name as string)})`, ''),
+    bind(keyword, `keywords.get(${quote(keyword.name as string)})`, '', c),
   );
-  if (keywordRest) bind(keywordRest, `${c.module.api('otherKeywords')}(keywords, ${quote(keywordNames)})`, '**');
+  if (keywordRest) bind(keywordRest, `${c.module.api('otherKeywords')}(keywords, ${quote(keywordNames)})`, '**', c);
   const isOpen =
     (rest !== null && !is(rest, 'ImplicitRest')) ||
     (isStrict && (optionals.length > 0 || (takesKeywords && needed.length === 0)));
@@ -119,6 +152,7 @@ export function bindParameters(given: Node | null, isStrict: boolean, hidden: nu
   if (node?.block && hidden === 0) c.refuse(node.block, 'a block parameter of a block');
   const all = node ? childrenOf(node).filter((parameter) => parameter !== node.block) : [];
   const names = all.flatMap((parameter) => (is(parameter, 'RequiredParameter') ? [parameter.name] : []));
+  if (node && names.length < all.length && hidden > 0 && takesDirectCalls(node)) return bindDirectly(node, c);
   const signature =
     node && names.length < all.length ? bindAll(node, isStrict, c) : bindNames(names, isStrict, hidden, c);
   if (is(given, 'BlockParameters')) for (const local of given.locals as Named[]) declare(local.name as string, c);

@@ -21,7 +21,7 @@ import { readBareName } from '../variables.js';
 import { breakpoint, intrinsicOf, renderPartial, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
 import { callMethod } from './method-calls.js';
-import { generalCall, keepsToItself } from './named-calls.js';
+import { generalCall, keepingMatch, keepsToItself, keywordCall } from './named-calls.js';
 import { markSymbols } from './symbol-arguments.js';
 
 /** The calls that are syntax in all but name. */
@@ -122,7 +122,7 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isBare = isBareName(node) && facts.intrinsic !== 'raise';
   if (isBare && !isOwn) return facts.intrinsic === 'breakpoint' ? breakpoint(node, c) : readBareName(node, c);
   noteTextKey(node, c);
-  const known = isOwn ? undefined : knownHelperCall(node, c, use);
+  const known = knownHelperCall(node, c, use) ?? keywordCall(node, c, use);
   if (known) return known;
   const isBuiltIn = () => `!${c.module.name(node.name)}.isFunction(c)`;
   const args = markSymbols(node, listItems(argumentsOf(node), c, node.block), isBuiltIn, c);
@@ -130,9 +130,5 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const general = () => catchingBreak(block, c, () => generalCall(node, args, block, c));
   const builtIn = isOwn || block ? undefined : intrinsicOf(node, args, c, use);
   if (builtIn) return unlessHidden(node, c, use, builtIn, general);
-  // `$~` belongs to one method in Ruby, so a def that matches must not change its caller's.
-  const match = isOwn ? c.store('c.lastMatch') : undefined;
-  const result = orOperator(node, args, c, general);
-  if (match) c.step(`c.lastMatch = ${match.code};`);
-  return result;
+  return keepingMatch(node, c, () => orOperator(node, args, c, general));
 }

@@ -1,12 +1,15 @@
 // The code that calls a name with no receiver, once its arguments are evaluated.
 
-import { quote } from '../../../module-writer.js';
+import { isPlainName, quote } from '../../../module-writer.js';
 import type { Compilation } from '../../compilation.js';
-import { arrayOf, type BlockOperand, codes, isSpread, type Operand } from '../../operand.js';
+import { arrayOf, type BlockOperand, codes, isSpread, type Operand, type Use } from '../../operand.js';
 import type { NodeOf } from '../../parse/nodes.js';
-import { is } from '../../parse/nodes.js';
+import { argumentsOf, is, knownPairs, type Node } from '../../parse/nodes.js';
+import { blockOf, catchingBreak } from '../blocks.js';
 import { definitionFor } from '../definitions.js';
+import { listItems, symbolKeysOf } from '../literals.js';
 import { hasKnownShape } from './shapes.js';
+import { marksSymbols } from './symbol-arguments.js';
 
 /**
  * Whether a call may leave the text of its function in a local variable, though it has a block with text or is a
@@ -64,4 +67,52 @@ export function generalCall(
     () => c.step(`${result.code} = ${hidden().code};`),
   );
   return result;
+}
+
+/** `$~` belongs to one method in Ruby, so a def that matches must not change its caller's. */
+export function keepingMatch(node: NodeOf<'Call'>, c: Compilation, call: () => Operand): Operand {
+  const match = c.analysis.targetOf(node).kind === 'def' ? c.store('c.lastMatch') : undefined;
+  const result = call();
+  if (match) c.step(`c.lastMatch = ${match.code};`);
+  return result;
+}
+
+/** The names of the keywords that a call writes out, if they can be the keys of an object as they are. */
+function keywordNames(last: Node | undefined): string[] | undefined {
+  const names = is(last, 'KeywordHash') ? symbolKeysOf(last) : [];
+  const isPlain = names.length > 0 && new Set(names).size === (last as NodeOf<'KeywordHash'>).elements.length;
+  return isPlain && names.every(isPlainName) ? names : undefined;
+}
+
+/** A call of a definition or of one of the app's helpers, with its keywords as one plain object. */
+export function keywordCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
+  const given = argumentsOf(node);
+  const names = keywordNames(given.at(-1));
+  const isSpreading = given.some((arg) => is(arg, 'Splat', 'ForwardingArguments'));
+  if (!names || isSpreading || c.analysis.targetOf(node).kind === 'builtIn' || marksSymbols(node, c)) return undefined;
+  const nodes = [...given.slice(0, -1), ...knownPairs(given.at(-1)).map(([, value]) => value)];
+  const args = listItems(nodes, c, node.block);
+  const values = args.splice(given.length - 1);
+  const block = blockOf(node, c, use);
+  const orNil = (value: Operand) => (value.type ? value.code : `${value.code} ?? null`);
+  const keywords = `{ ${names.map((name, index) => `${name}: ${orNil(values[index] as Operand)}`).join(', ')} }`;
+  const general = () => {
+    const made = `${c.module.api('hash')}(${c.module.once(quote(names), 'symbol keys')}, true)`;
+    const sets = names.map((name, index) => `.set(${quote(name)}, ${values[index]?.code})`);
+    return generalCall(node, [...args, c.store(made + sets.join(''))], block, c);
+  };
+  const made = `new ${c.module.api('KeywordCall')}(${args.length}, ${quote(names)}) /* to ${node.name} */`;
+  const callee = definitionFor(node, c) ?? `${c.module.name(node.name)}.fn`;
+  const call = () => {
+    const result = c.store(`${c.module.once(made, 'call', node.name)}.to(${callee})`);
+    const all = ['c', block?.code ?? 'undefined', keywords, ...args.map(orNil)];
+    c.at(node);
+    c.when(
+      `${result.code} !== undefined`,
+      () => c.step(`${result.code} = ${result.code}(${all.join(', ')});`),
+      () => c.step(`${result.code} = ${general().code};`),
+    );
+    return result;
+  };
+  return keepingMatch(node, c, () => catchingBreak(block, c, call));
 }
