@@ -1,7 +1,41 @@
 // Written by `eruby build`. Serve it with the `precompiled` option, or with loadViews of 'eruby/runtime'.
 export default { "format":1,"options":{"escape":"context"},"hasEscaper":false,"roots":{"views":["/views"],"includes":[]},"folders":{"/views":"views"}, templates: {
-"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n", link($api, $template) {
-const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall } = $api;
+"/views/_post.erb": { lang: "ruby", source: "<%# locals: (post:) %><%= post.id %>\n", link($api, $template) {
+const { hasOnlyLocals, strictLocals, attributeIn } = $api;
+const declaredLocals = {"names":["post"],"required":["post"],"rest":null};
+const postSlot = $template.name("post");
+const readId = attributeIn($template, "id");
+const escape = $template.escape;
+function render(c, locals, block) {
+  let at = 0, t1, t2, t3;
+  const data = c.data;
+  let out = "";
+  try {
+    if (hasOnlyLocals(locals, declaredLocals.names) && locals.post !== undefined) {
+      locals = { post: locals.post };
+    } else {
+      at = 9;
+      t1 = strictLocals(c, locals, declaredLocals);
+      locals = t1;
+    }
+    let $post = locals["post"];
+    at = 26;
+    t2 = locals.post;
+    if (t2 === undefined && (postSlot.fn !== undefined || (t2 = data.post) === undefined || typeof t2 === "function")) t2 = postSlot.read(c, locals, []);
+    at = 31;
+    t3 = t2?.id;
+    if (t3 === undefined || typeof t3 === "function" || t2.$ruby === true) t3 = readId(t2, 31, t3 === undefined);
+    out += escape(t3);
+    out += "\n";
+    return out;
+  } catch (error) {
+    throw $template.trace(error, at, "view");
+  }
+}
+return { render, revision: 2 };
+} },
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n", link($api, $template) {
+const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall, collectionOf, renderSubject } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
 const postSlot = $template.name("post");
@@ -150,6 +184,13 @@ const iconSlot = $template.name("icon");
 const callIcon = new KeywordCall(1, ["size"]) /* to icon */;
 const symbolKeys_4 = ["size"];
 const reportBlockedUrl_22 = blockedUrlReporter($template, 1209);
+const partialPost = $template.site("partial", 1238, true);
+const renderSlot = $template.name("render");
+const symbolKeys_5 = ["partial","collection"];
+const renderHelper = linkHelper("render", 1, false);
+const reportBlockedUrl_23 = blockedUrlReporter($template, 1238);
+const partialByName = $template.site("partial", 1287, false);
+const reportBlockedUrl_24 = blockedUrlReporter($template, 1287);
 function defBadgeDirectly(c, block, keywords, given0) {
   let at = 1130, t1;
   try {
@@ -1183,6 +1224,61 @@ function render(c, locals, block) {
     }
     if (c.hasBlockedUrl) reportBlockedUrl_22(c);
     out += escape(t2);
+    at = 1275;
+    t1 = locals.post;
+    if (t1 === undefined && (postSlot.fn !== undefined || (t1 = data.post) === undefined || typeof t1 === "function")) t1 = postSlot.read(c, locals, []);
+    t2 = writtenList([t1]);
+    if (renderSlot.fn === undefined && typeof data.render !== "function") {
+      at = 1238;
+      t3 = collectionOf(t2);
+      t4 = 0;
+      t5 = t3.length;
+      t6 = "";
+      out += "\n";
+      for (; t4 < t5; t4++) {
+        t7 = partialPost.enter(c, "post");
+        try {
+          t7 = t7(c, { "post": t3[t4] ?? null, "post_counter": t4, "post_iteration": { index: t4, size: t5, "first?": t4 === 0, "last?": t4 === t5 - 1 } }, undefined);
+        } finally {
+          c.depth--;
+        }
+        t6 += t7;
+      }
+      out += t6;
+    } else {
+      at = 1238;
+      t8 = null;
+      if (renderSlot.fn === undefined && typeof data.render !== "function") {
+        t8 = renderHelper(new View(c, $template), hash(symbolKeys_5, true).set("partial", "post").set("collection", t2));
+      } else {
+        t9 = renderSlot.call(c, undefined, [hash(symbolKeys_5, true).set("partial", "post").set("collection", t2)]);
+        t8 = t9;
+      }
+      out += "\n";
+      out += escape(t8);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_23(c);
+    at = 1294;
+    t1 = locals.post;
+    if (t1 === undefined && (postSlot.fn !== undefined || (t1 = data.post) === undefined || typeof t1 === "function")) t1 = postSlot.read(c, locals, []);
+    t2 = null;
+    if (renderSlot.fn === undefined && typeof data.render !== "function" && t1 != null && !(t1 instanceof Map)) {
+      at = 1287;
+      t3 = renderSubject(new View(c, $template), partialByName, t1, {  }, undefined);
+      t2 = t3;
+    } else {
+      at = 1287;
+      t4 = null;
+      if (renderSlot.fn === undefined && typeof data.render !== "function") {
+        t4 = renderHelper(new View(c, $template), t1);
+      } else {
+        t5 = renderSlot.call(c, undefined, [t1]);
+        t4 = t5;
+      }
+      t2 = t4;
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_24(c);
+    out += escape(t2);
     out += "\n";
     return out;
   } catch (error) {
@@ -1190,5 +1286,18 @@ function render(c, locals, block) {
   }
 }
 return { render, definitions: [["badge", defBadge, true, false, false, [["text","required"],["tone","keyword"]]]], revision: 2 };
+} },
+"/views/posts/_post.erb": { lang: "ruby", source: "row\n", link($api, $template) {
+function render(c, locals, block) {
+  let at = 0;
+  let out = "";
+  try {
+    out += "row\n";
+    return out;
+  } catch (error) {
+    throw $template.trace(error, at, "view");
+  }
+}
+return { render, revision: 2 };
 } },
 } };

@@ -18,7 +18,7 @@ import { setProperty } from '../values/collections/changes.js';
 import { hashLike } from '../values/collections/hash-access.js';
 import { listOf } from '../values/collections/iteration.js';
 import { pairsOf } from '../values/collections/pairs.js';
-import { isForeign, kindOf } from '../values/foreign/kinds.js';
+import { type Foreign, isForeign, isRecord, kindOf } from '../values/foreign/kinds.js';
 import { isRow } from '../values/foreign/rows.js';
 import { options } from '../values/keywords.js';
 import { findMethod } from '../values/method-lookup.js';
@@ -28,12 +28,19 @@ import { brief, toS } from '../values/text.js';
 import { isOptions } from './roles.js';
 import { nameOf, partialPathOf } from './rows/naming.js';
 
-const localsFrom = (hash: unknown): Data =>
-  hash == null ? {} : Object.fromEntries(pairsOf(hashLike(hash)).map(([key, value]) => [toS(key), value ?? null]));
+function localsFrom(hash: unknown): Data {
+  const locals: Data = {};
+  for (const [key, value] of hash == null ? [] : pairsOf(hashLike(hash))) setProperty(locals, toS(key), value ?? null);
+  return locals;
+}
 
 const OPTIONS = words('partial template layout locals collection object as spacer_template formats cached handlers');
 
+const namesOwnPartial = (row: Foreign) => 'to_partial_path' in row || 'toPartialPath' in row || row.has !== undefined;
+
 function partialFor(value: unknown): string {
+  if (isRecord(value) && 'id' in (value as Foreign) && !namesOwnPartial(value as Foreign))
+    return partialPathOf(nameOf(value));
   if (findMethod(classOf(value), 'to_partial_path')) return str(send(value, 'to_partial_path', []));
   const own = isForeign(value) ? fieldNamed(value, 'to_partial_path') : undefined;
   if (own) return str(send(value, own, []));
@@ -41,58 +48,103 @@ function partialFor(value: unknown): string {
   return partialPathOf(nameOf(value));
 }
 
+const isList = (subject: unknown) => Array.isArray(subject) || subject instanceof Set || kindOf(subject) === 'list';
+
 /** `render post` and `render posts` say what `object:` and `collection:` do. */
 function withSubject(given: Data): Data {
   const { partial } = given;
   if (partial == null || isString(partial)) return given;
-  const isList = Array.isArray(partial) || partial instanceof Set || kindOf(partial) === 'list';
   given.partial = undefined;
-  given[isList ? 'collection' : 'object'] = partial;
+  given[isList(partial) ? 'collection' : 'object'] = partial;
   return given;
 }
 
-/** For each template and format, the call of each partial that it names. */
-const knownCalls = new WeakMap<Template, Memo<string | undefined, Memo<unknown, PartialCall>>>();
+/** For each template, the call that renders its partials in each format. */
+const knownCalls = new WeakMap<Template, Memo<string | undefined, PartialCall>>();
 
-function callOf(template: Template, format: string | undefined, name: unknown): PartialCall {
+function callOf(template: Template, format: string | undefined): PartialCall {
   let byFormat = knownCalls.get(template);
   if (!byFormat) {
-    byFormat = new Memo((own) => new Memo(() => new PartialCall(template, 'partial', 0, false, own), 50), 10);
+    byFormat = new Memo((own) => new PartialCall(template, 'partial', 0, false, own), 10);
     knownCalls.set(template, byFormat);
   }
-  return byFormat.get(format).get(typeof name === 'string' ? name : null);
+  return byFormat.get(format);
 }
 
-const variableOf = new Memo((name: string) => afterLast(name, '/').replace(/\..*/s, '').replace(/^_/, ''));
-const companionsOf = new Memo((variable: string) => [`${variable}_counter`, `${variable}_iteration`] as const);
+/** The local that a partial gets its row as. */
+export const variableOfPartial = (name: string): string => afterLast(name, '/').replace(/\..*/s, '').replace(/^_/, '');
+
+const namesByVariable = new Memo((variable: string) => ({
+  variable,
+  counter: `${variable}_counter`,
+  iteration: `${variable}_iteration`,
+}));
+const namesByPartial = new Memo((name: string) => namesByVariable.get(variableOfPartial(name)));
+
+export const collectionOf = (given: unknown): unknown[] => listOf(given ?? []);
+
+/** Adds a row to the locals, with its place if it is one of a list. */
+function withItem(
+  locals: Data,
+  names: ReturnType<typeof namesByVariable.get>,
+  item: unknown,
+  index?: number,
+  size = 0,
+): Data {
+  setProperty(locals, names.variable, item ?? null);
+  if (index === undefined) return locals;
+  locals[names.counter] = index;
+  locals[names.iteration] = { index, size, 'first?': index === 0, 'last?': index === size - 1 };
+  return locals;
+}
+
+function renderEach(
+  list: unknown[],
+  one: (item: unknown, index: number, size: number) => string,
+  spacer?: () => string,
+) {
+  const texts = list.map((item, index) => one(item, index, list.length));
+  if (texts.length === 0) return null;
+  const between = spacer?.() ?? '';
+  return new RenderedHtml(texts.reduce((html, text) => html + between + text));
+}
+
+/** `render subject, key: value`, where the subject is a name, a row or a list of rows. `locals` is its own to change. */
+export function renderSubject(
+  { render }: ViewContext,
+  call: PartialCall,
+  subject: unknown,
+  locals: Data,
+  block?: Block,
+) {
+  if (isString(subject)) return new RenderedHtml(call.render(render, subject, locals, block));
+  const one = (item: unknown, index?: number, size?: number) => {
+    const name = partialFor(item);
+    const own = index === undefined ? locals : Object.assign({}, locals);
+    return call.render(render, name, withItem(own, namesByPartial.get(name), item, index, size), block);
+  };
+  return isList(subject) ? renderEach(listOf(subject), one) : new RenderedHtml(one(subject));
+}
 
 function renderWith({ render, template }: ViewContext, block: Block | undefined, given: Data): unknown {
   const [format] = splat(given.formats).map(toS);
   const partial = (name: unknown, locals: Data, inner?: Block) =>
-    callOf(template, format, name).render(render, name, locals, inner);
+    callOf(template, format).render(render, name, locals, inner);
   const shared = localsFrom(given.locals);
   const hasSubject = 'object' in given || 'collection' in given;
   const named = given.partial ?? given.template ?? (hasSubject && !block ? undefined : given.layout);
   const layout = given.layout === named ? undefined : given.layout;
   if (named == null && !hasSubject) argumentError('render needs the name of a partial');
-  const one = (subject: unknown, index?: number, list: unknown[] = []) => {
+  const one = (subject: unknown, index?: number, size?: number) => {
     const name = named ?? partialFor(subject);
-    const variable = toS(given.as ?? variableOf.get(str(name)));
-    const locals = { ...shared };
-    if (hasSubject) setProperty(locals, variable, subject ?? null);
-    if (index !== undefined) {
-      const [counter, iteration] = companionsOf.get(variable);
-      locals[counter] = index;
-      locals[iteration] = { index, size: list.length, 'first?': index === 0, 'last?': index === list.length - 1 };
-    }
+    const names = given.as == null ? namesByPartial.get(str(name)) : namesByVariable.get(toS(given.as));
+    const locals = hasSubject ? withItem({ ...shared }, names, subject, index, size) : shared;
     const html = partial(name, locals, block);
     return truthy(layout) ? partial(layout, locals, () => new RenderedHtml(html)) : html;
   };
   if (!('collection' in given)) return new RenderedHtml(one(given.object));
-  const texts = listOf(given.collection ?? []).map(one);
-  if (texts.length === 0) return null;
-  const spacer = given.spacer_template ? partial(given.spacer_template, shared) : '';
-  return new RenderedHtml(texts.reduce((html, text) => html + spacer + text));
+  const spacer = given.spacer_template ? () => partial(given.spacer_template, shared) : undefined;
+  return renderEach(collectionOf(given.collection), one, spacer);
 }
 
 function renderPartial(view: ViewContext, block: Block | undefined, first: unknown, locals?: unknown): unknown {

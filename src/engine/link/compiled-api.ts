@@ -7,6 +7,7 @@ import { matches } from '../dispatch/case-equality.js';
 import { attribute, linkFor, linkMethod, linkOfValues } from '../dispatch/linked-calls.js';
 import { respondsTo, send } from '../dispatch/send.js';
 import { toBlock } from '../dispatch/to-block.js';
+import { collectionOf, renderSubject } from '../helpers/partials.js';
 import { escapeToSafe, raw } from '../library/active-support/output-safety.js';
 import { index } from '../library/collections/indexing.js';
 import { Range } from '../library/collections/range-value.js';
@@ -66,7 +67,15 @@ import { advance, cursor } from './ruby/loops.js';
 import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
 import { defineMethods } from './ruby/structs.js';
-import { checkOperand, constant, localAssigns, matchPart, setLastMatch, strictLocals } from './ruby/variables.js';
+import {
+  checkOperand,
+  constant,
+  hasOnlyLocals,
+  localAssigns,
+  matchPart,
+  setLastMatch,
+  strictLocals,
+} from './ruby/variables.js';
 import { linkHelper, linkHelperCall, linkMethodCall } from './special-forms.js';
 import { stencilSteps } from './stencil-steps.js';
 
@@ -136,6 +145,9 @@ export const compiledApi = {
   noPattern,
   localAssigns,
   strictLocals,
+  hasOnlyLocals,
+  collectionOf,
+  renderSubject,
   debugValue,
   checkOperand,
   sectionOf,
@@ -208,7 +220,7 @@ export interface TemplateApi extends Pick<Template, 'file' | 'escape' | 'trace'>
     | 'assignConstant'
   >;
   /** A place in the code that renders another template. */
-  site(kind: Lookup['kind'], offset: number, isLiteral: boolean): Pick<PartialCall, 'render'>;
+  site(kind: Lookup['kind'], offset: number, isLiteral: boolean): Pick<PartialCall, 'render' | 'enter'>;
 }
 
 /** The members that compiled code uses of the objects that it is handed. */

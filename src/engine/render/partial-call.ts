@@ -1,5 +1,6 @@
 import { raise } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { Memo } from '../base/memo.js';
 import { forgetFacts } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { str } from '../values/coerce.js';
@@ -9,21 +10,26 @@ import type { Data } from './data.js';
 import type { Lookup } from './lookup/lookup.js';
 import { capturedHtml } from './output.js';
 import { PendingIncludes } from './pending-includes.js';
-import type { RenderState } from './render-state.js';
+import type { Page, RenderState } from './render-state.js';
 import type { Html, Template } from './template.js';
 
-/** How many names one call remembers, as `render "kinds/#{kind}"` has several. */
+/** How many names one call remembers, as `render "kinds/#{kind}"` has several, and for how many kinds of page. */
 const MOST_NAMES = 32;
+const MOST_FOLDERS = 200;
+
+type Run = (render: RenderState, locals: Data, block: undefined) => Html;
 
 /** A call to a partial. It remembers the templates that it found, so that a warm render does no lookup. */
 export class PartialCall {
   private epoch = -1;
   private name: unknown = null;
+  private page: Page | undefined = undefined;
   private target: Template;
-  /** What its other names gave, in this epoch and for this kind of page. */
-  private others: Map<unknown, Template> | undefined = undefined;
+  /** What each name gave in this epoch, by the `lookupKey` of the page. */
+  private found: Memo<string | undefined, Map<unknown, Template>> | undefined = undefined;
   private crossesLanguages = false;
-  private lookupKey: string | undefined = undefined;
+  /** The function of the target, if nothing needs to be done around it. */
+  private run: Run | undefined = undefined;
 
   constructor(
     readonly owner: Template,
@@ -57,47 +63,59 @@ export class PartialCall {
   }
 
   private link(render: RenderState, name: unknown): void {
-    const lookupKey = render.page?.lookupKey;
-    if (this.epoch !== render.epoch || this.lookupKey !== lookupKey) this.others = undefined;
-    else if (this.kind !== 'ejs-mate partial') {
-      if (!this.others || this.others.size >= MOST_NAMES) this.others = new Map();
-      this.others.set(this.name, this.target);
+    if (this.epoch !== render.epoch || !this.found) this.found = new Memo(() => new Map(), MOST_FOLDERS);
+    const names = this.found.get(render.page?.lookupKey);
+    let target = names.get(name);
+    if (!target) {
+      target = this.find(render, name);
+      if (names.size >= MOST_NAMES) names.clear();
+      if (this.kind !== 'ejs-mate partial' && typeof name === 'string') names.set(name, target);
     }
-    this.target = this.others?.get(name) ?? this.find(render, name);
-    this.lookupKey = lookupKey;
+    this.target = target;
+    this.page = render.page;
     this.epoch = render.epoch;
     this.name = name;
-    this.crossesLanguages = this.target.lang !== this.owner.lang;
+    this.crossesLanguages = target.lang !== this.owner.lang;
+    this.run = this.crossesLanguages || target.awaits ? undefined : target.run;
+  }
+
+  /** Finds the partial, and counts the render one deeper. The caller counts it back when the partial has run. */
+  private descend(render: RenderState, name: unknown): void {
+    if (this.epoch !== render.epoch || this.name !== name || this.page !== render.page) this.link(render, name);
+    if (render.depth >= LIMITS.depth)
+      raise('SystemStackError', `partials nest over ${LIMITS.depth} deep. Does '${name}' render itself without end?`);
+    render.depth++;
+  }
+
+  /** For compiled code, which calls the function that this gives, and then counts `render.depth` down. */
+  enter(render: RenderState, name: unknown): Run {
+    this.descend(render, name);
+    return this.run ?? ((_, locals) => textOrMarker(render, this.startSlowly(render, locals)));
   }
 
   /** The text of the partial, or a promise of it when the partial awaits. */
   start(render: RenderState, name: unknown, locals: Data, block?: Block): Html {
-    if (this.epoch !== render.epoch || this.name !== name || this.lookupKey !== render.page?.lookupKey)
-      this.link(render, name);
-    const { target } = this;
-    const depth = render.depth;
-    if (depth >= LIMITS.depth)
-      raise('SystemStackError', `partials nest over ${LIMITS.depth} deep. Does '${name}' render itself without end?`);
-    render.depth = depth + 1;
-    if (this.crossesLanguages) forgetFacts(render);
+    this.descend(render, name);
     try {
-      if (target.parts.awaitsAt === undefined && block === undefined) return target.parts.render(render, locals, block);
-      return this.startSlowly(render, target, locals, block);
+      const { run } = this;
+      return run && block === undefined ? run(render, locals, block) : this.startSlowly(render, locals, block);
     } finally {
-      render.depth = depth;
-      if (this.crossesLanguages) forgetFacts(render);
+      render.depth--;
     }
   }
 
-  private startSlowly(render: RenderState, target: Template, locals: Data, block?: Block): Html {
-    const withBody = block && target.lang === 'js' ? { ...locals, body: capturedHtml(render, block, []) } : locals;
+  private startSlowly(render: RenderState, locals: Data, block?: Block): Html {
+    const { target, crossesLanguages } = this;
     const outer = render.blockTaker;
-    render.blockTaker = { template: target, depth: render.depth };
+    if (crossesLanguages) forgetFacts(render);
     try {
+      const withBody = block && target.lang === 'js' ? { ...locals, body: capturedHtml(render, block, []) } : locals;
+      if (block || target.awaits) render.blockTaker = { template: target, depth: render.depth };
       const text = target.start(render, withBody, block);
       return typeof text === 'string' || this.kind === 'include' ? text : this.traced(text);
     } finally {
       render.blockTaker = outer;
+      if (crossesLanguages) forgetFacts(render);
     }
   }
 
@@ -106,10 +124,11 @@ export class PartialCall {
   }
 
   render(render: RenderState, name: unknown, locals: Data, block?: Block): string {
-    const text = this.start(render, name, locals, block);
-    return typeof text === 'string' ? text : markerFor(render, text);
+    return textOrMarker(render, this.start(render, name, locals, block));
   }
 }
+
+const textOrMarker = (render: RenderState, text: Html) => (typeof text === 'string' ? text : markerFor(render, text));
 
 export function markerFor(render: RenderState, text: Promise<string>): string {
   render.pendingIncludes ??= new PendingIncludes();

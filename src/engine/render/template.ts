@@ -56,6 +56,9 @@ export abstract class Template implements SourceFile {
   readonly format: string | undefined;
   readonly lookupKey: string;
   readonly parts: TemplateParts;
+  /** Two of the parts, kept here since the object of parts has many shapes. */
+  readonly run: TemplateParts['render'];
+  readonly awaits: boolean;
   readonly definitions = new Map<string, Callable>();
   readonly escape: (value: unknown) => string;
   imported: Template[] = [];
@@ -80,6 +83,8 @@ export abstract class Template implements SourceFile {
     const mayBePlain = this.format === 'text' && settings.escaping;
     this.escape = mayBePlain ? (value) => (ambient.current.escaping ? escapeText(value) : toS(value)) : escapeText;
     this.parts = compiled.link(this);
+    this.run = this.parts.render;
+    this.awaits = this.parts.awaitsAt !== undefined;
     if (compiled.lang === 'ruby' && this.parts.revision === undefined) settings.hasEarlyModule = true;
     for (const [name, run, takesKeywords, takesBlock, mayWrite] of this.parts.definitions ?? []) {
       const inRuby = mayWrite ? gatheringText(run) : run;
@@ -137,10 +142,11 @@ export abstract class Template implements SourceFile {
 
   /** Renders as a page or a layout, or as a partial that awaits. */
   start(render: RenderState, locals: Data, block?: Block): Html {
-    const { awaitsAt } = this.parts;
-    if (awaitsAt !== undefined && !render.canWait) {
-      failAt(this, awaitsAt, 'TypeError', 'this view awaits, so it cannot render synchronously. Use renderAsync');
+    if (this.awaits && !render.canWait) {
+      const at = this.parts.awaitsAt as number;
+      failAt(this, at, 'TypeError', 'this view awaits, so it cannot render synchronously. Use renderAsync');
     }
-    return this.parts.render(render, locals, block);
+    const { run } = this;
+    return run(render, locals, block);
   }
 }

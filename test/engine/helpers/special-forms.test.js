@@ -72,6 +72,16 @@ const CALLS = [
   ['form_with', 'url: §, method: :get, data: { a: § }, namespace: §', '{ |g| g.label(:a) }'],
   ['form_for', '§, url: §, as: §', '{ |g| g.submit }'],
   ['form_for', 'row, html: { class: § }', '{ |g| g.options[:id] = g.options.size }'],
+  ['render', "'post', post: §, tone: [§]"],
+  ['render', "partial: 'post', locals: { tone: § }, object: §"],
+  ['render', "partial: 'post', collection: §, locals: { post: 1 }, cached: §"],
+  ['render', "partial: 'strict', collection: [§, §], as: :post"],
+  ['render', "'strict', post: §, tone: §"],
+  ['render', "'strict', other: §"],
+  ['render', "layout: 'post', locals: { tone: § }", '{ § }'],
+  ['render', 'partial: §, locals: { tone: § }'],
+  ['render', '§, tone: §'],
+  ['render', '§ ? [row, row] : row', '{ § }'],
   ['truncate', "§, length: 5, separator: ' '"],
   ['truncate', '§, lenght: 5'],
   ['pluralize', "§, 'person'"],
@@ -147,6 +157,13 @@ const LOCALES = {
   'en.yml':
     'en:\n  plain: "a %% <"\n  hi: "%{name} %%"\n  hi_html: "<%{name}>"\n  things: { one: One, other: "%{count}" }\n',
 };
+const PARTIAL = '<%= local_assigns.inspect %><%= yield %>';
+const VIEWS = {
+  '_post.erb': PARTIAL,
+  '_a.erb': PARTIAL,
+  'posts/_post.erb': PARTIAL,
+  '_strict.erb': "<%# locals: (post:, tone: 'plain') %><%= [post, tone].inspect %>",
+};
 const route = (...args) => `/${JSON.stringify(args)}`;
 const ROUTES = { post_path: route, post_url: route, posts_path: route, edit_post_path: route };
 const REQUEST = { url: '/a?b&c', csrfToken: '<token>', cspNonce: 'nonce' };
@@ -176,7 +193,7 @@ test.each([
   ['on, and assets elsewhere', { assetPath: (name) => `//cdn/${name}` }],
   ['by an escaper', { escaper: (text) => `[${text}]` }],
 ])('special forms change nothing, with escaping %s', (_, options) => {
-  const engine = new Engine({ locales: folder(LOCALES), ...options });
+  const engine = new Engine({ views: folder(VIEWS), locales: folder(LOCALES), ...options });
   const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) };
   for (const [name, args, block = ''] of CALLS) {
     const [quick, general] = ['     ', '*[], '].map((splat) => pageOf(engine, `${name}(${splat}${args}) ${block}`));
@@ -204,7 +221,7 @@ test('no literal is taken for a value', () => {
     '§',
     '§',
   );
-  const engine = new Engine({ locales: folder(LOCALES) });
+  const engine = new Engine({ views: folder(VIEWS), locales: folder(LOCALES) });
   const agree = ([name, args, block = ''], written, values) => {
     let count = 0;
     const list = args.replaceAll('§', () => written[count++]);
@@ -228,7 +245,7 @@ const OPTIONS = `id class name type value for data aria href src rel method remo
   local url model scope format formmethod subject skip_default_ids`.split(/\s+/);
 
 test('any option means the same in a stencil', () => {
-  const engine = new Engine({ locales: folder(LOCALES) });
+  const engine = new Engine({ views: folder(VIEWS), locales: folder(LOCALES) });
   const withKeywords = CALLS.filter(([, args]) => /\w+: [^,{}]+$/.test(args));
   const option = fc.tuple(fc.constantFrom(...OPTIONS), fc.constantFrom('§', '§', 'true', 'false', 'nil', "'a'", '[§]'));
   const agree = ([name, args, block = ''], options, rounds) => {

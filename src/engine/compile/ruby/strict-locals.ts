@@ -3,7 +3,7 @@
 import type { SourceFile } from '../../base/positions.js';
 import type { StrictLocals } from '../../link/ruby/variables.js';
 import type { Segment } from '../../scan/segments.js';
-import { quote } from '../module-writer.js';
+import { isPlainName, quote } from '../module-writer.js';
 import type { Compilation } from './compilation.js';
 import { childrenOf, is, kindOf, type Node, type NodeOf } from './parse/nodes.js';
 import { parseRuby } from './parse/prism.js';
@@ -29,6 +29,12 @@ export function declarationIn({ source }: SourceFile): Segment | undefined {
   return isDeclaration ? { kind: 'statement', value, start: match.index + (match[1] as string).length } : undefined;
 }
 
+/** Whether the template has no way to a local that it did not declare. */
+const usesOnly = (names: string[], { program }: Compilation) =>
+  (program.origin.source.match(/\w+_(counter|iteration)\b|\b(local_assigns|binding)\b/g) ?? []).every((word) =>
+    names.includes(word),
+  );
+
 /** Checks the locals, and gives the template a copy with the defaults filled in. */
 export function bindStrictLocals(lambda: Node, c: Compilation): StrictLocals {
   const list = keywordsOf(lambda);
@@ -37,7 +43,16 @@ export function bindStrictLocals(lambda: Node, c: Compilation): StrictLocals {
   const required = keywords.filter(({ value }) => !value).map(({ name }) => name);
   const rest = is(list?.keywordRest, 'KeywordRestParameter') ? (list.keywordRest.name ?? '**') : null;
   const declared = c.module.once(JSON.stringify({ names, required, rest }), 'declared locals');
-  c.step(`locals = ${c.call(lambda, 'strictLocals', ['c', 'locals', declared]).code};`);
+  const check = () => c.step(`locals = ${c.call(lambda, 'strictLocals', ['c', 'locals', declared]).code};`);
+  if (rest !== null || !names.every(isPlainName) || !usesOnly(names, c)) check();
+  else {
+    const tests = [
+      `${c.module.api('hasOnlyLocals')}(locals, ${declared}.names)`,
+      ...required.map((name) => `locals.${name} !== undefined`),
+    ];
+    const copy = `locals = { ${names.map((name) => `${name}: locals.${name}`).join(', ')} };`;
+    c.when(tests.join(' && '), () => c.step(copy), check);
+  }
   const outer = c.scope;
   c.scope = new Scope();
   for (const { name, value } of keywords) {

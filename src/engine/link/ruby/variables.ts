@@ -49,13 +49,21 @@ export interface StrictLocals {
   rest: string | null;
 }
 
+const isCompanion = (key: string) => key.endsWith('_counter') || key.endsWith('_iteration');
+
+/** Whether a partial was given no local but these, and those that go with the items of a collection. */
+export function hasOnlyLocals(locals: Data, names: string[]): boolean {
+  for (const key in locals) if (!names.includes(key) && !isCompanion(key)) return false;
+  return locals !== NO_LOCALS;
+}
+
 /** A page takes its locals from the data, where other keys are no error. */
 export function strictLocals(render: RenderState, locals: Data, { names, required, rest }: StrictLocals): Data {
   const isPage = locals === NO_LOCALS;
   const source = isPage ? render.data : locals;
   const isOther = (key: string) => !names.includes(key);
   const isMissing = (name: string) => !provides(source, name);
-  const isUnknown = (key: string) => isOther(key) && !key.endsWith('_counter') && !key.endsWith('_iteration');
+  const isUnknown = (key: string) => isOther(key) && !isCompanion(key);
   if (required.some(isMissing)) refuseNames('missing local', required.filter(isMissing));
   const unknown = isPage || rest !== null ? [] : Object.keys(source).filter(isUnknown);
   if (unknown.length > 0) refuseNames('unknown local', unknown, didYouMean(unknown[0] as string, names));

@@ -18,10 +18,11 @@ import { blockOf, catchingBreak, closure } from '../blocks.js';
 import { listItems } from '../literals.js';
 import { endlessLoop } from '../loops.js';
 import { readBareName } from '../variables.js';
-import { breakpoint, intrinsicOf, renderPartial, unlessHidden } from './intrinsics.js';
+import { breakpoint, intrinsicOf, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
 import { callMethod } from './method-calls.js';
 import { generalCall, keepingMatch, keepsToItself, keywordCall } from './named-calls.js';
+import { renderPartial } from './partial-calls.js';
 import { markSymbols } from './symbol-arguments.js';
 
 /** The calls that are syntax in all but name. */

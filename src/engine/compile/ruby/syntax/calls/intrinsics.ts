@@ -2,12 +2,9 @@
 // record names its intrinsic.
 
 import type { CallFacts } from '../../../../values/call-facts.js';
-import { quote } from '../../../module-writer.js';
 import type { Compilation } from '../../compilation.js';
 import { arrayOf, codes, isOutput, isSpread, NIL, type Operand, type Use } from '../../operand.js';
-import { argumentsOf, is, literalPairs, literalText, type NodeOf } from '../../parse/nodes.js';
-import { blockOf, catchingBreak } from '../blocks.js';
-import { listItems } from '../literals.js';
+import type { NodeOf } from '../../parse/nodes.js';
 import { readBareName } from '../variables.js';
 import { fixedFormat } from './method-calls.js';
 import { generalCall } from './named-calls.js';
@@ -31,35 +28,6 @@ export function unlessHidden(
     () => finish(hidden()),
   );
   return result;
-}
-
-/** `render 'card', user: user`, with the locals as one object literal and the partial linked once. */
-export function renderPartial(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
-  const [first, second, extra] = argumentsOf(node);
-  const keywords = literalPairs(first);
-  const named = keywords ? keywords.find(([key]) => ['partial', 'template', 'layout'].includes(key))?.[1] : first;
-  const site = named && c.module.site('partial', c.offsetOf(node), literalText(named));
-  const pairs = second ? literalPairs(second) : [];
-  const hasPlainLocals = pairs && !extra && pairs.every(([key]) => key !== '__proto__');
-  if (!is(first, 'String', 'InterpolatedString', 'Symbol') || !hasPlainLocals) return undefined;
-  const [name = NIL, ...values] = listItems([first, ...pairs.map(([, value]) => value)], c, node.block);
-  const block = blockOf(node, c, use);
-  const builtIn = (): Operand => {
-    const locals = pairs.map(([key], index) => `${quote(key)}: ${values[index]?.code} ?? null`).join(', ');
-    c.at(node);
-    const html = `${site}.render(c, ${name.code}, { ${locals} }, ${block?.code ?? 'undefined'})`;
-    return isOutput(use) ? c.store(html, 'html') : c.store(`new ${c.module.api('RenderedHtml')}(${html})`);
-  };
-  const hidden = () => {
-    const sets = pairs.map(([key], index) => `.set(${quote(key)}, ${values[index]?.code})`).join('');
-    return generalCall(
-      node,
-      second ? [name, c.store(`${c.module.api('hash')}(undefined, true)${sets}`)] : [name],
-      block,
-      c,
-    );
-  };
-  return block?.breakTag ? catchingBreak(block, c, hidden) : unlessHidden(node, c, use, builtIn, hidden);
 }
 
 /** Stops in the view's own frame, unless the app has given the name a meaning. */
