@@ -1,5 +1,6 @@
 // Writes the attributes of an element.
 
+import { escapeMarkup } from '../base/escape-markup.js';
 import { Memo } from '../base/memo.js';
 import { unicodePattern } from '../base/unicode-pattern.js';
 import { words } from '../base/words.js';
@@ -16,6 +17,7 @@ import { type HashLike, pairsOf } from '../values/collections/pairs.js';
 import { asNested } from '../values/foreign/lists.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { Decimal } from '../values/numbers/decimal.js';
+import { numberToS } from '../values/numbers/number-text.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
@@ -69,14 +71,16 @@ function valueHtml(name: string, value: unknown): string {
   if (isHash(value) && HOLDS_JSON.test(name)) return htmlOf(jsonForBrowser(value));
   const list = name === 'class' && (asNested(value) || isHash(value)) ? tokensOf(value) : asNested(value);
   return list
-    ? flatten(list).map(htmlOf).join(' ')
+    ? flatten(list).map(htmlOf).join(htmlOf(' '))
     : htmlOf(value instanceof RegExp ? send(value, 'source', []) : value);
 }
 
 export function quotable(name: string, value: unknown): string {
+  const { escaper } = currentRender().settings;
+  if (escaper === undefined && typeof value === 'string') return escapeMarkup(value);
+  if (escaper === undefined && typeof value === 'number') return numberToS(value);
   const html = valueHtml(name, value);
-  const mayHoldQuote = typeof value === 'object' || currentRender().settings.escaper !== undefined;
-  return mayHoldQuote && html.includes('"') ? html.replaceAll('"', '&quot;') : html;
+  return html.includes('"') ? html.replaceAll('"', '&quot;') : html;
 }
 
 export const attributeHtml = step((name: string, value: unknown) => (value == null ? null : quotable(name, value)), {

@@ -10,7 +10,7 @@ import { truthy } from '../values/ruby-object.js';
 import { popKeywords } from './roles.js';
 
 function contentFor({ render }: ViewContext, block: Block | undefined, name: unknown, ...args: unknown[]): unknown {
-  const replaces = truthy(popKeywords(args, 'flush').flush);
+  const replaces = typeof args.at(-1) === 'object' && truthy(popKeywords(args, 'flush').flush);
   if (!block && args[0] == null) return isBlank(sectionOf(render, name)) ? null : sectionOf(render, name);
   return addToSection(render, name, block ? capturedHtml(render, block, []) : outputOf(render, args[0]), replaces);
 }

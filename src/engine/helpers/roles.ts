@@ -78,6 +78,7 @@ const isInstance = (part: unknown) => isRow(part) && !isPlainObject(part);
 
 /** Refuses a row or a list that would let a visitor choose which route helper is called. */
 export function checkRouteTarget(render: RenderState, target: unknown): void {
+  if (!Array.isArray(target) && !isPlainObject(target)) return;
   const parts = Array.isArray(target) ? target : [target];
   if (Array.isArray(target) && parts.some(isString) && !parts.some(isInstance) && !isWritten(target))
     argumentError(

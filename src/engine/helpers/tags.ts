@@ -64,7 +64,6 @@ export const withClassNames = step(
       return names === '' ? value : `${names} ${value}`;
     const all = new Set(names === '' ? [] : names.split(' '));
     for (const token of tokensOf(value)) for (const name of split(toS(token), SPACES)) all.add(name);
-    all.delete('');
     return [...all].join(' ');
   },
   { gives: 'string' },

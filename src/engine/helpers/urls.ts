@@ -1,6 +1,7 @@
 // The URL that a target stands for. Routes belong to the app, so a row is a call of the helper that Rails would call.
 
 import { argumentError, raise } from '../base/errors.js';
+import { Memo } from '../base/memo.js';
 import { words } from '../base/words.js';
 import { toQuery } from '../library/active-support/hash.js';
 import { filterHash } from '../library/collections/hash.js';
@@ -24,7 +25,7 @@ import { SymbolText } from '../values/symbol-text.js';
 import { brief, toS } from '../values/text.js';
 import { step } from './holes.js';
 import { optionsOf } from './markup.js';
-import { methodOf, urlOf } from './request/request.js';
+import { methodOf, pathOf, urlOf } from './request/request.js';
 import { isSentPair } from './request/sent.js';
 import { checkRouteTarget } from './roles.js';
 import { nameOf, paramKey, routeKey } from './rows/naming.js';
@@ -34,6 +35,17 @@ type RouteKind = 'path' | 'url';
 function callRoute(view: ViewContext, name: string, args: unknown[]): string {
   if (!view.knows(name)) raise('NoMethodError', `undefined method '${name}'${routeHint(name)}`);
   return toS(view.call(name, args));
+}
+
+const memberRoutes = new Memo((model: string) => `${paramKey(model)}_path`);
+
+/** `post_path(post)`, as `routeTo` would find for a saved row alone. */
+function pathOfRow(view: ViewContext, row: unknown): string {
+  if (!isPersisted(row)) return routeTo(view, row, 'path');
+  checkRouteTarget(view.render, row);
+  const name = memberRoutes.get(nameOf(row));
+  const route = view.template.callable(name);
+  return route ? toS(route(view.render, undefined, row)) : callRoute(view, name, [row]);
 }
 
 /** `[:edit, post]` is `edit_post_path(post)`, and `[post, draft]` is `post_comments_path(post)`. */
@@ -103,7 +115,9 @@ function urlForHash(view: ViewContext, target: unknown): string {
 }
 
 export function urlFor(view: ViewContext, target: unknown): unknown {
-  if (typeof target === 'string' || isString(native(target))) return target;
+  if (typeof target === 'string') return target;
+  if (isRow(target)) return pathOfRow(view, target);
+  if (isString(native(target))) return target;
   if (target instanceof SymbolText)
     return target.name === 'back' ? backUrl(view.render) : routeTo(view, target.name, 'path');
   if (Array.isArray(target)) {
@@ -111,7 +125,7 @@ export function urlFor(view: ViewContext, target: unknown): unknown {
     const isPath = remove(query, 'only_path') ?? !query.has('host');
     return routeTo(view, target, isPath ? 'path' : 'url', query);
   }
-  if (isRow(target) || modelNameOf(target) !== undefined) return routeTo(view, target, 'path');
+  if (modelNameOf(target) !== undefined) return routeTo(view, target, 'path');
   if (target == null || isHash(target)) return urlForHash(view, target);
   return raise('TypeError', `${brief(target)} is no URL. Give a string, a row, or a list such as [:edit, post]`);
 }
@@ -124,9 +138,21 @@ function comparable(url: string): string {
   return bare.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`=${run}`).get('') ?? run);
 }
 
+/** Whether a URL is a path that `comparable` would leave as it is. */
+function isBarePath(url: string): boolean {
+  if (url[0] !== '/' || url[url.length - 1] === '/') return false;
+  for (let at = 1; at < url.length; at++) if (url[at] === '%' || url[at] === '?') return false;
+  return true;
+}
+
 export function isCurrentPage(view: ViewContext, target: unknown, keywords?: unknown): boolean {
   const { render } = view;
-  if (!/^(GET|HEAD)$/.test(methodOf(render))) return false;
+  const method = methodOf(render);
+  if (method !== 'GET' && method !== 'HEAD') return false;
+  if (typeof target === 'string' && keywords === undefined && isBarePath(target)) {
+    const path = pathOf(render);
+    return path === target || (!isBarePath(path) && comparable(path) === target);
+  }
   const own = isWrittenHash(target) ? optionsOf(target) : undefined;
   const checksQuery =
     options(keywords, 'check_parameters').check_parameters ?? (own && takeUrlOption(view, own, 'check_parameters'));

@@ -7,7 +7,7 @@ import type { Block } from '../values/block.js';
 import { isPromise, refusePromise } from '../values/js-objects.js';
 import { floatToS, numberToS, shortestDigits } from '../values/numbers/number-text.js';
 import { WholeFloat } from '../values/numbers/numbers.js';
-import { SafeHtml } from '../values/safe-html.js';
+import { isString, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import type { RenderState } from './render-state.js';
 import type { Escaper } from './settings/options.js';
@@ -66,5 +66,13 @@ export function outputEscaper(lang: Language, escaper: Escaper | undefined): (va
 /** A value as `<%=` would write it. */
 export const outputOf = (render: RenderState, value: unknown): string => (render.escaping ? htmlOf(value) : toS(value));
 
-export const capturedHtml = (render: RenderState, block: Block, args: unknown[]): string =>
-  outputOf(render, render.capture(block, args));
+/** The text that a block writes, or else its value as `<%=` would write it. */
+export function capturedHtml(render: RenderState, block: Block, args: unknown[]): string {
+  const outer = render.open();
+  try {
+    const value = block(...args);
+    return render.out !== '' || (block.$text && !isString(value)) ? render.out : outputOf(render, value);
+  } finally {
+    render.close(outer);
+  }
+}

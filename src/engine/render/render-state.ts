@@ -41,6 +41,8 @@ export interface Page {
   readonly shortName: string;
 }
 
+const NO_FACTS: RequestFacts = Object.freeze({});
+
 /** The state of one render. Nothing else changes while a page renders, so requests cannot see each other. */
 export class RenderState implements Ambient {
   /** The text so far, for code that blocks can write into. Other code keeps its text in a local variable. */
@@ -63,57 +65,61 @@ export class RenderState implements Ambient {
   page: Page | undefined = undefined;
   layout: LayoutChoice | null = null;
 
-  // Few pages need the rest, so each is made when it is first written.
+  // Each field is there from the start, so that compiled code sees one shape of object.
   /** The HTML of each `content_for`. */
-  declare sections?: Map<string, string>;
+  sections: Map<string, string> | undefined = undefined;
   /** The name of the section that each mark of `contentFor` starts. */
-  declare sectionMarks?: Map<string, string>;
+  sectionMarks: Map<string, string> | undefined = undefined;
   /** What `yield` calls in the layout that is rendering. */
-  declare yieldPage?: Block;
+  yieldPage: Block | undefined = undefined;
   /** The partial that was given a block, and its depth. As in Rails, lazy keys in that block are the partial's. */
-  declare blockTaker?: { template: Page; depth: number };
+  blockTaker: { template: Page; depth: number } | undefined = undefined;
   /** Whether a helper has blocked a URL, and nobody has been told yet. */
-  declare hasBlockedUrl?: boolean;
+  hasBlockedUrl: boolean | undefined = undefined;
   /** Whether a text view that ran unescaped chose a layout of HTML, and so must run again. */
-  declare turnedOutHtml?: boolean;
+  turnedOutHtml: boolean | undefined = undefined;
+  /** The path of the request's URL. */
+  path: string | undefined = undefined;
   /** The request's URL, once it has been parsed. */
-  declare url?: URL;
-  declare params?: object;
+  url: URL | undefined = undefined;
+  params: object | undefined = undefined;
   /** The rows and lists in `input` that could name a route. */
-  declare sentTargets?: Map<string | undefined, unknown[]>;
-  declare csrfToken?: string;
+  sentTargets: Map<string | undefined, unknown[]> | undefined = undefined;
+  csrfToken: string | undefined = undefined;
   /** The hidden input that was last written for a token. */
-  declare tokenInput?: { token: unknown; html: string };
+  tokenInput: { token: unknown; html: string } | undefined = undefined;
   /** The texts of the locale, once that has been asked for or set. */
-  declare catalog?: { readonly locale: string };
-  declare cycles?: Map<unknown, { values: unknown[]; turn: number }>;
-  declare catches?: Ambient['catches'];
+  catalog: { readonly locale: string } | undefined = undefined;
+  /** The texts of an engine with no locale files, which need no locale. */
+  builtInCatalog: { readonly locale: string } | undefined = undefined;
+  cycles: Map<unknown, { values: unknown[]; turn: number }> | undefined = undefined;
+  catches: Ambient['catches'] | undefined = undefined;
   /** The last value that a running template gave each constant. */
-  declare constants?: Map<string, unknown>;
+  constants: Map<string, unknown> | undefined = undefined;
   /** The constants of each file. */
-  declare ownConstants?: Map<object, Map<string, unknown>>;
+  ownConstants: Map<object, Map<string, unknown>> | undefined = undefined;
   /** Ruby's `$globals`. */
-  declare globals?: Map<unknown, unknown>;
+  globals: Map<unknown, unknown> | undefined = undefined;
   /** For a name with several defs in one file: from the first of them to the last that has run. */
-  declare defs?: Map<unknown, unknown>;
+  defs: Map<unknown, unknown> | undefined = undefined;
   /** What JavaScript views assigned without declaring it. */
-  declare leakedNames?: Data;
+  leakedNames: Data | undefined = undefined;
   /** The locals of a JavaScript page as it left them. */
-  declare assigned?: Data;
+  assigned: Data | undefined = undefined;
   /** Those of ejs-mate. */
-  declare blocks?: Map<unknown, unknown>;
-  declare pendingIncludes?: PendingIncludes;
+  blocks: Map<unknown, unknown> | undefined = undefined;
+  pendingIncludes: PendingIncludes | undefined = undefined;
 
   // The caller sets these before the page starts.
   /** An adapter gives a function, which is called when a view first asks. */
-  declare request?: PageCall['request'];
-  declare input?: PageCall['input'];
+  request: PageCall['request'] | undefined = undefined;
+  input: PageCall['input'] | undefined = undefined;
   /** Whether the caller can wait for views that `await`. */
-  declare canWait?: boolean;
+  canWait: boolean | undefined = undefined;
   /** Takes each piece of the page as it is made, for the enhancers that print or collect it. */
-  declare sink?: (text: string) => void;
+  sink: ((text: string) => void) | undefined = undefined;
   /** Whether `@name = value` also sets the field of the data, as `evaluate` does. */
-  declare writesData?: boolean;
+  writesData: boolean | undefined = undefined;
 
   constructor(
     readonly settings: OutputSettings,
@@ -126,7 +132,7 @@ export class RenderState implements Ambient {
 
   get requestFacts(): RequestFacts {
     if (typeof this.request === 'function') this.request = this.request();
-    return this.request ?? {};
+    return this.request ?? NO_FACTS;
   }
 
   get readYaml(): YamlReader | undefined {

@@ -10,7 +10,8 @@ export const sectionOf = (render: RenderState, name: unknown): SafeHtml =>
 
 export function addToSection(render: RenderState, name: unknown, html: string, replaces = false): null {
   render.sections ??= new Map();
-  render.sections.set(toS(name), (replaces ? '' : sectionOf(render, name).html) + html);
+  const key = toS(name);
+  render.sections.set(key, replaces ? html : (render.sections.get(key) ?? '') + html);
   return null;
 }
 

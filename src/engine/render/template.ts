@@ -102,8 +102,10 @@ export abstract class Template implements SourceFile {
   }
 
   callable(name: string): Callable | undefined {
-    const owner = this.definitions.has(name) ? this : this.imported.findLast((other) => other.definitions.has(name));
-    return owner ? owner.definitions.get(name) : this.settings.helpers.get(name);
+    let found = this.definitions.size > 0 ? this.definitions.get(name) : undefined;
+    for (let index = this.imported.length - 1; index >= 0; index--)
+      found ??= this.imported[index]?.definitions.get(name);
+    return found ?? this.settings.helpers.get(name);
   }
 
   /** The arguments of one of its definitions, filled by name from the data. */

@@ -38,7 +38,7 @@ export interface Ambient {
   /** The string that the last changing method (`<<`, `upcase!`) made, for compiled code to rebind. */
   edited: unknown;
   /** The open `catch` blocks, by their tags. */
-  catches?: Map<unknown, Jump | undefined>;
+  catches?: Map<unknown, Jump | undefined> | undefined;
   /** What has been worked out about the data. It is dropped whenever JavaScript code may have changed the data. */
   facts: WeakMap<object, Facts> | undefined;
   /** How many turns the loops have made that the data does not bound. */

@@ -5,7 +5,7 @@ import { raise, tagOf } from '../base/errors.js';
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>

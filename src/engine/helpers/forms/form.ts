@@ -16,7 +16,7 @@ import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
-import { attributes } from '../attributes.js';
+import { attributes, quotable } from '../attributes.js';
 import { either, isHoleFor, passed, step, taken } from '../holes.js';
 import { withLabel } from '../links.js';
 import { blockHtml, contentOf, element, joinHtml, optionsOf } from '../markup.js';
@@ -43,8 +43,10 @@ export const tokenInput = step(
     if (given === false) return '';
     const token = isString(given) ? given : csrfToken(render);
     if (token === null) return '';
-    if (render.tokenInput?.token !== token)
-      render.tokenInput = { token, html: hiddenInput(settings.csrfParam, token).html };
+    if (render.tokenInput?.token !== token) {
+      const [name, value] = [quotable('', settings.csrfParam), quotable('', token)];
+      render.tokenInput = { token, html: `<input type="hidden" name="${name}" value="${value}" autocomplete="off" />` };
+    }
     return render.tokenInput.html;
   },
   { gives: 'html' },
@@ -90,8 +92,12 @@ const TARGET_OPTIONS = words('model scope url format');
 const TAG_OPTIONS = words('id class multipart method data authenticity_token enforce_utf8');
 
 export const formTarget = step(
-  (view: ViewContext, model: unknown, format: unknown, url: unknown): unknown =>
-    url ?? (editedRow(model) == null ? null : routeTo(view, model, 'path', format == null ? null : { format })),
+  (view: ViewContext, model: unknown, format: unknown, url: unknown): unknown => {
+    if (url != null || editedRow(model) == null) return url ?? null;
+    return format == null && isRow(model)
+      ? urlFor(view, model)
+      : routeTo(view, model, 'path', format == null ? null : { format });
+  },
   { string: 'kept' },
 );
 

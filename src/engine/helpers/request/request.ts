@@ -12,7 +12,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
-import { voidElement } from '../markup.js';
+import { quotable } from '../attributes.js';
 import { paramsOf } from './params.js';
 import { nestFields } from './query.js';
 
@@ -30,7 +30,19 @@ export function urlOf(render: RenderState): URL {
   return render.url;
 }
 
-export const methodOf = (render: RenderState): string => (render.requestFacts.method ?? 'GET').toUpperCase();
+/** A URL whose path is just as the parser of URLs would give it. */
+const PLAIN_URL = /^(?:https?:\/\/[\w.:-]+)?((?:\/[\w~-][\w.~-]*)+\/?|\/)(?:\?|$)/;
+
+/** To parse a URL takes as long as a small page does, and most views want only its path. */
+export function pathOf(render: RenderState): string {
+  render.path ??= PLAIN_URL.exec(render.requestFacts.url ?? '/')?.[1] ?? urlOf(render).pathname;
+  return render.path;
+}
+
+export function methodOf(render: RenderState): string {
+  const { method = 'GET' } = render.requestFacts;
+  return method === 'GET' ? method : (method ?? 'GET').toUpperCase();
+}
 
 export function csrfToken(render: RenderState): string | null {
   const facts = render.requestFacts;
@@ -40,10 +52,11 @@ export function csrfToken(render: RenderState): string | null {
 }
 
 class Request extends RubyObject {
-  readonly url: URL;
   constructor(readonly render: RenderState) {
     super();
-    this.url = urlOf(render);
+  }
+  get url(): URL {
+    return urlOf(this.render);
   }
   get className() {
     return 'ActionDispatch::Request';
@@ -61,7 +74,7 @@ const isSecure = ({ url }: Request) => url.protocol === 'https:';
 
 export const requestMethods = (): Methods<Request> => ({
   plain: {
-    'path path_info': ({ url }) => url.pathname,
+    'path path_info': ({ render }) => pathOf(render),
     'fullpath original_fullpath': ({ url }) => url.pathname + url.search,
     'url original_url': ({ url }) => url.origin + url.pathname + url.search,
     base_url: ({ url }) => url.origin,
@@ -97,7 +110,8 @@ function controllerOf({ page }: RenderState) {
   return { action_name, controller_name: folders.at(-1) ?? '', controller_path: folders.join('/') };
 }
 
-const meta = (name: string, content: string) => voidElement('meta', { name, content }).html;
+const meta = (name: string, content: string) =>
+  `<meta name="${quotable('', name)}" content="${quotable('', content)}" />`;
 
 function sinatraUrl({ render }: ViewContext, path?: unknown, isAbsolute: unknown = true): unknown {
   if (path === undefined && !render.request) raise('NameError', "undefined local variable or method 'url'");

@@ -1,10 +1,10 @@
+import { Memo } from '../../base/memo.js';
 import type { Template, TemplateStore } from '../template.js';
 
-/** Finds pages or layouts by name. The last is kept at hand, since most renders ask for it again. */
+/** Finds pages or layouts by name, and keeps them at hand for as long as no file may have changed. */
 export class LastFound {
-  private name = '';
   private epoch = -1;
-  private template: Template | undefined = undefined;
+  private found: Memo<string, Template> | undefined = undefined;
 
   constructor(
     private readonly store: TemplateStore,
@@ -12,11 +12,10 @@ export class LastFound {
   ) {}
 
   find(name: string, epoch: number): Template {
-    if (this.name !== name || this.epoch !== epoch) {
-      this.template = this.store.find({ name, kind: this.kind });
-      this.name = name;
+    if (this.epoch !== epoch || !this.found) {
+      this.found = new Memo((own) => this.store.find({ name: own, kind: this.kind }));
       this.epoch = epoch;
     }
-    return this.template as Template;
+    return this.found.get(name);
   }
 }

@@ -18,7 +18,9 @@ export function pairsOf(hash: HashLike): Pair[] {
   const kind = kindOf(hash);
   if (kind === 'map') return [...(hash as unknown as Iterable<Pair>)];
   if (isPromise(hash)) refusePromise(hash);
-  return Object.entries(kind === 'model' ? fieldsOf(hash) : hash);
+  const fields = kind === 'model' ? fieldsOf(hash) : hash;
+  // `Object.entries` leaves compiled code, and takes twice as long.
+  return Object.keys(fields).map((key) => [key, fields[key]]);
 }
 
 const hasOwnKeys = (hash: HashLike) => kindOf(hash) === 'record' && !isPromise(hash);
@@ -44,5 +46,8 @@ export function isEmpty(hash: HashLike): boolean {
   return keys.length === 0;
 }
 
-export const keysOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[0]);
-export const valuesOf = (hash: HashLike) => pairsOf(hash).map((pair) => pair[1]);
+export const keysOf = (hash: HashLike): unknown[] =>
+  hasOwnKeys(hash) ? Object.keys(hash) : pairsOf(hash).map((pair) => pair[0]);
+
+export const valuesOf = (hash: HashLike): unknown[] =>
+  hasOwnKeys(hash) ? Object.values(hash) : pairsOf(hash).map((pair) => pair[1]);

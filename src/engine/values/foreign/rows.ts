@@ -1,7 +1,7 @@
 // A row is an object with an `id`. It stands for a Rails model with no wrapper.
 
 import { isPlainObject } from '../js-objects.js';
-import { ask, kindOf } from './kinds.js';
+import { kindOf } from './kinds.js';
 
 export type Row = Record<string, unknown>;
 
@@ -12,7 +12,8 @@ export function isRow(value: unknown): value is Row {
 
 export function isPersisted(row: unknown): boolean {
   if (!isRow(row)) return false;
-  const persisted = ask(row, 'persisted') ?? row.persisted;
+  const given = row.persisted;
+  const persisted = typeof given === 'function' ? (given.call(row) ?? given) : given;
   if (persisted !== undefined) return Boolean(persisted);
   // Mongoose and Sequelize may give a row its id before it is saved, and say so.
   const isUnsaved = kindOf(row) === 'model' && (row.$isNew ?? row.isNewRecord) === true;
@@ -21,6 +22,8 @@ export function isPersisted(row: unknown): boolean {
 
 /** By prototype. */
 const classNames = new WeakMap<object, string>();
+let lastPrototype: unknown;
+let lastName: string | undefined;
 
 /** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */
 export function modelNameOf(value: unknown): string | undefined {
@@ -31,11 +34,14 @@ export function modelNameOf(value: unknown): string | undefined {
   if (typeof value === 'function') return nameOfClass(value as unknown as Row);
   if ((kind !== 'record' && kind !== 'model') || !('id' in (value as object))) return undefined;
   const prototype = Object.getPrototypeOf(value);
+  if (prototype === lastPrototype) return lastName;
   let name = classNames.get(prototype);
   if (name === undefined && !isPlainObject(value)) {
     name = nameOfClass(prototype.constructor);
     if (name) classNames.set(prototype, name);
   }
+  lastPrototype = prototype;
+  lastName = name;
   return name;
 }
 
