@@ -1,6 +1,7 @@
 // Rails's helpers that format numbers.
 
 import { argumentError } from '../base/errors.js';
+import { Memo } from '../base/memo.js';
 import { withoutTrailing } from '../base/text-ends.js';
 import { words } from '../base/words.js';
 import { isBlank } from '../library/active-support/object.js';
@@ -9,11 +10,9 @@ import { divide, power, toDecimal } from '../library/numbers/arithmetic.js';
 import { roundingNamed } from '../library/numbers/decimal.js';
 import { round, scaledExactly } from '../library/numbers/rounding.js';
 import { scaledToText } from '../library/string/number-formats.js';
-import type { Data } from '../render/data.js';
 import { currentRender } from '../render/render-state.js';
-import { textAt } from '../render/settings/locales.js';
 import type { SpecialForm } from '../render/special-form.js';
-import { argumentOf, isFixed } from '../render/special-form.js';
+import { argumentOf, isFixed, readerOf } from '../render/special-form.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { nonNegative, str } from '../values/coerce.js';
 import { hashLike, hasKey, isHash, lookup } from '../values/collections/hash-access.js';
@@ -22,13 +21,20 @@ import { native } from '../values/foreign/stand-ins.js';
 import { options } from '../values/keywords.js';
 import type { Methods } from '../values/method-lookup.js';
 import { exactValue, readDecimal } from '../values/numbers/decimal.js';
-import { isFiniteNumber, isNumeric, magnitude, type Numeric, toNumber, toRational } from '../values/numbers/numbers.js';
+import {
+  isFiniteNumber,
+  isNumeric,
+  magnitude,
+  type Numeric,
+  toNumber,
+  toRational,
+  WholeFloat,
+} from '../values/numbers/numbers.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
-import { catalogOf } from './i18n/catalog.js';
-import { englishTexts } from './i18n/english.js';
 import { findText } from './i18n/texts.js';
+import { FixedOptions, type Marks, type Style, styleOf } from './number-styles.js';
 
 function grouped(digits: string, delimiter: string): string {
   let text = digits.slice(0, digits.length % 3 || 3);
@@ -36,13 +42,26 @@ function grouped(digits: string, delimiter: string): string {
   return text;
 }
 
-function delimited(text: string, { delimiter, separator }: Data): string {
+function delimited(text: string, { delimiter, separator }: Marks): string {
   const point = text.indexOf('.');
   const units = point < 0 ? text : text.slice(0, point);
   const sign = units[0] === '-' || units[0] === '+' ? units[0] : '';
   const whole =
-    units.length > 3 && /^[-+]?\d+$/.test(units) ? sign + grouped(units.slice(sign.length), toS(delimiter)) : units;
-  return point < 0 ? whole : whole + toS(separator) + text.slice(point + 1);
+    units.length > 3 && /^[-+]?\d+$/.test(units) ? sign + grouped(units.slice(sign.length), delimiter) : units;
+  return point < 0 ? whole : whole + separator + text.slice(point + 1);
+}
+
+const padded = (value: number, width: number) =>
+  value >= (POWERS[width - 1] as number) ? `${value}` : `${value}`.padStart(width, '0');
+
+/** As `delimited`, for a whole count of the last place that is not negative. It cuts no text apart. */
+function scaledWithMarks(scaled: number, places: number, { delimiter, separator }: Marks): string {
+  const scale = POWERS[places] as number;
+  let units = Math.floor(scaled / scale);
+  let text = places > 0 ? separator + padded(scaled - units * scale, places) : '';
+  for (; units >= 1000 && delimiter !== ''; units = Math.floor(units / 1000))
+    text = delimiter + padded(units % 1000, 3) + text;
+  return units + text;
 }
 
 /** The number that a value holds. Rails prints anything else as it is. */
@@ -53,45 +72,11 @@ function numberIn(given: unknown): Numeric | undefined {
   return isString(given) ? readDecimal(str(given).trim()) : undefined;
 }
 
-const COMMON = words('precision delimiter separator significant strip_insignificant_zeros round_mode locale raise');
-
-type Style = Data & { escaped?: Data; layouts?: string[][] };
-
-/** The options that a call writes as literals. Each belongs to one call, and never changes. */
-const fixedOptions = new WeakSet<object>();
-
-/** A helper's options, over the locale's, over Rails's own. */
-function optionsFor(kind: string, keywords: unknown, ...more: string[]): Style {
-  const render = currentRender();
-  const work = () => {
-    const given = options(keywords, ...COMMON, ...more);
-    const keys = kind ? ['number.format', `number.${kind}.format`] : ['number.format'];
-    const english = keys.map((key) => textAt(englishTexts(), key.split('.')));
-    const local = render.settings.locales ? keys.map((key) => findText(render, key, given)) : [];
-    for (const [index, format] of local.entries()) {
-      const precision = (format as Data | undefined)?.precision;
-      if (typeof precision === 'string' && given.precision === undefined)
-        argumentError(
-          `${keys[index]}.precision in the locale files is the text ${brief(precision)}. Write a number, with no quotes`,
-        );
-    }
-    return Object.assign({}, ...english, ...local, given);
-  };
-  return keywords == null || fixedOptions.has(keywords as object)
-    ? catalogOf(render).noted(keywords ?? kind, work)
-    : work();
-}
-
-function withEscaped(given: Style): Data {
-  given.escaped ??= { ...given, delimiter: htmlOf(given.delimiter), separator: htmlOf(given.separator) };
-  return given.escaped;
-}
-
 /** How many digits stand before the point. It is 0 for 0.5, and -1 for 0.05. */
 const digitCount = (number: Numeric) => (equal(number, 0) ? 1 : toDecimal(number).parts.exponent);
 
 /** Rails rounds the number as it is written in decimals, half away from zero. */
-function roundedValue(number: Numeric, given: Data): { value: Numeric; places: number } {
+function roundedValue(number: Numeric, given: Style): { value: Numeric; places: number } {
   const precision = nonNegative(given.precision, 'negative precision');
   const counts = truthy(given.significant) && precision > 0;
   const value = round(
@@ -105,7 +90,7 @@ function roundedValue(number: Numeric, given: Data): { value: Numeric; places: n
 const POWERS = [1, 10, 100, 1000, 1e4, 1e5, 1e6];
 
 /** The number as a whole count of its last place. One that is not near a tie rounds the same in binary as in decimals. */
-function plainlyScaled(number: number, { precision, significant, round_mode }: Data): [number, number] | undefined {
+function plainlyScaled(number: number, { precision, significant, round_mode }: Style): [number, number] | undefined {
   if ((round_mode ?? 'default') !== 'default' || typeof precision !== 'number' || !(precision in POWERS))
     return undefined;
   const counts = truthy(significant) && precision > 0;
@@ -119,75 +104,94 @@ function plainlyScaled(number: number, { precision, significant, round_mode }: D
   return [number < 0 ? -scaled : scaled, places];
 }
 
-function exactlyScaled(number: Numeric, given: Data): [bigint, number] {
+function exactlyScaled(number: Numeric, given: Style): [bigint, number] {
   const { value, places } = roundedValue(number, given);
   return [scaledExactly(value, places, 'up'), places];
 }
 
-function rounded(number: Numeric, given: Data): string {
-  if (given.precision == null) return delimited(toS(number), given);
-  const [scaled, places] = (typeof number === 'number' && plainlyScaled(number, given)) || exactlyScaled(number, given);
-  let text = scaledToText(typeof scaled === 'number' ? Math.abs(scaled) : magnitude(scaled), places);
-  if (truthy(given.strip_insignificant_zeros) && places > 0) text = withoutTrailing(withoutTrailing(text, '0'), '.');
-  return (scaled < 0 ? '-' : '') + delimited(text, given);
+function rounded(number: Numeric, given: Style, marks: Marks = given.marks): string {
+  if (given.precision == null) return delimited(toS(number), marks);
+  const plain = number instanceof WholeFloat ? number.value : number;
+  let [scaled, places] = (typeof plain === 'number' && plainlyScaled(plain, given)) || exactlyScaled(number, given);
+  const [sign, strips] = [scaled < 0 ? '-' : '', truthy(given.strip_insignificant_zeros)];
+  if (typeof scaled === 'number') {
+    for (; strips && places > 0 && scaled % 10 === 0; places--) scaled /= 10;
+    return sign + scaledWithMarks(Math.abs(scaled), places, marks);
+  }
+  const text = scaledToText(magnitude(scaled), places);
+  return sign + delimited(strips && places > 0 ? withoutTrailing(withoutTrailing(text, '0'), '.') : text, marks);
 }
 
-const filled = (layout: string, number: string, unit: string) =>
-  layout.replace(/%[nu]/g, (slot) => (slot === '%n' ? number : unit));
+/** A layout as text, `%n` and `%u`. */
+const layoutPieces = new Memo((layout: string) => layout.split(/(%[nu])/).filter(Boolean));
+
+function filled(layout: string, number: string, unit: string): string {
+  let text = '';
+  for (const piece of layoutPieces.get(layout)) {
+    if (piece === '%n') text += number;
+    else text += piece === '%u' ? unit : piece;
+  }
+  return text;
+}
 
 function currency(value: unknown, keywords: unknown): unknown {
-  const given = optionsFor('currency', keywords, 'unit', 'format', 'negative_format');
+  const given = styleOf('currency', keywords);
   if (value == null) return null;
   const number = numberIn(value);
-  const text = number === undefined ? htmlOf(value) : rounded(number, withEscaped(given));
+  const isBelowZero = number !== undefined && toNumber(number) < 0;
+  const text = number === undefined ? htmlOf(value) : rounded(number, given, given.escapedMarks);
+  // To look at the text would copy it.
+  const hasSign = (number === undefined || isBelowZero || given.precision == null) && text[0] === '-';
   // Rails keeps the sign of an amount that rounds to zero, unless no decimals are shown.
-  const isNegative = text[0] === '-' || (number !== undefined && toNumber(number) < 0 && given.precision !== 0);
+  const isNegative = hasSign || (isBelowZero && given.precision !== 0);
   given.layouts ??= [given.format, given.negative_format ?? `-${toS(given.format)}`].map((layout) =>
     htmlOf(layout)
       .split('%n')
       .map((piece) => filled(piece, '', htmlOf(given.unit))),
   );
   const pieces = given.layouts[isNegative ? 1 : 0] as string[];
-  const digits = text[0] === '-' ? text.slice(1) : text;
+  const digits = hasSign ? text.slice(1) : text;
   return new SafeHtml(pieces.length === 2 ? pieces[0] + digits + pieces[1] : pieces.join(digits));
 }
 
 function withDelimiter(value: unknown, keywords: unknown): unknown {
   const number = numberIn(value);
-  const given = optionsFor('', keywords);
+  const style = styleOf('', keywords);
   if (number === undefined) return value;
-  if (typeof value === 'number') return new SafeHtml(delimited(toS(value), withEscaped(given)));
+  const marks = style.escapedMarks;
+  if (Number.isSafeInteger(value) && (value as number) > 0)
+    return new SafeHtml(scaledWithMarks(value as number, 0, marks));
+  if (typeof value === 'number') return new SafeHtml(delimited(toS(value), marks));
   // A library writes a large or small decimal with an exponent.
-  return new SafeHtml(delimited(toS(isString(value) || !/e/i.test(toS(value)) ? value : number), withEscaped(given)));
+  return new SafeHtml(delimited(toS(isString(value) || !/e/i.test(toS(value)) ? value : number), marks));
 }
 
 function withPrecision(value: unknown, keywords: unknown): unknown {
   const number = numberIn(value);
-  return number === undefined ? value : rounded(number, optionsFor('precision', keywords));
+  return number === undefined ? value : rounded(number, styleOf('precision', keywords));
 }
 
 function percentage(value: unknown, keywords: unknown): unknown {
-  const [number, given] = [numberIn(value), optionsFor('percentage', keywords, 'format')];
+  const [number, given] = [numberIn(value), styleOf('percentage', keywords)];
   return value == null
     ? null
-    : toS(given.format).replaceAll('%n', () => (number === undefined ? toS(value) : rounded(number, given)));
+    : filled(toS(given.format), number === undefined ? toS(value) : rounded(number, given), '%u');
 }
 
-const SIZES = words('byte kb mb gb tb pb eb zb');
+const SIZE_KEYS = words('byte kb mb gb tb pb eb zb').map((unit) => `number.human.storage_units.units.${unit}`);
 
 function humanSize(value: unknown, keywords: unknown): unknown {
-  const [number, given] = [numberIn(value), optionsFor('human', keywords)];
+  const [number, given] = [numberIn(value), styleOf('human_size', keywords)];
   if (number === undefined) return value;
   const size = toNumber(number);
-  const step = Math.abs(size) < 1024 ? 0 : Math.min(SIZES.length - 1, Math.floor(Math.log2(Math.abs(size)) / 10));
-  const text = (key: string) =>
-    toS(
-      findText(currentRender(), `number.human.storage_units.${key}`, { locale: given.locale, count: Math.trunc(size) }),
-    );
+  let [step, shown] = [0, size];
+  for (; Math.abs(shown) >= 1024 && step < SIZE_KEYS.length - 1; step++) shown /= 1024;
+  const sought = { locale: given.locale, count: Math.trunc(size) };
+  const render = currentRender();
   return filled(
-    text('format'),
-    step === 0 ? toS(Math.trunc(size)) : rounded(size / 1024 ** step, given),
-    text(`units.${SIZES[step]}`),
+    toS(findText(render, 'number.human.storage_units.format', sought)),
+    step === 0 ? toS(Math.trunc(size)) : rounded(shown, given),
+    toS(findText(render, SIZE_KEYS[step] as string, sought)),
   );
 }
 
@@ -210,7 +214,7 @@ const EXPONENTS = {
 };
 
 function human(value: unknown, keywords: unknown): unknown {
-  const [number, given] = [numberIn(value), optionsFor('human', keywords, 'units', 'format')];
+  const [number, given] = [numberIn(value), styleOf('human', keywords)];
   if (number === undefined) return value;
   const render = currentRender();
   const scope = isHash(given.units) ? undefined : toS(given.units ?? 'number.human.decimal_units.units');
@@ -265,9 +269,8 @@ const withFixedOptions =
     const isKnown =
       !keywords || (isFixed(keywords) && 'pairs' in keywords && !keywords.pairs.some(([key]) => key === 'raise'));
     if (hasBlock || !value || !isKnown) return undefined;
-    const given = keywords && (argumentOf(keywords, []) as object);
-    if (given) fixedOptions.add(given);
-    return (_render, _self, leaves) => format(argumentOf(value, leaves), given);
+    const [read, given] = [readerOf(value), new FixedOptions(keywords && argumentOf(keywords, []))];
+    return (_render, _self, leaves) => format(read(leaves), given);
   };
 
 const withForm = (format: Formatter) => ({ form: withFixedOptions(format), run: onView(format) });

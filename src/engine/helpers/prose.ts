@@ -10,8 +10,11 @@ import { splat } from '../library/collections/splat.js';
 import { search } from '../library/regexp/matching.js';
 import { escapeRegexp, makeRegexp } from '../library/regexp/patterns.js';
 import { charsOf } from '../library/string/characters.js';
+import { splitAt } from '../library/string/plain-text.js';
 import { split } from '../library/string/search.js';
-import type { HelperTable, ViewContext } from '../render/view-context.js';
+import type { Data } from '../render/data.js';
+import { argumentsFrom, isFixed, readerOf, type SpecialForm } from '../render/special-form.js';
+import { type HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { int, str } from '../values/coerce.js';
 import { listOf } from '../values/collections/iteration.js';
@@ -21,20 +24,61 @@ import { options } from '../values/keywords.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { connectorsOf, sentenceOf } from './i18n/translate.js';
-import { element, joinHtml } from './markup.js';
+import { element } from './markup.js';
 import { sanitize } from './sanitize.js';
 
-const BETWEEN_PARAGRAPHS = /\n\n+/;
+const formatOptions = (keywords: unknown) => options(keywords, 'sanitize', 'sanitize_options', 'wrapper_tag');
 
 function simpleFormat(view: ViewContext, text: unknown, html?: unknown, keywords?: unknown): SafeHtml {
-  const given = options(keywords, 'sanitize', 'sanitize_options', 'wrapper_tag');
-  const clean = given.sanitize === false ? text : sanitize(view, text, given.sanitize_options);
-  const paragraphs = isBlank(clean) ? [''] : split(toS(clean).replace(/\r\n?/g, '\n'), BETWEEN_PARAGRAPHS);
-  const wrapped = paragraphs.map((part) =>
-    element(given.wrapper_tag ?? 'p', part.replace(/([^\n]\n)(?=[^\n])/g, '$1<br />'), html),
-  );
-  return joinHtml(wrapped, '\n\n');
+  const given = formatOptions(keywords);
+  return paragraphsOf(view, text, given, wrapperOf(given, html));
 }
+
+/** The tags around each paragraph. */
+function wrapperOf({ wrapper_tag }: Data, html: unknown): [start: string, end: string] {
+  if (wrapper_tag == null && html == null) return ['<p>', '</p>'];
+  const empty = element(wrapper_tag ?? 'p', '', html).html;
+  const middle = empty.lastIndexOf('</');
+  return [empty.slice(0, middle), empty.slice(middle)];
+}
+
+function paragraphsOf(view: ViewContext, text: unknown, given: Data, [start, end]: [string, string]): SafeHtml {
+  const clean = given.sanitize === false ? text : sanitize(view, text, given.sanitize_options);
+  const whole = isBlank(clean) ? '' : toS(clean);
+  if (!whole.includes('\n') && !whole.includes('\r')) return new SafeHtml(start + whole + end);
+  const paragraphs = splitAt(whole.includes('\r') ? whole.replace(/\r\n?/g, '\n') : whole, '\n\n');
+  let html = '';
+  for (const [index, piece] of paragraphs.entries()) {
+    // Of a longer run of line ends, the rest is at the start of the next piece.
+    const part = index > 0 && piece[0] === '\n' ? piece.slice(1) : piece;
+    if (index > 0 && part === '') continue;
+    html += (index > 0 ? '\n\n' : '') + start + withBreaks(part) + end;
+  }
+  return new SafeHtml(html);
+}
+
+/** A line end between two lines is also a break. */
+function withBreaks(paragraph: string): string {
+  let html = '';
+  let copied = 0;
+  for (let at = paragraph.indexOf('\n', 1); at > 0 && at < paragraph.length - 1; at = paragraph.indexOf('\n', at + 1)) {
+    html += `${paragraph.slice(copied, at + 1)}<br />`;
+    copied = at + 1;
+  }
+  return html + paragraph.slice(copied);
+}
+
+const simpleFormatForm: SpecialForm = ({ template, parts: [text, ...rest], hasBlock }) => {
+  if (!text || hasBlock || !rest.every(isFixed)) return undefined;
+  const [read, [html, keywords]] = [readerOf(text), argumentsFrom(rest, [])];
+  let given: Data | undefined;
+  let wrapper: [string, string] | undefined;
+  return (render, _, leaves) => {
+    given ??= formatOptions(keywords);
+    wrapper ??= wrapperOf(given, html);
+    return paragraphsOf(new ViewContext(render, template), read(leaves), given, wrapper);
+  };
+};
 
 /** Undefined if every phrase is longer than the text. A search takes time in step with the two lengths multiplied. */
 function patternFor(given: unknown[], text: string): RegExp | undefined {
@@ -104,7 +148,7 @@ function wordWrap(_: ViewContext, text: unknown, keywords?: unknown): string {
 export const proseHelpers = (): HelperTable => ({
   maybeBlock: { 'highlight(2..3)': highlight },
   plain: {
-    'simple_format(1..3)': simpleFormat,
+    'simple_format(1..3)': { form: simpleFormatForm, run: simpleFormat },
     'excerpt(2..3)': excerpt,
     'word_wrap(1..2)': wordWrap,
     'to_sentence(1..2)': (_, list, keywords) =>

@@ -10,7 +10,7 @@ import type { Data } from '../render/data.js';
 import { capturedHtml } from '../render/output.js';
 import type { RenderState } from '../render/render-state.js';
 import type { Part } from '../render/special-form.js';
-import { argumentOf, isFixed, type SpecialForm, textOfPart } from '../render/special-form.js';
+import { argumentOf, isFixed, readerOf, type SpecialForm, textOfPart } from '../render/special-form.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { int, str } from '../values/coerce.js';
@@ -21,11 +21,14 @@ import { toS } from '../values/text.js';
 import { isOptions, popKeywords } from './roles.js';
 
 function cycle({ render }: ViewContext, ...values: unknown[]): string {
-  const { name = 'default' } = popKeywords(values, 'name');
+  const { name = 'default' } = typeof values.at(-1) === 'object' ? popKeywords(values, 'name') : {};
   render.cycles ??= new Map();
   const { cycles } = render;
   const known = cycles.get(name);
-  const state = known && equal(known.values, values) ? known : { values, turn: 0 };
+  const state =
+    known?.values.length === values.length && values.every((value, at) => equal(known.values[at], value))
+      ? known
+      : { values, turn: 0 };
   cycles.set(name, state);
   return toS(values[state.turn++ % values.length]);
 }
@@ -50,9 +53,9 @@ const truncateForm: SpecialForm = ({ template, parts: [text, keywords], hasBlock
   const { length = 30, omission = '...' } = given;
   const isPlain = typeof length === 'number' && typeof omission === 'string' && !template.settings.escaper;
   const room = isPlain && given.separator == null && given.escape !== false ? length - charCount(omission) : -1;
-  const end = escapeMarkup(toS(omission));
+  const [read, end] = [readerOf(text), escapeMarkup(toS(omission))];
   return (render, _, leaves) => {
-    const whole = argumentOf(text, leaves);
+    const whole = read(leaves);
     if (room < 0 || typeof whole !== 'string' || hasSurrogates(whole)) return truncated(render, whole, given);
     // The omission joins last, since to escape a joined string would copy it.
     return new SafeHtml(
@@ -61,15 +64,18 @@ const truncateForm: SpecialForm = ({ template, parts: [text, keywords], hasBlock
   };
 };
 
-const pluralizeForm: SpecialForm = ({ parts, hasBlock, general }) => {
+const pluralizeForm: SpecialForm = ({ parts, hasBlock, isPrinted, general }) => {
   const [singular, given] = [textOfPart(parts[1]), textOfPart(parts[2])];
   if (hasBlock || singular === undefined || (parts[2] && given === undefined) || !('leaf' in (parts[0] as Part)))
     return undefined;
-  const [one, many] = [`1 ${singular}`, ` ${given ?? pluralize(singular)}`];
+  const [one, many] = [`1 ${singular}`, ` ${given ?? pluralize(singular)}`].map((text) =>
+    isPrinted ? escapeMarkup(text) : text,
+  );
   return (render, self, leaves, block) => {
-    const [count] = leaves;
+    const count = leaves[0];
     if (!Number.isSafeInteger(count)) return general(render, self, leaves, block);
-    return count === 1 ? one : count + many;
+    const text = count === 1 ? (one as string) : `${count}${many}`;
+    return isPrinted ? new SafeHtml(text) : text;
   };
 };
 

@@ -14,17 +14,17 @@ const generalCall =
   (render, _, leaves, block) =>
     slot.call(render, block, argumentsFrom(parts, leaves));
 
-function quickForm(slot: NameSlot, parts: Part[], hasBlock: boolean): Run {
+function quickForm(slot: NameSlot, parts: Part[], hasBlock: boolean, isPrinted: boolean): Run {
   const { template, name } = slot;
   const general = generalCall(slot, parts);
   const { min = 0, max = 0, facts } = builtInHelper(name) ?? {};
   const fits = parts.length >= min && parts.length <= max;
-  return (fits && facts?.form?.({ template, name, parts, hasBlock, general })) || general;
+  return (fits && facts?.form?.({ template, name, parts, hasBlock, isPrinted, general })) || general;
 }
 
 /** The `self` of its calls is whether the name means the built-in helper. */
-export function linkHelperCall(slot: NameSlot, parts: Part[], hasBlock: boolean): Run {
-  const [quick, general] = [quickForm(slot, parts, hasBlock), generalCall(slot, parts)];
+export function linkHelperCall(slot: NameSlot, parts: Part[], hasBlock: boolean, isPrinted = false): Run {
+  const [quick, general] = [quickForm(slot, parts, hasBlock, isPrinted), generalCall(slot, parts)];
   return (render, isBuiltIn, leaves, block) =>
     isBuiltIn ? quick(render, null, leaves, block) : general(render, null, leaves, block);
 }

@@ -22,6 +22,8 @@ export interface KnownCall {
   name: string;
   parts: Part[];
   hasBlock: boolean;
+  /** Whether its value is only escaped and written. It may then give SafeHtml in place of a string. */
+  isPrinted: boolean;
   /** The call as if nothing were known of it. */
   general: Run;
 }
@@ -42,6 +44,17 @@ export function argumentOf(part: Part, leaves: unknown[]): unknown {
   if (part.isKeywords) made.isKeywords = true;
   for (const [key, inner] of part.pairs) made.set(key, argumentOf(inner, leaves));
   return made;
+}
+
+/** `argumentOf` for one part, with its kind told once. */
+export function readerOf(part: Part): (leaves: unknown[]) => unknown {
+  if ('leaf' in part) {
+    const { leaf } = part;
+    return (leaves) => leaves[leaf];
+  }
+  if (!('value' in part)) return (leaves) => argumentOf(part, leaves);
+  const { value } = part;
+  return () => value;
 }
 
 export const argumentsFrom = (parts: Part[], leaves: unknown[]): unknown[] =>

@@ -101,6 +101,17 @@ const CALLS = [
   ['t', "'hi_html', name: §"],
   ['t', "'things', count: §"],
   ['t', '§, scope: :things'],
+  ['t', '§, scope: [:things], count: §, default: §'],
+  ['t', "'things_html', count: §, name: §"],
+  ['t', "'laid_out', n: §"],
+  ['l', '§'],
+  ['l', "§, format: '%^a %%b <%B> %P %-d'"],
+  ['l', '§, format: :absent'],
+  ['distance_of_time_in_words', '§, Time.at(9e7)'],
+  ['time_ago_in_words', '§'],
+  ['dom_id', '§'],
+  ['dom_id', "row, '<'"],
+  ['simple_format', "§, { class: '<' }, sanitize: false"],
   ['f.text_field', ':value, class: §, placeholder: §, maxlength: §'],
   ['f.text_field', '§, value: §, name: §'],
   ['f.number_field', ':value, id: §, index: §, namespace: §'],
@@ -149,13 +160,15 @@ const TEXTS = [
   '\ue0000<"\ue001',
 ];
 const NUMBERS = [0, 1, -1, 2, 1.5, 1.005, -0.004, 1234567.891, 1e21, Number.NaN, 9007199254740001, 2n];
-const ROW = { id: 2, model_name: 'Post' };
+const ROW = { id: '<2>', model_name: 'Post' };
 const OTHERS = [null, undefined, true, false, raw('<b a="c">'), raw(''), ['a', '<'], { a: 1 }, new Date(0), ROW];
 const awkward = fc.oneof(...[TEXTS, TEXTS, NUMBERS, OTHERS].map((list) => fc.constantFrom(...list)));
 
 const LOCALES = {
   'en.yml':
     'en:\n  plain: "a %% <"\n  hi: "%{name} %%"\n  hi_html: "<%{name}>"\n  things: { one: One, other: "%{count}" }\n',
+  'more.yml':
+    'en:\n  laid_out: "%<n>.1f"\n  things_html: { zero: "<i>", one: "%{name}", other: "<%{count}>%{name}" }\n',
 };
 const PARTIAL = '<%= local_assigns.inspect %><%= yield %>';
 const VIEWS = {

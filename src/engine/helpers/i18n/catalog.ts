@@ -26,7 +26,7 @@ function knownLocale(locales: Locales, given: string): string | undefined {
 }
 
 /** A text, with the locale and the key that it was found under. */
-interface Found {
+export interface Found {
   text: unknown;
   locale: string;
   key: string;
@@ -84,9 +84,30 @@ function catalogNamed(render: RenderState, name: unknown): Catalog {
 
 /** With no locale files, the request is not asked for its locale. */
 export function catalogOf(render: RenderState, given?: unknown): Catalog {
-  if (truthy(given)) return catalogNamed(render, toS(given));
-  if (!render.catalog && !render.settings.locales) return catalogNamed(render, '');
-  return requestCatalog(render);
+  if (given !== undefined && truthy(given)) return catalogNamed(render, toS(given));
+  if (render.catalog || render.settings.locales) return requestCatalog(render);
+  render.builtInCatalog ??= catalogNamed(render, '');
+  return render.builtInCatalog as Catalog;
+}
+
+/** What `work` makes of the texts of the render's locale. It is worked out once for each locale. */
+export function byCatalog<Value>(work: (catalog: Catalog) => Value): (render: RenderState) => Value {
+  const known = new WeakMap<Catalog, { value: Value }>();
+  let lastCatalog: Catalog | undefined;
+  let last: Value;
+  return (render) => {
+    const catalog = catalogOf(render);
+    if (catalog !== lastCatalog) {
+      let note = known.get(catalog);
+      if (!note) {
+        note = { value: work(catalog) };
+        known.set(catalog, note);
+      }
+      last = note.value;
+      lastCatalog = catalog;
+    }
+    return last;
+  };
 }
 
 function requestCatalog(render: RenderState): Catalog {

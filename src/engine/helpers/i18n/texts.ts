@@ -9,11 +9,13 @@ import type { Data } from '../../render/data.js';
 import type { RenderState } from '../../render/render-state.js';
 import type { Texts } from '../../render/settings/locales.js';
 import { str } from '../../values/coerce.js';
+import { hashLike } from '../../values/collections/hash-access.js';
+import { pairsOf } from '../../values/collections/pairs.js';
 import { isPlainObject } from '../../values/js-objects.js';
 import { toNumber } from '../../values/numbers/numbers.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
-import { catalogOf } from './catalog.js';
+import { catalogOf, type Found } from './catalog.js';
 
 function pluralRule(locale: string): (count: number) => string {
   try {
@@ -69,6 +71,57 @@ export function fillText(text: string, values: Data): string {
   return filled;
 }
 
+/** Gives a text with some values put in. */
+export type Filler<Values> = (values: Values) => string;
+
+/**
+ * `fillText` for a text that is filled often. `readerOf` gives the way to a placeholder's text, and `fixed` changes the
+ * rest. Undefined if a placeholder has a layout or no value.
+ */
+function fillerOf<Values>(
+  text: string,
+  readerOf: (name: string) => Filler<Values> | undefined,
+  fixed: (piece: string) => string,
+): Filler<Values> | undefined {
+  const [first = '', ...rest] = pieces.get(text);
+  const start = fixed(first);
+  const holes: { read: Filler<Values>; after: string }[] = [];
+  for (let at = 0; at < rest.length; at += 4) {
+    const name = rest[at];
+    const read = name === undefined ? () => '%' : readerOf(name);
+    if (!read || rest[at + 1] !== undefined) return undefined;
+    holes.push({ read, after: fixed(rest[at + 3] as string) });
+  }
+  return (values) => {
+    let filled = start;
+    for (const { read, after } of holes) filled += read(values) + after;
+    return filled;
+  };
+}
+
+/** A text that is ready for its values, in each of its plural forms. Null if it needs the general way. */
+export type Prepared<Values> = ((values: Values, count: unknown) => string | undefined) | null;
+
+export function prepared<Values>(
+  found: Found | null,
+  readerOf: (name: string) => Filler<Values> | undefined,
+  fixed: (piece: string) => string = (piece) => piece,
+): Prepared<Values> {
+  const text = found?.text;
+  if (typeof text === 'string') return fillerOf(text, readerOf, fixed) ?? null;
+  if (!found || !isPlainObject(text)) return null;
+  const fillerFor = (form: unknown) => (typeof form === 'string' && fillerOf(form, readerOf, fixed)) || null;
+  const fillers = new Map(Object.values(text).map((form) => [form, fillerFor(form)]));
+  const forCount = (count: unknown) => fillers.get(inPlural(text, found.locale, found.key, count)) ?? null;
+  const small: (Filler<Values> | null)[] = [];
+  return (values, count) => {
+    if (count == null) return undefined;
+    if (typeof count !== 'number' || (count & 127) !== count) return forCount(count)?.(values);
+    small[count] ??= forCount(count);
+    return small[count]?.(values);
+  };
+}
+
 /** As in Rails, a text that is given no values at all keeps its placeholders. */
 export function interpolate(text: unknown, values: Data): unknown {
   if (Array.isArray(text)) return text.map((item) => interpolate(item, values));
@@ -84,3 +137,8 @@ export function firstText(render: RenderState, keys: string[], values: Data = {}
   }
   return undefined;
 }
+
+export const isHtmlKey = (key: string): boolean => /(?:_|\b)html$/.test(key);
+
+export const dataOf = (keywords: unknown): Data =>
+  Object.fromEntries(pairsOf(hashLike(keywords ?? {})).map(([key, value]) => [toS(key), value]));

@@ -1,29 +1,53 @@
 // A row's `errors`: `{ field: [messages] }`, with `base` for the whole row.
 
 import { isError } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
 import { fieldNamed } from '../../dispatch/attributes.js';
 import { send } from '../../dispatch/send.js';
 import { toJson } from '../../library/standard/json.js';
 import type { Data } from '../../render/data.js';
 import { currentRender } from '../../render/render-state.js';
 import type { Block } from '../../values/block.js';
-import { classOf } from '../../values/classes.js';
+import { classNamed } from '../../values/classes.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type HashLike, keysOf, type Pair, valuesOf } from '../../values/collections/pairs.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
+import { isPlainObject } from '../../values/js-objects.js';
 import { findMethod, type Methods } from '../../values/method-lookup.js';
 import { ABSENT_LIST, Responder, truthy } from '../../values/ruby-object.js';
 import { inspect, toS } from '../../values/text.js';
-import { firstText } from '../i18n/texts.js';
+import { byCatalog } from '../i18n/catalog.js';
+import { firstText, prepared } from '../i18n/texts.js';
 import { humanAttributeName } from './human-names.js';
 
 /** A validator may give one message for a field, or an Error. */
 const messagesIn = (value: unknown): string[] =>
   (asNested(value) ?? (value ? [value] : [])).map((item) =>
-    toS((item as { message?: unknown } | null)?.message ?? item),
+    typeof item === 'string' ? item : toS((item as { message?: unknown } | null)?.message ?? item),
   );
+
+/** For each model and field, what makes a whole sentence of a message. */
+const sentencesIn = byCatalog(
+  ({ found }) =>
+    new Memo(
+      (model: string | undefined) =>
+        new Memo((field: string) => {
+          const attribute = humanAttributeName(model, field, field.replaceAll('.', '_'));
+          const readers = new Map<string, (message: unknown) => string>([
+            ['message', toS],
+            ['attribute', () => attribute],
+          ]);
+          const fill = prepared<unknown>(found.get('errors.format'), (name) => readers.get(name));
+          return (message: unknown) =>
+            fill?.(message, null) ?? firstText(currentRender(), ['errors.format'], { attribute, message });
+        }, 200),
+      200,
+    ),
+);
+
+const ERRORS = classNamed('ActiveModel::Errors');
 
 export class Errors extends Responder {
   readonly data: HashLike;
@@ -57,21 +81,39 @@ export class Errors extends Responder {
     return (name !== undefined || typeof field !== 'string') && this.on(field).length > 0;
   }
 
+  /** Calls `visit` for each field that has messages. */
+  private eachField(visit: (field: string, messages: readonly string[]) => void): void {
+    const isRecord = isPlainObject(this.data);
+    for (const key of keysOf(this.data)) {
+      const field = toS(key);
+      const messages = isRecord ? messagesIn((this.data as Data)[field]) : this.on(field);
+      if (messages.length > 0) visit(field, messages);
+    }
+  }
   get fields(): string[] {
-    return keysOf(this.data)
-      .map(toS)
-      .filter((field) => this.on(field).length > 0);
+    const fields: string[] = [];
+    this.eachField((field) => fields.push(field));
+    return fields;
+  }
+  get size(): number {
+    let size = 0;
+    this.eachField((_, messages) => {
+      size += messages.length;
+    });
+    return size;
   }
   fullMessage(field: string, message: unknown): unknown {
-    return field === 'base'
-      ? message
-      : firstText(currentRender(), ['errors.format'], {
-          attribute: humanAttributeName(this.model, field, field.replaceAll('.', '_')),
-          message,
-        });
+    return field === 'base' ? message : sentencesIn(currentRender()).get(this.model).get(field)(message);
   }
   fullMessagesFor(field: string): unknown[] {
     return this.on(field).map((message) => this.fullMessage(field, message));
+  }
+  get fullMessages(): unknown[] {
+    const all: unknown[] = [];
+    this.eachField((field, messages) => {
+      for (const message of messages) all.push(this.fullMessage(field, message));
+    });
+    return all;
   }
   *[Symbol.iterator](): Iterator<Data> {
     for (const attribute of this.fields)
@@ -80,7 +122,7 @@ export class Errors extends Responder {
   }
   /** What Rails's class lacks is still asked of the data, as in `errors.title` and `errors.each_pair`. */
   takes(name: string) {
-    return !findMethod(classOf(this), name);
+    return !findMethod(ERRORS, name);
   }
   call(name: string, args: unknown[], block?: Block) {
     return send(this.data, name, args, block);
@@ -107,16 +149,22 @@ export const errorsMethods = (): Methods<Errors> => ({
   plain: {
     '[] messages_for(1)': (errors, field) => errors.on(field),
     'include? key? has_key?(1)': (errors, field) => errors.on(field).length > 0,
-    'full_messages to_a': (errors) => errors.fields.flatMap((field) => errors.fullMessagesFor(field)),
+    'full_messages to_a': (errors) => errors.fullMessages,
     'full_messages_for(1)': (errors, field) => errors.fullMessagesFor(toS(field)),
     'full_message(2)': (errors, field, message) => errors.fullMessage(toS(field), message),
     'where(1)': (errors, field) => [...errors].filter(({ attribute }) => attribute === field),
     attribute_names: (errors) => errors.fields,
     'messages to_hash to_h as_json(0..1)': asHash,
     'to_json(0..1)': (errors) => toJson(errors.data),
-    size: (errors) => [...errors].length,
-    'empty? blank?': (errors) => errors.fields.length === 0,
-    'present?': (errors) => errors.fields.length > 0,
-    presence: (errors) => (errors.fields.length > 0 ? errors : null),
+    size: (errors) => errors.size,
+    'empty? blank?': (errors) => errors.size === 0,
+    'present?': (errors) => errors.size > 0,
+    presence: (errors) => (errors.size > 0 ? errors : null),
+  },
+  maybeBlock: {
+    'any?(0..1)': (errors, block, ...args) =>
+      block || args.length > 0 ? send([...errors], 'any?', args, block) : errors.size > 0,
+    'count(0..1)': (errors, block, ...args) =>
+      block || args.length > 0 ? send([...errors], 'count', args, block) : errors.size,
   },
 });

@@ -1,13 +1,15 @@
 // The names that Rails derives from the name of a model.
 
 import { argumentError } from '../../base/errors.js';
+import { escapeMarkup } from '../../base/escape-markup.js';
 import { Memo } from '../../base/memo.js';
 import { afterLast } from '../../base/text-ends.js';
 import { pluralize, underscore } from '../../library/active-support/inflections.js';
 import { toParam } from '../../library/active-support/to-param.js';
+import { readerOf, type SpecialForm, textOfPart } from '../../render/special-form.js';
 import type { HelperTable } from '../../render/view-context.js';
-import { isRow, modelNameOf } from '../../values/foreign/rows.js';
-import { isString } from '../../values/safe-html.js';
+import { isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
+import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 
 export const nameOf = (row: unknown): string =>
@@ -38,9 +40,30 @@ export function domId(row: unknown, prefix?: unknown): string {
   return id === null ? domClass(row, prefix ?? 'new') : `${domClass(row, prefix)}_${id}`;
 }
 
+/** `dom_id row` or `dom_id row, :edit`, where all but the id is the same for each row of a model. */
+const domIdForm: SpecialForm = ({ parts: [part, prefixPart], hasBlock, isPrinted, general }) => {
+  const prefix = prefixPart ? textOfPart(prefixPart) : null;
+  if (!part || hasBlock || prefix === undefined) return undefined;
+  const read = readerOf(part);
+  let [model, start] = ['', ''];
+  return (render, self, leaves, block) => {
+    const row = read(leaves) as Row;
+    const name = typeof row === 'object' ? modelNameOf(row) : undefined;
+    const id = name && isRow(row) ? row.id : undefined;
+    if (name === undefined || id === undefined) return general(render, self, leaves, block);
+    if (name !== model) {
+      const text = `${domClass(paramKey(name), prefix)}_`;
+      [model, start] = [name, isPrinted ? escapeMarkup(text) : text];
+    }
+    const text = Number.isSafeInteger(id) ? `${id}` : toParam(id);
+    if (text === null) return general(render, self, leaves, block);
+    return isPrinted ? new SafeHtml(start + (typeof id === 'number' ? text : escapeMarkup(text))) : start + text;
+  };
+};
+
 export const namingHelpers = (): HelperTable => ({
   plain: {
-    'dom_id(1..2)': (_, row, prefix) => domId(row, prefix),
+    'dom_id(1..2)': { form: domIdForm, run: (_, row, prefix) => domId(row, prefix) },
     'dom_class(1..2)': (_, row, prefix) => domClass(row, prefix),
   },
 });

@@ -72,7 +72,7 @@ const TEXTS: Record<string, (wall: WallFields, moment: Moment) => string> = {
   '%': () => '%',
 };
 
-type Writer = (wall: WallFields, moment: Moment) => string;
+export type Writer = (wall: WallFields, moment: Moment) => string;
 
 function numberWriter([read, usualWidth]: (typeof NUMBERS)[string], flags: string, width: number, pad: string): Writer {
   const size = flags.includes('-') ? 0 : width || usualWidth;
@@ -151,3 +151,5 @@ const layouts: Memo<string, Writer> = new Memo((layout) => {
 
 export const strftime = (moment: Moment, layout: string): string =>
   layouts.get(layout)(new WallFields(wallMilliseconds(moment)), moment);
+
+export const writerFor = (layout: string): Writer => layouts.get(layout);

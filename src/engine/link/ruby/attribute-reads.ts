@@ -12,7 +12,7 @@ import { hasField } from '../../values/collections/hash-access.js';
 import type { HashLike } from '../../values/collections/pairs.js';
 import { type Foreign, isForeign, kindOf } from '../../values/foreign/kinds.js';
 import { isPromise } from '../../values/js-objects.js';
-import { findMethod } from '../../values/method-lookup.js';
+import { findMethod, ownMethods } from '../../values/method-lookup.js';
 
 /** A field that rows often lack must not cost a search for each of them. */
 const LOOKS_PER_PLACE = 20;
@@ -42,7 +42,11 @@ function attributeRead(template: SourceFile, name: string, mayWarn: boolean): At
   const isMistakable = wantsMore(name);
   const warn = mayWarn && !isMethod ? nearMissWarner(template, name) : undefined;
   const quickly = isMethod ? undefined : plainRead(name);
+  const rails = ownMethods('RailsData').get(name);
+  const standIn = rails?.facts.winsOverField ? rails.run : undefined;
   return (receiver, offset, wasUndefined) => {
+    const standard = standIn && !wasUndefined && !isPromise(receiver) ? standIn(receiver) : undefined;
+    if (standard !== undefined) return standard;
     // A getter that gave undefined has run, and must not run twice.
     if (wasUndefined && isForeign(receiver) && hasField(receiver, name)) return null;
     if (isMistakable && isData(receiver)) return sendAttribute(receiver, name, []);

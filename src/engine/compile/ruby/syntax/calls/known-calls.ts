@@ -75,7 +75,8 @@ export function knownHelperCall(node: NodeOf<'Call'>, c: Compilation, use: Use):
   const slot = c.module.name(name);
   const call = knownCallOf(node, c, use);
   const isBuiltIn = c.isBuiltIn(name);
-  const link = (shape: string) => `${c.module.api('linkHelperCall')}(${slot}, ${shape})`;
+  const isPrinted = facts.form && use === 'escaped' && !c.options.hasEscaper && !c.contexts?.changesOutput;
+  const link = (shape: string) => `${c.module.api('linkHelperCall')}(${slot}, ${shape}${isPrinted ? ', true' : ''})`;
   if (!facts.hasStencil) return linkedCall(call, link, isBuiltIn, c);
   const run: CallToCut['run'] = (view, args, block, cutter) => {
     cutter.guards.add(isBuiltIn);
