@@ -5,10 +5,10 @@ import { classOf } from './classes.js';
 import { hasKey, isHash, lookup } from './collections/hash-access.js';
 import { eql } from './collections/hash-key.js';
 import { type HashLike, type Pair, pairsOf, sizeOf } from './collections/pairs.js';
-import { ask, isMap, kindOf, offers } from './foreign/kinds.js';
+import { ask, type Foreign, isMap, isRecord, kindOf, offers } from './foreign/kinds.js';
 import { asArray } from './foreign/lists.js';
 import { native } from './foreign/stand-ins.js';
-import { isPlainObject } from './js-objects.js';
+import { isPlainObject, isPromise } from './js-objects.js';
 import { NonFiniteDecimal } from './numbers/decimal.js';
 import { compareNumbers, isNumeric } from './numbers/numbers.js';
 import { isNil, RubyObject } from './ruby-object.js';
@@ -22,6 +22,7 @@ function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
   if (one === other) return !(one instanceof NonFiniteDecimal && Number.isNaN(one.value));
   if (typeof one === 'string' ? typeof other !== 'object' : typeof one === 'number' && typeof other === 'number')
     return false;
+  if (areOtherRecords(one, other)) return false;
   const [oneIsNil, otherIsNil] = [isNil(one), isNil(other)];
   if (one == null || other == null) return oneIsNil && otherIsNil;
   const left = unmarked(native(one));
@@ -32,6 +33,19 @@ function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
   if (typeof left !== 'object' || typeof right !== 'object') return left === right;
   if (isMoment(left) && isMoment(right)) return compareMoments(left, right) === 0;
   return haveEqualParts(left as object, right as object, visits ?? new Visits());
+}
+
+/** A quick way to tell two records apart. An instance equals only itself, and plain rows most often differ in their first field. */
+function areOtherRecords(one: unknown, other: unknown): boolean {
+  if (!isRecord(one) || !isRecord(other)) return false;
+  const [left, right] = [one as Foreign, other as Foreign];
+  if (left.equals !== undefined || isPromise(left) || isPromise(right)) return false;
+  if (left.constructor !== Object || right.constructor !== Object) return !isPlainObject(left) || !isPlainObject(right);
+  for (const key in left) {
+    const [own, others] = [left[key], right[key]];
+    return typeof own === typeof others && (typeof own === 'string' || typeof own === 'number') && own !== others;
+  }
+  return false;
 }
 
 /** Whether it is equal to any Hash with the same pairs. */

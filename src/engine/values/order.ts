@@ -22,6 +22,7 @@ export function spaceship(one: unknown, other: unknown): number | null {
   if (Array.isArray(one) && Array.isArray(other)) return compareLists(one, other);
   if (typeof one === 'number' && typeof other === 'number' && one !== other && !Number.isNaN(one - other))
     return one < other ? -1 : 1;
+  if (one instanceof Date && other instanceof Date) return compareMoments(one, other);
   if (one instanceof RubyObject && one.compareWith) return one.compareWith(other);
   const left = native(one);
   const right = native(other);

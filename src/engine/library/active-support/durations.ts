@@ -12,11 +12,11 @@ import { float, type Numeric, toNumber } from '../../values/numbers/numbers.js';
 import { brief } from '../../values/text.js';
 import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
 import { Duration, SECONDS_IN, UNITS, type Unit } from '../../values/time/duration.js';
-import { nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
+import { millisecondsOf, nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
 import { isMoment, type Moment } from '../../values/time/moments.js';
 import { instantOf } from '../../values/time/zones.js';
 import { add, divide, modulo, multiply, negate, numeric } from '../numbers/arithmetic.js';
-import { dayOf, fractionOf, wallClock, zoneOf } from '../time/calendar.js';
+import { dayOf, fractionOf, wallClock, wallMilliseconds, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
 
 function durationOf(parts: Duration['parts']): Duration {
@@ -57,6 +57,21 @@ export function onDay(time: Date, day: CalendarDate, sinceMidnight?: number): Da
 const midnightOf = (day: CalendarDate): Date => onDay(new Date(0), day, 0);
 export const asTime = (moment: Moment): Date => (moment instanceof Date ? moment : midnightOf(moment));
 
+/** The usual case of `advanced`: a Time to the millisecond, by whole units of up to weeks. `sign` is 1 or -1. */
+function plainlyAdvanced(moment: Moment, { parts, seconds }: Duration, sign: number): Date | undefined {
+  const isPlain = moment.constructor === Date && parts.years === undefined && parts.months === undefined;
+  const [weeks = 0, days = 0] = [parts.weeks, parts.days];
+  if (!isPlain || !Number.isInteger(weeks) || !Number.isInteger(days) || !Number.isInteger(seconds)) return undefined;
+  const zone = zoneOf(moment as Date);
+  const byDays = sign * ((weeks as number) * 7 + (days as number)) * DAY_MS;
+  const start = byDays === 0 ? millisecondsOf(moment as Date) : instantOf(wallMilliseconds(moment) + byDays, zone);
+  const end = new Date(start + sign * (seconds as number) * 1000 - byDays);
+  return Number.isNaN(end.getTime()) ? undefined : end;
+}
+
+const shifted = (moment: Moment, by: Duration, sign: number) =>
+  plainlyAdvanced(moment, by, sign) ?? advanced(moment, sign < 0 ? negated(by) : by);
+
 /** Days and longer units follow the calendar, so a day across a change of the clocks is not 24 hours. */
 export function advanced(moment: Moment, { parts }: Duration): Moment {
   const count = (unit: Unit) => toNumber(parts[unit] ?? 0);
@@ -85,7 +100,14 @@ const BYTES = words('byte kilobyte megabyte gigabyte terabyte petabyte');
 export const durationConstructors = (): Methods<Numeric> => ({
   plain: {
     ...Object.fromEntries(
-      UNITS.map((unit) => [`${unit} ${unit.slice(0, -1)}`, (count: Numeric) => durationOf({ [unit]: count })]),
+      UNITS.map((unit) => {
+        const run = (count: Numeric) => durationOf({ [unit]: count });
+        const ofLiteral = (count: number) => {
+          const duration = run(count);
+          return () => duration;
+        };
+        return [`${unit} ${unit.slice(0, -1)}`, { run, ofLiteral }];
+      }),
     ),
     'fortnight fortnights': (count) => durationOf({ weeks: multiply(count, 2) as Numeric }),
     ...Object.fromEntries(
@@ -113,8 +135,8 @@ export const durationMethods = (): Methods<Duration> => ({
             mapParts(self, (count) => divide(count, by)),
           ),
     '%(1)': (self, by) => asDuration(modulo(self.seconds, by)),
-    'since from_now after(0..1)': (self, time = new Date()) => advanced(momentIn(time), self),
-    'ago until before(0..1)': (self, time = new Date()) => advanced(momentIn(time), negated(self)),
+    'since from_now after(0..1)': (self, time = new Date()) => shifted(momentIn(time), self, 1),
+    'ago until before(0..1)': (self, time = new Date()) => shifted(momentIn(time), self, -1),
     parts: (self) => Hash.of(Object.entries(self.parts)),
     value: (self) => self.seconds,
     in_seconds: asSeconds('to_i'),

@@ -81,13 +81,33 @@ export function humanize(text: string, capitalizes = true): string {
 
 const WORD_START = unicodePattern(String.raw`(?<![\p{L}\p{M}\d_])(?<!\w['\u2019\x60()])[a-z]`, 'g');
 
+/** Words in small letters and digits, with one space or underscore between each two. */
+const SMALL_WORDS = /^[a-z\d]{1,50}(?:[ _][a-z\d]{1,50}){0,20}$/;
+
+/** Such words, each with a capital, and `between` in place of each space or underscore. */
+function capitalized(words: string, between: string): string {
+  let text = '';
+  for (let start = 0, at = 1; at <= words.length; at++) {
+    if (at < words.length && words[at] !== ' ' && words[at] !== '_') continue;
+    const first = words.charCodeAt(start);
+    text +=
+      (start > 0 ? between : '') + String.fromCharCode(first >= 97 ? first - 32 : first) + words.slice(start + 1, at);
+    start = at + 1;
+  }
+  return text;
+}
+
 export const titleize = (text: string): string =>
-  humanize(underscore(text)).replace(WORD_START(), (first) => first.toUpperCase());
+  SMALL_WORDS.test(text) && !text.endsWith('_id')
+    ? capitalized(text, ' ')
+    : humanize(underscore(text)).replace(WORD_START(), (first) => first.toUpperCase());
 
 export const camelize = (text: string): string =>
-  text
-    .replace(/^[a-z\d]*/, capitalize)
-    .replace(/([_/])([a-z\d]*)/gi, (_, sign, word) => (sign === '/' ? '::' : '') + capitalize(word));
+  SMALL_WORDS.test(text) && !text.includes(' ')
+    ? capitalized(text, '')
+    : text
+        .replace(/^[a-z\d]*/, capitalize)
+        .replace(/([_/])([a-z\d]*)/gi, (_, sign, word) => (sign === '/' ? '::' : '') + capitalize(word));
 
 const SPELT_OUT: Record<string, string> = {
   Æ: 'AE',

@@ -6,8 +6,9 @@ import { equal } from '../../values/equality.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
-import { charCount, sliceChars } from '../string/characters.js';
+import { charCount, hasSurrogates, sliceChars } from '../string/characters.js';
 import { downcase } from '../string/letter-case.js';
+import { replaceText } from '../string/plain-text.js';
 import { camelize, humanize, parameterize, pluralize, singularize, titleize, underscore } from './inflections.js';
 import { raw } from './output-safety.js';
 
@@ -18,6 +19,10 @@ export function truncate(
 ): string {
   if (text.length <= length || charCount(text) <= length) return text;
   const room = length - charCount(str(omission));
+  if (room >= 0 && !hasSurrogates(text) && (separator == null || typeof separator === 'string')) {
+    const at = separator == null ? room : text.lastIndexOf(separator, room);
+    return text.slice(0, at < 0 ? room : at) + str(omission);
+  }
   const stop = (separator == null ? null : send(text, 'rindex', [separator, room])) ?? room;
   return (int(stop) < 0 ? '' : sliceChars(text, 0, int(stop))) + str(omission);
 }
@@ -40,12 +45,18 @@ export const railsStringMethods = (): Methods<string> => ({
       const { separator = '-', preserve_case } = options(keywords, 'separator', 'preserve_case');
       return truthy(preserve_case) ? parameterize(text, str(separator)) : downcase(parameterize(text, str(separator)));
     },
-    'pluralize(0..1)': (text, count) => (equal(count, 1) ? text : pluralize(text)),
+    'pluralize(0..1)': {
+      run: (text, count) => (equal(count, 1) ? text : pluralize(text)),
+      ofLiteral: (text: string) => {
+        const plural = pluralize(text);
+        return (count) => (equal(count, 1) ? text : plural);
+      },
+    },
     singularize,
     underscore,
     'camelize camelcase(0..1)': (text, first) =>
       first === 'lower' ? camelize(text).replace(/^\w/, downcase) : camelize(text),
-    dasherize: (text) => text.replaceAll('_', '-'),
+    dasherize: (text) => replaceText(text, '_', '-'),
     demodulize: (text) => text.split('::').at(-1),
     upcase_first: (text) => text.replace(/^./su, (first) => first.toUpperCase()),
     'starts_with?(1..)': (text, ...starts) => send(text, 'start_with?', starts),

@@ -24,6 +24,10 @@ import { sortByKeys } from './sorting.js';
 const keeping =
   (wanted: boolean) =>
   (list: unknown[], ...others: unknown[]) => {
+    const [only] = others;
+    const isText = (items: unknown[]) => items.every((item) => typeof item === 'string');
+    if (others.length === 1 && Array.isArray(only) && only.length < 10 && isText(only) && isText(list))
+      return list.filter((item) => only.includes(item) === wanted);
     const sets = others.map((other) => new ValueSet(array(other)));
     return list.filter((item) => sets.every((set) => set.has(item) === wanted));
   };

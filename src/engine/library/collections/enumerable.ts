@@ -237,7 +237,7 @@ export const enumerableMethods = (): Methods<unknown> => ({
       return block || sought.length > 0 ? run(block) : enumeratorOf([self, 'find_index', []], () => items(self), run);
     },
     'sum(0..1)': {
-      loop: 'values',
+      loop: 'sum',
       ofValues: (_, values) => sumOf(values, 0),
       run: (self, block, start = 0) => sumOf(block ? mapAll(self, block) : listOf(self), start),
     },

@@ -82,8 +82,14 @@ function groupsOf(list: unknown[], keys: unknown[]): Hash {
   return groups;
 }
 
-export const slicesOf = (self: unknown, size: unknown): Iterable<unknown[]> =>
-  int(size) > 0 ? windows(self, int(size), false) : argumentError('invalid slice size');
+function* slicesOfList(list: unknown[], size: number): Iterable<unknown[]> {
+  for (let start = 0; start < list.length; start += size) yield list.slice(start, start + size);
+}
+
+export function slicesOf(self: unknown, given: unknown): Iterable<unknown[]> {
+  const size = int(given) > 0 ? int(given) : argumentError('invalid slice size');
+  return Array.isArray(self) ? slicesOfList(self, size) : windows(self, size, false);
+}
 
 const oneMore = (count: unknown) =>
   typeof count === 'number' && isInteger(count) ? count + 1 : integer(big(count) + 1n);

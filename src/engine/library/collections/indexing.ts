@@ -1,6 +1,7 @@
 // `[]` with a position, a length or a Range.
 
 import { raise } from '../../base/errors.js';
+import { linkMethod } from '../../dispatch/linked-calls.js';
 import { send } from '../../dispatch/send.js';
 import { int } from '../../values/coerce.js';
 import { valueAt } from '../../values/collections/hash-access.js';
@@ -11,13 +12,18 @@ import type { Steps } from '../numbers/steps.js';
 import { ArithmeticSequence } from '../numbers/steps.js';
 import { Range } from './range-value.js';
 
+function counted(given: unknown, size: number): number {
+  const index = int(given);
+  return index < 0 ? index + size : index;
+}
+
 /** The indexes that a start and a length, or a Range, cover in a sequence; null when the start is outside it. */
 export function spanOf(size: number, from: unknown, length: unknown = 1, clips = true): [number, number] | null {
-  const counted = (index: unknown) => (int(index) < 0 ? int(index) + size : int(index));
-  const start = counted(from instanceof Range ? (from.begin ?? 0) : from);
+  const start = counted(from instanceof Range ? (from.begin ?? 0) : from, size);
   let end: number;
   if (from instanceof Range)
-    end = from.end == null ? Math.max(start, size) : Math.max(start, counted(from.end) + (from.excludesEnd ? 0 : 1));
+    end =
+      from.end == null ? Math.max(start, size) : Math.max(start, counted(from.end, size) + (from.excludesEnd ? 0 : 1));
   else end = start + int(length);
   if (start < 0 || end < start || (clips && start > size)) return null;
   return [start, clips ? Math.min(end, size) : end];
@@ -45,10 +51,14 @@ export function arrayAt(list: unknown[], index: unknown, count?: unknown): unkno
   return span && list.slice(span[0], span[1]);
 }
 
+const inString = linkMethod('[]', 1, false);
+
 /** `receiver[key]`, with the usual receivers first. */
 export function index(receiver: unknown, key: unknown): unknown {
   if (Array.isArray(receiver)) return arrayAt(receiver, key);
-  if (kindOf(receiver) === 'record' ? (receiver as object).constructor === Object : receiver instanceof Hash)
+  if (receiver instanceof Hash) return valueAt(receiver, key);
+  if (typeof receiver === 'string') return inString(receiver, key);
+  if (kindOf(receiver) === 'record' && (receiver as object).constructor === Object)
     return valueAt(receiver as HashLike, key);
   return send(receiver, '[]', [key]);
 }

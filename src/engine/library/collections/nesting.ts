@@ -4,8 +4,10 @@ import { argumentError, raise } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { classNameOf, classOf } from '../../values/classes.js';
 import { int, str } from '../../values/coerce.js';
-import { isHash, lookup } from '../../values/collections/hash-access.js';
+import { isHash, lookup, valueAt } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import type { HashLike } from '../../values/collections/pairs.js';
+import { isRecord } from '../../values/foreign/kinds.js';
 import { asArray, asNested } from '../../values/foreign/lists.js';
 import { append, countStep } from '../../values/growth.js';
 import { findMethod } from '../../values/method-lookup.js';
@@ -47,14 +49,19 @@ function joinAll(list: unknown[], between: string, path?: unknown[]): string {
   return text;
 }
 
+function dugOut(value: unknown, key: unknown): unknown {
+  if (value instanceof Hash || ((value as object).constructor === Object && isRecord(value)))
+    return valueAt(value as HashLike, key);
+  if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
+  if (isHash(value)) return send(value, '[]', [key]);
+  if (asArray(value)) return send(value, '[]', [int(key)]);
+  return findMethod(classOf(value), 'dig')
+    ? send(value, 'dig', [key])
+    : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
+}
+
 export function dig(self: unknown, ...keys: unknown[]): unknown {
-  return keys.reduce((value, key) => {
-    if (value == null) return null;
-    if (value instanceof Struct) return isString(key) ? lookup(Hash.of(value.pairs), key) : value.values.at(int(key));
-    if (isHash(value)) return send(value, '[]', [key]);
-    if (asArray(value)) return send(value, '[]', [int(key)]);
-    return findMethod(classOf(value), 'dig')
-      ? send(value, 'dig', [key])
-      : raise('TypeError', `${classNameOf(value)} does not have #dig method`);
-  }, self);
+  let value = self;
+  for (const key of keys) value = value == null ? null : dugOut(value, key);
+  return value;
 }

@@ -30,6 +30,7 @@ import {
   Rational,
   toNumber,
   toRational,
+  WholeFloat,
 } from '../../values/numbers/numbers.js';
 import { Duration } from '../../values/time/duration.js';
 import { formatWith } from '../string/format.js';
@@ -106,14 +107,15 @@ function calculateDecimals(left: Numeric, name: keyof typeof OPERATORS, right: N
   return signed(exact, name !== '%' && Object.is(rough, -0));
 }
 
+const bare = (value: unknown) =>
+  value instanceof WholeFloat && !(value instanceof NonFiniteDecimal) ? value.value : value;
+
 function calculate(given: unknown, name: keyof typeof OPERATORS, operand: unknown): unknown {
-  if (
-    typeof given === 'number' &&
-    typeof operand === 'number' &&
-    !(Number.isInteger(given) && Number.isInteger(operand))
-  )
-    return float(OPERATORS[name].floats(given, operand));
-  return calculateAny(given, name, operand);
+  const [left, right] = [bare(given), bare(operand)];
+  const areIntegers = Number.isInteger(given) && Number.isInteger(operand);
+  if (typeof left !== 'number' || typeof right !== 'number' || areIntegers) return calculateAny(given, name, operand);
+  if (name === '*') return float(left * right);
+  return float(name === '/' ? left / right : OPERATORS[name].floats(left, right));
 }
 
 function calculateAny(given: unknown, name: keyof typeof OPERATORS, operand: unknown): unknown {

@@ -17,6 +17,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { integer, isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
+import { join } from '../collections/nesting.js';
 import { readFloat } from '../numbers/parsing.js';
 
 export const escapeForScript = (json: string): string =>
@@ -45,6 +46,8 @@ interface Style {
 function write(given: unknown, style: Style, depth = 0): string {
   const { step } = style;
   countStep();
+  if (typeof given === 'string') return JSON.stringify(given);
+  if (Number.isSafeInteger(given)) return `${given}`;
   const value = jsonValue(given);
   if (value == null) return 'null';
   if (typeof value === 'boolean' || isInteger(value)) return toS(value);
@@ -67,7 +70,7 @@ function write(given: unknown, style: Style, depth = 0): string {
         ),
       ]
     : ['[', ']', Array.from(items(value), (item) => write(item, style, depth + 1))];
-  if (step === undefined) return open + members.join(',') + close;
+  if (step === undefined) return open + join(members, ',') + close;
   const indent = step.repeat(depth);
   if (members.length === 0 && open === '{') return `{\n${indent}}`;
   return `${open}\n${members.map((member) => indent + step + member).join(',\n')}\n${indent}${close}`;

@@ -43,6 +43,14 @@ export function format(template: string, args: unknown[]): string {
       result += part;
       continue;
     }
+    const bare =
+      part.width === undefined && part.precision === undefined && part.flags === '' && typeof part.source === 'number'
+        ? args[part.source]
+        : null;
+    if (part.type === 's' ? typeof bare === 'string' : part.type === 'd' && Number.isSafeInteger(bare)) {
+      result += bare;
+      continue;
+    }
     const width = amountOf(part.width, args) ?? 0;
     const wanted = amountOf(part.precision, args);
     const precision = wanted !== undefined && wanted < 0 ? undefined : wanted;

@@ -10,6 +10,7 @@ export const downcase = (text: string): string => (text.includes('Σ') ? text.re
 const DIGRAPHS = ['Ǆǅǆ', 'Ǉǈǉ', 'Ǌǋǌ', 'Ǳǲǳ'];
 
 export function capitalize(text: string): string {
+  if (text.charCodeAt(0) < 128) return text.charAt(0).toUpperCase() + downcase(text.slice(1));
   const width = unitsAt(text, 0);
   const letter = text.slice(0, width);
   const digraph = letter >= 'Ǆ' ? DIGRAPHS.find((forms) => forms.includes(letter)) : undefined;

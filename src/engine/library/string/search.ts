@@ -19,7 +19,7 @@ import { spanOf } from '../collections/indexing.js';
 import { mapping } from '../collections/lazy-steps.js';
 import { Range } from '../collections/range-value.js';
 import { type MatchData, remember, rememberLater, search } from '../regexp/matching.js';
-import { copyOf, makeRegexp } from '../regexp/patterns.js';
+import { copyOf, makeRegexp, patternOf } from '../regexp/patterns.js';
 import { charCount, charIndex, endsWith, hasSurrogates, sliceUnits, unitIndex } from './characters.js';
 import { replaceText, splitAt } from './plain-text.js';
 
@@ -96,6 +96,10 @@ function withoutEmptyEnd(fields: string[]): string[] {
   return fields;
 }
 
+/** Whether JavaScript's own methods find what Ruby's do: the pattern has no group, and each character is one unit. */
+const isSimple = (pattern: RegExp, text: string) =>
+  !patternOf(pattern).source.includes('(') && text.length < 10_000 && !hasSurrogates(text);
+
 const BLANKS = /[ \t-\r]+/;
 const WORDS = /[^ \t-\r]+/g;
 
@@ -106,6 +110,7 @@ export function split(text: string, separator?: unknown, limit: unknown = 0): st
   if (most === 0 && text.length < LIMITS.items) {
     if (onBlanks) return text.match(WORDS) ?? [];
     if (typeof separator === 'string' && separator !== '') return withoutEmptyEnd(splitAt(text, separator));
+    if (isRegexp(separator) && isSimple(separator, text)) return withoutEmptyEnd(text.split(copyOf(separator, '')));
   }
   const source = onBlanks && most !== 1 ? text.replace(/^[ \t-\r]+/, '') : text;
   const fields: string[] = [];
@@ -171,7 +176,12 @@ export const stringSearchMethods = (): Methods<string> => ({
   maybeBlock: {
     'match(1..2)': (text, block, pattern, from = 0) => send(asRegexp(pattern), 'match', [text, from], block),
     'split(0..2)': listOrEach(split),
-    'sub(1..2)': (text, block, pattern, by) => substitute(text, pattern, replacer(by, block), false),
+    'sub(1..2)': (text, block, pattern, by) => {
+      if (typeof pattern !== 'string' || typeof by !== 'string' || by.includes('\\'))
+        return substitute(text, pattern, replacer(by, block), false);
+      const match = remember(search(pattern, text));
+      return match ? match.before + by + match.after : text;
+    },
     'gsub(1..2)': (text, block, pattern, by) => {
       const isPlain = typeof by === 'string' && !/[\\$]/.test(by) && text.length < 10_000 && !hasSurrogates(text);
       if (isPlain) return replaceAll(text, asPattern(pattern), by);
@@ -184,6 +194,10 @@ export const stringSearchMethods = (): Methods<string> => ({
       );
     },
     'scan(1)': (text, block, pattern) => {
+      if (!block && isRegexp(pattern) && isSimple(pattern, text)) {
+        rememberLater(() => [...allMatches(pattern, text)].at(-1) ?? null);
+        return text.match(copyOf(pattern, 'g')) ?? [];
+      }
       remember(null);
       const found: unknown[] = [];
       for (let match = search(asPattern(pattern), text); match; match = nextMatch(match)) {

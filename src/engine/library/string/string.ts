@@ -18,6 +18,7 @@ import { charTest, isNegated, listedChars } from './character-sets.js';
 import { charCount, charsOf, graphemesOf, sliceChars } from './characters.js';
 import { formatWith } from './format.js';
 import { caseMapping, downcase, foldCase } from './letter-case.js';
+import { replaceText } from './plain-text.js';
 import { stringsBetween, successor } from './succession.js';
 
 const isBlankCode = (code: number) => code === 32 || (code >= 9 && code <= 13) || code === 0;
@@ -50,10 +51,14 @@ function chomp(text: string, suffix: unknown = '\n'): string {
 function padding(count: number, filler: unknown = ' '): string {
   const pad = str(filler);
   if (pad === '') argumentError('zero width padding');
+  if (pad.length === 1) return pad.repeat(Math.max(0, count));
   return count > 0 ? sliceChars(pad.repeat(Math.ceil(count / charCount(pad))), 0, count) : '';
 }
 
+const isOneChar = (set: unknown): set is string => typeof set === 'string' && set.length === 1 && set < '\ud800';
+
 const translator = (squeezes: boolean) => (text: string, from: unknown, to: unknown) => {
+  if (!squeezes && isOneChar(from) && isOneChar(to)) return replaceText(text, from, to);
   const targets = listedChars(str(to));
   const isListed = charTest([from]);
   const sources = isNegated(str(from)) ? [] : listedChars(str(from));

@@ -17,13 +17,12 @@ export const offsetOf = (moment: Moment): number =>
   moment instanceof Date ? offsetAt(zoneOf(moment), millisecondsOf(moment)) : 0;
 
 export const wallMilliseconds = (moment: Moment): number =>
-  moment instanceof Date ? millisecondsOf(moment) + offsetOf(moment) * 1000 : moment.toJs().getTime();
+  moment instanceof Date ? millisecondsOf(moment) + offsetOf(moment) * 1000 : moment.days * DAY_MS;
 
 /** A Date whose UTC fields are the moment's local ones. */
 export const wallClock = (moment: Moment): Date => new Date(wallMilliseconds(moment));
 
-export const dayOf = (moment: Moment): CalendarDate =>
-  new CalendarDate(Math.floor(wallClock(moment).getTime() / DAY_MS));
+export const dayOf = (moment: Moment): CalendarDate => new CalendarDate(Math.floor(wallMilliseconds(moment) / DAY_MS));
 
 export const fractionOf = (moment: Moment): number =>
   moment instanceof Date ? Number(modulo(nanosecondsOf(moment), 1e9)) : 0;

@@ -49,12 +49,15 @@ function spanOf(zone: string, index: number): Span {
 /** `Intl` takes microseconds to tell an offset. */
 const spans = new Memo((zone: string) => new Memo((index: number) => spanOf(zone, index), 10_000), 50);
 
+let last = { zone: '', spans: new Memo((index: number) => spanOf('', index)) };
+
 export function offsetAt(zone: Zone, milliseconds: number): number {
   if (typeof zone === 'number') return zone;
   if (zone === 'UTC' || zone === LOCAL_UTC) return 0;
   const index = Math.floor(milliseconds / SPAN);
   if (!(Math.abs(index) < LAST_SPAN)) return exactOffset(zone, milliseconds);
-  const { before, after, change } = spans.get(zone).get(index);
+  if (zone !== last.zone) last = { zone, spans: spans.get(zone) };
+  const { before, after, change } = last.spans.get(index);
   return milliseconds < change ? before : after;
 }
 
@@ -84,10 +87,9 @@ export function abbreviationAt(zone: Zone, milliseconds: number): string | null 
 
 /** The instant that a zone's clocks show as `wall`. In a gap or an overlap, the offset from before it holds. */
 export function instantOf(wall: number, zone: Zone): number {
-  const [before, after] = [-86_400_000, 86_400_000].map((shift) => wall - offsetAt(zone, wall + shift) * 1000) as [
-    number,
-    number,
-  ];
+  const before = wall - offsetAt(zone, wall - 86_400_000) * 1000;
+  const after = wall - offsetAt(zone, wall + 86_400_000) * 1000;
+  if (before === after) return before;
   const fits = (instant: number) => instant + offsetAt(zone, instant) * 1000 === wall;
   return fits(before) || !fits(after) ? before : after;
 }
