@@ -34,8 +34,8 @@ function render(c, locals, block) {
 }
 return { render, revision: 2 };
 } },
-"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n", link($api, $template) {
-const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall, collectionOf, renderSubject } = $api;
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n", link($api, $template) {
+const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall, collectionOf, renderSubject, linkOfLiteral } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
 const postSlot = $template.name("post");
@@ -191,6 +191,8 @@ const renderHelper = linkHelper("render", 1, false);
 const reportBlockedUrl_23 = blockedUrlReporter($template, 1238);
 const partialByName = $template.site("partial", 1287, false);
 const reportBlockedUrl_24 = blockedUrlReporter($template, 1287);
+const daysOfLiteral = linkOfLiteral((2), "days");
+const pluralizeOfLiteral = linkOfLiteral("ox", "pluralize");
 function defBadgeDirectly(c, block, keywords, given0) {
   let at = 1130, t1;
   try {
@@ -1163,34 +1165,44 @@ function render(c, locals, block) {
     }
     if (c.hasBlockedUrl) reportBlockedUrl_20(c);
     t1 = [(1), (2)];
-    t4 = function ($n) {
-      let at = 1106, t1_1, t1_2, t1_3;
-      try {
-        t1_1 = $n;
-        at = 1116;
-        t1_2 = locals.count;
-        if (t1_2 === undefined && (countSlot.fn !== undefined || (t1_2 = data.count) === undefined || typeof t1_2 === "function")) t1_2 = countSlot.read(c, locals, []);
-        at = 1114;
-        t1_3 = multiply(t1_1, t1_2);
-        return t1_3;
-      } catch (error) {
-        throw $template.trace(error, at, "");
-      }
-    };
-    at = 1102;
-    t5 = null;
+    t2 = null;
     if (Array.isArray(t1)) {
-      t5 = [];
-      t6 = 0;
-      for (; t6 < t1.length; t6++) {
-        t7 = t1[t6];
-        t5.push(t4(t7));
+      t3 = null;
+      t2 = 0;
+      t4 = 0;
+      for (; t4 < t1.length; t4++) {
+        t5 = t1[t4];
+        let $n = t5;
+        t6 = $n;
+        at = 1116;
+        t7 = locals.count;
+        if (t7 === undefined && (countSlot.fn !== undefined || (t7 = data.count) === undefined || typeof t7 === "function")) t7 = countSlot.read(c, locals, []);
+        at = 1114;
+        t8 = multiply(t6, t7);
+        at = 1102;
+        if (t3 === null && Number.isInteger(t8) && Number.isSafeInteger(t2 + t8)) t2 += t8; else (t3 ??= [t2]).push(t8);
       }
-      t5 = sumOfValues(t1, t5);
+      if (t3 !== null) t2 = sumOfValues(t1, t3);
     } else {
-      t5 = callSum(t1, t4);
+      t11 = function ($n_2) {
+        let at = 1106, t1_1, t1_2, t1_3;
+        try {
+          t1_1 = $n_2;
+          at = 1116;
+          t1_2 = locals.count;
+          if (t1_2 === undefined && (countSlot.fn !== undefined || (t1_2 = data.count) === undefined || typeof t1_2 === "function")) t1_2 = countSlot.read(c, locals, []);
+          at = 1114;
+          t1_3 = multiply(t1_1, t1_2);
+          return t1_3;
+        } catch (error) {
+          throw $template.trace(error, at, "");
+        }
+      };
+      at = 1102;
+      t12 = callSum(t1, t11);
+      t2 = t12;
     }
-    out += escape(t5);
+    out += escape(t2);
     at = 1187;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
@@ -1278,6 +1290,48 @@ function render(c, locals, block) {
       t2 = t4;
     }
     if (c.hasBlockedUrl) reportBlockedUrl_24(c);
+    out += escape(t2);
+    at = 1308;
+    t1 = daysOfLiteral();
+    out += "\n";
+    out += escape(t1);
+    at = 1335;
+    t1 = locals.count;
+    if (t1 === undefined && (countSlot.fn !== undefined || (t1 = data.count) === undefined || typeof t1 === "function")) t1 = countSlot.read(c, locals, []);
+    at = 1325;
+    t2 = pluralizeOfLiteral(t1);
+    out += " ";
+    out += escape(t2);
+    t1 = [(1), (2)];
+    t2 = null;
+    if (Array.isArray(t1)) {
+      t3 = null;
+      t2 = 0;
+      t4 = 0;
+      for (; t4 < t1.length; t4++) {
+        t5 = t1[t4];
+        let $n_3 = t5;
+        at = 1367;
+        t6 = multiply($n_3, (0.5));
+        at = 1355;
+        if (t3 === null && Number.isInteger(t6) && Number.isSafeInteger(t2 + t6)) t2 += t6; else (t3 ??= [t2]).push(t6);
+      }
+      if (t3 !== null) t2 = sumOfValues(t1, t3);
+    } else {
+      t9 = function ($n_4) {
+        let at = 1359, t1_1;
+        try {
+          at = 1367;
+          t1_1 = multiply($n_4, (0.5));
+          return t1_1;
+        } catch (error) {
+          throw $template.trace(error, at, "");
+        }
+      };
+      at = 1355;
+      t10 = callSum(t1, t9);
+      t2 = t10;
+    }
     out += escape(t2);
     out += "\n";
     return out;

@@ -2,7 +2,7 @@
 
 import { Memo } from '../base/memo.js';
 import type { Block } from '../values/block.js';
-import { classes, classNamed, classNameOf, RubyClass } from '../values/classes.js';
+import { classes, classNamed, classNameOf, classOf, RubyClass } from '../values/classes.js';
 import { hasField } from '../values/collections/hash-access.js';
 import { isForeign, kindOf } from '../values/foreign/kinds.js';
 import { isPromise } from '../values/js-objects.js';
@@ -75,3 +75,7 @@ export function attribute(name: string): (receiver: unknown, found: unknown) => 
 
 /** What an Array's method makes of the values that its block gave. See `loop` in `values/call-facts.ts`. */
 export const linkOfValues = (name: string) => findMethod(classNamed('Array'), name)?.facts.ofValues;
+
+/** A method on a literal receiver, as a function of its arguments. */
+export const linkOfLiteral = (self: string | number, name: string): ((...args: unknown[]) => unknown) =>
+  findMethod(classOf(self), name)?.facts.ofLiteral?.(self as never) ?? ((...args) => send(self, name, args));

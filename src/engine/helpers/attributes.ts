@@ -113,17 +113,18 @@ function classesHtml(list: unknown): string {
 }
 
 function htmlFor(name: string, value: unknown): string | null {
-  if (isHole(value)) return attributeHtml(name, value);
+  if (typeof value === 'string' || isHole(value)) return attributeHtml(name, value);
   if (value instanceof AttributeHtml) return value.html;
   const isClassList = name === 'class' && (Array.isArray(value) || value instanceof Hash);
   return isClassList && holdsHole(value) ? classesHtml(value) : attributeHtml(name, value);
 }
 
+/** How an attribute starts, up to its value. */
+const starts = new Memo((name: string) => [' ', safeName(name), '="'].join(''));
+
 export function optionalAttribute(name: string, value: unknown, element = ''): string {
   const isChecked = currentRender().settings.checksUrls && isUrlAttribute(element, name);
-  const html = htmlFor(name, value);
-  const start = ` ${safeName(name)}="`;
-  return around(html, (text) => `${start}${isChecked ? checkedUrl(text, element) : text}"`);
+  return around(htmlFor(name, value), (html) => `${starts.get(name)}${isChecked ? checkedUrl(html, element) : html}"`);
 }
 
 /** The value of a `data-` attribute. */

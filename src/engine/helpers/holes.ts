@@ -98,3 +98,10 @@ export function taken(options: Hash, key: string): unknown {
   if (value !== undefined) options.delete(key);
   return value;
 }
+
+/** Takes an option out of a helper's own copy, to look at it. */
+export function take(options: Hash, key: string): unknown {
+  const value = options.get(key);
+  if (value !== undefined) options.delete(key);
+  return value;
+}

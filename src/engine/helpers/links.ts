@@ -5,14 +5,13 @@ import { isBlank } from '../library/active-support/object.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
-import { remove } from '../values/collections/changes.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { isRow } from '../values/foreign/rows.js';
 import { truthy } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
-import { either, step, taken } from './holes.js';
+import { either, step, take, taken } from './holes.js';
 import { blockHtml, contentOf, element, optionsOf } from './markup.js';
 import { isUrlHash, popAttributes } from './roles.js';
 import { isCurrentPage, takeUrlOption, targetUrl } from './urls.js';
@@ -27,8 +26,8 @@ const linkTo: LinkHelper = (view, block, ...args) => {
   const [label, given, html] = withLabel(view, block, args);
   const own = isUrlHash(given) ? optionsOf(given) : undefined;
   const all = optionsOf(html);
-  if (truthy(remove(all, 'remote') ?? (own && takeUrlOption(view, own, 'remote')))) all.set('data-remote', 'true');
-  const method = remove(all, 'method');
+  if (truthy(take(all, 'remote') ?? (own && takeUrlOption(view, own, 'remote')))) all.set('data-remote', 'true');
+  const method = take(all, 'method');
   if (truthy(method) && toS(method).toLowerCase() !== 'get' && !toS(all.get('rel')).includes('nofollow'))
     all.set('rel', `${toS(all.get('rel'))} nofollow`.trim());
   if (truthy(method)) all.set('data-method', method);

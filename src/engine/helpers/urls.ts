@@ -10,7 +10,6 @@ import { urlEncode } from '../library/standard/url-encoding.js';
 import type { Data } from '../render/data.js';
 import type { RenderState } from '../render/render-state.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
-import { remove } from '../values/collections/changes.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
@@ -23,7 +22,7 @@ import { truthy } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
 import { brief, toS } from '../values/text.js';
-import { step } from './holes.js';
+import { step, take } from './holes.js';
 import { optionsOf } from './markup.js';
 import { methodOf, pathOf, urlOf } from './request/request.js';
 import { isSentPair } from './request/sent.js';
@@ -52,8 +51,8 @@ function pathOfRow(view: ViewContext, row: unknown): string {
 export function routeTo(view: ViewContext, target: unknown, kind: RouteKind, given?: unknown): string {
   checkRouteTarget(view.render, target);
   const query = optionsOf(given);
-  const action = remove(query, 'action');
-  const suffix = remove(query, 'routing_type') ?? kind;
+  const action = take(query, 'action');
+  const suffix = take(query, 'routing_type') ?? kind;
   const parts = (Array.isArray(target) ? target : [target]).filter((part) => part != null && !isWrittenHash(part));
   if (parts.length === 0) argumentError("Nil location provided. Can't build URI.");
   const isMember = (part: unknown, index: number) => !isString(part) && (index < parts.length - 1 || isPersisted(part));
@@ -82,12 +81,12 @@ const isUrlOption = ({ render }: ViewContext, hash: Hash, key: string) =>
   hash.has(key) && isWrittenHash(hash) && (hash.writtenKeys?.includes(key) || !isSentPair(render, key, hash.get(key)));
 
 export const takeUrlOption = (view: ViewContext, hash: Hash, key: string): unknown =>
-  isUrlOption(view, hash, key) ? remove(hash, key) : undefined;
+  isUrlOption(view, hash, key) ? take(hash, key) : undefined;
 
 /** The app's `url_for` gets a visitor's keys under `params:`, as Rails's takes them, if they could choose a route. */
 function callUrlFor(view: ViewContext, hash: Hash): string {
   const isSent = (key: string) => key !== 'id' && key !== 'format' && hash.has(key) && !isUrlOption(view, hash, key);
-  const sent = [...ROUTING_KEYS, ...PAGE_KEYS].filter(isSent).map((key): Pair => [key, remove(hash, key)]);
+  const sent = [...ROUTING_KEYS, ...PAGE_KEYS].filter(isSent).map((key): Pair => [key, take(hash, key)]);
   if (sent.length > 0) hash.set('params', optionsOf(Hash.of(sent), hash.get('params')));
   return toS(view.call('url_for', [hash]));
 }
@@ -122,7 +121,7 @@ export function urlFor(view: ViewContext, target: unknown): unknown {
     return target.name === 'back' ? backUrl(view.render) : routeTo(view, target.name, 'path');
   if (Array.isArray(target)) {
     const query = optionsOf(isWrittenHash(target.at(-1)) ? target.at(-1) : null);
-    const isPath = remove(query, 'only_path') ?? !query.has('host');
+    const isPath = take(query, 'only_path') ?? !query.has('host');
     return routeTo(view, target, isPath ? 'path' : 'url', query);
   }
   if (modelNameOf(target) !== undefined) return routeTo(view, target, 'path');

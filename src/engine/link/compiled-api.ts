@@ -4,7 +4,7 @@
 import { checkArity, Jump } from '../base/errors.js';
 import { thrownByView } from '../base/tracing.js';
 import { matches } from '../dispatch/case-equality.js';
-import { attribute, linkFor, linkMethod, linkOfValues } from '../dispatch/linked-calls.js';
+import { attribute, linkFor, linkMethod, linkOfLiteral, linkOfValues } from '../dispatch/linked-calls.js';
 import { respondsTo, send } from '../dispatch/send.js';
 import { toBlock } from '../dispatch/to-block.js';
 import { collectionOf, renderSubject } from '../helpers/partials.js';
@@ -111,6 +111,7 @@ export const compiledApi = {
   send,
   linkMethod,
   linkOfValues,
+  linkOfLiteral,
   // A method may have changed its style since the module was built.
   linkFor: (className: string, name: string, count: number, hasBlock: boolean) =>
     linkFor(className, name, count, hasBlock) ?? linkMethod(name, count, hasBlock),

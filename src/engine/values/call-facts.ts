@@ -35,8 +35,10 @@ export interface CallFacts {
    * How a call on an Array, with a block and no arguments, is written as a loop. For `values`, the loop gathers what
    * the block gives for each item, and `ofValues` makes the result of those.
    */
-  loop?: 'map' | 'select' | 'reject' | 'find' | 'any' | 'none' | 'all' | 'count' | 'values';
+  loop?: 'map' | 'select' | 'reject' | 'find' | 'any' | 'none' | 'all' | 'count' | 'sum' | 'values';
   ofValues?(list: unknown[], values: unknown[]): unknown;
+  /** For a literal as the receiver, as in `3.days`: gives the method as a function of its arguments alone. */
+  ofLiteral?(self: never): (...args: unknown[]) => unknown;
   /** Whether `defined?` sees a helper. A new one must not be seen, since a view may test for data of that name. */
   isDefined?: boolean;
   /** For what data answers as a Rails model: whether it wins over the row's own field of that name. */

@@ -345,3 +345,31 @@ test('keywords that are written out bind as those from a Hash do', () => {
   const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) };
   fc.assert(fc.property(fc.constantFrom(...parameters), fc.nat(2), words, fc.boolean(), values, agree), settings);
 });
+
+test('a block in a loop at the call gives what it gives as a function', () => {
+  const names = 'map select reject find any? all? none? count sum filter_map sort_by max_by min_by group_by partition';
+  const blocks = [
+    '&:to_s',
+    '&:abs',
+    '&:nil?',
+    '|a| a',
+    '|a, b| b',
+    '|a| b = a; b && §',
+    '|a| a * 0.1',
+    '|a| a + 2**52',
+  ];
+  const engine = new Engine();
+  const agree = (name, block, list, values) => {
+    const [args, rest] = block[0] === '&' ? [block, ''] : ['', `{ ${block} }`];
+    const [quick, general] = ['     ', '*[], '].map((splat) =>
+      pageOf(engine, `§.${name}(${args ? splat : splat.replace(',', ' ')}${args}) ${rest}`),
+    );
+    expect(quick([list, ...values], false)).toEqual(general([list, ...values], false));
+  };
+  const list = fc.oneof(fc.array(awkward), fc.array(fc.integer({ min: -3, max: 3 })), fc.constant({ a: 1 }));
+  const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1000) };
+  fc.assert(
+    fc.property(fc.constantFrom(...names.split(' ')), fc.constantFrom(...blocks), list, fc.array(awkward), agree),
+    settings,
+  );
+});

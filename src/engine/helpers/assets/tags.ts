@@ -7,7 +7,6 @@ import { capturedHtml } from '../../render/output.js';
 import type { RenderState } from '../../render/render-state.js';
 import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
-import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
 import { isWrittenHash, written } from '../../values/collections/written.js';
@@ -16,7 +15,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 import { attributes } from '../attributes.js';
-import { known, step, taken } from '../holes.js';
+import { known, step, take, taken } from '../holes.js';
 import { blockHtml, element, joinHtml, optionsOf, textOf, voidElement } from '../markup.js';
 import { popAttributes } from '../roles.js';
 import { routeTo, urlFor } from '../urls.js';
@@ -72,7 +71,7 @@ function withNonce({ render }: ViewContext, html: Hash): Hash {
 }
 
 function withSize(html: Hash): Hash {
-  const [, width, height = width] = /^([\d.]+)(?:x([\d.]+))?$/.exec(toS(remove(html, 'size'))) ?? [];
+  const [, width, height = width] = /^([\d.]+)(?:x([\d.]+))?$/.exec(toS(take(html, 'size'))) ?? [];
   return width ? html.set('width', width).set('height', height) : html;
 }
 
@@ -109,7 +108,7 @@ function imageTag(view: ViewContext, source: unknown, given?: unknown): SafeHtml
 
 function pictureTag(view: ViewContext, block: Block | undefined, ...args: unknown[]): SafeHtml {
   const html = popAttributes(args);
-  const [image, pathOf, sources] = [remove(html, 'image'), locator(view, html, 'image'), args.flat()];
+  const [image, pathOf, sources] = [take(html, 'image'), locator(view, html, 'image'), args.flat()];
   if (block) return element('picture', capturedHtml(view.render, block, []), html);
   const choices = sources.map((source) => voidElement('source', { srcset: pathOf(source), type: mediaTypeOf(source) }));
   return element(
@@ -124,7 +123,7 @@ const mediaTag =
   (view: ViewContext, ...args: unknown[]) => {
     const html = popAttributes(args);
     const paths = args.flat().map(locator(view, html, kind));
-    const poster = { skip_pipeline: remove(html, 'poster_skip_pipeline') };
+    const poster = { skip_pipeline: take(html, 'poster_skip_pipeline') };
     if (truthy(html.get('poster'))) html.set('poster', assetPath(view, html.get('poster'), 'image', poster));
     withSize(html);
     if (paths.length === 1) return element(kind, '', html.set('src', paths[0]));
@@ -150,7 +149,7 @@ function preloadLinkTag(view: ViewContext, source: unknown, given?: unknown): Sa
   const type = html.get('type') ?? mediaTypeOf(source);
   const as =
     html.get('as') ?? PRELOADED_AS.get(mediaTypeOf(source) ?? '') ?? /^(audio|video|font|image)\//.exec(toS(type))?.[1];
-  const crossorigin = remove(html, 'crossorigin') ?? as === 'font';
+  const crossorigin = take(html, 'crossorigin') ?? as === 'font';
   html.delete('nopush');
   const rel = type === 'module' ? 'modulepreload' : 'preload';
   const first = { rel, href, as, type, crossorigin: crossorigin === true ? 'anonymous' : crossorigin || null };

@@ -4,11 +4,11 @@
 import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import type { Role } from '../../values/call-facts.js';
-import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { isWrittenHash } from '../../values/collections/written.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
+import { take } from '../holes.js';
 import { optionsOf } from '../markup.js';
 import { choiceList } from './choices.js';
 import { type Field, fieldOf } from './field.js';
@@ -86,7 +86,7 @@ export const fieldMethods = <Self>(
 function fieldInView(view: ViewContext, args: unknown[]): Field {
   const at = args.findIndex((arg) => isWrittenHash(arg) && arg.has('object'));
   if (at >= 0) args[at] = optionsOf(args[at]);
-  const row = at >= 0 ? remove(args[at] as Hash, 'object') : null;
+  const row = at >= 0 ? take(args[at] as Hash, 'object') : null;
   return fieldOf(new Scope(view, { name: toS(args[0]), row }), toS(args[1]));
 }
 

@@ -4,7 +4,6 @@ import { callProc } from '../../dispatch/interop.js';
 import { toParam } from '../../library/active-support/to-param.js';
 import type { HelperTable } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
-import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { isPersisted, isRow } from '../../values/foreign/rows.js';
@@ -12,6 +11,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
+import { take } from '../holes.js';
 import { optionsOf } from '../markup.js';
 import { popAttributes } from '../roles.js';
 import { editedRow, scopeNameOf } from './builder.js';
@@ -29,7 +29,7 @@ interface Subject {
 /** The first argument is a name, or a row that gives its own. `fields` has the row in `model:`. */
 function subjectOf(args: unknown[]): Subject {
   const settings = popAttributes(args);
-  const [first, second = remove(settings, 'model')] = args;
+  const [first, second = take(settings, 'model')] = args;
   if (isString(first)) return { name: toS(first), row: second ?? null, settings };
   const row = editedRow(first ?? second);
   return { name: scopeNameOf(row), row, settings };

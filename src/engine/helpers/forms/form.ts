@@ -6,7 +6,6 @@ import { toParam } from '../../library/active-support/to-param.js';
 import { splat } from '../../library/collections/splat.js';
 import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
-import { remove } from '../../values/collections/changes.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type Pair, pairsOf } from '../../values/collections/pairs.js';
@@ -17,7 +16,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { attributes, quotable } from '../attributes.js';
-import { either, isHoleFor, passed, step, taken } from '../holes.js';
+import { either, isHoleFor, passed, step, take, taken } from '../holes.js';
 import { withLabel } from '../links.js';
 import { blockHtml, contentOf, element, joinHtml, optionsOf } from '../markup.js';
 import { csrfToken } from '../request/request.js';
@@ -64,12 +63,12 @@ function formTag(
   content: string | undefined,
   model?: unknown,
 ): SafeHtml {
-  if (truthy(remove(html, 'multipart'))) html.set('enctype', MULTIPART);
+  if (truthy(take(html, 'multipart'))) html.set('enctype', MULTIPART);
   html.set('action', html.get('action') === false ? null : formAction(view, action));
   html.set('accept-charset', 'UTF-8');
-  if (truthy(remove(html, 'remote'))) html.set('data-remote', true);
-  const [token, enforcesUtf8] = [taken(html, 'authenticity_token'), remove(html, 'enforce_utf8')];
-  const given = remove(html, 'method');
+  if (truthy(take(html, 'remote'))) html.set('data-remote', true);
+  const [token, enforcesUtf8] = [taken(html, 'authenticity_token'), take(html, 'enforce_utf8')];
+  const given = take(html, 'method');
   const method = given == null ? '' : toS(given).toLowerCase() || 'post';
   const hidden =
     (truthy(enforcesUtf8) ? UTF8_ENFORCER.html : '') +
@@ -139,7 +138,7 @@ export const formForName = step(
 function formFor(view: ViewContext, block: Block | undefined, model: unknown, keywords?: unknown): SafeHtml {
   if (!block) argumentError('Missing block');
   const settings = optionsOf(keywords);
-  settings.set('local', !truthy(remove(settings, 'remote')));
+  settings.set('local', !truthy(take(settings, 'remote')));
   if (!isHoleFor(model, 'noString') && isString(model)) return formWith(view, block, settings.set('scope', model));
   const [as, namespace] = [passed(settings, 'as'), passed(settings, 'namespace')];
   const own = { class: formForName('class', model, as, namespace), id: formForName('id', model, as, namespace) };
@@ -166,11 +165,11 @@ function buttonTo(view: ViewContext, block: Block | undefined, ...args: unknown[
   const [label, target, given] = withLabel(view, block, args);
   const html = optionsOf(given);
   const action = target === false ? null : targetUrl(view, target);
-  const method = toS(remove(html, 'method')).toLowerCase();
-  const [form, formClass] = [optionsOf(remove(html, 'form')), remove(html, 'form_class')];
+  const method = toS(take(html, 'method')).toLowerCase();
+  const [form, formClass] = [optionsOf(take(html, 'form')), take(html, 'form_class')];
   form.set('class', form.get('class') ?? formClass ?? 'button_to');
   form.set('method', browserMethod(method)).set('action', action);
-  if (truthy(remove(html, 'remote'))) form.set('data-remote', true);
+  if (truthy(take(html, 'remote'))) form.set('data-remote', true);
   const [token, params] = [taken(html, 'authenticity_token'), paramInputs(taken(html, 'params'))];
   const button = element('button', contentOf(label ?? action), html.set('type', 'submit')).html;
   const hidden = method === 'get' ? '' : tokenInput(view, token);

@@ -9,7 +9,6 @@ import type { Data } from '../../render/data.js';
 import { capturedHtml } from '../../render/output.js';
 import type { Block } from '../../values/block.js';
 import { classNamed } from '../../values/classes.js';
-import { remove } from '../../values/collections/changes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { equal } from '../../values/equality.js';
 import { native } from '../../values/foreign/stand-ins.js';
@@ -17,7 +16,7 @@ import { isNumeric } from '../../values/numbers/numbers.js';
 import { Responder, truthy } from '../../values/ruby-object.js';
 import { isString, type SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
-import { isHole, passed, step, taken } from '../holes.js';
+import { isHole, passed, step, take, taken } from '../holes.js';
 import { contentOf, element, joinHtml, optionsOf, voidElement } from '../markup.js';
 import { isOptions } from '../roles.js';
 import { type Field, fieldText, fieldValue, identify, idOf, labelHtml, markErrors, placed } from './field.js';
@@ -58,18 +57,18 @@ export const momentLimit = step((layout: string, given: unknown): unknown => {
 });
 
 function writeMoments(field: Field, html: Hash, [full, short = full]: [string, string?]): void {
-  const layout = remove(html, 'include_seconds') === false ? short : full;
+  const layout = take(html, 'include_seconds') === false ? short : full;
   html.set('value', momentValue(field, layout, passed(html, 'value')));
   for (const limit of ['min', 'max']) html.set(limit, momentLimit(layout, passed(html, limit)));
 }
 
 export function writeRange(html: Hash): Hash {
-  const range = remove(html, 'in') ?? remove(html, 'within');
+  const range = take(html, 'in') ?? take(html, 'within');
   return range == null ? html : html.set('min', send(range, 'min', [])).set('max', send(range, 'max', []));
 }
 
 export function writeAreaSize(html: Hash): Hash {
-  const size = remove(html, 'size');
+  const size = take(html, 'size');
   const [cols, rows] = toS(size).split('x');
   return isString(size) ? html.set('cols', cols).set('rows', rows) : html;
 }
@@ -114,12 +113,12 @@ export const emptyValue = (first: Data, value: unknown): SafeHtml =>
   voidElement('input', { ...first, type: 'hidden', value, autocomplete: 'off' });
 
 export function refuseDirectUpload(html: Hash): Hash {
-  return truthy(remove(html, 'direct_upload')) ? unsupported('direct_upload:, which needs Active Storage,') : html;
+  return truthy(take(html, 'direct_upload')) ? unsupported('direct_upload:, which needs Active Storage,') : html;
 }
 
 export function fileInput(field: Field, given: unknown): SafeHtml {
   const html = refuseDirectUpload(optionsOf(given));
-  const sendsEmpty = truthy(remove(html, 'include_hidden')) && truthy(html.get('multiple'));
+  const sendsEmpty = truthy(take(html, 'include_hidden')) && truthy(html.get('multiple'));
   const empty = sendsEmpty ? emptyValue({ name: passed(identify(field, optionsOf(html)), 'name') }, '') : null;
   return joinHtml([empty, input(field, 'file', html)]);
 }
@@ -153,7 +152,7 @@ export const isSameText = step((one: unknown, other: unknown) => toS(one) === to
 export function checkBox(field: Field, given: unknown, ticked: unknown = '1', unticked: unknown = '0'): SafeHtml {
   const html = checkable('checkbox', ticked, given, () => isTicked(fieldValue(field), ticked));
   identify(field, html, truthy(html.get('multiple')) ? ticked : null).delete('multiple');
-  const sendsEmpty = remove(html, 'include_hidden') !== false && truthy(unticked);
+  const sendsEmpty = take(html, 'include_hidden') !== false && truthy(unticked);
   const shared = { name: passed(html, 'name'), disabled: passed(html, 'disabled'), form: passed(html, 'form') };
   return joinHtml([sendsEmpty ? emptyValue(shared, unticked) : null, markErrors(field, voidElement('input', html))]);
 }

@@ -4,13 +4,12 @@ import { humanize } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
 import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
-import { remove } from '../../values/collections/changes.js';
 import { isRow } from '../../values/foreign/rows.js';
 import { truthy } from '../../values/ruby-object.js';
 import type { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { locator } from '../assets/tags.js';
-import { either, passed, step, taken } from '../holes.js';
+import { either, passed, step, take, taken } from '../holes.js';
 import { blockHtml, contentOf, element, isPresent, optionsOf, textOf, voidElement } from '../markup.js';
 import { popAttributes, popKeywords } from '../roles.js';
 import { nameOf, paramKey } from '../rows/naming.js';
@@ -46,7 +45,7 @@ function checkableTag(type: 'checkbox' | 'radio', name: unknown, args: unknown[]
 
 function textAreaTag(_: ViewContext, name: unknown, text?: unknown, given?: unknown): SafeHtml {
   const html = writeAreaSize(optionsOf({ name, id: idFor(name) }, given));
-  return element('textarea', remove(html, 'escape') === false ? toS(text) : contentOf(text), html);
+  return element('textarea', take(html, 'escape') === false ? toS(text) : contentOf(text), html);
 }
 
 function selectTag(_: ViewContext, name: unknown, tags?: unknown, given?: unknown): SafeHtml {

@@ -90,14 +90,20 @@ function symbolBlock(node: Node, name: string, c: Compilation): BlockOperand {
   return { ...c.storeFunction({ parameters: 'item', frame, offset: c.offsetOf(node), within: '' }), edits };
 }
 
+/** The Symbol of `&:name`, where that can be written out. */
+export function symbolOfBlock({ name, receiver, block }: NodeOf<'Call'>): NodeOf<'Symbol'> | undefined {
+  const given = is(block, 'BlockArgument') ? block.expression : null;
+  const followsPairs = is(receiver, 'Call') && PAIRING.has(receiver.name);
+  return is(given, 'Symbol') && receiver && ONE_VALUE.has(name) && !followsPairs ? given : undefined;
+}
+
 export function blockOf(node: NodeOf<'Call'>, c: Compilation, use: Use): BlockOperand | undefined {
   const { block } = node;
   if (is(block, 'Block')) return closure(block, 'block', c, use, node);
   if (!is(block, 'BlockArgument') && !node.arguments_?.isContainsForwarding()) return undefined;
   const given = is(block, 'BlockArgument') ? block.expression : null;
-  const followsPairs = is(node.receiver, 'Call') && PAIRING.has(node.receiver.name);
-  if (is(given, 'Symbol') && node.receiver && ONE_VALUE.has(node.name) && !followsPairs)
-    return symbolBlock(given, given.unescaped.value, c);
+  const symbol = symbolOfBlock(node);
+  if (symbol) return symbolBlock(symbol, symbol.unescaped.value, c);
   c.frame.owner.sharesText = true;
   return {
     ...(given ? c.call(given, 'toBlock', [functionValue(given, c).code]) : { code: c.currentBlock() }),

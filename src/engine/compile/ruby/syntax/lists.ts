@@ -6,6 +6,8 @@ import { argumentsOf, is, type Node, type NodeOf, unwrapped } from '../parse/nod
 
 const KEEPS_LIST = /^(compact|compact_blank|flatten|uniq|reject|select|dup|freeze|push|unshift|concat|<<|\+|\|)$/;
 
+const ONLY_READS_LIST = /^(%|-|&|==|!=|in\?|include\?)$/;
+
 /** Whether a call only tidies or extends a list that is written in place, as in `[:admin, shop, post].compact`. */
 export function givesWrittenList(node: NodeOf<'Call'>): boolean {
   let call: Node | null = node;
@@ -17,6 +19,9 @@ export function givesWrittenList(node: NodeOf<'Call'>): boolean {
 /** A mark takes time, so a list that no helper will see has none, nor does the pair that `map` makes for each row. */
 export function needsMark(node: NodeOf<'Array'>, c: Compilation, use: Use): boolean {
   const isPair = node.elements.length < 3 && !node.elements.some((item) => is(item, 'Symbol', 'Splat'));
+  const list = c.analysis.parentOf(node);
+  const taker = is(list, 'Arguments') ? c.analysis.parentOf(list) : undefined;
+  if (is(taker, 'Call') && taker.receiver && ONLY_READS_LIST.test(taker.name)) return false;
   return !c.analysis.callOn(node) && !(isPair && use === 'tail' && c.frame.kind === 'block');
 }
 

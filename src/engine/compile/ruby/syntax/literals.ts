@@ -87,11 +87,24 @@ export const symbolKeysOf = ({ elements }: NodeOf<'Hash'> | NodeOf<'KeywordHash'
     is(element, 'Assoc') && is(element.key, 'Symbol') ? [element.key.unescaped.value] : [],
   );
 
+const isConstant = (node: Node) => is(node, 'String', 'Symbol', 'Integer', 'True', 'False', 'Nil');
+
+/** `{ paid: 'green' }[state]`: a Hash of constants that is only asked for a key, and so can be made once. */
+const isLookupTable = (node: NodeOf<'Hash'> | NodeOf<'KeywordHash'>, c: Compilation) =>
+  /^(\[\]|key\?)$/.test(c.analysis.callOn(node)?.name ?? '') &&
+  node.elements.length < 100 &&
+  node.elements.every((element) => is(element, 'Assoc') && isConstant(element.key) && isConstant(element.value));
+
 function hashLiteral(node: NodeOf<'Hash'> | NodeOf<'KeywordHash'>, c: Compilation): Operand {
   const symbols = symbolKeysOf(node);
-  const made = c.store(
-    `${c.module.api('hash')}(${symbols.length > 0 ? c.module.once(quote(symbols), 'symbol keys') : 'undefined'}, ${is(node, 'KeywordHash')})`,
-  );
+  const empty = `${c.module.api('hash')}(${symbols.length > 0 ? c.module.once(quote(symbols), 'symbol keys') : 'undefined'}, ${is(node, 'KeywordHash')})`;
+  if (isLookupTable(node, c)) {
+    const sets = (node.elements as NodeOf<'Assoc'>[]).map(
+      ({ key, value }) => `.set(${c.value(key).code}, ${c.value(value).code})`,
+    );
+    return { code: c.module.once(empty + sets.join(''), 'table') };
+  }
+  const made = c.store(empty);
   for (const element of node.elements) {
     const live = c.frame.liveTemps;
     if (is(element, 'Assoc'))

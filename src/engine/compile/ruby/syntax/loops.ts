@@ -1,12 +1,16 @@
 // Loops that are compiled in place: `while`, `for`, `loop`, and `each` and its kin with a literal block.
 
+import { changesString } from '../../../library/string/changes.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import type { Loop } from '../frame.js';
 import { isOutput, NIL, type Operand, type Use } from '../operand.js';
-import { childrenOf, is, type Node, type NodeOf } from '../parse/nodes.js';
+import { childrenOf, descendants, is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
 import { assignTo } from './assignment.js';
+import { symbolOfBlock } from './blocks.js';
+import type { BlockValue } from './calls/block-loops.js';
+import { callMethod } from './calls/method-calls.js';
 import { isChangedAsString } from './calls/string-changes.js';
 import { declare, declareRest } from './variables.js';
 
@@ -106,6 +110,25 @@ export function inlineWalk(node: NodeOf<'Call'>, c: Compilation): boolean {
     inBlockScope(block, names, values, c, () => loopBody(block.body, loop, c)),
   );
   return true;
+}
+
+/** Nodes that mean something else in a function of their own, or that are too much to compile twice. */
+const NEEDS_FUNCTION =
+  /^(Block|Lambda|Def|Next|Break|Return|Redo|Retry|Yield|Array|Begin|RescueModifier|While|Until|For)$/;
+const SMALL_BLOCK = 200;
+
+/** The way to run a call's block in place for one item, if it is small and only gives a value. */
+export function blockInPlace(node: NodeOf<'Call'>, c: Compilation): BlockValue | undefined {
+  const { block } = node;
+  const symbol = symbolOfBlock(node);
+  if (symbol) {
+    const name = symbol.unescaped.value;
+    return changesString(name) ? undefined : (receiver) => callMethod({ node: symbol, receiver, name, args: [] }, c);
+  }
+  if (!is(block, 'Block') || !block.body || block.location.length > SMALL_BLOCK || c.holdsText(block)) return undefined;
+  const names = plainParameters(block, c);
+  if (!names || [...descendants(block.body)].some((inner) => NEEDS_FUNCTION.test(kindOf(inner)))) return undefined;
+  return (item) => inBlockScope(block, names, [item], c, () => c.held(c.nested(block, () => c.value(block.body))));
 }
 
 /** Kernel#loop. */

@@ -1,11 +1,12 @@
-// `map`, `select`, `any?` and their kin on an Array. The loop stands at the call, so V8 sees one block in it and can
-// put that block's code in its place.
+// `map`, `select`, `any?` and their kin on an Array, as a loop at the call. A small block runs in that loop. Any other
+// is a function, and the only one that V8 sees called there.
 
 import type { CallFacts } from '../../../../values/call-facts.js';
 import { classNamed } from '../../../../values/classes.js';
 import { findMethod } from '../../../../values/method-lookup.js';
 import { quote } from '../../../module-writer.js';
 import type { Compilation } from '../../compilation.js';
+import type { Operand } from '../../operand.js';
 
 interface Loop {
   name: string;
@@ -41,6 +42,9 @@ const seeking =
     each((item, value) => `if (${test(value, wanted, c)}) { ${result} = ${found ?? item}; break; }`);
   };
 
+const ofValues = ({ name, list }: Loop, values: string, c: Compilation) =>
+  `${c.module.once(`${c.module.api('linkOfValues')}(${quote(name)})`, name, 'of values')}(${list}, ${values})`;
+
 const WRITERS: Record<NonNullable<CallFacts['loop']>, Writer> = {
   map: mapping,
   select: keeping(true),
@@ -55,22 +59,46 @@ const WRITERS: Record<NonNullable<CallFacts['loop']>, Writer> = {
   },
   values: (loop, c) => {
     mapping(loop, c);
-    const finish = c.module.once(`${c.module.api('linkOfValues')}(${quote(loop.name)})`, loop.name, 'of values');
-    c.step(`${loop.result} = ${finish}(${loop.list}, ${loop.result});`);
+    c.step(`${loop.result} = ${ofValues(loop, loop.result, c)};`);
+  },
+  // Whole numbers are added as they come. From the first other value on, the method gets them as a list.
+  sum: (loop, c) => {
+    const [total, rest] = [loop.result, c.store('null').code];
+    c.step(`${total} = 0;`);
+    loop.each((_, value) => {
+      const isWhole = `${rest} === null && Number.isInteger(${value}) && Number.isSafeInteger(${total} + ${value})`;
+      return `if (${isWhole}) ${total} += ${value}; else (${rest} ??= [${total}]).push(${value});`;
+    });
+    c.step(`if (${rest} !== null) ${total} = ${ofValues(loop, rest, c)};`);
   },
 };
 
 export const hasLoop = (name: string): boolean => findMethod(classNamed('Array'), name)?.facts.loop !== undefined;
 
-/** Writes the loop of a method that has one, for an Array in `list`. */
-export function writeLoop(name: string, list: string, block: string, result: string, c: Compilation): void {
+/** Evaluates a block for the item in a variable. */
+export type BlockValue = (item: Operand) => Operand;
+
+/** Writes the loop of a method that has one, for when the receiver is an Array. */
+export function loopOr(
+  name: string,
+  { code: list }: Operand,
+  blockValue: BlockValue,
+  other: () => Operand,
+  c: Compilation,
+): Operand {
+  const result = c.store('null');
   const each: Loop['each'] = (turn) => {
-    const [index, item] = [c.store('0').code, c.frame.temp()];
+    const index = c.store('0').code;
     c.labelled({ loop: { test: `${index} < ${list}.length`, next: `${index}++` } }, () => {
-      c.step(`${item} = ${list}[${index}];`);
-      c.step(turn(item, `${block}(${item})`));
+      const item = c.store(`${list}[${index}]`);
+      c.step(turn(item.code, blockValue(item).code));
     });
   };
-  const kind = findMethod(classNamed('Array'), name)?.facts.loop as keyof typeof WRITERS;
-  WRITERS[kind]({ name, list, result, each }, c);
+  const write = WRITERS[findMethod(classNamed('Array'), name)?.facts.loop as keyof typeof WRITERS];
+  c.when(
+    `Array.isArray(${list})`,
+    () => write({ name, list, result: result.code, each }, c),
+    () => c.step(`${result.code} = ${other().code};`),
+  );
+  return result;
 }

@@ -1,18 +1,20 @@
 // Sorts a call node into a function call, a loop, a change to a string, or a method call.
 
 import { changesString } from '../../../../library/string/changes.js';
+import { isPlainName } from '../../../module-writer.js';
 import { structBodyOf } from '../../analyse/namespaces.js';
 import type { Compilation, Handlers } from '../../compilation.js';
 import { isOutput, NIL, type Operand, type Use } from '../../operand.js';
-import { argumentsOf, is, literalText, type Node, type NodeOf, unwrapped } from '../../parse/nodes.js';
+import { argumentsOf, is, isBareName, literalText, type Node, type NodeOf, unwrapped } from '../../parse/nodes.js';
 import { isOutOfScope } from '../../refused.js';
 import { blockOf, callBlock, catchingBreak, closure, functionValue } from '../blocks.js';
 import { givesWrittenList, markList } from '../lists.js';
 import { listItems } from '../literals.js';
-import { inlineWalk } from '../loops.js';
+import { blockInPlace, inlineWalk } from '../loops.js';
 import { refuseNamedStruct, structClass } from '../structs.js';
 import { askSymbol } from '../symbols.js';
 import { readLocal } from '../variables.js';
+import { type BlockValue, hasLoop, loopOr } from './block-loops.js';
 import { callFunction } from './function-calls.js';
 import { knownMethodCall } from './known-calls.js';
 import { callMethod } from './method-calls.js';
@@ -21,11 +23,43 @@ import { markReceiverSymbols } from './symbol-arguments.js';
 
 const PROC_METHODS = new Set(['call', 'yield', 'curry', 'arity', 'to_proc', 'lambda?']);
 
+/** `list.map { |item| item.name }` and its kin, with the block's code in the loop. */
+function loopWithBlock(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, use: Use): Operand | undefined {
+  const { name } = node;
+  const inPlace = node.block && !node.arguments_ && hasLoop(name) && !c.isUnused(node, use) && blockInPlace(node, c);
+  if (!inPlace) return undefined;
+  // The block has its own places, and what follows it belongs to the call.
+  const blockValue: BlockValue = (item) => {
+    const value = inPlace(item);
+    c.at(node);
+    return value;
+  };
+  const other = () => callMethod({ node, receiver, name, args: [], block: blockOf(node, c, use), isNoArray: true }, c);
+  return loopOr(name, receiver, blockValue, other, c);
+}
+
+/** `local_assigns[:tone]`, `.key?(:tone)` and `.fetch(:tone, 'plain')`, with no Hash. */
+function askLocals(node: NodeOf<'Call'>, receiver: Node, c: Compilation): Operand | undefined {
+  const isLocals =
+    is(receiver, 'Call') && receiver.name === 'local_assigns' && isBareName(receiver) && c.locals === 'locals';
+  const [first, fallback, extra] = argumentsOf(node);
+  const key = literalText(first);
+  if (!isLocals || c.analysis.targetOf(receiver).kind === 'def' || !key || !isPlainName(key) || node.block || extra)
+    return undefined;
+  const [hasIt, value] = [`Object.hasOwn(locals, "${key}")`, `locals.${key} ?? null`];
+  if (!fallback && node.name === '[]') return c.store(`locals.${key} !== undefined && ${hasIt} ? ${value} : null`);
+  if (!fallback && /^(key|has_key|include)\?$/.test(node.name))
+    return c.store(`"${key}" in locals && ${hasIt}`, 'test');
+  if (node.name !== 'fetch' || !fallback || is(fallback, 'Splat', 'KeywordHash')) return undefined;
+  const otherwise = c.value(fallback);
+  return c.store(`"${key}" in locals && ${hasIt} ? ${value} : ${otherwise.code}`);
+}
+
 /** Evaluates the arguments and the block of a call, and makes it on a receiver that is already evaluated. */
 export function callOn(node: NodeOf<'Call'>, receiver: Operand, c: Compilation, use: Use): Operand {
   const { name } = node;
   const call = () => {
-    const known = knownMethodCall(node, receiver, c, use);
+    const known = knownMethodCall(node, receiver, c, use) ?? loopWithBlock(node, receiver, c, use);
     if (known) return known;
     const given = listItems(argumentsOf(node), c, is(node.block, 'BlockArgument') ? node.block : null);
     const args = markReceiverSymbols(node, receiver, given, c);
@@ -63,7 +97,7 @@ function specialCall(node: NodeOf<'Call'>, receiver: Node, c: Compilation, use: 
   const facts = c.analysis.factsOf(node);
   const inner = c.contexts?.skipped.get(node);
   if (inner) return c.value(inner);
-  const answer = askSymbol(node, receiver, c);
+  const answer = askSymbol(node, receiver, c) ?? askLocals(node, receiver, c);
   if (answer) return answer;
   refuseNamedStruct(node, c);
   if (structBodyOf(node)) return structClass(node, c);

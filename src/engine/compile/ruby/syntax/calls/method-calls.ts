@@ -10,14 +10,16 @@ import { isUsedAsEnumerator, isUsedAsHash } from '../../analyse/uses.js';
 import type { Compilation } from '../../compilation.js';
 import { arrayOf, type BlockOperand, codes, isSpread, NIL, type Operand } from '../../operand.js';
 import type { Node } from '../../parse/nodes.js';
-import { hasLoop, writeLoop } from './block-loops.js';
+import { hasLoop, loopOr } from './block-loops.js';
 
 export interface MethodCall {
   node: Node;
   receiver: Operand;
   name: string;
   args: Operand[];
-  block?: BlockOperand;
+  block?: BlockOperand | undefined;
+  /** Set where an Array has been dealt with. */
+  isNoArray?: boolean;
 }
 
 const COMPARISONS = new Set(['<', '<=', '>', '>=']);
@@ -152,14 +154,22 @@ function guardedCall(call: MethodCall, c: Compilation): string {
   return fast.join('') + slowly;
 }
 
-function loopOrCall({ receiver, name }: MethodCall, block: BlockOperand, c: Compilation): Operand {
-  const result = c.store('null');
-  c.when(
-    `Array.isArray(${receiver.code})`,
-    () => writeLoop(name, receiver.code, block.code, result.code, c),
-    () => c.step(`${result.code} = ${linked(name, 0, true, c)}(${receiver.code}, ${block.code});`),
-  );
-  return result;
+/** `respond_to?(:title)`, which is true for a record that has the name. */
+function respondsTest(
+  { receiver: { code }, name, args: [key, extra] }: MethodCall,
+  c: Compilation,
+): Operand | undefined {
+  if (name !== 'respond_to?' || key?.text === undefined || extra || !isPlainName(key.text)) return undefined;
+  const hasIt = `${c.module.api('isRecord')}(${code}) && ${key.code} in ${code} && ${code}.then === undefined`;
+  return c.store(`(${hasIt}) || ${linked(name, 1, false, c)}(${code}, ${key.code})`);
+}
+
+/** `3.days`, and any other method that can do its work for a literal receiver once. */
+function callOnLiteral({ receiver: { code, text }, name, args }: MethodCall, c: Compilation): Operand | undefined {
+  const className = text === undefined ? /^\(\d+\)$/.test(code) && 'Integer' : 'String';
+  if (!className || !findMethod(classNamed(className), name)?.facts.ofLiteral) return undefined;
+  const made = c.module.once(`${c.module.api('linkOfLiteral')}(${code}, ${quote(name)})`, name, 'of literal');
+  return linkFor(className, name, args.length, false) && c.store(`${made}(${codes(args).join(', ')})`);
 }
 
 export function callMethod(call: MethodCall, c: Compilation): Operand {
@@ -172,7 +182,14 @@ export function callMethod(call: MethodCall, c: Compilation): Operand {
   if (direct) return direct;
   c.at(node);
   const [key] = args;
-  if (block && !key && hasLoop(name)) return loopOrCall(call, block, c);
+  if (block && !key && hasLoop(name)) {
+    const other = () => c.store(`${linked(name, 0, true, c)}(${receiver.code}, ${block.code})`);
+    return call.isNoArray
+      ? other()
+      : loopOr(name, receiver, (item) => c.store(`${block.code}(${item.code})`), other, c);
+  }
+  const known = block ? undefined : (respondsTest(call, c) ?? callOnLiteral(call, c));
+  if (known) return known;
   if (name === '[]' && key && args.length === 1 && !block) {
     const slowly = () => `${c.module.api('index')}(${receiver.code}, ${key.code})`;
     if (key.type === 'number' && /^\(\d{1,9}\)$/.test(key.code))
