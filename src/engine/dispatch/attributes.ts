@@ -129,7 +129,11 @@ const namesProperty = (name: string, field: string) =>
   !(field in Object.prototype) &&
   !(camelCase(field) in Object.prototype);
 
-/** Reads such an attribute, of a record that has nothing but its properties. */
+/** Whether a value is a record that has nothing but its properties. */
+export const isPlainRecord = (value: unknown): value is Foreign =>
+  isRecord(value) && (value as Foreign).has === undefined && (value as Foreign).then === undefined;
+
+/** Reads such an attribute of such a record. */
 export function readPlainly(record: Foreign, field: string, otherSpelling: string): unknown {
   let value = record[field];
   if (value === undefined && otherSpelling !== field && !(field in record)) value = record[otherSpelling];

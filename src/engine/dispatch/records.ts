@@ -15,7 +15,7 @@ import { invoke } from './invoke.js';
 type Properties = Record<string, unknown>;
 
 /** Data must not forge these: they are how a template converts or checks a value. */
-const isGuarded = (name: string) =>
+export const isGuarded = (name: string) =>
   name.startsWith('to_') || name.endsWith('?') || name === 'inspect' || name === 'as_json';
 
 /** Whether the object's own member wins over Ruby's method of that name. */

@@ -1,29 +1,19 @@
 // Finds the method that a call means.
 
 import { isError, TemplateError, unsupported } from '../base/errors.js';
-import { Memo } from '../base/memo.js';
 import type { Block } from '../values/block.js';
 import { classNamed, classOf, RubyClass } from '../values/classes.js';
 import { str } from '../values/coerce.js';
 import { valueAt } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
-import { type Foreign, isForeign, isRecord, kindOf } from '../values/foreign/kinds.js';
+import { type Foreign, isForeign, kindOf } from '../values/foreign/kinds.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/missing/no-method.js';
 import { Decimal } from '../values/numbers/decimal.js';
 import { Responder, RubyObject } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
-import {
-  answerAsRails,
-  fieldNamed,
-  isData,
-  plainField,
-  plainRead,
-  sendAttribute,
-  useProperty,
-  wantsMore,
-} from './attributes.js';
+import { answerAsRails, fieldNamed, isData, plainField, sendAttribute, useProperty, wantsMore } from './attributes.js';
 import { invoke } from './invoke.js';
 import { sendToRecord } from './records.js';
 import { sendToValue } from './single-values.js';
@@ -90,14 +80,3 @@ export function respondsTo(receiver: unknown, name: string): boolean {
   const hasFields = receiver instanceof Map || isForeign(receiver) || isErrorFromJs(receiver);
   return hasFields && !(field in Object.prototype) && fieldNamed(receiver as HashLike, field) !== undefined;
 }
-
-const attributeReaders = new Memo((name: string) => {
-  const read = findMethod(classNamed('Hash'), name) ? undefined : plainRead(name);
-  return (receiver: unknown): unknown => {
-    const value = read && isRecord(receiver) ? read(receiver as Foreign) : undefined;
-    return value === undefined ? sendByName(receiver, name, []) : value;
-  };
-});
-
-/** `sendByName` with no arguments, for a name that many receivers are asked. */
-export const attributeReader = (name: string) => attributeReaders.get(name);

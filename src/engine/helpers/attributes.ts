@@ -107,16 +107,14 @@ function openedClasses(value: unknown): string {
 
 export const withoutFirst = step((html: string) => html.slice(1), { gives: 'html' });
 
-function classesHtml(list: unknown): string {
-  const spaced = openedClasses(list);
-  return spaced[0] === ' ' ? spaced.slice(1) : withoutFirst(spaced);
-}
+/** Takes the space off the start of such classes. */
+export const trimmedFirst = (spaced: string): string => (spaced[0] === ' ' ? spaced.slice(1) : withoutFirst(spaced));
 
 function htmlFor(name: string, value: unknown): string | null {
   if (typeof value === 'string' || isHole(value)) return attributeHtml(name, value);
   if (value instanceof AttributeHtml) return value.html;
   const isClassList = name === 'class' && (Array.isArray(value) || value instanceof Hash);
-  return isClassList && holdsHole(value) ? classesHtml(value) : attributeHtml(name, value);
+  return isClassList && holdsHole(value) ? trimmedFirst(openedClasses(value)) : attributeHtml(name, value);
 }
 
 /** How an attribute starts, up to its value. */

@@ -14,8 +14,8 @@ import { listOf } from '../values/collections/iteration.js';
 import { Responder, truthy } from '../values/ruby-object.js';
 import { joinedFrom, RawHtml, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
-import { attributes, safeName, tokensOf } from './attributes.js';
-import { holdsHole, isHole, known, step } from './holes.js';
+import { attributes, safeName, tokensOf, trimmedFirst } from './attributes.js';
+import { either, holdsHole, isHole, known, step } from './holes.js';
 import { blockHtml, contentOf, element, joinHtml } from './markup.js';
 import { popAttributes } from './roles.js';
 
@@ -69,10 +69,35 @@ export const withClassNames = step(
   { gives: 'string' },
 );
 
-function addClassNames(names: string, value: unknown): string {
-  if (!isHole(value) && value instanceof Hash && holdsHole(value))
-    return [...value].reduce((all, [name, isOn]) => withClassNames(all, name, isOn), names);
-  return withClassNames(names, value, true);
+type Entry = [value: unknown, isOn: unknown];
+
+const entriesOf = (value: unknown): Entry[] =>
+  !isHole(value) && value instanceof Hash && holdsHole(value) ? [...value] : [[value, true]];
+
+/** Whether each value is one name, and no two are the same or among `others`. */
+export const areNewNames = step(
+  (values: unknown[], others: string[]): boolean => {
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (typeof value !== 'string' || !ONE_NAME.test(value) || others.includes(value)) return false;
+      if (index > 0 && values.indexOf(value) < index) return false;
+    }
+    return true;
+  },
+  { gives: 'boolean' },
+);
+
+/** A stencil need not look for repeats on each call, as long as its values turn out to be new names. */
+function classNames(values: unknown[]): string {
+  const entries = values.flatMap(entriesOf);
+  const carefully = () => contentOf(entries.reduce((names, [value, isOn]) => withClassNames(names, value, isOn), ''));
+  if (!holdsHole(values)) return carefully();
+  const holes = entries.map(([value]) => value).filter(isHole);
+  const written = entries.flatMap(([value]) => (typeof value === 'string' ? value.split(' ') : []));
+  const isOpen = entries.every(([value]) => isHole(value) || typeof value === 'string') && areNewNames(written, []);
+  if (!isOpen) return carefully();
+  const spaced = () => entries.map(([value, isOn]) => either(isOn, () => ` ${contentOf(value)}`)).join('');
+  return either(areNewNames(holes, written), () => trimmedFirst(spaced()), carefully);
 }
 
 export const tagHelpers = (): HelperTable => ({
@@ -98,7 +123,7 @@ export const tagHelpers = (): HelperTable => ({
       isDefined: true,
       roles: ['value', 'value', 'value', 'value'],
       hasStencil: true,
-      run: (_, ...values) => new SafeHtml(contentOf(values.reduce(addClassNames, ''))),
+      run: (_, ...values) => new SafeHtml(classNames(values)),
     },
   },
   maybeBlock: {

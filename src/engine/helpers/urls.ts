@@ -14,7 +14,7 @@ import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
 import { isWrittenHash } from '../values/collections/written.js';
-import { isPersisted, isRow, modelNameOf } from '../values/foreign/rows.js';
+import { isPersisted, isRow, isSaved, modelNameOf, modelOfRow, type Row } from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { keywordsIfAny, options } from '../values/keywords.js';
 import { routeHint } from '../values/missing/left-out.js';
@@ -39,10 +39,12 @@ function callRoute(view: ViewContext, name: string, args: unknown[]): string {
 const memberRoutes = new Memo((model: string) => `${paramKey(model)}_path`);
 
 /** `post_path(post)`, as `routeTo` would find for a saved row alone. */
-function pathOfRow(view: ViewContext, row: unknown): string {
-  if (!isPersisted(row)) return routeTo(view, row, 'path');
-  checkRouteTarget(view.render, row);
-  const name = memberRoutes.get(nameOf(row));
+function pathOfRow(view: ViewContext, row: Row): string {
+  const model = modelOfRow(row);
+  if (model === undefined || !isSaved(row)) return routeTo(view, row, 'path');
+  // A row that is named by its class is none that a visitor sent.
+  if (row.model_name !== undefined) checkRouteTarget(view.render, row);
+  const name = memberRoutes.get(model);
   const route = view.template.callable(name);
   return route ? toS(route(view.render, undefined, row)) : callRoute(view, name, [row]);
 }

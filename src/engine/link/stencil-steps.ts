@@ -48,7 +48,7 @@ import { idFor, labelTarget, radioId, waitText } from '../helpers/forms/tags.js'
 import type { StepFunction } from '../helpers/holes.js';
 import { contactUrl, isHere } from '../helpers/links.js';
 import { blockHtml, isPresent, textHtml, textOf } from '../helpers/markup.js';
-import { TagBuilder, withClassNames } from '../helpers/tags.js';
+import { areNewNames, TagBuilder, withClassNames } from '../helpers/tags.js';
 import { targetUrl } from '../helpers/urls.js';
 import type { Template } from '../render/template.js';
 import { isPromise } from '../values/js-objects.js';
@@ -117,6 +117,7 @@ const STEPS = {
   blockHtml,
   isPresent,
   withClassNames,
+  areNewNames,
   targetUrl,
 };
 

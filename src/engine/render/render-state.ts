@@ -1,4 +1,5 @@
 import { Jump } from '../base/errors.js';
+import { escapeMarkup } from '../base/escape-markup.js';
 import type { SourceFile } from '../base/positions.js';
 import type { YamlReader } from '../values/ambient.js';
 import { type Ambient, ambient, forgetFacts } from '../values/ambient.js';
@@ -140,7 +141,7 @@ export class RenderState implements Ambient {
   }
 
   escapeText(text: string): string {
-    return this.settings.escapeText(text);
+    return this.settings.escaper === undefined ? escapeMarkup(text) : this.settings.escapeText(text);
   }
 
   /** How the first modules of format 1 reach two of the fields. */

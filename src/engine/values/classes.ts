@@ -9,6 +9,8 @@ import { RubyObject } from './ruby-object.js';
 export class RubyClass extends RubyObject {
   /** This class, then its modules and superclasses, in the order that methods are looked up. */
   readonly ancestors: RubyClass[];
+  /** All the methods of its instances, once one has been asked for. */
+  table: Map<string, unknown> | undefined = undefined;
   /** The members of a class that `Struct.new` made. */
   members?: { names: string[]; keywordInit: boolean | null };
   /** The methods that the block of `Struct.new` defined. */

@@ -88,8 +88,11 @@ function allMethods(rubyClass: RubyClass, suffix: '' | '.'): FlatTable {
   return table;
 }
 
-export const findMethod = (rubyClass: RubyClass, name: string, suffix: '' | '.' = ''): MethodEntry | undefined =>
-  allMethods(rubyClass, suffix).get(name);
+export function findMethod(rubyClass: RubyClass, name: string, suffix: '' | '.' = ''): MethodEntry | undefined {
+  if (suffix === '.') return allMethods(rubyClass, suffix).get(name);
+  rubyClass.table ??= allMethods(rubyClass, suffix);
+  return (rubyClass.table as FlatTable).get(name);
+}
 
 export const methodNames = (rubyClass: RubyClass, suffix = ''): string[] =>
   ownersOf(rubyClass).flatMap((owner) => [...ownMethods(owner.name + suffix).keys()]);

@@ -38,6 +38,8 @@ const CALLS = [
   ['tag.br', '§, §'],
   ['tag.div', 'id: §', '{ |inner| inner.b(§) }'],
   ['class_names', "'a b', §, b: §, c: §"],
+  ['class_names', '§, "#{§}", a: §, one: true'],
+  ['class_names', 'a: §, b: §'],
   ['class_names', '§, [§, { a: § }], "a#{§}"'],
   ['image_tag', '§, alt: §, width: 3'],
   ['image_tag', "'a.png', size: '3x4', host: §, class: §"],

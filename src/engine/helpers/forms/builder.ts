@@ -1,8 +1,10 @@
 // The methods of a form's `f`.
 
+import { Memo } from '../../base/memo.js';
 import { humanize } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
 import { capturedHtml } from '../../render/output.js';
+import { currentRender } from '../../render/render-state.js';
 import type { HelperTable } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
 import { Hash } from '../../values/collections/hash-table.js';
@@ -11,7 +13,7 @@ import type { SafeHtml } from '../../values/safe-html.js';
 import { SymbolText } from '../../values/symbol-text.js';
 import { toS } from '../../values/text.js';
 import { isHole, step } from '../holes.js';
-import { catalogOf } from '../i18n/catalog.js';
+import { byCatalog } from '../i18n/catalog.js';
 import { firstText } from '../i18n/texts.js';
 import { contentOf, optionsOf } from '../markup.js';
 import { popAttributes, popKeywords } from '../roles.js';
@@ -36,15 +38,28 @@ export const builderField = step((builder: FormBuilder, helper: string, attribut
   return fieldOf(builder.scope, toS(attribute));
 });
 
+function findSubmitText(name: string, modelName: string | undefined, action: string): string {
+  const model = modelName === undefined ? humanize(name) : humanName(modelName);
+  return firstText(currentRender(), [`helpers.submit.${name}.${action}`, `helpers.submit.${action}`], { model }) ?? '';
+}
+
+/** For each name of a form and each model, the text of each action. */
+const submitTextsIn = byCatalog(
+  () =>
+    new Memo(
+      (name: string) =>
+        new Memo((model: string | undefined) => new Memo((action: string) => findSubmitText(name, model, action)), 50),
+      200,
+    ),
+);
+
 export const submitText = step(
-  ({ scope: { view, name, row, model: modelName } }: FormBuilder): string => {
+  ({ scope: { view, name, row, model } }: FormBuilder): string => {
     const change = isPersisted(row) ? 'update' : 'create';
-    const action = row == null ? 'submit' : change;
-    return catalogOf(view.render).noted(`submit ${action} ${name} ${modelName}`, () => {
-      const model = modelName === undefined ? humanize(name) : humanName(modelName);
-      const keys = [`helpers.submit.${name}.${action}`, `helpers.submit.${action}`];
-      return firstText(view.render, keys, { model }) ?? '';
-    });
+    return submitTextsIn(view.render)
+      .get(name)
+      .get(model)
+      .get(row == null ? 'submit' : change);
   },
   { gives: 'string' },
 );

@@ -28,9 +28,10 @@ export class FormBuilder extends RubyObject {
     readonly parent?: FormBuilder,
   ) {
     super();
-    if (truthy(settings.get('builder'))) unsupported('a form builder of your own');
-    const [index, namespace] = [settings.get('index'), settings.get('namespace')];
-    const skipsIds = truthy(settings.get('skip_default_ids'));
+    const option = (key: string) => (settings.size > 0 ? settings.get(key) : undefined);
+    if (truthy(option('builder'))) unsupported('a form builder of your own');
+    const [index, namespace] = [option('index'), option('namespace')];
+    const skipsIds = truthy(option('skip_default_ids'));
     this.scope = new Scope(view, { name: toS(name), row, index, namespace, skipsIds });
   }
   get className() {

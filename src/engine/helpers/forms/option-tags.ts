@@ -1,24 +1,28 @@
 // The `<option>` and `<optgroup>` tags of a list of choices.
 
 import { argumentError } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
 import { words } from '../../base/words.js';
+import { camelCase, isPlainAttribute, isPlainRecord, readPlainly } from '../../dispatch/attributes.js';
 import { callProc } from '../../dispatch/interop.js';
-import { attributeReader, sendByName } from '../../dispatch/send.js';
+import { sendByName } from '../../dispatch/send.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { weekdayOf } from '../../library/active-support/time.js';
 import { splat } from '../../library/collections/splat.js';
 import { currentRender } from '../../render/render-state.js';
 import type { HelperTable } from '../../render/view-context.js';
 import type { Block } from '../../values/block.js';
+import { classNamed } from '../../values/classes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { isRow } from '../../values/foreign/rows.js';
 import { options } from '../../values/keywords.js';
+import { findMethod } from '../../values/method-lookup.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
-import { quotable } from '../attributes.js';
+import { attributes, quotable } from '../attributes.js';
 import { step } from '../holes.js';
 import { findText, firstText } from '../i18n/texts.js';
 import { element, joinHtml, optionsOf } from '../markup.js';
@@ -28,8 +32,12 @@ import { isOptions, splitChoice } from '../roles.js';
 export const readItem = (item: unknown, reader: unknown): unknown =>
   typeof reader === 'function' ? callProc(reader as Block, item) : sendByName(item, reader, []);
 
-const readerOf = (reader: unknown) =>
-  typeof reader === 'string' ? attributeReader(reader) : (item: unknown) => readItem(item, reader);
+/** The two spellings of a name that can mean nothing but a record's property. */
+const spellings = new Memo((name: string): [string, string] | null =>
+  isPlainAttribute(name) && !findMethod(classNamed('Hash'), name) ? [name, camelCase(name)] : null,
+);
+
+const spellingsOf = (reader: unknown) => typeof reader === 'string' && spellings.get(reader);
 
 /** The values that are selected, and those that are disabled. */
 export interface Marks {
@@ -66,7 +74,8 @@ function forAllGroups({ selected, disabled }: Marks): Marks {
 
 /** Writes the tags of one list, a line for each. */
 class OptionTags {
-  html = '';
+  /** The tags so far, but for the end of the last. That joins the start of the next, to make one piece fewer. */
+  private open = '';
   private readonly selected: Texts;
   private readonly disabled: Texts;
 
@@ -75,22 +84,26 @@ class OptionTags {
     this.disabled = textsOf(disabled);
   }
 
+  get html(): SafeHtml {
+    return new SafeHtml(this.open && `${this.open}</option>`);
+  }
+
   add(text: unknown, given: unknown, own?: Hash): void {
     const value = toS(given);
     const isSelected = this.selected.has(value);
     const isDisabled = this.disabled.has(value);
+    const start = this.open === '' ? '<option' : '</option>\n<option';
     if (own?.size) {
       own.set('selected', truthy(own.get('selected')) || isSelected);
       own.set('disabled', truthy(own.get('disabled')) || isDisabled);
-      this.html += (this.html && '\n') + element('option', htmlOf(text), own.set('value', value)).html;
+      this.open += `${start}${attributes(own.set('value', value), 'option')}>${htmlOf(text)}`;
       return;
     }
-    let start = this.html === '' ? '<option value="' : '\n<option value="';
-    if (isSelected || isDisabled) {
-      const marks = (isSelected ? ' selected="selected"' : '') + (isDisabled ? ' disabled="disabled"' : '');
-      start = `${this.html && '\n'}<option${marks} value="`;
-    }
-    this.html += `${start}${quotable('', value)}">${htmlOf(text)}</option>`;
+    const marks = (isSelected ? ' selected="selected"' : '') + (isDisabled ? ' disabled="disabled"' : '');
+    this.open += marks === '' && this.open !== '' ? '</option>\n<option value="' : `${start}${marks} value="`;
+    this.open += quotable('', typeof given === 'number' ? given : value);
+    this.open += '">';
+    this.open += htmlOf(text);
   }
 }
 
@@ -108,7 +121,7 @@ export function optionsForSelect(choices: unknown, { selected, disabled }: Marks
       tags.add(parts[0], parts.at(-1), html);
     }
   }
-  return new SafeHtml(tags.html);
+  return tags.html;
 }
 
 export function optionsFromCollection(
@@ -118,12 +131,18 @@ export function optionsFromCollection(
   { selected, disabled }: Marks,
 ): SafeHtml {
   const items = listOf(list);
-  const [readText, readValue] = [readerOf(textReader), readerOf(valueReader)];
   const valuesFor = (mark: unknown) =>
-    typeof mark === 'function' ? items.filter((item) => truthy(readItem(item, mark))).map(readValue) : mark;
+    typeof mark === 'function'
+      ? items.filter((item) => truthy(readItem(item, mark))).map((item) => readItem(item, valueReader))
+      : mark;
   const tags = new OptionTags(valuesFor(selected), valuesFor(disabled));
-  for (const item of items) tags.add(readText(item), readValue(item), asNested(item) && splitChoice(item).html);
-  return new SafeHtml(tags.html);
+  const [text, value] = [spellingsOf(textReader), spellingsOf(valueReader)];
+  for (const item of items) {
+    if (text && value && isPlainRecord(item))
+      tags.add(readPlainly(item, text[0], text[1]), readPlainly(item, value[0], value[1]));
+    else tags.add(readItem(item, textReader), readItem(item, valueReader), asNested(item) && splitChoice(item).html);
+  }
+  return tags.html;
 }
 
 export function groupsFromCollection(groups: unknown, readers: unknown[], given: Marks): SafeHtml {

@@ -1,12 +1,11 @@
 // What the fields of one builder share.
 
 import { Memo } from '../../base/memo.js';
+import { isPlainRecord } from '../../dispatch/attributes.js';
 import { toParam } from '../../library/active-support/to-param.js';
 import type { ViewContext } from '../../render/view-context.js';
-import { isRecord } from '../../values/foreign/kinds.js';
 import { modelNameOf } from '../../values/foreign/rows.js';
-import { isPromise } from '../../values/js-objects.js';
-import { catalogOf } from '../i18n/catalog.js';
+import { byCatalog } from '../i18n/catalog.js';
 import { type FieldNames, type FieldTable, fieldTable } from './field-names.js';
 
 export interface ScopeSettings {
@@ -18,7 +17,7 @@ export interface ScopeSettings {
   skipsIds?: boolean | undefined;
 }
 
-const tablesByName = () => new Memo((name: string) => fieldTable(name), 200);
+const tablesIn = byCatalog(() => new Memo((name: string) => fieldTable(name), 200));
 
 export class Scope implements ScopeSettings {
   readonly name: string;
@@ -44,9 +43,9 @@ export class Scope implements ScopeSettings {
     this.index = index;
     this.namespace = namespace;
     this.skipsIds = skipsIds;
-    this.bareName = name.endsWith(']') ? name.replace(/\[\](\]?)$/, '$1') : name;
+    this.bareName = name[name.length - 1] === ']' ? name.replace(/\[\](\]?)$/, '$1') : name;
     this.model = modelNameOf(row);
-    this.isPlainRecord = isRecord(row) && (row as { has?: unknown }).has === undefined && !isPromise(row);
+    this.isPlainRecord = isPlainRecord(row);
   }
 
   with(changes: Partial<ScopeSettings>): Scope {
@@ -67,6 +66,6 @@ export class Scope implements ScopeSettings {
     const { name, bareName, namespace } = this;
     const index = this.index ?? (bareName === name ? null : (toParam(this.row) ?? ''));
     if (index != null || namespace != null) return fieldTable(bareName, index, namespace);
-    return catalogOf(this.view.render).noted(tablesByName, tablesByName).get(name);
+    return tablesIn(this.view.render).get(name);
   }
 }

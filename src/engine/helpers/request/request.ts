@@ -13,6 +13,7 @@ import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { quotable } from '../attributes.js';
+import { voidElement } from '../markup.js';
 import { paramsOf } from './params.js';
 import { nestFields } from './query.js';
 
@@ -110,8 +111,8 @@ function controllerOf({ page }: RenderState) {
   return { action_name, controller_name: folders.at(-1) ?? '', controller_path: folders.join('/') };
 }
 
-const meta = (name: string, content: string) =>
-  `<meta name="${quotable('', name)}" content="${quotable('', content)}" />`;
+const csrfMeta = (param: string, token: string) =>
+  `<meta name="csrf-param" content="${quotable('', param)}" />\n<meta name="csrf-token" content="${quotable('', token)}" />`;
 
 function sinatraUrl({ render }: ViewContext, path?: unknown, isAbsolute: unknown = true): unknown {
   if (path === undefined && !render.request) raise('NameError', "undefined local variable or method 'url'");
@@ -139,11 +140,11 @@ export const requestHelpers = (): HelperTable => ({
     request_forgery_protection_token: ({ template }) => template.settings.csrfParam,
     'csrf_meta_tags csrf_meta_tag': ({ render, template }) => {
       const token = csrfToken(render);
-      return token && new SafeHtml(`${meta('csrf-param', template.settings.csrfParam)}\n${meta('csrf-token', token)}`);
+      return token && new SafeHtml(csrfMeta(template.settings.csrfParam, token));
     },
     content_security_policy_nonce: ({ render }) => render.requestFacts.cspNonce,
     csp_meta_tag: ({ render: { requestFacts: facts } }) =>
-      facts.cspNonce && new SafeHtml(meta('csp-nonce', facts.cspNonce)),
+      facts.cspNonce && voidElement('meta', { name: 'csp-nonce', content: facts.cspNonce }),
     'url(0..2)': sinatraUrl,
     'uri to(1..2)': sinatraUrl,
     'escape_html(1)': { gives: 'escapedHtml', run: (_, text) => escapeToSafe(toS(text)) },

@@ -13,8 +13,7 @@ import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type HashLike, keysOf, type Pair, valuesOf } from '../../values/collections/pairs.js';
 import { asNested } from '../../values/foreign/lists.js';
-import { isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
-import { isPlainObject } from '../../values/js-objects.js';
+import { isRow, modelOfRow, type Row } from '../../values/foreign/rows.js';
 import { findMethod, type Methods } from '../../values/method-lookup.js';
 import { ABSENT_LIST, Responder, truthy } from '../../values/ruby-object.js';
 import { inspect, toS } from '../../values/text.js';
@@ -22,11 +21,11 @@ import { byCatalog } from '../i18n/catalog.js';
 import { firstText, prepared } from '../i18n/texts.js';
 import { humanAttributeName } from './human-names.js';
 
+const textOf = (message: unknown): string =>
+  typeof message === 'string' ? message : toS((message as { message?: unknown } | null)?.message ?? message);
+
 /** A validator may give one message for a field, or an Error. */
-const messagesIn = (value: unknown): string[] =>
-  (asNested(value) ?? (value ? [value] : [])).map((item) =>
-    typeof item === 'string' ? item : toS((item as { message?: unknown } | null)?.message ?? item),
-  );
+const messagesIn = (value: unknown): string[] => (asNested(value) ?? (value ? [value] : [])).map(textOf);
 
 /** For each model and field, what makes a whole sentence of a message. */
 const sentencesIn = byCatalog(
@@ -81,25 +80,19 @@ export class Errors extends Responder {
     return (name !== undefined || typeof field !== 'string') && this.on(field).length > 0;
   }
 
-  /** Calls `visit` for each field that has messages. */
-  private eachField(visit: (field: string, messages: readonly string[]) => void): void {
-    const isRecord = isPlainObject(this.data);
-    for (const key of keysOf(this.data)) {
-      const field = toS(key);
-      const messages = isRecord ? messagesIn((this.data as Data)[field]) : this.on(field);
-      if (messages.length > 0) visit(field, messages);
-    }
-  }
   get fields(): string[] {
-    const fields: string[] = [];
-    this.eachField((field) => fields.push(field));
-    return fields;
+    return keysOf(this.data)
+      .map(toS)
+      .filter((field) => this.messagesOf(field).length > 0);
+  }
+  /** `on` for a field as the data spells it. */
+  private messagesOf(field: string): readonly unknown[] {
+    const messages = this.data.constructor === Object ? (this.data as Data)[field] : undefined;
+    return Array.isArray(messages) ? messages : this.on(field);
   }
   get size(): number {
     let size = 0;
-    this.eachField((_, messages) => {
-      size += messages.length;
-    });
+    for (const field of keysOf(this.data)) size += this.messagesOf(toS(field)).length;
     return size;
   }
   fullMessage(field: string, message: unknown): unknown {
@@ -110,9 +103,10 @@ export class Errors extends Responder {
   }
   get fullMessages(): unknown[] {
     const all: unknown[] = [];
-    this.eachField((field, messages) => {
-      for (const message of messages) all.push(this.fullMessage(field, message));
-    });
+    for (const key of keysOf(this.data)) {
+      const field = toS(key);
+      for (const message of this.messagesOf(field)) all.push(this.fullMessage(field, textOf(message)));
+    }
     return all;
   }
   *[Symbol.iterator](): Iterator<Data> {
@@ -131,9 +125,9 @@ export class Errors extends Responder {
 
 /** Only errors in Rails's form, or none, become Rails's. Any other stay the data that they are. */
 export function errorsOf(row: unknown): Errors | undefined {
-  const model = isRow(row) ? modelNameOf(row) : undefined;
-  if (model === undefined || typeof (row as Row).errors === 'function') return undefined;
-  const data = (row as Row).errors;
+  const model = isRow(row) ? modelOfRow(row) : undefined;
+  const data = model === undefined ? undefined : (row as Row).errors;
+  if (model === undefined || typeof data === 'function') return undefined;
   if (data == null) return new Errors(null, model);
   return isHash(data) && valuesOf(data).every((value) => Array.isArray(value) || isError(value))
     ? new Errors(data, model)

@@ -8,7 +8,7 @@ import { pluralize, underscore } from '../../library/active-support/inflections.
 import { toParam } from '../../library/active-support/to-param.js';
 import { readerOf, type SpecialForm, textOfPart } from '../../render/special-form.js';
 import type { HelperTable } from '../../render/view-context.js';
-import { isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
+import { isRow, modelNameOf, modelOfRow, type Row } from '../../values/foreign/rows.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 
@@ -47,15 +47,15 @@ const domIdForm: SpecialForm = ({ parts: [part, prefixPart], hasBlock, isPrinted
   const read = readerOf(part);
   let [model, start] = ['', ''];
   return (render, self, leaves, block) => {
-    const row = read(leaves) as Row;
-    const name = typeof row === 'object' ? modelNameOf(row) : undefined;
-    const id = name && isRow(row) ? row.id : undefined;
-    if (name === undefined || id === undefined) return general(render, self, leaves, block);
+    const row = read(leaves);
+    const name = isRow(row) ? modelOfRow(row) : undefined;
+    if (name === undefined) return general(render, self, leaves, block);
+    const { id } = row as Row;
     if (name !== model) {
       const text = `${domClass(paramKey(name), prefix)}_`;
       [model, start] = [name, isPrinted ? escapeMarkup(text) : text];
     }
-    const text = Number.isSafeInteger(id) ? `${id}` : toParam(id);
+    const text = toParam(id);
     if (text === null) return general(render, self, leaves, block);
     return isPrinted ? new SafeHtml(start + (typeof id === 'number' ? text : escapeMarkup(text))) : start + text;
   };

@@ -79,6 +79,9 @@ function testOf(block: Block | undefined, pattern: unknown[]): (item: unknown) =
 }
 
 function indexWhere(self: unknown, test: (item: unknown) => boolean): number {
+  // `list.any?`, which the first item most often answers.
+  if (test === truthy && Array.isArray(self) && (self.length === 0 || truthy(self[0])))
+    return self.length === 0 ? -1 : 0;
   let index = 0;
   for (const item of items(self)) {
     if (test(item)) return index;

@@ -46,14 +46,14 @@ export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   sanitizeHtml?: ((html: string, options: any) => string) | undefined;
 }
 
-const LAYOUT: Rule = ['a name or false', (value) => value === false || isText(value)];
+const isLayout = (value: unknown) => value === false || isText(value);
+const isRequest = (value: unknown) => typeof value === 'object' && value !== null && !isPromise(value);
+
+const LAYOUT: Rule = ['a name or false', isLayout];
 
 export const RENDER_OPTIONS: Record<string, Rule> = {
   layout: LAYOUT,
-  request: [
-    'an object, and no promise of one',
-    (value) => typeof value === 'object' && value !== null && !isPromise(value),
-  ],
+  request: ['an object, and no promise of one', isRequest],
 };
 
 export const RUNTIME_OPTIONS: Record<string, Rule> = {
@@ -75,5 +75,18 @@ export const RUNTIME_OPTIONS: Record<string, Rule> = {
 
 const NO_OPTIONS: RenderOptions = {};
 
-export const callFrom = (options: RenderOptions | undefined): RenderOptions =>
-  options == null ? NO_OPTIONS : checkOptions(options, RENDER_OPTIONS);
+/** A render's options are checked on each call, so the usual ones pass with no look at the rules. */
+function isUsualCall(options: RenderOptions): boolean {
+  for (const name in options) if (name !== 'layout' && name !== 'request') return false;
+  const { layout, request } = options;
+  return (
+    typeof options === 'object' &&
+    (layout === undefined || isLayout(layout)) &&
+    (request === undefined || isRequest(request))
+  );
+}
+
+export function callFrom(options: RenderOptions | undefined): RenderOptions {
+  if (options == null) return NO_OPTIONS;
+  return isUsualCall(options) ? options : checkOptions(options, RENDER_OPTIONS);
+}

@@ -50,4 +50,6 @@ export const keysOf = (hash: HashLike): unknown[] =>
   hasOwnKeys(hash) ? Object.keys(hash) : pairsOf(hash).map((pair) => pair[0]);
 
 export const valuesOf = (hash: HashLike): unknown[] =>
-  hasOwnKeys(hash) ? Object.values(hash) : pairsOf(hash).map((pair) => pair[1]);
+  hasOwnKeys(hash)
+    ? Object.keys(hash).map((key) => (hash as Record<string, unknown>)[key])
+    : pairsOf(hash).map((pair) => pair[1]);

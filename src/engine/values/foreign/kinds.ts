@@ -73,17 +73,17 @@ function classify(value: Foreign): Kind | undefined {
 const known = new WeakMap<object, Kind>();
 
 /** The last two classes of plain records. A page asks about the same few again and again. */
-let lastRecordType: unknown = Object;
-let earlierRecordType: unknown = Object;
+let lastRecordType: unknown = Symbol();
+let earlierRecordType: unknown = Symbol();
 
 export function kindOf(value: unknown): Kind {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return 'core';
   const type = value.constructor;
-  const isUsual = type === Object || type === lastRecordType || type === earlierRecordType;
-  if (!isUsual && (type === Date || value instanceof RubyObject || value instanceof Map)) return 'core';
-  const hasBehaviour =
-    typeof (value as Foreign).toJSON === 'function' || (value as Foreign)[Symbol.iterator] !== undefined;
-  if (isUsual && !hasBehaviour) return 'record';
+  const hasJson = typeof (value as Foreign).toJSON === 'function';
+  if (!hasJson && (type === lastRecordType || type === earlierRecordType)) return 'record';
+  if (type !== Object && (type === Date || value instanceof RubyObject || value instanceof Map)) return 'core';
+  const hasBehaviour = hasJson || (value as Foreign)[Symbol.iterator] !== undefined;
+  if (type === Object && !hasBehaviour) return 'record';
   const kind = kindByClass(value, hasBehaviour);
   if (
     kind === 'record' &&

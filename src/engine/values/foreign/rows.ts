@@ -10,38 +10,49 @@ export function isRow(value: unknown): value is Row {
   return (kind === 'record' || kind === 'model') && 'id' in (value as object);
 }
 
-export function isPersisted(row: unknown): boolean {
-  if (!isRow(row)) return false;
+export const isPersisted = (row: unknown): boolean => isRow(row) && isSaved(row);
+
+/** `isPersisted` for what is known to be a row. */
+export function isSaved(row: Row): boolean {
   const given = row.persisted;
   const persisted = typeof given === 'function' ? (given.call(row) ?? given) : given;
   if (persisted !== undefined) return Boolean(persisted);
   // Mongoose and Sequelize may give a row its id before it is saved, and say so.
-  const isUnsaved = kindOf(row) === 'model' && (row.$isNew ?? row.isNewRecord) === true;
+  const isUnsaved =
+    typeof row.toJSON === 'function' && kindOf(row) === 'model' && (row.$isNew ?? row.isNewRecord) === true;
   return row.id != null && !isUnsaved;
 }
 
 /** By prototype. */
 const classNames = new WeakMap<object, string>();
-let lastPrototype: unknown;
+let lastType: unknown = Symbol();
 let lastName: string | undefined;
 
 /** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */
 export function modelNameOf(value: unknown): string | undefined {
-  const kind = kindOf(value);
-  if (typeof value !== 'function' && kind === 'core') return undefined;
+  if (isRow(value)) return modelOfRow(value);
+  if (typeof value !== 'function' && kindOf(value) === 'core') return undefined;
   const { model_name } = value as Row;
   if (typeof model_name === 'string') return model_name;
-  if (typeof value === 'function') return nameOfClass(value as unknown as Row);
-  if ((kind !== 'record' && kind !== 'model') || !('id' in (value as object))) return undefined;
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === lastPrototype) return lastName;
+  return typeof value === 'function' ? nameOfClass(value as unknown as Row) : undefined;
+}
+
+/** `modelNameOf` for what is known to be a row. */
+export function modelOfRow(row: Row): string | undefined {
+  const { model_name, constructor: type } = row;
+  if (typeof model_name === 'string') return model_name;
+  if (type === lastType) return lastName;
+  if (isPlainObject(row)) return undefined;
+  const prototype = Object.getPrototypeOf(row);
   let name = classNames.get(prototype);
-  if (name === undefined && !isPlainObject(value)) {
+  if (name === undefined) {
     name = nameOfClass(prototype.constructor);
     if (name) classNames.set(prototype, name);
   }
-  lastPrototype = prototype;
-  lastName = name;
+  if (type?.prototype === prototype) {
+    lastType = type;
+    lastName = name;
+  }
   return name;
 }
 

@@ -26,6 +26,7 @@ export function shortestDigits(value: number): string {
 }
 
 export function numberToS(value: number): string {
+  if ((value | 0) === value) return `${value}`;
   const size = Math.abs(value);
   if (size < 1e15 && (size >= 1e-4 || value === 0)) return shortestDigits(value);
   return Number.isInteger(value) ? integerToS(value) : floatToS(value);

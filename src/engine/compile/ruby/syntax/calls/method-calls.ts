@@ -3,6 +3,7 @@
 import { escapeMarkup } from '../../../../base/escape-markup.js';
 import { camelCase, plainRead, wantsMore } from '../../../../dispatch/attributes.js';
 import { linkFor } from '../../../../dispatch/linked-calls.js';
+import { isGuarded } from '../../../../dispatch/records.js';
 import { classNamed } from '../../../../values/classes.js';
 import { findMethod, ownMethods } from '../../../../values/method-lookup.js';
 import { isPlainName, quote } from '../../../module-writer.js';
@@ -119,6 +120,15 @@ function readPredicate({ node, receiver: { code }, name }: MethodCall, c: Compil
   return found;
 }
 
+/** The start of a choice that reads a record's own field, as `order.lines` does, though a String has that method. */
+function fieldOr({ receiver: { code }, name }: MethodCall, c: Compilation): string {
+  const isMethod = ownMethods('RailsData').has(name) || isGuarded(name);
+  if (isMethod || !isPlainName(name)) return '';
+  const found = c.frame.temp();
+  const isField = `${c.module.api('isRecord')}(${code}) && "${name}" in ${code} && typeof (${found} = ${code}.${name}) !== "function"`;
+  return `${isField} ? ${found} ?? null : `;
+}
+
 function guardedCall(call: MethodCall, c: Compilation): string {
   const {
     receiver: { code, type },
@@ -149,7 +159,7 @@ function guardedCall(call: MethodCall, c: Compilation): string {
     .map(([className, guard]) => `${guard} ? ${direct(className)} : `);
   const mayBeAttribute = args.length === 0 && !block && !isUsedAsEnumerator(node, c.analysis);
   const slowly = mayBeAttribute
-    ? attributeRead(call, c)
+    ? fieldOr(call, c) + attributeRead(call, c)
     : `${linked(name, args.length, block !== undefined, c)}(${values})`;
   return fast.join('') + slowly;
 }
