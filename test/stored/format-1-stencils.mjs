@@ -34,7 +34,7 @@ function render(c, locals, block) {
 }
 return { render, revision: 2 };
 } },
-"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n", link($api, $template) {
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n<%= class_names 'a', text %>\n<%= class_names 'a', [text] %>\n", link($api, $template) {
 const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall, collectionOf, renderSubject, linkOfLiteral } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
@@ -75,6 +75,8 @@ const tagSlot = $template.name("tag");
 const tagHelper = linkHelper("tag", 0, false);
 const attrsSlot = $template.name("attrs");
 const classNamesSlot = $template.name("class_names");
+const areNewNames = steps?.areNewNames;
+const literal_2 = ["b"];
 const withClassNames = steps?.withClassNames;
 const callClassNames = linkHelperCall(classNamesSlot, [{"leaf":0},{"pairs":[["b",{"leaf":1}]],"symbolKeys":["b"],"isKeywords":true}], false);
 const reportBlockedUrl_5 = blockedUrlReporter($template, 234);
@@ -130,37 +132,52 @@ const builderField = steps?.builderField;
 const idHtml = steps?.idHtml;
 const labelBlockHtml = steps?.labelBlockHtml;
 const isInvalid = steps?.isInvalid;
+const run = [4];
+const keptMarkup = steps?.keptMarkup;
+const keepMarkup = steps?.keepMarkup;
 const callLabel = linkMethodCall($template, "form", "label", [{"value":"title"}], true);
 const labelHtml = steps?.labelHtml;
+const run_2 = [5];
 const callLabel_2 = linkMethodCall($template, "form", "label", [{"value":"title"}], false);
 const placeholderOf = steps?.placeholderOf;
 const fieldValue = steps?.fieldValue;
 const movedField = steps?.movedField;
 const nameHtml = steps?.nameHtml;
 const givenId = steps?.givenId;
+const run_3 = [6];
 const callTextField = linkMethodCall($template, "form", "text_field", [{"value":"title"},{"pairs":[["placeholder",{"value":true}],["id",{"leaf":0}],["index",{"leaf":1}]],"symbolKeys":["placeholder","id","index"],"isKeywords":true}], false);
 const reportBlockedUrl_16 = blockedUrlReporter($template, 675);
 const momentValue = steps?.momentValue;
 const momentLimit = steps?.momentLimit;
+const run_4 = [7];
 const callDateField = linkMethodCall($template, "form", "date_field", [{"value":"day"},{"pairs":[["min",{"leaf":0}]],"symbolKeys":["min"],"isKeywords":true}], false);
 const reportBlockedUrl_17 = blockedUrlReporter($template, 745);
 const colorOf = steps?.colorOf;
+const run_5 = [8];
 const callColorField = linkMethodCall($template, "form", "color_field", [{"value":"tint"}], false);
 const isTicked = steps?.isTicked;
+const run_6 = [9];
+const run_7 = [10];
 const callCheckBox = linkMethodCall($template, "form", "check_box", [{"value":"on"}], false);
 const isForcedOn = steps?.isForcedOn;
+const run_8 = [11];
+const run_9 = [12];
 const callCheckBox_2 = linkMethodCall($template, "form", "check_box", [{"value":"on"},{"pairs":[["checked",{"leaf":0}]],"symbolKeys":["checked"],"isKeywords":true}], false);
 const reportBlockedUrl_18 = blockedUrlReporter($template, 831);
 const isSameText = steps?.isSameText;
+const run_10 = [13];
 const callRadioButton = linkMethodCall($template, "form", "radio_button", [{"value":"title"},{"leaf":0}], false);
 const choiceOptions = steps?.choiceOptions;
 const promptChoice = steps?.promptChoice;
 const blankChoice = steps?.blankChoice;
+const run_11 = [14];
 const callSelect = linkMethodCall($template, "form", "select", [{"value":"title"},{"items":[{"leaf":0}]},{"pairs":[["prompt",{"leaf":1}],["include_blank",{"leaf":2}]],"symbolKeys":["prompt","include_blank"],"isKeywords":true}], false);
 const reportBlockedUrl_19 = blockedUrlReporter($template, 903);
 const collectionOptions = steps?.collectionOptions;
+const run_12 = [15];
 const callCollectionSelect = linkMethodCall($template, "form", "collection_select", [{"value":"id"},{"items":[{"leaf":0}]},{"value":"id"},{"value":"title"}], false);
 const selectBlockHtml = steps?.selectBlockHtml;
+const run_13 = [17];
 const callSelect_2 = linkMethodCall($template, "form", "select", [{"value":"title"}], true);
 const submitText = steps?.submitText;
 const buttonBlockHtml = steps?.buttonBlockHtml;
@@ -187,12 +204,15 @@ const reportBlockedUrl_22 = blockedUrlReporter($template, 1209);
 const partialPost = $template.site("partial", 1238, true);
 const renderSlot = $template.name("render");
 const symbolKeys_5 = ["partial","collection"];
-const renderHelper = linkHelper("render", 1, false);
 const reportBlockedUrl_23 = blockedUrlReporter($template, 1238);
 const partialByName = $template.site("partial", 1287, false);
 const reportBlockedUrl_24 = blockedUrlReporter($template, 1287);
 const daysOfLiteral = linkOfLiteral((2), "days");
 const pluralizeOfLiteral = linkOfLiteral("ox", "pluralize");
+const callClassNames_2 = linkHelperCall(classNamesSlot, [{"value":"a"},{"leaf":0}], false);
+const reportBlockedUrl_25 = blockedUrlReporter($template, 1382);
+const callClassNames_3 = linkHelperCall(classNamesSlot, [{"value":"a"},{"items":[{"leaf":0}]}], false);
+const reportBlockedUrl_26 = blockedUrlReporter($template, 1411);
 function defBadgeDirectly(c, block, keywords, given0) {
   let at = 1130, t1;
   try {
@@ -371,7 +391,7 @@ function render(c, locals, block) {
     t2 = locals.attrs;
     if (t2 === undefined && (attrsSlot.fn !== undefined || (t2 = data.attrs) === undefined || typeof t2 === "function")) t2 = attrsSlot.read(c, locals, []);
     t5 = function () {
-      let at = 232, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7;
+      let at = 232, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7, t1_8, t1_9, t1_10;
       try {
         at = 246;
         t1_1 = locals.text;
@@ -379,20 +399,26 @@ function render(c, locals, block) {
         at = 255;
         t1_2 = locals.yes;
         if (t1_2 === undefined && (yesSlot.fn !== undefined || (t1_2 = data.yes) === undefined || typeof t1_2 === "function")) t1_2 = yesSlot.read(c, locals, []);
-        t1_6 = null;
+        t1_9 = null;
         if (steps !== undefined && classNamesSlot.fn === undefined && typeof data.class_names !== "function") {
           at = 234;
-          t1_3 = withClassNames("", t1_1, true);
-          t1_4 = withClassNames(t1_3, "b", t1_2);
-          t1_5 = escapeText(t1_4);
-          t1_6 = new SafeHtml(t1_5);
+          t1_3 = areNewNames([t1_1], literal_2);
+          if (t1_3) {
+            t1_4 = typeof t1_1 === "string" ? escapeText(t1_1) : textHtml(t1_1);
+            t1_5 = truthy(t1_2);
+          } else {
+            t1_6 = withClassNames("", t1_1, true);
+            t1_7 = withClassNames(t1_6, "b", t1_2);
+            t1_8 = escapeText(t1_7);
+          }
+          t1_9 = new SafeHtml((t1_3 ? t1_4 + (t1_5 ? " b" : "") : t1_8));
         } else {
           at = 234;
-          t1_7 = callClassNames(c, false, [t1_1, t1_2], undefined);
-          t1_6 = t1_7;
+          t1_10 = callClassNames(c, false, [t1_1, t1_2], undefined);
+          t1_9 = t1_10;
         }
         if (c.hasBlockedUrl) reportBlockedUrl_5(c);
-        return t1_6;
+        return t1_9;
       } catch (error) {
         throw $template.trace(error, at, "");
       }
@@ -641,7 +667,7 @@ function render(c, locals, block) {
     t2 = locals.post;
     if (t2 === undefined && (postSlot.fn !== undefined || (t2 = data.post) === undefined || typeof t2 === "function")) t2 = postSlot.read(c, locals, []);
     t5 = withText(function ($f) {
-      let at = 596, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7, t1_8, t1_9, t1_10, t1_11, t1_12, t1_13, t1_14, t1_15;
+      let at = 596, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7, t1_8, t1_9, t1_10, t1_11, t1_12, t1_13, t1_14;
       try {
         t1_1 = $f;
         t1_4 = function ($label) {
@@ -655,18 +681,17 @@ function render(c, locals, block) {
         if (steps !== undefined && isPlainBuilder(t1_1)) {
           at = 612;
           t1_5 = builderField(t1_1, "label", "title");
-          t1_6 = idHtml(t1_5, undefined);
-          t1_7 = labelBlockHtml(t1_5, t1_4, undefined);
-          t1_8 = isInvalid(t1_5);
-          if (t1_8) {
-            c.out += "\n<div class=\"field_with_errors\"><label for=\"";
+          t1_6 = labelBlockHtml(t1_5, t1_4, undefined);
+          t1_7 = isInvalid(t1_5);
+          t1_8 = keptMarkup(t1_5, run) ?? keepMarkup(t1_5, run, "<label for=\"" + idHtml(t1_5, undefined) + "\">");
+          if (t1_7) {
+            c.out += "\n<div class=\"field_with_errors\">";
           } else {
-            c.out += "\n<label for=\"";
+            c.out += "\n";
           }
+          c.out += t1_8;
           c.out += t1_6;
-          c.out += "\">";
-          c.out += t1_7;
-          if (t1_8) {
+          if (t1_7) {
             c.out += "</label></div> ";
           } else {
             c.out += "</label> ";
@@ -681,26 +706,21 @@ function render(c, locals, block) {
         if (steps !== undefined && isPlainBuilder($f)) {
           at = 653;
           t1_1 = builderField($f, "label", "title");
-          t1_2 = idHtml(t1_1, undefined);
-          t1_3 = labelHtml(t1_1, undefined, undefined);
-          t1_4 = isInvalid(t1_1);
-          if (t1_4) {
-            c.out += "<div class=\"field_with_errors\"><label for=\"";
-          } else {
-            c.out += "<label for=\"";
+          t1_2 = isInvalid(t1_1);
+          t1_3 = keptMarkup(t1_1, run_2) ?? keepMarkup(t1_1, run_2, "<label for=\"" + idHtml(t1_1, undefined) + "\">" + labelHtml(t1_1, undefined, undefined) + "</label>");
+          if (t1_2) {
+            c.out += "<div class=\"field_with_errors\">";
           }
-          c.out += t1_2;
-          c.out += "\">";
           c.out += t1_3;
-          if (t1_4) {
-            c.out += "</label></div> ";
+          if (t1_2) {
+            c.out += "</div> ";
           } else {
-            c.out += "</label> ";
+            c.out += " ";
           }
         } else {
           at = 653;
-          t1_5 = callLabel_2(c, $f, [], undefined);
-          c.out += escape(t1_5);
+          t1_4 = callLabel_2(c, $f, [], undefined);
+          c.out += escape(t1_4);
           c.out += " ";
         }
         t1_1 = $f;
@@ -716,41 +736,37 @@ function render(c, locals, block) {
           t1_5 = placeholderOf(t1_4, true);
           t1_6 = fieldValue(t1_4);
           t1_7 = movedField(t1_4, t1_3, undefined, true);
-          t1_8 = nameHtml(t1_7, undefined);
-          t1_9 = givenId(t1_7, t1_2);
-          t1_10 = typeof t1_5 === "string" ? escapeText(t1_5) : attributeHtml("placeholder", t1_5);
-          t1_11 = typeof t1_9 === "string" ? escapeText(t1_9) : attributeHtml("id", t1_9);
-          t1_12 = typeof t1_6 === "string" ? escapeText(t1_6) : attributeHtml("value", t1_6);
-          t1_13 = isInvalid(t1_4);
-          if (t1_13) {
+          t1_8 = givenId(t1_7, t1_2);
+          t1_9 = typeof t1_5 === "string" ? escapeText(t1_5) : attributeHtml("placeholder", t1_5);
+          t1_10 = typeof t1_8 === "string" ? escapeText(t1_8) : attributeHtml("id", t1_8);
+          t1_11 = typeof t1_6 === "string" ? escapeText(t1_6) : attributeHtml("value", t1_6);
+          t1_12 = isInvalid(t1_4);
+          t1_13 = keptMarkup(t1_7, run_3) ?? keepMarkup(t1_7, run_3, " name=\"" + nameHtml(t1_7, undefined) + "\" />");
+          if (t1_12) {
             c.out += "<div class=\"field_with_errors\"><input";
           } else {
             c.out += "<input";
           }
-          if (t1_10 !== null) {
+          if (t1_9 !== null) {
             c.out += " placeholder=\"";
-            c.out += t1_10;
+            c.out += t1_9;
             c.out += "\"";
           }
-          if (t1_11 !== null) {
+          if (t1_10 !== null) {
             c.out += " id=\"";
-            c.out += t1_11;
+            c.out += t1_10;
             c.out += "\" type=\"text\"";
           } else {
             c.out += " type=\"text\"";
           }
-          if (t1_12 !== null) {
+          if (t1_11 !== null) {
             c.out += " value=\"";
-            c.out += t1_12;
-            c.out += "\" name=\"";
-          } else {
-            c.out += " name=\"";
+            c.out += t1_11;
+            c.out += "\"";
           }
-          c.out += t1_8;
-          if (t1_13) {
-            c.out += "\" /></div>";
-          } else {
-            c.out += "\" />";
+          c.out += t1_13;
+          if (t1_12) {
+            c.out += "</div>";
           }
         } else {
           at = 675;
@@ -767,41 +783,34 @@ function render(c, locals, block) {
           t1_3 = builderField(t1_1, "date_field", "day");
           t1_4 = momentValue(t1_3, "%Y-%m-%d", undefined);
           t1_5 = momentLimit("%Y-%m-%d", t1_2);
-          t1_6 = nameHtml(t1_3, undefined);
-          t1_7 = idHtml(t1_3, undefined);
-          t1_8 = typeof t1_5 === "string" ? escapeText(t1_5) : attributeHtml("min", t1_5);
-          t1_9 = typeof t1_4 === "string" ? escapeText(t1_4) : attributeHtml("value", t1_4);
-          t1_10 = isInvalid(t1_3);
-          if (t1_10) {
+          t1_6 = typeof t1_5 === "string" ? escapeText(t1_5) : attributeHtml("min", t1_5);
+          t1_7 = typeof t1_4 === "string" ? escapeText(t1_4) : attributeHtml("value", t1_4);
+          t1_8 = isInvalid(t1_3);
+          t1_9 = keptMarkup(t1_3, run_4) ?? keepMarkup(t1_3, run_4, " type=\"date\" name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\" />");
+          if (t1_8) {
             c.out += "\n<div class=\"field_with_errors\"><input";
           } else {
             c.out += "\n<input";
           }
-          if (t1_8 !== null) {
+          if (t1_6 !== null) {
             c.out += " min=\"";
-            c.out += t1_8;
+            c.out += t1_6;
             c.out += "\"";
           }
-          if (t1_9 !== null) {
+          if (t1_7 !== null) {
             c.out += " value=\"";
-            c.out += t1_9;
-            c.out += "\" type=\"date\" name=\"";
-          } else {
-            c.out += " type=\"date\" name=\"";
+            c.out += t1_7;
+            c.out += "\"";
           }
-          c.out += t1_6;
-          c.out += "\" id=\"";
-          c.out += t1_7;
-          if (t1_10) {
-            c.out += "\" /></div>";
-          } else {
-            c.out += "\" />";
+          c.out += t1_9;
+          if (t1_8) {
+            c.out += "</div>";
           }
         } else {
           at = 745;
-          t1_11 = callDateField(c, t1_1, [t1_2], undefined);
+          t1_10 = callDateField(c, t1_1, [t1_2], undefined);
           c.out += "\n";
-          c.out += escape(t1_11);
+          c.out += escape(t1_10);
         }
         if (c.hasBlockedUrl) reportBlockedUrl_17(c);
         if (steps !== undefined && isPlainBuilder($f)) {
@@ -809,30 +818,26 @@ function render(c, locals, block) {
           t1_1 = builderField($f, "color_field", "tint");
           t1_2 = fieldValue(t1_1);
           t1_3 = colorOf(t1_2);
-          t1_4 = nameHtml(t1_1, undefined);
-          t1_5 = idHtml(t1_1, undefined);
-          t1_6 = escapeText(t1_3);
-          t1_7 = isInvalid(t1_1);
-          if (t1_7) {
+          t1_4 = escapeText(t1_3);
+          t1_5 = isInvalid(t1_1);
+          t1_6 = keptMarkup(t1_1, run_5) ?? keepMarkup(t1_1, run_5, "\" type=\"color\" name=\"" + nameHtml(t1_1, undefined) + "\" id=\"" + idHtml(t1_1, undefined) + "\" />");
+          if (t1_5) {
             c.out += " <div class=\"field_with_errors\"><input value=\"";
           } else {
             c.out += " <input value=\"";
           }
-          c.out += t1_6;
-          c.out += "\" type=\"color\" name=\"";
           c.out += t1_4;
-          c.out += "\" id=\"";
-          c.out += t1_5;
-          if (t1_7) {
-            c.out += "\" /></div> ";
+          c.out += t1_6;
+          if (t1_5) {
+            c.out += "</div> ";
           } else {
-            c.out += "\" /> ";
+            c.out += " ";
           }
         } else {
           at = 781;
-          t1_8 = callColorField(c, $f, [], undefined);
+          t1_7 = callColorField(c, $f, [], undefined);
           c.out += " ";
-          c.out += escape(t1_8);
+          c.out += escape(t1_7);
           c.out += " ";
         }
         if (steps !== undefined && isPlainBuilder($f)) {
@@ -840,28 +845,23 @@ function render(c, locals, block) {
           t1_1 = builderField($f, "check_box checkbox", "on");
           t1_2 = fieldValue(t1_1);
           t1_3 = isTicked(t1_2, "1");
-          t1_4 = nameHtml(t1_1, undefined);
-          t1_5 = idHtml(t1_1, null);
-          t1_6 = isInvalid(t1_1);
-          c.out += "<input name=\"";
-          c.out += t1_4;
-          if (t1_6) {
-            c.out += "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" /><div class=\"field_with_errors\"><input type=\"checkbox\" value=\"1\"";
+          t1_4 = isInvalid(t1_1);
+          t1_5 = keptMarkup(t1_1, run_6) ?? keepMarkup(t1_1, run_6, "<input name=\"" + nameHtml(t1_1, undefined) + "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" />");
+          t1_6 = keptMarkup(t1_1, run_7) ?? keepMarkup(t1_1, run_7, " name=\"" + nameHtml(t1_1, undefined) + "\" id=\"" + idHtml(t1_1, null) + "\" />");
+          c.out += t1_5;
+          if (t1_4) {
+            c.out += "<div class=\"field_with_errors\"><input type=\"checkbox\" value=\"1\"";
           } else {
-            c.out += "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" /><input type=\"checkbox\" value=\"1\"";
+            c.out += "<input type=\"checkbox\" value=\"1\"";
           }
           if (t1_3) {
-            c.out += " checked=\"checked\" name=\"";
-          } else {
-            c.out += " name=\"";
+            c.out += " checked=\"checked\"";
           }
-          c.out += t1_4;
-          c.out += "\" id=\"";
-          c.out += t1_5;
-          if (t1_6) {
-            c.out += "\" /></div> ";
+          c.out += t1_6;
+          if (t1_4) {
+            c.out += "</div> ";
           } else {
-            c.out += "\" /> ";
+            c.out += " ";
           }
         } else {
           at = 808;
@@ -877,28 +877,21 @@ function render(c, locals, block) {
           at = 831;
           t1_3 = builderField(t1_1, "check_box checkbox", "on");
           t1_4 = isForcedOn(t1_2);
-          t1_5 = nameHtml(t1_3, undefined);
-          t1_6 = idHtml(t1_3, null);
-          t1_7 = isInvalid(t1_3);
-          c.out += "<input name=\"";
-          c.out += t1_5;
-          if (t1_7) {
-            c.out += "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" /><div class=\"field_with_errors\"><input type=\"checkbox\" value=\"1\"";
+          t1_5 = isInvalid(t1_3);
+          t1_6 = keptMarkup(t1_3, run_8) ?? keepMarkup(t1_3, run_8, "<input name=\"" + nameHtml(t1_3, undefined) + "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" />");
+          t1_7 = keptMarkup(t1_3, run_9) ?? keepMarkup(t1_3, run_9, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, null) + "\" />");
+          c.out += t1_6;
+          if (t1_5) {
+            c.out += "<div class=\"field_with_errors\"><input type=\"checkbox\" value=\"1\"";
           } else {
-            c.out += "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" /><input type=\"checkbox\" value=\"1\"";
+            c.out += "<input type=\"checkbox\" value=\"1\"";
           }
           if (t1_4) {
-            c.out += " checked=\"checked\" name=\"";
-          } else {
-            c.out += " name=\"";
+            c.out += " checked=\"checked\"";
           }
-          c.out += t1_5;
-          c.out += "\" id=\"";
-          c.out += t1_6;
-          if (t1_7) {
-            c.out += "\" /></div>";
-          } else {
-            c.out += "\" />";
+          c.out += t1_7;
+          if (t1_5) {
+            c.out += "</div>";
           }
         } else {
           at = 831;
@@ -915,29 +908,26 @@ function render(c, locals, block) {
           t1_3 = builderField(t1_1, "radio_button", "title");
           t1_4 = fieldValue(t1_3);
           t1_5 = isSameText(t1_4, t1_2);
-          t1_6 = nameHtml(t1_3, undefined);
-          t1_7 = idHtml(t1_3, t1_2);
-          t1_8 = typeof t1_2 === "string" ? escapeText(t1_2) : attributeHtml("value", t1_2);
-          t1_9 = isInvalid(t1_3);
-          if (t1_9) {
+          t1_6 = idHtml(t1_3, t1_2);
+          t1_7 = typeof t1_2 === "string" ? escapeText(t1_2) : attributeHtml("value", t1_2);
+          t1_8 = isInvalid(t1_3);
+          t1_9 = keptMarkup(t1_3, run_10) ?? keepMarkup(t1_3, run_10, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"");
+          if (t1_8) {
             c.out += "\n<div class=\"field_with_errors\"><input type=\"radio\"";
           } else {
             c.out += "\n<input type=\"radio\"";
           }
-          if (t1_8 !== null) {
+          if (t1_7 !== null) {
             c.out += " value=\"";
-            c.out += t1_8;
+            c.out += t1_7;
             c.out += "\"";
           }
           if (t1_5) {
-            c.out += " checked=\"checked\" name=\"";
-          } else {
-            c.out += " name=\"";
+            c.out += " checked=\"checked\"";
           }
+          c.out += t1_9;
           c.out += t1_6;
-          c.out += "\" id=\"";
-          c.out += t1_7;
-          if (t1_9) {
+          if (t1_8) {
             c.out += "\" /></div> ";
           } else {
             c.out += "\" /> ";
@@ -962,46 +952,38 @@ function render(c, locals, block) {
         if (steps !== undefined && isPlainBuilder(t1_1)) {
           at = 903;
           t1_5 = builderField(t1_1, "select", "title");
-          t1_6 = nameHtml(t1_5, undefined);
-          t1_7 = idHtml(t1_5, undefined);
-          t1_8 = fieldValue(t1_5);
-          t1_9 = choiceOptions(writtenList([t1_2]), t1_8, undefined, false);
-          t1_10 = truthy(t1_3);
-          if (t1_10) {
-            t1_11 = promptChoice(t1_3, t1_8, undefined, false);
+          t1_6 = fieldValue(t1_5);
+          t1_7 = choiceOptions(writtenList([t1_2]), t1_6, undefined, false);
+          t1_8 = truthy(t1_3);
+          if (t1_8) {
+            t1_9 = promptChoice(t1_3, t1_6, undefined, false);
           }
-          t1_12 = truthy(t1_4);
+          t1_10 = truthy(t1_4);
+          if (t1_10) {
+            t1_11 = blankChoice(t1_4);
+          }
+          t1_12 = isInvalid(t1_5);
+          t1_13 = keptMarkup(t1_5, run_11) ?? keepMarkup(t1_5, run_11, "<select name=\"" + nameHtml(t1_5, undefined) + "\" id=\"" + idHtml(t1_5, undefined) + "\">");
           if (t1_12) {
-            t1_13 = blankChoice(t1_4);
+            c.out += "<div class=\"field_with_errors\">";
           }
-          t1_14 = isInvalid(t1_5);
-          if (t1_14) {
-            c.out += "<div class=\"field_with_errors\"><select name=\"";
-          } else {
-            c.out += "<select name=\"";
+          c.out += t1_13;
+          if (t1_8) {
+            c.out += t1_9;
           }
-          c.out += t1_6;
-          c.out += "\" id=\"";
-          c.out += t1_7;
           if (t1_10) {
-            c.out += "\">";
             c.out += t1_11;
-          } else {
-            c.out += "\">";
           }
+          c.out += t1_7;
           if (t1_12) {
-            c.out += t1_13;
-          }
-          c.out += t1_9;
-          if (t1_14) {
             c.out += "</select></div>";
           } else {
             c.out += "</select>";
           }
         } else {
           at = 903;
-          t1_15 = callSelect(c, t1_1, [t1_2, t1_3, t1_4], undefined);
-          c.out += escape(t1_15);
+          t1_14 = callSelect(c, t1_1, [t1_2, t1_3, t1_4], undefined);
+          c.out += escape(t1_14);
         }
         if (c.hasBlockedUrl) reportBlockedUrl_19(c);
         t1_1 = $f;
@@ -1011,31 +993,27 @@ function render(c, locals, block) {
         if (steps !== undefined && isPlainBuilder(t1_1)) {
           at = 968;
           t1_3 = builderField(t1_1, "collection_select", "id");
-          t1_4 = nameHtml(t1_3, undefined);
-          t1_5 = idHtml(t1_3, undefined);
-          t1_6 = fieldValue(t1_3);
-          t1_7 = collectionOptions(writtenList([t1_2]), "id", "title", t1_6, undefined);
-          t1_8 = isInvalid(t1_3);
-          if (t1_8) {
-            c.out += "\n<div class=\"field_with_errors\"><select name=\"";
+          t1_4 = fieldValue(t1_3);
+          t1_5 = collectionOptions(writtenList([t1_2]), "id", "title", t1_4, undefined);
+          t1_6 = isInvalid(t1_3);
+          t1_7 = keptMarkup(t1_3, run_12) ?? keepMarkup(t1_3, run_12, "<select name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\">");
+          if (t1_6) {
+            c.out += "\n<div class=\"field_with_errors\">";
           } else {
-            c.out += "\n<select name=\"";
+            c.out += "\n";
           }
-          c.out += t1_4;
-          c.out += "\" id=\"";
-          c.out += t1_5;
-          c.out += "\">";
           c.out += t1_7;
-          if (t1_8) {
+          c.out += t1_5;
+          if (t1_6) {
             c.out += "</select></div> ";
           } else {
             c.out += "</select> ";
           }
         } else {
           at = 968;
-          t1_9 = callCollectionSelect(c, t1_1, [t1_2], undefined);
+          t1_8 = callCollectionSelect(c, t1_1, [t1_2], undefined);
           c.out += "\n";
-          c.out += escape(t1_9);
+          c.out += escape(t1_8);
           c.out += " ";
         }
         t1_1 = $f;
@@ -1053,30 +1031,24 @@ function render(c, locals, block) {
         if (steps !== undefined && isPlainBuilder(t1_1)) {
           at = 1020;
           t1_5 = builderField(t1_1, "select", "title");
-          t1_6 = nameHtml(t1_5, undefined);
-          t1_7 = idHtml(t1_5, undefined);
-          t1_8 = fieldValue(t1_5);
-          t1_9 = selectBlockHtml(t1_5, t1_4);
-          t1_10 = isInvalid(t1_5);
-          if (t1_10) {
-            c.out += "<div class=\"field_with_errors\"><select name=\"";
-          } else {
-            c.out += "<select name=\"";
+          t1_6 = fieldValue(t1_5);
+          t1_7 = selectBlockHtml(t1_5, t1_4);
+          t1_8 = isInvalid(t1_5);
+          t1_9 = keptMarkup(t1_5, run_13) ?? keepMarkup(t1_5, run_13, "<select name=\"" + nameHtml(t1_5, undefined) + "\" id=\"" + idHtml(t1_5, undefined) + "\">");
+          if (t1_8) {
+            c.out += "<div class=\"field_with_errors\">";
           }
-          c.out += t1_6;
-          c.out += "\" id=\"";
-          c.out += t1_7;
-          c.out += "\">";
           c.out += t1_9;
-          if (t1_10) {
+          c.out += t1_7;
+          if (t1_8) {
             c.out += "</select></div> ";
           } else {
             c.out += "</select> ";
           }
         } else {
           at = 1020;
-          t1_11 = callSelect_2(c, t1_1, [], t1_4);
-          c.out += escape(t1_11);
+          t1_10 = callSelect_2(c, t1_1, [], t1_4);
+          c.out += escape(t1_10);
           c.out += " ";
         }
         t1_1 = $f;
@@ -1259,13 +1231,7 @@ function render(c, locals, block) {
       out += t6;
     } else {
       at = 1238;
-      t8 = null;
-      if (renderSlot.fn === undefined && typeof data.render !== "function") {
-        t8 = renderHelper(new View(c, $template), hash(symbolKeys_5, true).set("partial", "post").set("collection", t2));
-      } else {
-        t9 = renderSlot.call(c, undefined, [hash(symbolKeys_5, true).set("partial", "post").set("collection", t2)]);
-        t8 = t9;
-      }
+      t8 = renderSlot.call(c, undefined, [hash(symbolKeys_5, true).set("partial", "post").set("collection", t2)]);
       out += "\n";
       out += escape(t8);
     }
@@ -1280,13 +1246,7 @@ function render(c, locals, block) {
       t2 = t3;
     } else {
       at = 1287;
-      t4 = null;
-      if (renderSlot.fn === undefined && typeof data.render !== "function") {
-        t4 = renderHelper(new View(c, $template), t1);
-      } else {
-        t5 = renderSlot.call(c, undefined, [t1]);
-        t4 = t5;
-      }
+      t4 = renderSlot.call(c, undefined, [t1]);
       t2 = t4;
     }
     if (c.hasBlockedUrl) reportBlockedUrl_24(c);
@@ -1333,6 +1293,48 @@ function render(c, locals, block) {
       t2 = t10;
     }
     out += escape(t2);
+    at = 1399;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    if (steps !== undefined && classNamesSlot.fn === undefined && typeof data.class_names !== "function") {
+      at = 1382;
+      t2 = areNewNames([t1], symbolKeys);
+      if (t2) {
+        t3 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
+      } else {
+        t4 = withClassNames("a", t1, true);
+        t5 = escapeText(t4);
+      }
+      if (t2) {
+        out += "\na ";
+        out += t3;
+      } else {
+        out += "\n";
+        out += t5;
+      }
+    } else {
+      at = 1382;
+      t6 = callClassNames_2(c, false, [t1], undefined);
+      out += "\n";
+      out += escape(t6);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_25(c);
+    at = 1429;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    if (steps !== undefined && classNamesSlot.fn === undefined && typeof data.class_names !== "function") {
+      at = 1411;
+      t2 = withClassNames("a", writtenList([t1]), true);
+      t3 = escapeText(t2);
+      out += "\n";
+      out += t3;
+    } else {
+      at = 1411;
+      t4 = callClassNames_3(c, false, [t1], undefined);
+      out += "\n";
+      out += escape(t4);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_26(c);
     out += "\n";
     return out;
   } catch (error) {

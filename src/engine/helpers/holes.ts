@@ -13,6 +13,11 @@ export interface StepFacts {
   gives?: 'html' | 'htmlOrNil' | 'string' | 'value' | 'boolean';
   /** Set if, when its last argument is a string, it gives just that string, as it is or escaped. */
   string?: 'kept' | 'escaped';
+  /**
+   * Set for markup that the names of a field decide, where the field is the first argument. Unless another argument is a
+   * hole, it is joined to the text around it once, and kept with those names.
+   */
+  isByNames?: boolean;
 }
 
 export type Assumption = 'noHash' | 'noString';

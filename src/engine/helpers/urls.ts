@@ -4,6 +4,7 @@ import { argumentError, raise } from '../base/errors.js';
 import { Memo } from '../base/memo.js';
 import { words } from '../base/words.js';
 import { toQuery } from '../library/active-support/hash.js';
+import { isWordCode } from '../library/active-support/inflections.js';
 import { filterHash } from '../library/collections/hash.js';
 import { splat } from '../library/collections/splat.js';
 import { urlEncode } from '../library/standard/url-encoding.js';
@@ -139,28 +140,33 @@ function comparable(url: string): string {
   return bare.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`=${run}`).get('') ?? run);
 }
 
-/** Whether a URL is a path that `comparable` would leave as it is. */
-function isBarePath(url: string): boolean {
-  if (url[0] !== '/' || url[url.length - 1] === '/') return false;
-  for (let at = 1; at < url.length; at++) if (url[at] === '%' || url[at] === '?') return false;
-  return true;
+const PERCENT = 37;
+
+/** Whether two paths differ in a letter or a digit before any character that `comparable` may change. */
+function startsOtherwise(one: string, other: string): boolean {
+  const end = Math.min(one.length, other.length);
+  for (let at = 1; at < end; at++) {
+    const [left, right] = [one.charCodeAt(at), other.charCodeAt(at)];
+    if (left !== right || left === PERCENT) return isWordCode(left) && isWordCode(right) && left !== right;
+  }
+  return end < Math.max(one.length, other.length) && isWordCode((one.length > end ? one : other).charCodeAt(end));
 }
 
 export function isCurrentPage(view: ViewContext, target: unknown, keywords?: unknown): boolean {
   const { render } = view;
   const method = methodOf(render);
   if (method !== 'GET' && method !== 'HEAD') return false;
-  if (typeof target === 'string' && keywords === undefined && isBarePath(target)) {
+  if (typeof target === 'string' && keywords === undefined && target[0] === '/') {
     const path = pathOf(render);
-    return path === target || (!isBarePath(path) && comparable(path) === target);
+    if (path === target) return true;
+    if (startsOtherwise(path, target)) return false;
   }
   const own = isWrittenHash(target) ? optionsOf(target) : undefined;
   const checksQuery =
     options(keywords, 'check_parameters').check_parameters ?? (own && takeUrlOption(view, own, 'check_parameters'));
   const url = toS(urlFor(view, own ?? target));
-  const current = urlOf(render);
-  const query = url.includes('?') || truthy(checksQuery) ? current.search : '';
-  const here = (/^\w+:\/\//.test(url) ? current.origin : '') + current.pathname + query;
+  const query = url.includes('?') || truthy(checksQuery) ? urlOf(render).search : '';
+  const here = (url[0] !== '/' && /^\w+:\/\//.test(url) ? urlOf(render).origin : '') + pathOf(render) + query;
   return comparable(url) === comparable(here);
 }
 

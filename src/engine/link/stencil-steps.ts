@@ -13,7 +13,17 @@ import {
 } from '../helpers/attributes.js';
 import { isoText, timeText } from '../helpers/dates.js';
 import { builderField, buttonBlockHtml, submitText } from '../helpers/forms/builder.js';
-import { fieldValue, givenId, idHtml, isInvalid, labelHtml, movedField, nameHtml } from '../helpers/forms/field.js';
+import {
+  fieldValue,
+  givenId,
+  idHtml,
+  isInvalid,
+  keepMarkup,
+  keptMarkup,
+  labelHtml,
+  movedField,
+  nameHtml,
+} from '../helpers/forms/field.js';
 import {
   editsSavedRow,
   encodingOf,
@@ -123,6 +133,8 @@ const STEPS = {
 
 const BASICS = {
   escapeText: escapeMarkup,
+  keptMarkup,
+  keepMarkup,
   isPlain: (value: unknown) =>
     typeof value === 'number' ||
     (typeof value === 'object' && !(Array.isArray(value) || value instanceof Map || isPromise(value) || isNil(value))),

@@ -1,7 +1,7 @@
 // What a template calls by name: a definition, or a JavaScript helper.
 
 import { thrownByHelper } from '../base/tracing.js';
-import { callJs } from '../dispatch/interop.js';
+import { callJs, isAsJsExpects } from '../dispatch/interop.js';
 import { toBlock } from '../dispatch/to-block.js';
 import { forgetFacts } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
@@ -43,8 +43,22 @@ export function callHelper(helper: Block, render: RenderState, block: Block | un
   }
 }
 
-export const callableFor = (helper: Helper): Callable =>
-  Object.assign<Callable, object>((render, block, ...args) => callHelper(helper, render, block, args), { helper });
+export function callableFor(helper: Helper): Callable {
+  const isProc = (helper as Block).$proc !== undefined;
+  const call: Callable = (render, block, ...args) => {
+    // A route helper with its row, or with nothing, is most of these calls, and has nothing to convert.
+    const isPlain = !block && !isProc && args.length <= 1 && isAsJsExpects(args[0]);
+    if (!isPlain) return callHelper(helper, render, block, args);
+    try {
+      return (args.length === 0 ? helper.call(render.data) : helper.call(render.data, args[0])) ?? null;
+    } catch (error) {
+      throw thrownByHelper(error);
+    } finally {
+      forgetFacts(render);
+    }
+  };
+  return Object.assign(call, { helper });
+}
 
 /** Calls a definition as JavaScript would: keywords as a last plain object, then the block as a function. */
 export function callFromJs(definition: Callable, render: RenderState, args: unknown[]): unknown {

@@ -1,4 +1,4 @@
-// The name, the id and the label of a field, which its form's name and the locale decide.
+// The name, the id and the label of a field, which its form's name, its model and the locale decide.
 
 import { Memo } from '../../base/memo.js';
 import { unicodePattern } from '../../base/unicode-pattern.js';
@@ -38,8 +38,9 @@ export class FieldNames {
   readonly otherSpelling: string;
   /** Whether a property of this name is all that the attribute can mean. */
   readonly isPlain: boolean;
-  /** The label as HTML, for the model that it was last asked for. */
-  label: { model: string | undefined; html: string } | undefined = undefined;
+  labelHtml: string | undefined = undefined;
+  /** Markup that stencils have made of these names, each after the key of its place in a template. */
+  readonly markup: unknown[] = [];
 
   constructor(
     scopeName: string,

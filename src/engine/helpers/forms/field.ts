@@ -75,13 +75,13 @@ export const movedField = step(({ scope, names }: Field, index: unknown, namespa
 
 export const nameHtml = step(
   ({ names }: Field, isMultiple: unknown) => (truthy(isMultiple) ? quotable('', `${names.name}[]`) : names.nameHtml),
-  { gives: 'html' },
+  { gives: 'html', isByNames: true },
 );
 
 export const idHtml = step(
   ({ names }: Field, choice: unknown) =>
     choice == null ? names.idHtml : quotable('', `${names.id}_${choiceId(choice)}`),
-  { gives: 'html' },
+  { gives: 'html', isByNames: true },
 );
 
 export const givenId = step(({ scope: { namespace } }: Field, id: unknown) =>
@@ -137,13 +137,27 @@ export const labelHtml = step(
   (field: Field, text: unknown, choice: unknown): string => {
     if (!isBlank(text)) return htmlOf(text);
     if (choice != null) return htmlOf(fieldText(field, 'label', choice));
-    const { names, scope } = field;
-    if (!names.label || names.label.model !== scope.model)
-      names.label = { model: scope.model, html: htmlOf(fieldText(field, 'label')) };
-    return names.label.html;
+    field.names.labelHtml ??= htmlOf(fieldText(field, 'label'));
+    return field.names.labelHtml;
   },
-  { gives: 'html' },
+  { gives: 'html', isByNames: true },
 );
+
+/** How many places one field's markup is kept for. */
+const MOST_PLACES = 16;
+
+export function keptMarkup({ names: { markup } }: Field, key: unknown): unknown {
+  for (let at = 0; at < markup.length; at += 2) if (markup[at] === key) return markup[at + 1];
+  return undefined;
+}
+
+export function keepMarkup({ names: { markup } }: Field, key: unknown, html: string): string {
+  if (markup.length >= 2 * MOST_PLACES) markup.length = 0;
+  // `join` gives the text in one piece, so no later page has to join its parts again.
+  const whole = [html.slice(0, 1), html.slice(1)].join('');
+  markup.push(key, whole);
+  return whole;
+}
 
 export const hiddenInput = (name: unknown, value: unknown): SafeHtml =>
   new SafeHtml(

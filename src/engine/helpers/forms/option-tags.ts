@@ -1,6 +1,7 @@
 // The `<option>` and `<optgroup>` tags of a list of choices.
 
 import { argumentError } from '../../base/errors.js';
+import { escapeMarkup } from '../../base/escape-markup.js';
 import { Memo } from '../../base/memo.js';
 import { words } from '../../base/words.js';
 import { camelCase, isPlainAttribute, isPlainRecord, readPlainly } from '../../dispatch/attributes.js';
@@ -60,7 +61,7 @@ class Texts {
     this.all = isOne || values == null ? undefined : new Set(splat(values).map(toS));
   }
   has(text: string): boolean {
-    return text === this.only || this.all?.has(text) === true;
+    return this.only === undefined ? this.all?.has(text) === true : text === this.only;
   }
 }
 
@@ -78,6 +79,7 @@ class OptionTags {
   private open = '';
   private readonly selected: Texts;
   private readonly disabled: Texts;
+  private readonly hasEscaper = currentRender().settings.escaper !== undefined;
 
   constructor(selected: unknown, disabled: unknown) {
     this.selected = textsOf(selected);
@@ -101,9 +103,8 @@ class OptionTags {
     }
     const marks = (isSelected ? ' selected="selected"' : '') + (isDisabled ? ' disabled="disabled"' : '');
     this.open += marks === '' && this.open !== '' ? '</option>\n<option value="' : `${start}${marks} value="`;
-    this.open += quotable('', typeof given === 'number' ? given : value);
-    this.open += '">';
-    this.open += htmlOf(text);
+    this.open += typeof given === 'number' && !this.hasEscaper ? `${value}">` : `${quotable('', value)}">`;
+    this.open += typeof text === 'string' && !this.hasEscaper ? escapeMarkup(text) : htmlOf(text);
   }
 }
 

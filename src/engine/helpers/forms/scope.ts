@@ -17,7 +17,9 @@ export interface ScopeSettings {
   skipsIds?: boolean | undefined;
 }
 
-const tablesIn = byCatalog(() => new Memo((name: string) => fieldTable(name), 200));
+const tablesIn = byCatalog(
+  () => new Memo((name: string) => new Memo((_model: string | undefined) => fieldTable(name), 20), 200),
+);
 
 export class Scope implements ScopeSettings {
   readonly name: string;
@@ -66,6 +68,6 @@ export class Scope implements ScopeSettings {
     const { name, bareName, namespace } = this;
     const index = this.index ?? (bareName === name ? null : (toParam(this.row) ?? ''));
     if (index != null || namespace != null) return fieldTable(bareName, index, namespace);
-    return tablesIn(this.view.render).get(name);
+    return tablesIn(this.view.render).get(name).get(this.model);
   }
 }

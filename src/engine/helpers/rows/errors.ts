@@ -2,7 +2,7 @@
 
 import { isError } from '../../base/errors.js';
 import { Memo } from '../../base/memo.js';
-import { fieldNamed } from '../../dispatch/attributes.js';
+import { fieldNamed, isPlainRecord } from '../../dispatch/attributes.js';
 import { send } from '../../dispatch/send.js';
 import { toJson } from '../../library/standard/json.js';
 import type { Data } from '../../render/data.js';
@@ -45,6 +45,8 @@ const sentencesIn = byCatalog(
       200,
     ),
 );
+
+const isBareRecord = (data: unknown): data is Data => (data as object).constructor === Object && isPlainRecord(data);
 
 const ERRORS = classNamed('ActiveModel::Errors');
 
@@ -123,15 +125,20 @@ export class Errors extends Responder {
   }
 }
 
+function holdsLists(data: unknown): data is HashLike {
+  const isList = (value: unknown) => Array.isArray(value) || isError(value);
+  if (!isBareRecord(data)) return isHash(data) && valuesOf(data).every(isList);
+  for (const field in data) if (!isList(data[field])) return false;
+  return true;
+}
+
 /** Only errors in Rails's form, or none, become Rails's. Any other stay the data that they are. */
 export function errorsOf(row: unknown): Errors | undefined {
   const model = isRow(row) ? modelOfRow(row) : undefined;
   const data = model === undefined ? undefined : (row as Row).errors;
   if (model === undefined || typeof data === 'function') return undefined;
   if (data == null) return new Errors(null, model);
-  return isHash(data) && valuesOf(data).every((value) => Array.isArray(value) || isError(value))
-    ? new Errors(data, model)
-    : undefined;
+  return holdsLists(data) ? new Errors(data, model) : undefined;
 }
 
 const asHash = (errors: Errors, isFull?: unknown) =>

@@ -133,7 +133,7 @@ const SPELT_OUT: Record<string, string> = {
 
 const plainLetters = new Memo((char: string) => SPELT_OUT[char] ?? char.normalize('NFD').charAt(0));
 
-const isWordCode = (code: number) =>
+export const isWordCode = (code: number) =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95;
 
 /** The words of Latin-1 text with dashes between, in one pass. Undefined for other text, which may need composing. */

@@ -25,3 +25,18 @@ export function replaceText(text: string, part: string, by: string): string {
   }
   return replaced + text.slice(copied);
 }
+
+const WORDS = /[^ \t-\r]+/g;
+
+/** The parts of a text between its blanks. */
+export function wordsOf(text: string): string[] {
+  if (text.length > SHORT) return text.match(WORDS) ?? [];
+  const words: string[] = [];
+  for (let start = 0, at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 32;
+    if (code !== 32 && (code < 9 || code > 13)) continue;
+    if (at > start) words.push(text.slice(start, at));
+    start = at + 1;
+  }
+  return words;
+}

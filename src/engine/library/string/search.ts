@@ -21,7 +21,7 @@ import { Range } from '../collections/range-value.js';
 import { type MatchData, remember, rememberLater, search } from '../regexp/matching.js';
 import { copyOf, makeRegexp, patternOf } from '../regexp/patterns.js';
 import { charCount, charIndex, endsWith, hasSurrogates, sliceUnits, unitIndex } from './characters.js';
-import { replaceText, splitAt } from './plain-text.js';
+import { replaceText, splitAt, wordsOf } from './plain-text.js';
 
 function asPattern(pattern: unknown): RegExp | string {
   if (isRegexp(pattern)) return pattern;
@@ -101,14 +101,13 @@ const isSimple = (pattern: RegExp, text: string) =>
   !patternOf(pattern).source.includes('(') && text.length < 10_000 && !hasSurrogates(text);
 
 const BLANKS = /[ \t-\r]+/;
-const WORDS = /[^ \t-\r]+/g;
 
 export function split(text: string, separator?: unknown, limit: unknown = 0): string[] {
   const most = int(limit);
   if (Math.abs(most) >= 2 ** 31) raise('RangeError', `integer ${most} too big to convert to 'int'`);
   const onBlanks = separator == null || separator === ' ';
   if (most === 0 && text.length < LIMITS.items) {
-    if (onBlanks) return text.match(WORDS) ?? [];
+    if (onBlanks) return wordsOf(text);
     if (typeof separator === 'string' && separator !== '') return withoutEmptyEnd(splitAt(text, separator));
     if (isRegexp(separator) && isSimple(separator, text)) return withoutEmptyEnd(text.split(copyOf(separator, '')));
   }

@@ -21,7 +21,11 @@ function smallRange({ begin, end, excludesEnd }: Range): number[] | undefined {
   return list;
 }
 
-const oneAtATime = (values: Iterable<unknown>): Cursor => Object.assign([], { rest: values[Symbol.iterator]() });
+function oneAtATime(values: Iterable<unknown>): Cursor {
+  const list: Cursor = [];
+  list.rest = values[Symbol.iterator]();
+  return list;
+}
 
 /** Whether the method is Hash's own on this receiver. */
 const walksPairs = (receiver: unknown, method: string): receiver is HashLike =>

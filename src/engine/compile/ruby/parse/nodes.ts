@@ -9,7 +9,17 @@ export type NodeOf<K extends Kind> = Classes[`${K}Node` & keyof Classes] extends
   ? Instance
   : never;
 
-export const kindOf = (node: Node): Kind => node.constructor.name.slice(0, -4) as Kind;
+const kinds = new Map<unknown, Kind>();
+
+export function kindOf({ constructor: type }: Node): Kind {
+  let kind = kinds.get(type);
+  if (!kind) {
+    // As a key of an object, a string becomes one that V8 compares by its address.
+    kind = Object.keys({ [type.name.slice(0, -4)]: true })[0] as Kind;
+    kinds.set(type, kind);
+  }
+  return kind;
+}
 
 export const is = <K extends Kind>(node: Node | null | undefined, ...kinds: K[]): node is Extract<Node, NodeOf<K>> =>
   node != null && kinds.includes(kindOf(node) as K);

@@ -16,8 +16,10 @@ import { opaque, refuse } from './opaque.js';
 export const MARK_START = '\ue000';
 const MARK = /\ue000(\d+)\ue001/;
 
-/** The code of a string, or a choice between two pieces of markup. */
-type Mark = { code: string } | { test: string; yes: string; no: string };
+const markOf = (index: number | string) => `${MARK_START}${index}\ue001`;
+
+/** The code of a string, or a choice between two pieces of markup. With a `field`, that field's names decide the string. */
+type Mark = { code: string; field?: string } | { test: string; yes: string; no: string };
 
 interface Hole extends Operand {
   /** Whether it is known not to be nil or false. */
@@ -93,7 +95,7 @@ export class StencilCutter implements Cutter {
   }
 
   private mark(mark: Mark): string {
-    return `${MARK_START}${this.marks.push(mark) - 1}\ue001`;
+    return markOf(this.marks.push(mark) - 1);
   }
 
   markup(hole: unknown): string {
@@ -106,7 +108,7 @@ export class StencilCutter implements Cutter {
     return this.mark(value.type === 'digits' ? value : this.c.store(`${this.stepNamed('escapeText')}(${value.code})`));
   }
 
-  step(run: StepFunction, { gives, string }: StepFacts, args: unknown[]): unknown {
+  step(run: StepFunction, { gives, string, isByNames }: StepFacts, args: unknown[]): unknown {
     const last = args.at(-1);
     const hole = this.holes.get(last);
     if (string === 'kept' && (typeof last === 'string' || (hole && isText(hole)))) return last;
@@ -114,6 +116,7 @@ export class StencilCutter implements Cutter {
     const [isSettled, result] = this.holdsHole(args) ? [false] : this.runNow(run, args);
     if (isSettled) return result;
     let code = `${this.stepNamed(nameOfStep(run) ?? refuse())}(${args.map((arg) => this.codeOf(arg)).join(', ')})`;
+    if (isByNames && !this.holdsHole(args.slice(1))) return this.mark({ code, field: this.codeOf(args[0]) });
     if (string && hole) {
       const ofString = string === 'kept' ? hole.code : `${this.stepNamed('escapeText')}(${hole.code})`;
       code = `typeof ${hole.code} === "string" ? ${ofString} : ${code}`;
@@ -155,6 +158,33 @@ export class StencilCutter implements Cutter {
       .split(MARK)
       .map((piece, index) => (index % 2 === 0 ? piece : (this.marks[Number(piece)] as Mark)))
       .filter((piece) => piece !== '');
+  }
+
+  /** The markup with one mark in place of each run of text and of pieces that one field's names decide. */
+  withRunsKept(html: string): string {
+    const parts = html.split(MARK);
+    let [kept, run, field]: [string, string, string | undefined] = ['', '', undefined];
+    const endRun = () => {
+      kept += field ? this.keptRun(run, field) : run;
+      [run, field] = ['', undefined];
+    };
+    for (const [index, part] of parts.entries()) {
+      const mark = index % 2 === 0 ? undefined : this.marks[Number(part)];
+      const own = mark && 'code' in mark ? mark.field : undefined;
+      if (mark && (!own || (field && own !== field))) endRun();
+      field ??= own;
+      if (mark && !own) kept += markOf(part);
+      else run += mark ? markOf(part) : part;
+    }
+    endRun();
+    return kept;
+  }
+
+  private keptRun(run: string, field: string): string {
+    const code = this.joined(run);
+    const key = this.c.module.once(`[${this.c.id()}]`, 'run');
+    const [kept, keep] = [this.stepNamed('keptMarkup'), this.stepNamed('keepMarkup')];
+    return this.mark(this.c.store(`${kept}(${field}, ${key}) ?? ${keep}(${field}, ${key}, ${code})`));
   }
 
   /** Writes markup to the page. Every step has run by then, so no error can leave half a tag. */

@@ -69,8 +69,9 @@ export function stencilOf(call: CallToCut, c: Compilation): Stencil | undefined 
     c.frame.lines = steps;
     const made = withCutter(cutter, () => call.run(view, args, block, cutter));
     if ((made as object).constructor !== SafeHtml) return undefined;
-    const write = () => cutter.write((made as SafeHtml).html);
-    return { guards: [...cutter.guards], steps, write, value: () => cutter.codeOf(made) };
+    const html = cutter.withRunsKept((made as SafeHtml).html);
+    const value = () => cutter.codeOf(new SafeHtml(html));
+    return { guards: [...cutter.guards], steps, write: () => cutter.write(html), value };
   } catch {
     // If the literals are wrong, the helper raises the error again when the view runs.
     return undefined;

@@ -21,7 +21,7 @@ import { readBareName } from '../variables.js';
 import { breakpoint, intrinsicOf, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
 import { callMethod } from './method-calls.js';
-import { generalCall, keepingMatch, keepsToItself, keywordCall } from './named-calls.js';
+import { callThroughSlot, generalCall, keepingMatch, keepsToItself, keywordCall } from './named-calls.js';
 import { renderPartial } from './partial-calls.js';
 import { markSymbols } from './symbol-arguments.js';
 
@@ -130,6 +130,6 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const block = blockOf(node, c, use);
   const general = () => catchingBreak(block, c, () => generalCall(node, args, block, c));
   const builtIn = isOwn || block ? undefined : intrinsicOf(node, args, c, use);
-  if (builtIn) return unlessHidden(node, c, use, builtIn, general);
+  if (builtIn) return unlessHidden(node, c, use, builtIn, () => callThroughSlot(node, args, block, c));
   return keepingMatch(node, c, () => orOperator(node, args, c, general));
 }

@@ -43,6 +43,18 @@ export function builtInCall(name: string, args: Operand[], block: Operand | unde
   return `${c.module.once(linked, name, 'helper')}(${[c.view, ...codes(block ? [block, ...args] : args)].join(', ')})`;
 }
 
+/** A call of a built-in helper's name, by the way that finds whatever the name turns out to mean. */
+export function callThroughSlot(
+  node: NodeOf<'Call'>,
+  args: Operand[],
+  block: Operand | undefined,
+  c: Compilation,
+): Operand {
+  const call = () => c.store(`${c.module.name(node.name)}.call(c, ${block?.code ?? 'undefined'}, ${arrayOf(args)})`);
+  c.at(node);
+  return keepsToItself(node, c) ? gathered(call, c) : call();
+}
+
 export function generalCall(
   node: NodeOf<'Call'>,
   args: Operand[],
@@ -58,7 +70,7 @@ export function generalCall(
   if (own) return c.store(`${own}(${values})`);
   const isBuiltIn = c.analysis.targetOf(node).kind === 'builtIn';
   if (!isBuiltIn) return c.store(`${slot}.fn !== undefined ? ${slot}.fn(${values}) : ${byName}`);
-  const hidden = () => (keepsToItself(node, c) ? gathered(() => c.store(byName), c) : c.store(byName));
+  const hidden = () => callThroughSlot(node, args, block, c);
   if (block?.isDynamic || args.some(isSpread)) return hidden();
   const result = c.store('null');
   c.when(

@@ -9,7 +9,7 @@ import { argumentsOf, is, literalPairs, literalText, type Node, type NodeOf } fr
 import { blockOf, catchingBreak } from '../blocks.js';
 import { listItems, symbolKeysOf } from '../literals.js';
 import { unlessHidden } from './intrinsics.js';
-import { generalCall } from './named-calls.js';
+import { callThroughSlot } from './named-calls.js';
 
 type Pairs = [string, Node][];
 
@@ -123,7 +123,7 @@ export function renderPartial(node: NodeOf<'Call'>, c: Compilation, use: Use): O
     if (isOutput(use) && !(html.isEmptyIf && c.options.hasEscaper)) return html;
     return c.store(html.isEmptyIf ? `${html.isEmptyIf} ? null : ${value}` : value);
   };
-  const general = () => generalCall(node, argumentsOf(node).map(given), block, c);
+  const general = () => callThroughSlot(node, argumentsOf(node).map(given), block, c);
   if (block?.breakTag) return catchingBreak(block, c, general);
   if (isName(plan.subject)) return unlessHidden(node, c, use, builtIn, general);
   const result = c.store('null');
