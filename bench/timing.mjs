@@ -5,11 +5,12 @@ const ENTITIES = [
   [/&(lt|#60);?/g, '&lt;'],
   [/&(gt|#62);?/g, '>'],
   [/&(amp|#38);?/g, '&amp;'],
+  [/&#(39|x27);/g, "'"],
   [/&#x3D;/g, '='],
   [/\n/g, ''],
 ];
 
-/** Engines spell entities differently, and some leave `>` alone. Helpers add line ends. An unescaped `<`, `&` or `"` still shows. */
+/** Engines spell entities differently, and some leave `>` and `'` alone. Helpers add line ends. An unescaped `<`, `&` or `"` still shows. */
 export const canonical = (html) => ENTITIES.reduce((text, [pattern, entity]) => text.replace(pattern, entity), html);
 
 /** Each loop is compiled apart, so that V8 sees one engine at its call. A rope is only paid for when it is flattened. */

@@ -1,4 +1,4 @@
-// Three of the app's pages in Rails's own Action View, where it is installed.
+// The app's page that needs no routes, in Rails's own Action View, where it is installed.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -7,7 +7,7 @@ import { APP_PAGES } from './pages.mjs';
 import { TIME_ZONE } from './plain-helpers.mjs';
 
 export function raceActionView(pages, results) {
-  const given = ['feed', 'ledger', 'strings'].map((name) => {
+  const given = ['strings'].map((name) => {
     const { data, renderers } = pages.find(({ title }) => title === name);
     const versions = data.map(({ posts }) => posts);
     return { name, source: flat(APP_PAGES[name].ruby), versions, expected: data.map(renderers.eruby) };

@@ -6,7 +6,7 @@ import { versions } from '../data.mjs';
 const { Library } = await tsImport('../../examples/library.ts', import.meta.url);
 
 const WORDS = 'seed garden Spring harvest & soil water light Café compost frost bloom root tool shed fence'.split(' ');
-export const STATES = ['paid_in_full', 'past_due', 'awaiting_review', 'draft'];
+const STATES = ['paid_in_full', 'past_due', 'awaiting_review', 'draft'];
 
 class Post {
   constructor(fields) {
@@ -56,14 +56,5 @@ export function ormRows() {
     posts: rows((id) => Article.build(postFields(dice, id), { isNewRecord: false, raw: true })),
   }));
 }
-
-export const drafts = () =>
-  versions((dice, id) => ({
-    post: new Post({
-      ...postFields(dice, id + 1),
-      errors: id % 2 ? { title: ['is taken'] } : { body: ['is too short'] },
-    }),
-    states: STATES.map((state) => [state.toUpperCase(), state]),
-  }));
 
 export const catalogues = () => versions((_, version) => new Library().search({ page: `${(version % 2) + 1}` }));

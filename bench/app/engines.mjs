@@ -9,6 +9,8 @@ import pug from 'pug';
 import * as tempura from 'tempura';
 import { tsImport } from 'tsx/esm/api';
 import { flat, writeViews } from '../files.mjs';
+import { BOX_OFFICE_VIEWS } from './box-office.mjs';
+import { BOX_OFFICE_TEXTS, ROUTES } from './box-office-data.mjs';
 import { APP_PAGES } from './pages.mjs';
 import { plain, TEXTS, TIME_ZONE } from './plain-helpers.mjs';
 
@@ -19,9 +21,12 @@ const siteViews = readdirSync(siteOptions.views, { recursive: true })
 const ownViews = Object.entries(APP_PAGES).flatMap(([name, { ruby }]) => (ruby ? [[name, ruby]] : []));
 
 export const APP_OPTIONS = {
-  views: writeViews('app', Object.fromEntries([...ownViews, ...siteViews]), '.eruby'),
-  locales: [siteOptions.locales, writeViews('locales', { en: JSON.stringify({ en: TEXTS }) }, '.yml')],
-  helpers: { ...siteOptions.helpers, article_path: plain.article_path },
+  views: writeViews('app', { ...BOX_OFFICE_VIEWS, ...Object.fromEntries([...ownViews, ...siteViews]) }, '.eruby'),
+  locales: [
+    siteOptions.locales,
+    writeViews('locales', { en: JSON.stringify({ en: TEXTS }), office: JSON.stringify(BOX_OFFICE_TEXTS) }, '.yml'),
+  ],
+  helpers: { ...siteOptions.helpers, ...ROUTES, article_path: plain.article_path },
   timeZone: TIME_ZONE,
   cache: true,
 };
@@ -30,16 +35,17 @@ function eruby(options) {
   const engine = new Engine({ ...APP_OPTIONS, ...options });
   const site = { layout: siteOptions.layout, request: { url: 'http://localhost/' } };
   return (name) => {
-    const { view } = APP_PAGES[name];
+    const { view, layout } = APP_PAGES[name];
+    if (layout) return (data) => engine.render(name, data, { layout, request: data.request });
     return view ? (data) => engine.render(view, data, site) : (data) => engine.render(name, data);
   };
 }
 
 /** Rewrites each text, value and statement of a page. */
 const translate = (source, { text = (same) => same, value, statement }) =>
-  source.replace(/<%(=?) (.*?) %>|(?:(?!<%).)+/g, (all, isValue, code) => {
+  source.replace(/<%([=-]?) (.*?) %>|(?:(?!<%).)+/g, (all, sign, code) => {
     if (code === undefined) return text(all);
-    return isValue ? value(code) : statement(code);
+    return sign ? value(code, sign === '-') : statement(code);
   });
 
 function forTempura(source) {
@@ -52,13 +58,13 @@ function forTempura(source) {
     open.push(item ? 'each' : 'if');
     return item ? `{{#each ${list} as ${item}}}` : `{{#if ${code.slice(4, -3)}}}`;
   };
-  return `{{#expect it}}${translate(source, { value: (code) => `{{ ${code} }}`, statement })}`;
+  return `{{#expect it}}${translate(source, { value: (code, isRaw) => (isRaw ? `{{{ ${code} }}}` : `{{ ${code} }}`), statement })}`;
 }
 
 const forPug = (source) =>
   translate(source, {
     text: (text) => `| ${text}\n`,
-    value: (code) => `= ${code}\n`,
+    value: (code, isRaw) => `${isRaw ? '!' : ''}= ${code}\n`,
     statement: (code) => `- ${code}\n`,
   });
 
@@ -76,10 +82,11 @@ export const APP_PEERS = {
   tempura: peer((source) => tempura.compile(forTempura(source))),
   Pug: peer((source) => pug.compile(forPug(source), { compileDebug: false })),
   Eta: peer((source) => {
-    const page = eta.compile(source);
+    const page = eta.compile(source.replaceAll('<%- ', '<%~ '));
     return ({ it }) => eta.render(page, it);
   }),
-  'art-template': peer((source) => art.compile(source, { debug: false, minimize: false })),
+  // It declares each name itself, so a second declaration must be a `var`.
+  'art-template': peer((source) => art.compile(source.replaceAll('<% const ', '<% var '), { debug: false, minimize: false })),
   'EJS strict': peer((source) =>
     ejs.compile(source, { strict: true, destructuredLocals: ['it'], compileDebug: false }),
   ),

@@ -1,58 +1,15 @@
 // Pages as Rails's users write them, each beside the inline HTML and plain JavaScript that give the same bytes.
-import { catalogues, drafts, ormRows, posts } from './data.mjs';
-
-const field = (name, tag) =>
-  `<% if (it.post.errors.${name}) { %><div class="field_with_errors">${tag}</div><% } else { %>${tag}<% } %>`;
-const label = (name, text) => field(name, `<label for="post_${name}">${text}</label>`);
+import { BOX_OFFICE_PAGES } from './box-office.mjs';
+import { catalogues, ormRows, posts } from './data.mjs';
 
 export const APP_PAGES = {
-  feed: {
-    data: posts,
-    ruby: `<% posts.each do |post| %><article class="<%= class_names('post', pinned: post.pinned?, unread: post.unread?) %>">
-      <h2><%= link_to post.title, post.url, class: 'title' %></h2>
-      <% if post.subtitle.present? %><%= content_tag :p, post.subtitle, class: 'subtitle' %><% end %>
-      <p><%= truncate(post.body, length: 80) %></p>
-      <footer><%= link_to post.author.name, post.author.url %> <%= pluralize(post.comments, 'comment') %></footer></article><% end %>`,
-    js: `<% for (const post of it.posts) { %><article class="post<%= post.pinned ? ' pinned' : '' %><%= post.unread ? ' unread' : '' %>">
-      <h2><a class="title" href="<%= post.url %>"><%= post.title %></a></h2>
-      <% if (post.subtitle) { %><p class="subtitle"><%= post.subtitle %></p><% } %>
-      <p><%= it.h.truncate(post.body, 80) %></p>
-      <footer><a href="<%= post.author.url %>"><%= post.author.name %></a> <%= post.comments %> <%= post.comments === 1 ? 'comment' : 'comments' %></footer></article><% } %>`,
-  },
-  ledger: {
-    data: posts,
-    ruby: `<table><% posts.each do |post| %><tr><td><%= post.created_at.strftime('%b %-d, %Y') %></td><td><%= post.state.humanize %></td>
-      <td><%= number_to_currency(post.amount) %></td><td><%= number_with_delimiter(post.units) %></td></tr><% end %></table>`,
-    js: `<table><% for (const post of it.posts) { %><tr><td><%= it.h.day.format(post.createdAt) %></td><td><%= it.h.humanize(post.state) %></td>
-      <td><%= it.h.dollars.format(post.amount) %></td><td><%= it.h.count.format(post.units) %></td></tr><% } %></table>`,
-  },
+  ...BOX_OFFICE_PAGES,
   strings: {
     data: posts,
     ruby: `<% posts.each do |post| %><li id="<%= post.title.parameterize %>" data-at="<%= post.created_at.utc.iso8601 %>"><%= post.state.gsub('_', ' ') %>
       <% tag = post.tags.split(',').last %><a href="/tags/<%= u tag %>"><%= tag.gsub(/[aeiou]/, '*') %></a></li><% end %>`,
     js: `<% for (const post of it.posts) { %><li id="<%= it.h.slug(post.title) %>" data-at="<%= post.createdAt.toISOString().slice(0, 19) %>Z"><%= post.state.replaceAll('_', ' ') %>
       <% const tag = post.tags.split(',').at(-1); %><a href="/tags/<%= it.h.encode(tag) %>"><%= tag.replace(/[aeiou]/g, '*') %></a></li><% } %>`,
-  },
-  translated: {
-    data: posts,
-    ruby: `<h1><%= t '.greeting', name: name %></h1><% posts.each do |post| %><li><%= t 'post.by', name: post.author.name %>
-      <b><%= t 'post.comments', count: post.comments %></b><i><%= t 'post.read' %></i></li><% end %>`,
-    js: `<h1><%= it.h.t('translated.greeting', { name: it.name }) %></h1><% for (const post of it.posts) { %><li><%= it.h.t('post.by', { name: post.author.name }) %>
-      <b><%= it.h.t('post.comments', { count: post.comments }) %></b><i><%= it.h.t('post.read') %></i></li><% } %>`,
-  },
-  form: {
-    data: drafts,
-    ruby: `<%= form_with model: post, url: post.url do |f| %><ul><% post.errors.full_messages.each do |message| %><li><%= message %></li><% end %></ul>
-      <%= f.label :title %><%= f.text_field :title, class: 'wide' %><%= f.label :body %><%= f.text_field :body %>
-      <%= f.label :state %><%= f.select :state, states %><%= f.check_box :pinned %><%= f.submit 'Save' %><% end %>`,
-    js: `<form action="<%= it.post.url %>" accept-charset="UTF-8" method="post"><input type="hidden" name="_method" value="patch" autocomplete="off" /><ul>
-      <% for (const message of it.h.messages(it.post.errors)) { %><li><%= message %></li><% } %></ul>
-      ${label('title', 'Title')}${field('title', '<input class="wide" type="text" value="<%= it.post.title %>" name="post[title]" id="post_title" />')}
-      ${label('body', 'Body')}${field('body', '<input type="text" value="<%= it.post.body %>" name="post[body]" id="post_body" />')}
-      ${label('state', 'State')}<select name="post[state]" id="post_state"><% for (const state of it.states) { %>
-      <option<% if (state[1] === it.post.state) { %> selected="selected"<% } %> value="<%= state[1] %>"><%= state[0] %></option><% } %></select>
-      <input name="post[pinned]" type="hidden" value="0" autocomplete="off" /><input type="checkbox" value="1"<% if (it.post.pinned) { %> checked="checked"<% } %> name="post[pinned]" id="post_pinned" />
-      <input type="submit" name="commit" value="Save" data-disable-with="Save" /></form>`,
   },
   'Sequelize rows': {
     data: ormRows,
