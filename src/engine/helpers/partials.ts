@@ -19,7 +19,7 @@ import { hashLike } from '../values/collections/hash-access.js';
 import { listOf } from '../values/collections/iteration.js';
 import { pairsOf } from '../values/collections/pairs.js';
 import { type Foreign, isForeign, isRecord, kindOf } from '../values/foreign/kinds.js';
-import { isRow } from '../values/foreign/rows.js';
+import { isRow, modelOfRow } from '../values/foreign/rows.js';
 import { options } from '../values/keywords.js';
 import { findMethod } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
@@ -36,11 +36,12 @@ function localsFrom(hash: unknown): Data {
 
 const OPTIONS = words('partial template layout locals collection object as spacer_template formats cached handlers');
 
-const namesOwnPartial = (row: Foreign) => 'to_partial_path' in row || 'toPartialPath' in row || row.has !== undefined;
+const namesOwnPartial = (row: Foreign) =>
+  'to_partial_path' in row || 'toPartialPath' in row || row.has !== undefined || !isRecord(row);
 
 function partialFor(value: unknown): string {
-  if (isRecord(value) && 'id' in (value as Foreign) && !namesOwnPartial(value as Foreign))
-    return partialPathOf(nameOf(value));
+  const model = isRow(value) && !namesOwnPartial(value) ? modelOfRow(value) : undefined;
+  if (model !== undefined) return partialPathOf(model);
   if (findMethod(classOf(value), 'to_partial_path')) return str(send(value, 'to_partial_path', []));
   const own = isForeign(value) ? fieldNamed(value, 'to_partial_path') : undefined;
   if (own) return str(send(value, own, []));
@@ -76,6 +77,7 @@ export const variableOfPartial = (name: string): string => afterLast(name, '/').
 
 const namesByVariable = new Memo((variable: string) => ({
   variable,
+  isPlain: !(variable in Object.prototype),
   counter: `${variable}_counter`,
   iteration: `${variable}_iteration`,
 }));
@@ -91,22 +93,12 @@ function withItem(
   index?: number,
   size = 0,
 ): Data {
-  setProperty(locals, names.variable, item ?? null);
+  if (names.isPlain) locals[names.variable] = item ?? null;
+  else setProperty(locals, names.variable, item ?? null);
   if (index === undefined) return locals;
   locals[names.counter] = index;
   locals[names.iteration] = { index, size, 'first?': index === 0, 'last?': index === size - 1 };
   return locals;
-}
-
-function renderEach(
-  list: unknown[],
-  one: (item: unknown, index: number, size: number) => string,
-  spacer?: () => string,
-) {
-  const texts = list.map((item, index) => one(item, index, list.length));
-  if (texts.length === 0) return null;
-  const between = spacer?.() ?? '';
-  return new RenderedHtml(texts.reduce((html, text) => html + between + text));
 }
 
 /** `render subject, key: value`, where the subject is a name, a row or a list of rows. `locals` is its own to change. */
@@ -118,12 +110,20 @@ export function renderSubject(
   block?: Block,
 ) {
   if (isString(subject)) return new RenderedHtml(call.render(render, subject, locals, block));
-  const one = (item: unknown, index?: number, size?: number) => {
-    const name = partialFor(item);
-    const own = index === undefined ? locals : Object.assign({}, locals);
-    return call.render(render, name, withItem(own, namesByPartial.get(name), item, index, size), block);
-  };
-  return isList(subject) ? renderEach(listOf(subject), one) : new RenderedHtml(one(subject));
+  if (!isList(subject)) {
+    const name = partialFor(subject);
+    return new RenderedHtml(call.render(render, name, withItem(locals, namesByPartial.get(name), subject), block));
+  }
+  const list = listOf(subject);
+  const size = list.length;
+  const hasShared = Object.keys(locals).length > 0;
+  let html = '';
+  for (let index = 0; index < size; index++) {
+    const name = partialFor(list[index]);
+    const own = withItem(hasShared ? { ...locals } : {}, namesByPartial.get(name), list[index], index, size);
+    html += call.render(render, name, own, block);
+  }
+  return size === 0 ? null : new RenderedHtml(html);
 }
 
 function renderWith({ render, template }: ViewContext, block: Block | undefined, given: Data): unknown {
@@ -143,8 +143,10 @@ function renderWith({ render, template }: ViewContext, block: Block | undefined,
     return truthy(layout) ? partial(layout, locals, () => new RenderedHtml(html)) : html;
   };
   if (!('collection' in given)) return new RenderedHtml(one(given.object));
-  const spacer = given.spacer_template ? () => partial(given.spacer_template, shared) : undefined;
-  return renderEach(collectionOf(given.collection), one, spacer);
+  const texts = collectionOf(given.collection).map((item, index, list) => one(item, index, list.length));
+  if (texts.length === 0) return null;
+  const spacer = given.spacer_template ? partial(given.spacer_template, shared) : '';
+  return new RenderedHtml(texts.reduce((html, text) => html + spacer + text));
 }
 
 function renderPartial(view: ViewContext, block: Block | undefined, first: unknown, locals?: unknown): unknown {

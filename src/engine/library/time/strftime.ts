@@ -59,11 +59,13 @@ const NUMBERS: Record<string, [(wall: WallFields, moment: Moment) => number, num
   W: [(wall) => Math.floor((dayOfYear(wall.date) + 6 - ((wall.weekday + 6) % 7)) / 7), 2],
 };
 
+const [SHORT_DAYS, SHORT_MONTHS] = [DAYS.map(abbreviate), MONTHS.map(abbreviate)];
+
 const TEXTS: Record<string, (wall: WallFields, moment: Moment) => string> = {
   A: (wall) => DAYS[wall.weekday] as string,
-  a: (wall) => abbreviate(DAYS[wall.weekday] as string),
+  a: (wall) => SHORT_DAYS[wall.weekday] as string,
   B: (wall) => MONTHS[wall.month - 1] as string,
-  b: (wall) => abbreviate(MONTHS[wall.month - 1] as string),
+  b: (wall) => SHORT_MONTHS[wall.month - 1] as string,
   p: (wall) => (wall.hour < 12 ? 'AM' : 'PM'),
   P: (wall) => (wall.hour < 12 ? 'am' : 'pm'),
   Z: (_, moment) => (moment instanceof Date ? (abbreviationAt(zoneOf(moment), moment.getTime()) ?? '') : '+00:00'),
@@ -79,7 +81,7 @@ function numberWriter([read, usualWidth]: (typeof NUMBERS)[string], flags: strin
   return (wall, moment) => {
     const value = read(wall, moment);
     if (value >= 0 && size <= 2) return value < 10 && size === 2 ? pad + value : `${value}`;
-    if (value >= 0) return `${value}`.padStart(size, pad);
+    if (value >= 0) return value >= 1000 && size <= 4 ? `${value}` : `${value}`.padStart(size, pad);
     // A year's sign takes up a place only in a width that was asked for.
     const whole = width === 0 && size === 4 ? size + 1 : size;
     return pad === '0' ? `-${`${-value}`.padStart(whole - 1, pad)}` : `${value}`.padStart(whole, pad);

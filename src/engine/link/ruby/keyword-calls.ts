@@ -28,7 +28,11 @@ export function bindingArguments(run: DirectRun, signature: Omit<DirectEntry, 'r
     for (const name of names) keywords[name] = given.get(name);
     return keywords;
   };
+  const takesOne = least <= 1 && most >= 1 && required.length === 0 && !hasRest;
   const callable: Callable = function (this: unknown, render, block, ...args) {
+    const only = args[0];
+    if (takesOne && args.length === 1 && only !== OMITTED && !isKeywords(only))
+      return run.call(this, render, block, NO_KEYWORDS, only ?? null);
     const keywords = keywordsIn(args);
     checkArity(args.length, least, most);
     for (let index = 0; index < args.length; index++)
