@@ -33,7 +33,7 @@ function replaceFew(text: string, doubleQuote: DoubleQuote): string {
   for (let count = 0; count === 0 || NEXT_SPECIAL.test(text); count++) {
     const end = NEXT_SPECIAL.lastIndex;
     const code = text.charCodeAt(end - 1);
-    const isDense = count > 1 && count * 12 > end;
+    const isDense = (code === 60 && end < 16) || (count > 1 && count * 12 > end);
     if (isDense) {
       NEXT_SPECIAL.lastIndex = 0;
       return (text.length > 24 && replaceInBytes(text, doubleQuote)) || replaceSpecials(text, 0, doubleQuote);

@@ -1,3 +1,4 @@
+import { Memo } from '../base/memo.js';
 import { unicodePattern } from '../base/unicode-pattern.js';
 import type { compiledApi } from '../link/compiled-api.js';
 import type { Lookup } from '../render/lookup/lookup.js';
@@ -34,6 +35,7 @@ export class ModuleWriter {
   outline: Outline | undefined;
   private readonly used = new Set<string>();
   private readonly constants = new Map<string, string>();
+  private readonly slots = new Map<string, string>();
   private readonly kept = new Set<string>();
   /** How often each name has been asked for. */
   private readonly taken = new Map([
@@ -58,8 +60,12 @@ export class ModuleWriter {
 
   /** The name of a value that is made once. `words` say what it is, as `read` and `title` do for `readTitle`. */
   once(code: string, ...words: string[]): string {
-    if (!this.constants.has(code)) this.constants.set(code, this.unique(this.prefix + identifierOf(words)));
-    return this.constants.get(code) as string;
+    let name = this.constants.get(code);
+    if (name === undefined) {
+      name = this.unique(this.prefix + identifierOf(words));
+      this.constants.set(code, name);
+    }
+    return name;
   }
 
   /** A value that is made once and has its name already. It is there even if no code names it. */
@@ -73,7 +79,9 @@ export class ModuleWriter {
   }
 
   name(name: string): string {
-    return this.once(`$template.name(${quote(name)})`, name, 'slot');
+    const slot = this.slots.get(name) ?? this.once(`$template.name(${quote(name)})`, name, 'slot');
+    this.slots.set(name, slot);
+    return slot;
   }
 
   site(kind: Lookup['kind'], offset: number, literal: string | undefined): string {
@@ -115,11 +123,18 @@ export class ModuleWriter {
   }
 }
 
+const capitalized = new Memo(
+  (word: string) =>
+    (word.match(/[A-Za-z\d]+/g) ?? ['operator']).map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join(''),
+  2000,
+);
+
 /** Words of any spelling as one name in camel case. */
 export function identifierOf(words: string[]): string {
-  const parts = words.flatMap((word) => word.slice(0, 40).match(/[A-Za-z\d]+/g) ?? ['operator']);
-  const name = parts.map((part, index) => (index > 0 ? part.charAt(0).toUpperCase() + part.slice(1) : part)).join('');
-  return /^\d/.test(name) ? `_${name}` : name;
+  let name = '';
+  for (const word of words) name += capitalized.get(word.slice(0, 40));
+  const first = /[A-Za-z\d]/.exec(words[0]?.slice(0, 40) ?? '')?.[0] ?? 'o';
+  return (first <= '9' ? `_${first}` : first) + name.slice(1);
 }
 
 export const quote = (value: string | readonly unknown[]): string => JSON.stringify(value);

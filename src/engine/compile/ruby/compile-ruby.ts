@@ -31,7 +31,10 @@ import { patternHandlers } from './syntax/patterns.js';
 import { statementHandlers } from './syntax/statements.js';
 import { declare, initialValue, jsName, variableHandlers } from './syntax/variables.js';
 
-const handlers = (): Handlers => ({
+let handlers: Handlers | undefined;
+
+/** Their modules import each other, so they are joined only once all have loaded. */
+const allHandlers = (): Handlers => ({
   ...statementHandlers,
   ...literalHandlers,
   ...variableHandlers,
@@ -105,7 +108,8 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
   const program = new Program(origin, declaration ? [declaration, ...segments] : segments);
   const { root, comments, operands } = parseProgram(program, options.helpers);
   const analysis = new Analysis(root, options.helpers);
-  const c = new Compilation(program, analysis, options, handlers());
+  handlers ??= allHandlers();
+  const c = new Compilation(program, analysis, options, handlers);
   Object.assign(c.frame, { holdsText: true, sharesText: Boolean(options.streams) });
   for (const name of operands)
     c.call(Math.max(0, program.origin.source.indexOf(`${name} `)), 'checkOperand', ['c', c.module.name(name)]);

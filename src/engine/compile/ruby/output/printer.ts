@@ -4,8 +4,9 @@ import { type MappedCode, type ModuleWriter, quote } from '../../module-writer.j
 import { gatheringText, isReachable } from './gather-text.js';
 import type { Branch, JsFunction, Labelled, Line, Try } from './lines.js';
 
-/** A variable, and not a property. */
-const NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
+/** A variable, and not a property. The commonest words are left out, since nothing asks whether they are used. */
+const NAME =
+  /(?<![\w$]|[^.]\.)(?!(?:if|typeof|undefined|null|function|string|true|false|c|at)\b(?!\$))[A-Za-z_$][\w$]*/g;
 
 export class Printer {
   private readonly rows: { code: string; depth: number; origin: number }[] = [];
@@ -37,7 +38,7 @@ export class Printer {
 
   /** `scanned` is the part of the code that may name variables. */
   private row(code: string, scanned = code): number {
-    for (const name of scanned.match(NAME) ?? []) this.lastUse.set(name, this.rows.length);
+    if (scanned !== '') for (const name of scanned.match(NAME) ?? []) this.lastUse.set(name, this.rows.length);
     return this.rows.push({ code, depth: this.depth, origin: this.origin }) - 1;
   }
 
@@ -89,10 +90,10 @@ export class Printer {
     this.row(`if (${test}) {`);
     this.block(yes);
     if (hasCode(no)) {
-      this.row('} else {');
+      this.row('} else {', '');
       this.block(no);
     }
-    this.row('}');
+    this.row('}', '');
   }
 
   private labelled({ label, loop, body }: Labelled): void {
@@ -102,7 +103,7 @@ export class Printer {
     const writeHead = this.laterRow();
     this.block(body);
     writeHead((isUsed) => (label && isUsed(label) ? `${label}: ${head}` : head));
-    this.row('}');
+    this.row('}', '');
   }
 
   private attempt({ attempt, rescue, ensure }: Try): void {
@@ -116,7 +117,7 @@ export class Printer {
       this.row('} finally {');
       this.block(ensure);
     }
-    this.row('}');
+    this.row('}', '');
   }
 
   /** The statements of a function, inside the `try` that gives an error its place. */

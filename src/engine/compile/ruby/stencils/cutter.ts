@@ -42,12 +42,11 @@ export class StencilCutter implements Cutter {
   private readonly leaves = new Set<unknown>();
   readonly refuse = refuse;
 
-  constructor(private readonly c: Compilation) {}
-
   /** The variable with the steps. It is undefined in a release whose steps are of another edition. */
-  get steps(): string {
-    const { module } = this.c;
-    return module.once(`${module.api('stencilSteps')}(${STENCIL_EDITION})`, 'steps');
+  readonly steps: string;
+
+  constructor(private readonly c: Compilation) {
+    this.steps = c.module.once(`${c.module.api('stencilSteps')}(${STENCIL_EDITION})`, 'steps');
   }
 
   stepNamed(name: StepName): string {
@@ -84,7 +83,7 @@ export class StencilCutter implements Cutter {
     if (typeof value === 'string') return value.includes(MARK_START);
     if (typeof value !== 'object' || value === null || this.surroundings.has(value)) return false;
     if (this.holes.has(value)) return true;
-    return (value instanceof Map ? [...value.values()] : Object.values(value)).some((part) => this.holdsHole(part));
+    return (value instanceof Hash ? [...value.values()] : Object.values(value)).some((part) => this.holdsHole(part));
   }
 
   assume(hole: unknown, assumption: Assumption): void {

@@ -49,12 +49,16 @@ function draftView(cutter: StencilCutter, c: Compilation): ViewContext {
   return cutter.standsFor(opaque({ render, template }), () => c.view) as ViewContext;
 }
 
-const hasMark = ({ parts, leaves }: CallToCut) =>
-  JSON.stringify([parts, leaves.map(({ code }) => code)]).includes(MARK_START);
+function hasMark(part: Part): boolean {
+  if ('value' in part) return typeof part.value === 'string' && part.value.includes(MARK_START);
+  if ('items' in part) return part.items.some(hasMark);
+  return 'pairs' in part && part.pairs.some(([key, inner]) => key.includes(MARK_START) || hasMark(inner));
+}
 
 /** Undefined if the markup depends on more than the helper's steps can tell. */
 export function stencilOf(call: CallToCut, c: Compilation): Stencil | undefined {
-  if (c.options.hasEscaper || hasMark(call)) return undefined;
+  const mayPassForMark = call.parts.some(hasMark) || call.leaves.some(({ code }) => code.includes(MARK_START));
+  if (c.options.hasEscaper || mayPassForMark) return undefined;
   const cutter = new StencilCutter(c);
   cutter.guards.add(`${cutter.steps} !== undefined`);
   const view = draftView(cutter, c);
