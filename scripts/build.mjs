@@ -1,6 +1,7 @@
 // Bundles the source into a few files: Node takes about a millisecond for each ES module that it loads.
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { lazyCompilers } from './lazy-compilers.mjs';
 import { skimmableFunctions } from './skimmable-functions.mjs';
 
 const ENTRIES = {
@@ -25,6 +26,7 @@ const common = {
 rmSync('dist', { recursive: true, force: true });
 await build({
   ...common,
+  plugins: [await lazyCompilers(common), ...common.plugins],
   entryPoints: [...Object.values(ENTRIES), 'adapters/hono-edge', 'cli/main'].map((name) => `src/${name}.ts`),
   entryNames: '[name]',
   outdir: 'dist',

@@ -123,6 +123,17 @@ test('a bundle that renders from files finds the parsers beside it, or says what
   expect(start()).toEqual(printed('2\n'));
 });
 
+test('the compilers load only when something is compiled', () => {
+  const cwd = folder({
+    'app.mjs': `import { createRequire } from 'node:module';
+      import { Engine } from ${JSON.stringify(join(project, 'dist/index.js'))};
+      const areLoaded = () => Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes('compilers'));
+      const engine = new Engine();
+      console.log(areLoaded(), engine.renderString('<%= 1 + 1 %>'), areLoaded());`,
+  });
+  expect(run(process.execPath, ['app.mjs'], { cwd })).toEqual(printed('false 2 true\n'));
+});
+
 test('eruby/runtime needs nothing from Node or any package', () => {
   const { metafile } = buildSync({
     absWorkingDir: project,

@@ -1,5 +1,6 @@
 // Source to the code of a template, in either language.
 
+import { TemplateError } from '../base/errors.js';
 import { extensionOf } from '../base/paths.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
@@ -13,12 +14,10 @@ import type { EjsOptions, Enhancer, ScanOptions } from '../scan/options.js';
 import { scan } from '../scan/scan.js';
 import type { Segment } from '../scan/segments.js';
 import type { JavaScriptTree } from './ejs/compile-ejs.js';
-import { compileJavaScript } from './ejs/compile-ejs.js';
 import type { ContextMode } from './html/outline.js';
+import { loadCompilers } from './load-compilers.js';
 import type { Generated } from './module-writer.js';
 import type { RubyTree } from './ruby/compile-ruby.js';
-import { compileRuby } from './ruby/compile-ruby.js';
-import { sourceMapComments } from './source-map.js';
 
 export interface CompileOptions
   extends Omit<ScanOptions, 'escape'>,
@@ -84,14 +83,14 @@ export class TemplateCompiler {
     const contexts = this.contextModeOf(origin.file);
     try {
       if (lang === 'js')
-        return compileJavaScript(
+        return loadCompilers().compileJavaScript(
           origin,
           scan(origin, {}, resolveEnhancers(['HeaderFooter'], lang), options),
           options.localsName,
           contexts,
         );
       const segments = scan(origin, options, enhancers);
-      return compileRuby(origin, page?.(segments) ?? segments, {
+      return loadCompilers().compileRuby(origin, page?.(segments) ?? segments, {
         helpers: new Set(Object.keys(options.helpers ?? {})),
         // Whether a text view escapes is only known when it runs.
         hasEscaper: options.escaper !== undefined || formatOf(origin.file) === 'text',
@@ -102,7 +101,8 @@ export class TemplateCompiler {
         streams: page && STREAMING.some((name) => hasEnhancer(enhancers, name)),
       });
     } catch (error) {
-      if (error instanceof RangeError)
+      // Under a test runner, the compilers may be of another realm, with a RangeError of their own.
+      if ((error as Error).name === 'RangeError' && !(error instanceof TemplateError))
         failAt(
           origin,
           0,
@@ -120,7 +120,7 @@ export class TemplateCompiler {
   /** As `compile`, with a source map. `origin.file` is a path. */
   compileWithMap(origin: SourceFile, lang: Language): CompiledTemplate {
     const generated = this.generate(origin, lang);
-    const code = generated.code + sourceMapComments(origin, generated, LINES_BEFORE_CODE);
+    const code = generated.code + loadCompilers().sourceMapComments(origin, generated, LINES_BEFORE_CODE);
     return { source: origin.source, lang, link: toFunction(origin, code) };
   }
 }
