@@ -34,7 +34,7 @@ function render(c, locals, block) {
 }
 return { render, revision: 2 };
 } },
-"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n<%= class_names 'a', text %>\n<%= class_names 'a', [text] %>\n", link($api, $template) {
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n<%= class_names 'a', text %>\n<%= class_names 'a', [text] %>\n<%= link_to text, post, remote: yes %><%= fields_for(:post) { |f| f.select :id, [1], required: yes } %>\n", link($api, $template) {
 const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall, collectionOf, renderSubject, linkOfLiteral } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
@@ -213,6 +213,17 @@ const callClassNames_2 = linkHelperCall(classNamesSlot, [{"value":"a"},{"leaf":0
 const reportBlockedUrl_25 = blockedUrlReporter($template, 1382);
 const callClassNames_3 = linkHelperCall(classNamesSlot, [{"value":"a"},{"items":[{"leaf":0}]}], false);
 const reportBlockedUrl_26 = blockedUrlReporter($template, 1411);
+const remoteMark = steps?.remoteMark;
+const callLinkTo_2 = linkHelperCall(linkToSlot, [{"leaf":0},{"leaf":1},{"pairs":[["remote",{"leaf":2}]],"symbolKeys":["remote"],"isKeywords":true}], false);
+const reportBlockedUrl_27 = blockedUrlReporter($template, 1442);
+const blankOfRequired = steps?.blankOfRequired;
+const literal_3 = writtenList([1]);
+const run_14 = [23];
+const callSelect_3 = linkMethodCall($template, "form", "select", [{"value":"id"},{"items":[{"value":1}]},{"pairs":[["required",{"leaf":0}]],"symbolKeys":["required"],"isKeywords":true}], false);
+const reportBlockedUrl_28 = blockedUrlReporter($template, 1506);
+const fieldsForSlot = $template.name("fields_for");
+const fieldsForHelper = linkHelper("fields_for", 1, true);
+const reportBlockedUrl_29 = blockedUrlReporter($template, 1480);
 function defBadgeDirectly(c, block, keywords, given0) {
   let at = 1130, t1;
   try {
@@ -1335,6 +1346,85 @@ function render(c, locals, block) {
       out += escape(t4);
     }
     if (c.hasBlockedUrl) reportBlockedUrl_26(c);
+    at = 1450;
+    t1 = locals.text;
+    if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
+    at = 1456;
+    t2 = locals.post;
+    if (t2 === undefined && (postSlot.fn !== undefined || (t2 = data.post) === undefined || typeof t2 === "function")) t2 = postSlot.read(c, locals, []);
+    at = 1470;
+    t3 = locals.yes;
+    if (t3 === undefined && (yesSlot.fn !== undefined || (t3 = data.yes) === undefined || typeof t3 === "function")) t3 = yesSlot.read(c, locals, []);
+    if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && (typeof t2 === "string" || isPlain(t2)) && linkToSlot.fn === undefined && typeof data.link_to !== "function") {
+      at = 1442;
+      t4 = remoteMark(t3);
+      t5 = typeof t2 === "string" ? t2 : targetUrl(new View(c, $template), t2);
+      t6 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
+      t7 = typeof t4 === "string" ? escapeText(t4) : attributeHtml("data-remote", t4);
+      t8 = typeof t5 === "string" ? escapeText(t5) : attributeHtml("href", t5);
+      t9 = checkedUrl(t8, "a");
+      if (t7 !== null) {
+        out += "\n<a data-remote=\"";
+        out += t7;
+        out += "\" href=\"";
+      } else {
+        out += "\n<a href=\"";
+      }
+      out += t9;
+      out += "\">";
+      out += t6;
+      out += "</a>";
+    } else {
+      at = 1442;
+      t10 = callLinkTo_2(c, false, [t1, t2, t3], undefined);
+      out += "\n";
+      out += escape(t10);
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_27(c);
+    t3 = function ($f_2) {
+      let at = 1498, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7, t1_8, t1_9, t1_10, t1_11, t1_12, t1_13;
+      try {
+        t1_1 = $f_2;
+        at = 1533;
+        t1_2 = locals.yes;
+        if (t1_2 === undefined && (yesSlot.fn !== undefined || (t1_2 = data.yes) === undefined || typeof t1_2 === "function")) t1_2 = yesSlot.read(c, locals, ["f"]);
+        t1_12 = null;
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 1506;
+          t1_3 = builderField(t1_1, "select", "id");
+          t1_4 = fieldValue(t1_3);
+          t1_5 = blankOfRequired(undefined, undefined, t1_2);
+          t1_6 = choiceOptions(literal_3, t1_4, undefined, false);
+          t1_7 = truthy(t1_5);
+          if (t1_7) {
+            t1_8 = blankChoice(t1_5);
+          }
+          t1_9 = truthy(t1_2);
+          t1_10 = isInvalid(t1_3);
+          t1_11 = keptMarkup(t1_3, run_14) ?? keepMarkup(t1_3, run_14, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\">");
+          t1_12 = new SafeHtml((t1_10 ? "<div class=\"field_with_errors\">" : "") + "<select" + (t1_9 ? " required=\"required\"" : "") + t1_11 + (t1_7 ? t1_8 : "") + t1_6 + "</select>" + (t1_10 ? "</div>" : ""));
+        } else {
+          at = 1506;
+          t1_13 = callSelect_3(c, t1_1, [t1_2], undefined);
+          t1_12 = t1_13;
+        }
+        if (c.hasBlockedUrl) reportBlockedUrl_28(c);
+        return t1_12;
+      } catch (error) {
+        throw $template.trace(error, at, "");
+      }
+    };
+    at = 1480;
+    t4 = null;
+    if (fieldsForSlot.fn === undefined && typeof data.fields_for !== "function") {
+      t4 = fieldsForHelper(new View(c, $template), t3, "post");
+    } else {
+      at = 1480;
+      t5 = fieldsForSlot.call(c, t3, ["post"]);
+      t4 = t5;
+    }
+    if (c.hasBlockedUrl) reportBlockedUrl_29(c);
+    out += escape(t4);
     out += "\n";
     return out;
   } catch (error) {

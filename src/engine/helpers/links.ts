@@ -11,7 +11,7 @@ import { truthy } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { SymbolText } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
-import { either, step, take, taken } from './holes.js';
+import { either, isHole, step, take, taken } from './holes.js';
 import { blockHtml, contentOf, element, optionsOf } from './markup.js';
 import { isUrlHash, popAttributes } from './roles.js';
 import { isCurrentPage, takeUrlOption, targetUrl } from './urls.js';
@@ -22,11 +22,15 @@ type LinkHelper = (view: ViewContext, block: Block | undefined, ...args: unknown
 export const withLabel = ({ render }: ViewContext, block: Block | undefined, args: unknown[]): unknown[] =>
   block ? [new SafeHtml(blockHtml(render, block, [])), ...args] : args;
 
+export const remoteMark = step((isRemote: unknown) => (truthy(isRemote) ? 'true' : null));
+
 const linkTo: LinkHelper = (view, block, ...args) => {
   const [label, given, html] = withLabel(view, block, args);
   const own = isUrlHash(given) ? optionsOf(given) : undefined;
   const all = optionsOf(html);
-  if (truthy(take(all, 'remote') ?? (own && takeUrlOption(view, own, 'remote')))) all.set('data-remote', 'true');
+  const remote =
+    (own || all.has('data-remote') ? take : taken)(all, 'remote') ?? (own && takeUrlOption(view, own, 'remote'));
+  if (isHole(remote) || truthy(remote)) all.set('data-remote', remoteMark(remote));
   const method = take(all, 'method');
   if (truthy(method) && toS(method).toLowerCase() !== 'get' && !toS(all.get('rel')).includes('nofollow'))
     all.set('rel', `${toS(all.get('rel'))} nofollow`.trim());

@@ -122,6 +122,7 @@ export const tagHelpers = (): HelperTable => ({
     'class_names token_list(0..)': {
       isDefined: true,
       roles: ['value', 'value', 'value', 'value'],
+      gives: 'text',
       hasStencil: true,
       run: (_, ...values) => new SafeHtml(classNames(values)),
     },

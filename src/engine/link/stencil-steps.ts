@@ -49,6 +49,7 @@ import {
 import { blankOption } from '../helpers/forms/option-tags.js';
 import {
   blankChoice,
+  blankOfRequired,
   choiceOptions,
   collectionOptions,
   promptChoice,
@@ -56,7 +57,7 @@ import {
 } from '../helpers/forms/selects.js';
 import { idFor, labelTarget, radioId, waitText } from '../helpers/forms/tags.js';
 import type { StepFunction } from '../helpers/holes.js';
-import { contactUrl, isHere } from '../helpers/links.js';
+import { contactUrl, isHere, remoteMark } from '../helpers/links.js';
 import { blockHtml, isPresent, textHtml, textOf } from '../helpers/markup.js';
 import { areNewNames, TagBuilder, withClassNames } from '../helpers/tags.js';
 import { targetUrl } from '../helpers/urls.js';
@@ -127,6 +128,8 @@ const STEPS = {
   blockHtml,
   isPresent,
   withClassNames,
+  remoteMark,
+  blankOfRequired,
   areNewNames,
   targetUrl,
 };

@@ -20,9 +20,10 @@ export interface CallFacts {
   keepsBlockValue?: boolean;
   /**
    * What its result is, for escaping by context. `rendered` is a template's text, and `encoded` is percent-encoded.
+   * `text` is a string, or safe HTML in which every special character is escaped.
    * `raw`, `escapedHtml`, `escapedJs` and `maybeJson` are its one argument, marked or escaped.
    */
-  gives?: 'rendered' | 'encoded' | 'json' | 'maybeJson' | 'raw' | 'escapedHtml' | 'escapedJs';
+  gives?: 'rendered' | 'text' | 'encoded' | 'json' | 'maybeJson' | 'raw' | 'escapedHtml' | 'escapedJs';
   /** Whether it writes into the page. One that does not say may do so when its value is unused. */
   writes?: 'html' | 'raw' | 'never';
   /** Code of the compiler's own that takes the place of a call. See `compile/ruby/syntax/calls/intrinsics.ts`. */

@@ -8,6 +8,7 @@ import { folder } from '../../support/helpers.js';
 const CALLS = [
   ['link_to', '§, §'],
   ['link_to', '§'],
+  ['link_to', '§, §, remote: §, title: §'],
   ['link_to', "§, §, class: 'a', title: §, data: { b_c: § }, aria: { d: § }, hidden: §"],
   ['link_to', "'a', '/b', method: §, rel: §, remote: §, href: §"],
   ['link_to', "'a', 'javascript:b()'"],
@@ -134,6 +135,7 @@ const CALLS = [
   ['f.label', ':value', '{ |text| text }'],
   ['f.select', ':value, §, { include_blank: §, prompt: § }, class: §'],
   ['f.select', "§, [['a', §], §], { selected: §, disabled: § }, multiple: true"],
+  ['f.select', ':value, [1], { include_blank: §, required: § }, id: §'],
   ['f.select', ':value, nil, { prompt: true }, required: true', '{ § }'],
   ['f.collection_select', ':value, [row], §, :value, prompt: §'],
   ['f.submit', "'Go', class: §"],
@@ -374,4 +376,14 @@ test('a block in a loop at the call gives what it gives as a function', () => {
     fc.property(fc.constantFrom(...names.split(' ')), fc.constantFrom(...blocks), list, fc.array(awkward), agree),
     settings,
   );
+});
+
+test('a helper that escapes all its text stays in its attribute, and so does what hides it', () => {
+  const page = new Engine({ escape: 'context' }).compile(`<p id='<%= dom_id row %>' class="<%= class_names name %>">`);
+  const [row, name] = [{ id: `'"`, model_name: 'A' }, raw(`"'`)];
+  const own = () => raw(`"'<`);
+  expect([page({ row, name }), page({ row, name, dom_id: own, class_names: own })]).toEqual([
+    `<p id='a_&#39;&quot;' class="&quot;&#39;">`,
+    `<p id='&quot;&#39;<' class="&quot;&#39;<">`,
+  ]);
 });

@@ -12,6 +12,8 @@ export interface Arm {
   is: 'literal' | 'data' | 'json' | 'maybeJson' | 'encoded' | 'rendered' | 'attribute';
   isRaw: boolean;
   /** The call of `h` or `j` around the value. */
+  /** Whether it is text in which a built-in helper has escaped every special character. */
+  isEscapedText?: boolean;
   escapedBy?: 'h' | 'j';
   /** What it is if, when it runs, the app has its own function in place of a built-in helper that it calls. */
   otherwise?: Arm;

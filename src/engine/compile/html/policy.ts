@@ -59,6 +59,7 @@ export function treatmentOf(arm: Arm, context: Context): Treatment {
     (escapedBy === 'j' && kind === 'script string') ||
     (is === 'maybeJson' && kind.startsWith('script'));
   if (kind === 'text') return isRaw || is === 'literal' ? {} : { refusal: context.refusal };
+  if (arm.isEscapedText && kind === 'attribute' && quote && !within && !context.isMarkup && !context.refusal) return {};
   if (kind === 'srcdoc' && isRaw) return { place: at('attributeText') };
   if (is === 'literal' && !isRaw) return isString ? { place: at(ESCAPERS[kind] as EscaperName), dropsEscape } : {};
   const isJson = (is === 'json' || is === 'maybeJson') && (quote !== undefined || within === 'script');

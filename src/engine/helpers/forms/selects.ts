@@ -45,6 +45,12 @@ export const promptChoice = step(
   { gives: 'html' },
 );
 
+/** HTML wants an empty first choice in a drop-down list that is required. */
+export const blankOfRequired = step((asked: unknown, prompt: unknown, isRequired: unknown): unknown => {
+  if (truthy(isRequired) && asked === false) argumentError('include_blank cannot be false for a required field.');
+  return asked ?? (truthy(isRequired) && !truthy(prompt));
+});
+
 /** `choose` gets what is selected and disabled, and gives the option tags. */
 export function selectField(
   field: Field,
@@ -53,17 +59,16 @@ export function selectField(
   choose: (marks: Marks) => string,
 ): SafeHtml {
   const [settings, html] = [optionsOf(keywords), optionsOf(given)];
-  for (const name of SHARED_OPTIONS) if (settings.has(name) && !html.has(name)) html.set(name, settings.get(name));
+  for (const name of SHARED_OPTIONS) if (settings.has(name) && !html.has(name)) html.set(name, passed(settings, name));
   identify(field, html);
   const selected = settings.has('selected') ? passed(settings, 'selected') : fieldValue(field);
   const [disabled, prompt] = [passed(settings, 'disabled'), passed(settings, 'prompt')];
   const isMultiple = truthy(html.get('multiple'));
 
-  // HTML wants an empty first choice in a drop-down list that is required.
-  const needsBlank = truthy(html.get('required')) && !isMultiple && toS(html.get('size') ?? 1) === '1';
-  if (needsBlank && settings.get('include_blank') === false)
-    argumentError('include_blank cannot be false for a required field.');
-  const blank = passed(settings, 'include_blank') ?? (needsBlank && !truthy(prompt));
+  const isDropDown = !isMultiple && (!html.has('required') || toS(html.get('size') ?? 1) === '1');
+  const required = isDropDown ? passed(html, 'required') : undefined;
+  const asked = passed(settings, 'include_blank');
+  const blank = required == null ? asked : blankOfRequired(asked, prompt, required);
 
   const choices = choose({ selected, disabled });
   const first =

@@ -63,7 +63,7 @@ const domIdForm: SpecialForm = ({ parts: [part, prefixPart], hasBlock, isPrinted
 
 export const namingHelpers = (): HelperTable => ({
   plain: {
-    'dom_id(1..2)': { form: domIdForm, run: (_, row, prefix) => domId(row, prefix) },
+    'dom_id(1..2)': { gives: 'text', form: domIdForm, run: (_, row, prefix) => domId(row, prefix) },
     'dom_class(1..2)': (_, row, prefix) => domClass(row, prefix),
   },
 });

@@ -98,6 +98,8 @@ export function armOf(whole: Node, isRawTag: boolean, c: Compilation): RubyArm {
   if (text) arm.wrappers.set(node, text);
   // What `j` makes of JSON is JSON no longer.
   arm.is = arm.escapedBy === 'j' && /json/i.test(kind) ? 'data' : kind;
+  const isText = node === whole && !isRawTag && !c.options.hasEscaper && arm.reliesOn.size > 0;
+  if (isText && c.analysis.factsOf(node).gives === 'text') arm.isEscapedText = true;
   if (arm.reliesOn.size > 0) arm.otherwise = { is: 'data', isRaw: isRawTag };
   return arm;
 }
