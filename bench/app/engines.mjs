@@ -86,7 +86,9 @@ export const APP_PEERS = {
     return ({ it }) => eta.render(page, it);
   }),
   // It declares each name itself, so a second declaration must be a `var`.
-  'art-template': peer((source) => art.compile(source.replaceAll('<% const ', '<% var '), { debug: false, minimize: false })),
+  'art-template': peer((source) =>
+    art.compile(source.replaceAll('<% const ', '<% var '), { debug: false, minimize: false }),
+  ),
   'EJS strict': peer((source) =>
     ejs.compile(source, { strict: true, destructuredLocals: ['it'], compileDebug: false }),
   ),

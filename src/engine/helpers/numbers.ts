@@ -6,13 +6,13 @@ import { withoutTrailing } from '../base/text-ends.js';
 import { words } from '../base/words.js';
 import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
-import { divide, power, toDecimal } from '../library/numbers/arithmetic.js';
+import { divide, multiply, power, toDecimal } from '../library/numbers/arithmetic.js';
 import { roundingNamed } from '../library/numbers/decimal.js';
-import { round, scaledExactly } from '../library/numbers/rounding.js';
+import { POWERS_OF_TEN, round, scaledExactly } from '../library/numbers/rounding.js';
 import { scaledToText } from '../library/string/number-formats.js';
 import { currentRender } from '../render/render-state.js';
 import type { SpecialForm } from '../render/special-form.js';
-import { argumentOf, isFixed, readerOf } from '../render/special-form.js';
+import { argumentOf, isFixed, type Part, pairsOfPart, readerOf } from '../render/special-form.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { nonNegative, str } from '../values/coerce.js';
 import { hashLike, hasKey, isHash, lookup } from '../values/collections/hash-access.js';
@@ -213,17 +213,40 @@ const EXPONENTS = {
   femto: -15,
 };
 
+const UNIT_POWERS = Object.entries(EXPONENTS);
+
+/** The power of ten of a rounded number's first digit, and a way to that number in any other power. */
+type Rounded = [size: number, scaledBy: (exponent: number) => Numeric];
+
+function exactlyRounded(number: Numeric, given: Style): Rounded {
+  const whole = roundedValue(number, given).value;
+  return [digitCount(whole) - 1, (exponent) => divide(toRational(whole), power(10, exponent)) as Numeric];
+}
+
+/** For a whole number that is rounded to some first digits. */
+function plainlyRounded(number: number, { precision, significant, round_mode }: Style): Rounded | undefined {
+  const counts = truthy(significant) && typeof precision === 'number' && precision > 0 && precision in POWERS;
+  if (!counts || (round_mode ?? 'default') !== 'default' || !Number.isInteger(number) || number < 1 || number >= 1e14)
+    return undefined;
+  const step = POWERS_OF_TEN[Math.max(0, `${number}`.length - precision)] as number;
+  const whole = number + step / 2 - ((number + step / 2) % step);
+  return [
+    `${whole}`.length - 1,
+    (exponent) =>
+      exponent < 0 ? (multiply(whole, power(10, -exponent)) as Numeric) : whole / (POWERS_OF_TEN[exponent] as number),
+  ];
+}
+
 function human(value: unknown, keywords: unknown): unknown {
   const [number, given] = [numberIn(value), styleOf('human', keywords)];
   if (number === undefined) return value;
   const render = currentRender();
   const scope = isHash(given.units) ? undefined : toS(given.units ?? 'number.human.decimal_units.units');
   const units = hashLike(scope ? findText(render, scope, { locale: given.locale }) : given.units);
-  const whole = roundedValue(number, given).value;
-  const size = digitCount(whole) - 1;
-  const [name = 'unit', exponent = 0] =
-    Object.entries(EXPONENTS).find(([unit, power]) => hasKey(units, unit) && size >= power) ?? [];
-  const scaled = divide(toRational(whole), power(10, exponent)) as Numeric;
+  const [size, scaledBy] =
+    (typeof number === 'number' && plainlyRounded(number, given)) || exactlyRounded(number, given);
+  const [name = 'unit', exponent = 0] = UNIT_POWERS.find(([unit, power]) => size >= power && hasKey(units, unit)) ?? [];
+  const scaled = scaledBy(exponent);
   const unit = scope
     ? findText(render, `${scope}.${name}`, { locale: given.locale, count: Math.trunc(toNumber(scaled)) })
     : lookup(units, name);
@@ -263,17 +286,35 @@ const onView = (format: Formatter) => (_: ViewContext, value: unknown, keywords?
   return isRefused ? argumentError(`${brief(value)} is not a number`) : format(value, keywords);
 };
 
-const withFixedOptions =
+const withKnownOptions =
   (format: Formatter): SpecialForm =>
-  ({ parts: [value, keywords], hasBlock }) => {
-    const isKnown =
-      !keywords || (isFixed(keywords) && 'pairs' in keywords && !keywords.pairs.some(([key]) => key === 'raise'));
-    if (hasBlock || !value || !isKnown) return undefined;
-    const [read, given] = [readerOf(value), new FixedOptions(keywords && argumentOf(keywords, []))];
-    return (_render, _self, leaves) => format(read(leaves), given);
+  ({ parts: [value, keywords], hasBlock, general }) => {
+    const pairs = pairsOfPart(keywords);
+    if (hasBlock || !value || (keywords && !('pairs' in keywords)) || pairs.some(([key]) => key === 'raise'))
+      return undefined;
+    const open = pairs.map(([, part]) => part).filter((part) => !isFixed(part));
+    const [only] = open;
+    if (open.length > 1 || (only && !('leaf' in only))) return undefined;
+    const read = readerOf(value);
+    if (!only) {
+      const given = new FixedOptions(keywords && argumentOf(keywords, []));
+      return (_render, _self, leaves) => format(read(leaves), given);
+    }
+    // One option that varies, as a currency's unit does, has few values.
+    const readOption = readerOf(only);
+    const byOption = new Memo(
+      (option: unknown) => new FixedOptions(argumentOf(keywords as Part, Object.assign([], { [only.leaf]: option }))),
+      50,
+    );
+    return (render, self, leaves, block) => {
+      const option = readOption(leaves);
+      return typeof option === 'object' || typeof option === 'function'
+        ? general(render, self, leaves, block)
+        : format(read(leaves), byOption.get(option));
+    };
   };
 
-const withForm = (format: Formatter) => ({ form: withFixedOptions(format), run: onView(format) });
+const withForm = (format: Formatter) => ({ form: withKnownOptions(format), run: onView(format) });
 
 export const numberHelpers = (): HelperTable => ({
   plain: {

@@ -17,7 +17,7 @@ import type { Pair } from '../values/collections/pairs.js';
 import { isWrittenHash } from '../values/collections/written.js';
 import { isPersisted, isRow, isSaved, modelNameOf, modelOfRow, type Row } from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
-import { keywordsIfAny, options } from '../values/keywords.js';
+import { options } from '../values/keywords.js';
 import { routeHint } from '../values/missing/left-out.js';
 import { truthy } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
@@ -33,6 +33,8 @@ import { nameOf, paramKey, routeKey } from './rows/naming.js';
 type RouteKind = 'path' | 'url';
 
 function callRoute(view: ViewContext, name: string, args: unknown[]): string {
+  const route = view.template.callable(name);
+  if (route) return toS(route(view.render, undefined, ...args));
   if (!view.knows(name)) raise('NoMethodError', `undefined method '${name}'${routeHint(name)}`);
   return toS(view.call(name, args));
 }
@@ -45,26 +47,27 @@ function pathOfRow(view: ViewContext, row: Row): string {
   if (model === undefined || !isSaved(row)) return routeTo(view, row, 'path');
   // A row that is named by its class is none that a visitor sent.
   if (row.model_name !== undefined) checkRouteTarget(view.render, row);
-  const name = memberRoutes.get(model);
-  const route = view.template.callable(name);
-  return route ? toS(route(view.render, undefined, row)) : callRoute(view, name, [row]);
+  return callRoute(view, memberRoutes.get(model), [row]);
 }
 
 /** `[:edit, post]` is `edit_post_path(post)`, and `[post, draft]` is `post_comments_path(post)`. */
 export function routeTo(view: ViewContext, target: unknown, kind: RouteKind, given?: unknown): string {
   checkRouteTarget(view.render, target);
-  const query = optionsOf(given);
-  const action = take(query, 'action');
-  const suffix = take(query, 'routing_type') ?? kind;
+  const query = given == null ? undefined : optionsOf(given);
+  const action = query && take(query, 'action');
+  const suffix = (query && take(query, 'routing_type')) ?? kind;
   const parts = (Array.isArray(target) ? target : [target]).filter((part) => part != null && !isWrittenHash(part));
   if (parts.length === 0) argumentError("Nil location provided. Can't build URI.");
-  const isMember = (part: unknown, index: number) => !isString(part) && (index < parts.length - 1 || isPersisted(part));
-  const names = parts.map((part, index) => {
-    if (isString(part)) return toS(part);
-    return (isMember(part, index) || action === 'new' ? paramKey : routeKey)(nameOf(part));
-  });
-  const name = [...splat(action), ...names, suffix].map(toS).join('_');
-  return callRoute(view, name, [...parts.filter(isMember), ...keywordsIfAny(query)]);
+  const members: unknown[] = [];
+  let name = action == null ? '' : splat(action).reduce<string>((start, word) => `${start}${toS(word)}_`, '');
+  for (const [index, part] of parts.entries()) {
+    const isMember = !isString(part) && (index < parts.length - 1 || isPersisted(part));
+    if (isMember) members.push(part);
+    const keyOf = isMember || action === 'new' ? paramKey : routeKey;
+    name += `${isString(part) ? toS(part) : keyOf(nameOf(part))}_`;
+  }
+  if (query?.size) members.push(query);
+  return callRoute(view, name + toS(suffix), members);
 }
 
 /** The referer comes from the client, so it must not be able to run. */
@@ -123,7 +126,8 @@ export function urlFor(view: ViewContext, target: unknown): unknown {
   if (target instanceof SymbolText)
     return target.name === 'back' ? backUrl(view.render) : routeTo(view, target.name, 'path');
   if (Array.isArray(target)) {
-    const query = optionsOf(isWrittenHash(target.at(-1)) ? target.at(-1) : null);
+    if (!isWrittenHash(target.at(-1))) return routeTo(view, target, 'path');
+    const query = optionsOf(target.at(-1));
     const isPath = take(query, 'only_path') ?? !query.has('host');
     return routeTo(view, target, isPath ? 'path' : 'url', query);
   }

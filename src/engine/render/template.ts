@@ -67,6 +67,7 @@ export abstract class Template implements SourceFile {
   /** The names that the code uses. `prepare` sets the definition or helper that each means. */
   protected readonly slots: { readonly name: string; fn: Callable | undefined }[] = [];
   private epoch = -1;
+  private knownShortName: string | undefined = undefined;
 
   constructor(
     readonly settings: Settings,
@@ -94,7 +95,8 @@ export abstract class Template implements SourceFile {
   }
 
   get shortName(): string {
-    return shortNameIn(this.store.roots, this.path ?? '');
+    this.knownShortName ??= shortNameIn(this.store.roots, this.path ?? '');
+    return this.knownShortName;
   }
 
   trace(error: unknown, offset: number, within: string): unknown {

@@ -1,6 +1,7 @@
 // The request, as Rails and Sinatra show it to a view.
 
 import { raise } from '../../base/errors.js';
+import { Memo } from '../../base/memo.js';
 import { words } from '../../base/words.js';
 import { escapeToSafe } from '../../library/active-support/output-safety.js';
 import type { RenderState } from '../../render/render-state.js';
@@ -105,11 +106,13 @@ export const requestMethods = (): Methods<Request> => ({
 });
 
 /** The page's file stands for the controller and the action. */
-function controllerOf({ page }: RenderState) {
-  const folders = (page?.shortName ?? '').split('/');
+const controllers = new Memo((shortName: string) => {
+  const folders = shortName.split('/');
   const action_name = folders.pop();
   return { action_name, controller_name: folders.at(-1) ?? '', controller_path: folders.join('/') };
-}
+});
+
+const controllerOf = ({ page }: RenderState) => controllers.get(page?.shortName ?? '');
 
 const csrfMeta = (param: string, token: string) =>
   `<meta name="csrf-param" content="${quotable('', param)}" />\n<meta name="csrf-token" content="${quotable('', token)}" />`;

@@ -12,7 +12,7 @@ import { float, type Numeric, toNumber } from '../../values/numbers/numbers.js';
 import { brief } from '../../values/text.js';
 import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
 import { Duration, SECONDS_IN, UNITS, type Unit } from '../../values/time/duration.js';
-import { millisecondsOf, nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
+import { isInMilliseconds, millisecondsOf, nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
 import { isMoment, type Moment } from '../../values/time/moments.js';
 import { instantOf } from '../../values/time/zones.js';
 import { add, divide, modulo, multiply, negate, numeric } from '../numbers/arithmetic.js';
@@ -59,17 +59,19 @@ export const asTime = (moment: Moment): Date => (moment instanceof Date ? moment
 
 /** The usual case of `advanced`: a Time to the millisecond, by whole units of up to weeks. `sign` is 1 or -1. */
 function plainlyAdvanced(moment: Moment, { parts, seconds }: Duration, sign: number): Date | undefined {
-  const isPlain = moment.constructor === Date && parts.years === undefined && parts.months === undefined;
+  const isPlain =
+    moment instanceof Date && isInMilliseconds(moment) && parts.years === undefined && parts.months === undefined;
   const [weeks = 0, days = 0] = [parts.weeks, parts.days];
   if (!isPlain || !Number.isInteger(weeks) || !Number.isInteger(days) || !Number.isInteger(seconds)) return undefined;
   const zone = zoneOf(moment as Date);
   const byDays = sign * ((weeks as number) * 7 + (days as number)) * DAY_MS;
   const start = byDays === 0 ? millisecondsOf(moment as Date) : instantOf(wallMilliseconds(moment) + byDays, zone);
   const end = new Date(start + sign * (seconds as number) * 1000 - byDays);
-  return Number.isNaN(end.getTime()) ? undefined : end;
+  if (Number.isNaN(end.getTime())) return undefined;
+  return moment instanceof ZonedTime ? new ZonedTime(end.getTime(), zone) : end;
 }
 
-const shifted = (moment: Moment, by: Duration, sign: number) =>
+export const shifted = (moment: Moment, by: Duration, sign: number) =>
   plainlyAdvanced(moment, by, sign) ?? advanced(moment, sign < 0 ? negated(by) : by);
 
 /** Days and longer units follow the calendar, so a day across a change of the clocks is not 24 hours. */

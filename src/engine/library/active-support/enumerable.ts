@@ -1,6 +1,6 @@
 // What Rails adds to Enumerable.
 
-import { fieldNamed, isData } from '../../dispatch/attributes.js';
+import { fieldNamed, isData, isPlainRecord } from '../../dispatch/attributes.js';
 import { send } from '../../dispatch/send.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
@@ -12,8 +12,10 @@ import { selectWhere } from '../collections/enumerable.js';
 import { index } from '../collections/indexing.js';
 import { isBlank } from './object.js';
 
-const column = (row: unknown, key: unknown) =>
-  index(row, (isData(row) && typeof key === 'string' && fieldNamed(row, key)) || key);
+function column(row: unknown, key: unknown): unknown {
+  if (typeof key === 'string' && isPlainRecord(row) && Object.hasOwn(row, key)) return row[key] ?? null;
+  return index(row, (isData(row) && typeof key === 'string' && fieldNamed(row, key)) || key);
+}
 
 export const railsEnumerableMethods = (): Methods<unknown> => ({
   plain: {

@@ -62,7 +62,10 @@ function inflect(word: string, rules: Rules, form: 0 | 1): string {
   return rule ? word.replace(...rule) : word;
 }
 
-export const pluralize = (word: string): string => inflect(word, PLURALS, 1);
+/** Every ending that a rule of plurals, or an irregular or uncountable word, may have. */
+const MAY_BE_SPECIAL = /(?:[^a-z]|[afhimosxyz]|[cefi]e|ve|ne|se|[aeo]n|ld|nt|ep|le)$|^$/i;
+
+export const pluralize = (word: string): string => (MAY_BE_SPECIAL.test(word) ? inflect(word, PLURALS, 1) : `${word}s`);
 export const singularize = (word: string): string => inflect(word, SINGULARS, 0);
 
 export const underscore = (text: string): string =>

@@ -2,7 +2,8 @@
 
 import { argumentError } from '../../base/errors.js';
 import { plainField } from '../../dispatch/attributes.js';
-import { respondsTo, send, sendByName } from '../../dispatch/send.js';
+import { linkMethod } from '../../dispatch/linked-calls.js';
+import { respondsTo, sendByName } from '../../dispatch/send.js';
 import { yieldTo } from '../../values/block.js';
 import { str } from '../../values/coerce.js';
 import { type HashLike, isEmpty } from '../../values/collections/pairs.js';
@@ -42,6 +43,8 @@ export function isBlank(value: unknown): boolean {
   }
 }
 
+const includes = linkMethod('include?', 1, false);
+
 export const railsObjectMethods = (): Methods<unknown> => ({
   plain: {
     'blank?': isBlank,
@@ -51,8 +54,8 @@ export const railsObjectMethods = (): Methods<unknown> => ({
     to_param: (self) => (typeof self === 'boolean' ? self : toParam(self)),
 
     'in?(1)': (self, list) =>
-      respondsTo(list, 'include?')
-        ? send(list, 'include?', [self])
+      Array.isArray(list) || respondsTo(list, 'include?')
+        ? includes(list, self)
         : argumentError('The parameter passed to #in? must respond to #include?'),
   },
   maybeBlock: {

@@ -19,10 +19,10 @@ import { add, subtract } from '../numbers/arithmetic.js';
 import { DAYS, dayOf, wallClock, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
 import { strftime } from '../time/strftime.js';
-import { advanced, asTime, durationFrom, negated, onDay } from './durations.js';
+import { advanced, asTime, durationFrom, onDay, shifted } from './durations.js';
 import { railsZones } from './zone-names.js';
 
-const now = () => new ZonedTime(nanosecondsOf(new Date()), ambient.current.timeZone);
+const now = () => new ZonedTime(Date.now(), ambient.current.timeZone);
 
 const plusDays = (day: CalendarDate, days: number) => new CalendarDate(day.days + days);
 const moved = (moment: Moment, parts: Duration['parts']) => advanced(moment, new Duration(0, parts));
@@ -108,7 +108,7 @@ function formatted(moment: Moment, style: unknown): unknown {
   );
 }
 
-const untilNow = (moment: Moment) => compare(moment, moment instanceof Date ? now() : dayOf(now()));
+const untilNow = (moment: Moment) => compare(moment, moment instanceof Date ? new Date() : dayOf(now()));
 const isDay = (offset: number) => (moment: Moment) => dayOf(moment).days === dayOf(now()).days + offset;
 const isWeekend = (moment: Moment) => wallClock(moment).getUTCDay() % 6 === 0;
 
@@ -188,8 +188,8 @@ export const withDurations = (plain: () => Methods<never>) => (): Methods<Moment
   const own = plain().plain as Record<string, (moment: Moment, by: unknown) => unknown>;
   return {
     plain: {
-      '+(1)': (moment, by) => (by instanceof Duration ? advanced(moment, by) : own['+(1)']?.(moment, by)),
-      '-(1)': (moment, by) => (by instanceof Duration ? advanced(moment, negated(by)) : own['-(1)']?.(moment, by)),
+      '+(1)': (moment, by) => (by instanceof Duration ? shifted(moment, by, 1) : own['+(1)']?.(moment, by)),
+      '-(1)': (moment, by) => (by instanceof Duration ? shifted(moment, by, -1) : own['-(1)']?.(moment, by)),
     },
   };
 };

@@ -7,9 +7,11 @@ import { type Block, yieldTo } from '../../values/block.js';
 import { classNameOf } from '../../values/classes.js';
 import { int, nonNegative, orNil, str } from '../../values/coerce.js';
 import { enumeratorOf, Lazy } from '../../values/collections/enumerator-value.js';
+import { isHash } from '../../values/collections/hash-access.js';
 import { Hash, ValueSet } from '../../values/collections/hash-table.js';
 import { items, listOf, toList } from '../../values/collections/iteration.js';
 import type { Pair } from '../../values/collections/pairs.js';
+import { isEmpty } from '../../values/collections/pairs.js';
 import { written } from '../../values/collections/written.js';
 import { equal } from '../../values/equality.js';
 import { asNested } from '../../values/foreign/lists.js';
@@ -80,8 +82,8 @@ function testOf(block: Block | undefined, pattern: unknown[]): (item: unknown) =
 
 function indexWhere(self: unknown, test: (item: unknown) => boolean): number {
   // `list.any?`, which the first item most often answers.
-  if (test === truthy && Array.isArray(self) && (self.length === 0 || truthy(self[0])))
-    return self.length === 0 ? -1 : 0;
+  if (test === truthy && Array.isArray(self) && truthy(self[0])) return 0;
+  if (test === truthy && !Array.isArray(self) && isHash(self)) return isEmpty(self) ? -1 : 0;
   let index = 0;
   for (const item of items(self)) {
     if (test(item)) return index;

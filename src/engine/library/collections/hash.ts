@@ -90,11 +90,12 @@ function fetch(hash: HashLike, block: Block | undefined, key: unknown, ...fallba
   );
 }
 
-export const filterHash = (hash: HashLike, block: Block, wanted = true): Hash =>
-  Hash.of(
-    pairsOf(hash).filter(([key, value]) => truthy(block(key, value)) === wanted),
-    hash,
-  );
+export function filterHash(hash: HashLike, block: Block, wanted = true): Hash {
+  const kept = new Hash();
+  for (const pair of pairsOf(hash)) if (truthy(block(pair[0], pair[1])) === wanted) kept.set(pair[0], pair[1]);
+  kept.adopt(hash);
+  return kept;
+}
 
 /** Removes the pairs for which the block's answer is `unwanted`; nil when there were none. */
 function prune(hash: HashLike, block: Block, unwanted: boolean): HashLike | null {

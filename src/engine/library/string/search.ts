@@ -3,6 +3,7 @@
 import { unitsAt } from '../../base/code-points.js';
 import { checkArity, raise } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { linkMethod } from '../../dispatch/linked-calls.js';
 import { send } from '../../dispatch/send.js';
 import type { Block } from '../../values/block.js';
 import { describeType, int, str } from '../../values/coerce.js';
@@ -147,6 +148,8 @@ const noted = (pattern: unknown, match: MatchData | null) => (isRegexp(pattern) 
 const positionOf = (match: MatchData | null) => match && charIndex(match.input, match.start);
 const asRegexp = (pattern: unknown) => (isRegexp(pattern) ? pattern : makeRegexp(str(asPattern(pattern)), ''));
 
+const matchPosition = linkMethod('=~', 1, false);
+
 export const stringSearchMethods = (): Methods<string> => ({
   plain: {
     '[] slice(1..2)': substring,
@@ -169,7 +172,7 @@ export const stringSearchMethods = (): Methods<string> => ({
     '=~(1)': (text, pattern) =>
       isString(pattern)
         ? raise('TypeError', 'wrong argument type String (expected Regexp)')
-        : send(pattern, '=~', [text]),
+        : matchPosition(pattern, text),
     'match?(1..2)': (text, pattern, from = 0) => search(asRegexp(pattern), text, offsetIn(text, from)) !== null,
   },
   maybeBlock: {

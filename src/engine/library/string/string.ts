@@ -136,6 +136,7 @@ export const stringMethods = (): Methods<string> => ({
     'tr_s(2)': translator(true),
     'count(1..)': (text, ...sets) => charsOf(text).filter(charTest(sets)).length,
     'delete(1..)': (text, ...sets) => {
+      if (sets.length === 1 && isOneChar(sets[0])) return replaceText(text, sets[0], '');
       const isListed = charTest(sets);
       return charsOf(text)
         .filter((char) => !isListed(char))

@@ -8,23 +8,15 @@ import { int, nonNegative, str } from '../../values/coerce.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import {
-  float,
-  floorDivide,
-  integer,
-  isNumeric,
-  type Rational,
-  toNumber,
-  toRational,
-} from '../../values/numbers/numbers.js';
+import { float, isNumeric, type Rational, toNumber, toRational } from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, inspect } from '../../values/text.js';
 import { DAY_MS } from '../../values/time/date-value.js';
 import {
   beyondRange,
+  isInMilliseconds,
   millisecondsOf,
-  nanosecondsOf,
   secondsOf,
   timeAt,
   type Zone,
@@ -54,6 +46,14 @@ const inZone = (time: Date, zone: Zone) =>
     ? new ZonedTime(time.nanoseconds, zone, time.seconds)
     : new ZonedTime(millisecondsOf(time), zone);
 const shifted = (time: Date, by: unknown) => timeAt(add(secondsOf(time), by) as Rational, zoneOf(time));
+
+/** Ruby divides whole nanoseconds as a Float. The product here is rounded to the same Float as they are. */
+function secondsBetween(time: Date, other: Date): unknown {
+  const nanoseconds = (millisecondsOf(time) - millisecondsOf(other)) * 1e6;
+  const isExact = isInMilliseconds(time) && isInMilliseconds(other);
+  return isExact ? float(nanoseconds / 1e9) : inSeconds(subtract(secondsOf(time), secondsOf(other)));
+}
+
 const subsecond = (time: Date) => modulo(secondsOf(time), 1) as Rational;
 
 /** The zone of a Time that a template makes. As in Ruby, it is not `utc?` even where local time is UTC. */
@@ -156,7 +156,7 @@ function timeAtSeconds(_: unknown, ...args: unknown[]): Date {
 
 export const timeConstructors = (): Methods<unknown> => ({
   plain: {
-    'now(0..1)': (_, keywords) => inZone(new Date(), zoneFrom(options(keywords, 'in').in)),
+    'now(0..1)': (_, keywords) => new ZonedTime(Date.now(), zoneFrom(keywords && options(keywords, 'in').in)),
     'new(0..8)': (_, ...args) => {
       const given = popOptions(args, 'in').in;
       if (given != null && args[6] != null)
@@ -196,7 +196,7 @@ export const timeMethods = (): Methods<Date> => ({
     'usec tv_usec': (time) => Math.floor(fractionOf(time) / 1000),
     'nsec tv_nsec': fractionOf,
     subsec: (time) => (subsecond(time).top === 0n ? 0 : subsecond(time)),
-    'to_i tv_sec': (time) => integer(floorDivide(nanosecondsOf(time), 10n ** 9n)),
+    'to_i tv_sec': (time) => Math.floor(millisecondsOf(time) / 1000),
     to_f: (time) => inSeconds(secondsOf(time)),
     to_r: secondsOf,
     to_time: (time) => time,
@@ -204,9 +204,7 @@ export const timeMethods = (): Methods<Date> => ({
     '+(1)': (time, seconds) => shifted(time, exactSeconds(seconds)),
     '-(1)': (time, given) => {
       const other = native(given);
-      return other instanceof Date
-        ? inSeconds(subtract(secondsOf(time), secondsOf(other)))
-        : shifted(time, negate(exactSeconds(other)));
+      return other instanceof Date ? secondsBetween(time, other) : shifted(time, negate(exactSeconds(other)));
     },
     'round(0..1)': rounded('up'),
     'floor(0..1)': rounded('floor'),

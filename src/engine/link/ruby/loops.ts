@@ -34,13 +34,13 @@ const walksPairs = (receiver: unknown, method: string): receiver is HashLike =>
 
 /** The items that `receiver.method { }` would hand to its block. */
 export function cursor(receiver: unknown, method: string): unknown[] {
-  if (method === 'times' && Number.isInteger(receiver)) return cursor(new Range(0, receiver, true), 'each');
+  const range = method === 'times' && Number.isInteger(receiver) ? new Range(0, receiver, true) : receiver;
+  const isWalked = range !== receiver || method === 'each' || method === 'each_with_index';
+  if (range instanceof Range && isWalked) return smallRange(range) ?? oneAtATime(walk(range));
   if (walksPairs(receiver, method)) return oneAtATime(new PairWalk(receiver));
-  const walks = method === 'each' || method === 'each_with_index';
-  if (walks && typeof receiver === 'object' && receiver !== null && Symbol.iterator in receiver) {
+  if (isWalked && typeof receiver === 'object' && receiver !== null && Symbol.iterator in receiver) {
     if (receiver instanceof Set) return [...receiver];
-    const small = receiver instanceof Range && smallRange(receiver);
-    return small || oneAtATime(walk(receiver as Iterable<unknown>));
+    return oneAtATime(walk(receiver as Iterable<unknown>));
   }
   const collected: unknown[] = [];
   send(receiver, method, [], (item) => {

@@ -17,7 +17,8 @@ const frozen = (value: unknown): never =>
 export function unfrozen<T>(value: T): T {
   // The facts about other values may rest on this one.
   if (knownFacts(value as object)) forgetFacts();
-  return Object.isFrozen(value) ? frozen(value) : value;
+  // V8 answers the first test in compiled code, and the second only outside it.
+  return !Object.isExtensible(value) && Object.isFrozen(value) ? frozen(value) : value;
 }
 
 /** Sets a property with no way to reach a prototype. */

@@ -2,7 +2,7 @@
 
 import { classNameOf } from '../classes.js';
 import { noConversion, str } from '../coerce.js';
-import { ask, isMap, kindOf, offers } from '../foreign/kinds.js';
+import { ask, type Foreign, isMap, isRecord, kindOf, offers } from '../foreign/kinds.js';
 import { fieldsOf } from '../foreign/models.js';
 import { native } from '../foreign/stand-ins.js';
 import { isPromise, refusePromise } from '../js-objects.js';
@@ -53,6 +53,7 @@ function lookupFurther(record: Record<string, unknown>, name: string): unknown {
 /** The stored value, or undefined when the key is absent. */
 export function lookup(hash: HashLike, key: unknown): unknown {
   if (hash instanceof Hash) return hash.get(key);
+  if (typeof key === 'string' && isRecord(hash) && Object.hasOwn(hash, key)) return (hash as Foreign)[key] ?? null;
   if (isMap(hash)) return hasKey(hash, key) ? (hash.get(keyIn(hash, key)) ?? null) : undefined;
   const name = propertyName(key);
   if (name === undefined) return undefined;

@@ -46,8 +46,12 @@ export function isEmpty(hash: HashLike): boolean {
   return keys.length === 0;
 }
 
-export const keysOf = (hash: HashLike): unknown[] =>
-  hasOwnKeys(hash) ? Object.keys(hash) : pairsOf(hash).map((pair) => pair[0]);
+export function keysOf(hash: HashLike): unknown[] {
+  if (!(hash instanceof Map)) return hasOwnKeys(hash) ? Object.keys(hash) : pairsOf(hash).map((pair) => pair[0]);
+  const keys: unknown[] = [];
+  for (const pair of hash) keys.push(pair[0]);
+  return keys;
+}
 
 export const valuesOf = (hash: HashLike): unknown[] =>
   hasOwnKeys(hash)

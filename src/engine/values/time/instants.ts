@@ -11,7 +11,8 @@ export const beyondRange = (what: string): never =>
 
 /** A Time with its own zone or a finer fraction than a Date can hold. */
 export class ZonedTime extends Date {
-  private readonly exact: bigint | undefined;
+  /** The nanoseconds, unless it was made from milliseconds. */
+  readonly exact: bigint | undefined;
 
   /** `instant` is in nanoseconds if it is a bigint, and else in milliseconds. */
   constructor(
@@ -33,6 +34,9 @@ export class ZonedTime extends Date {
     return true;
   }
 }
+
+/** Whether a Time is known to have no finer part than a millisecond, so that it needs no big integers. */
+export const isInMilliseconds = (time: Date): boolean => !(time instanceof ZonedTime) || time.exact === undefined;
 
 export function millisecondsOf(time: Date): number {
   return Number.isNaN(time.getTime()) ? argumentError('the data holds an invalid Date') : time.getTime();

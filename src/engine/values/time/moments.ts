@@ -12,6 +12,7 @@ export const isMoment = (value: unknown): value is Moment => value instanceof Da
 const instant = (moment: Moment) => secondsOf(moment instanceof Date ? moment : moment.toJs());
 
 export function compareMoments(left: Moment, right: Moment): number {
+  if (left instanceof CalendarDate && right instanceof CalendarDate) return Math.sign(left.days - right.days);
   const apart = left instanceof Date && right instanceof Date ? millisecondsOf(left) - millisecondsOf(right) : 0;
   return Math.sign(apart) || (compareNumbers(instant(left), instant(right)) as number);
 }

@@ -147,10 +147,11 @@ function guardedCall(call: MethodCall, c: Compilation): string {
     Array: `Array.isArray(${code})`,
     String: `typeof ${code} === "string"`,
     Integer: isNumeric ? `typeof ${code} === "number"` : `Number.isInteger(${code})`,
-    // Any object has Kernel's methods, and those are left to the call for any class.
+    // Any object has Kernel's methods, and most of those are left to the call for any class.
+    NilClass: name.endsWith('?') && `${code} == null`,
     Time: ownMethods('Time').has(name) && `${code} instanceof Date`,
     Hash:
-      ownMethods('Hash').has(name) &&
+      (ownMethods('Hash').has(name) || isGuarded(name)) &&
       `${c.module.api('isRecord')}(${code}) && !(${quote(name)} in ${code}) && ${code}.then === undefined`,
   };
   const mayBeField = args.length === 0 && !block && wantsMore(name);
