@@ -34,8 +34,8 @@ function render(c, locals, block) {
 }
 return { render, revision: 2 };
 } },
-"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n<%= class_names 'a', text %>\n<%= class_names 'a', [text] %>\n<%= link_to text, post, remote: yes %><%= fields_for(:post) { |f| f.select :id, [1], required: yes } %>\n", link($api, $template) {
-const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall, collectionOf, renderSubject, linkOfLiteral } = $api;
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n<%= class_names 'a', text %>\n<%= class_names 'a', [text] %>\n<%= link_to text, post, remote: yes %><%= fields_for(:post) { |f| f.select :id, [1], required: yes } %>\n<% [1, 2].each_slice(1) do |one| %><%= one.size %><% end %>\n", link($api, $template) {
+const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall, collectionOf, renderSubject, linkOfLiteral, cursorWith, advance, isRecord, linkFor, attributeIn } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
 const postSlot = $template.name("post");
@@ -224,6 +224,11 @@ const reportBlockedUrl_28 = blockedUrlReporter($template, 1506);
 const fieldsForSlot = $template.name("fields_for");
 const fieldsForHelper = linkHelper("fields_for", 1, true);
 const reportBlockedUrl_29 = blockedUrlReporter($template, 1480);
+const arraySize = linkFor("Array", "size", 0, false);
+const stringSize = linkFor("String", "size", 0, false);
+const integerSize = linkFor("Integer", "size", 0, false);
+const hashSize = linkFor("Hash", "size", 0, false);
+const readSize = attributeIn($template, "size");
 function defBadgeDirectly(c, block, keywords, given0) {
   let at = 1130, t1;
   try {
@@ -1425,6 +1430,17 @@ function render(c, locals, block) {
     }
     if (c.hasBlockedUrl) reportBlockedUrl_29(c);
     out += escape(t4);
+    t1 = [(1), (2)];
+    at = 1552;
+    t2 = cursorWith(t1, "each_slice", [(1)]);
+    t3 = 0;
+    out += "\n";
+    for (; t3 < t2.length || (t2 !== t1 && (at = 1552, t3 = 0, advance(t2))); t3++) {
+      let $one = t2[t3];
+      at = 1585;
+      t5 = Array.isArray($one) ? arraySize($one) : typeof $one === "string" ? stringSize($one) : Number.isInteger($one) ? integerSize($one) : isRecord($one) && !("size" in $one) && $one.then === undefined ? hashSize($one) : isRecord($one) && "size" in $one && typeof (t4 = $one.size) !== "function" ? t4 ?? null : readSize($one, 1585);
+      out += escape(t5);
+    }
     out += "\n";
     return out;
   } catch (error) {

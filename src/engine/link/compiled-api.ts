@@ -63,7 +63,7 @@ import { attributeIn, predicateIn } from './ruby/attribute-reads.js';
 import { templateBlock, unusedText, withText, yieldValue } from './ruby/blocks.js';
 import { bindingArguments, KeywordCall } from './ruby/keyword-calls.js';
 import { hash, inspectAsSymbol, mergeInto } from './ruby/literals.js';
-import { advance, cursor } from './ruby/loops.js';
+import { advance, cursor, cursorWith } from './ruby/loops.js';
 import { deconstruct, deconstructKeys, noPattern } from './ruby/patterns.js';
 import { carryBack, changedArgument, rebindAttribute, rebindIndex } from './ruby/rebinding.js';
 import { defineMethods } from './ruby/structs.js';
@@ -155,6 +155,7 @@ export const compiledApi = {
   chooseLayout,
   raiseFrom,
   cursor,
+  cursorWith,
   advance,
   countStep,
   bindPositional,

@@ -7,7 +7,7 @@ export type Block = ((...args: any[]) => unknown) & BlockTraits;
 
 interface BlockTraits {
   /** Set on a block that holds template text: whether the value of its call is dropped, printed, or used by other code. */
-  $text?: 'statement' | 'value' | 'operand';
+  $text?: 'statement' | 'value' | 'operand' | undefined;
   /** Set on a function that Ruby code made. Any other function is JavaScript's, and gets plain values. */
   $proc?: { lambda: boolean; arity: number; symbol?: string };
   /** Set on what `method(:name)` gives: the same call with a block. */

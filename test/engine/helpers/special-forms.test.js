@@ -390,3 +390,34 @@ test('a helper that escapes all its text stays in its attribute, and so does wha
     `<p id='&quot;&#39;<' class="&quot;&#39;<">`,
   ]);
 });
+
+test('a walk in place hands its block what the method would', () => {
+  const walks =
+    'each_slice(§) each_cons(§) reverse_each each_key each_value each_char upto(§) downto(§) each.with_index(1)';
+  const engine = new Engine();
+  const agree = (walk, parameters, receiver, size) => {
+    const tag = (tail) =>
+      `(given(0).${walk.replace('§', 'given(1)')} { |${parameters}| concat [${parameters}].inspect }${tail}; nil)`;
+    const [quick, general] = ['     ', '.nil?'].map((tail) => pageOf(engine, tag(tail)));
+    expect(quick([receiver, size], false)).toEqual(general([receiver, size], false));
+  };
+  const receivers = fc.constantFrom(
+    [],
+    [1, [2, 3], null],
+    { a: 1, b: [2] },
+    new Set([1, 2]),
+    new Map([[1, 2]]),
+    'a😀',
+    raw('a'),
+    3,
+    null,
+  );
+  const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 500) };
+  const inputs = [
+    fc.constantFrom(...walks.split(' ')),
+    fc.constantFrom('a', 'a, b'),
+    receivers,
+    fc.constantFrom(0, 2, 5, 'c', null),
+  ];
+  fc.assert(fc.property(...inputs, agree), settings);
+});

@@ -1,12 +1,18 @@
 // Compiled loops walk an array by index. Anything else is poured into one, a part at a time if it may never end.
 
+import { checkArity } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { Range } from '../../library/collections/range-value.js';
+import { classOf } from '../../values/classes.js';
 import { PairWalk } from '../../values/collections/pair-walk.js';
 import type { HashLike } from '../../values/collections/pairs.js';
+import { isForeign, kindOf } from '../../values/foreign/kinds.js';
 import { walk } from '../../values/foreign/lists.js';
 import { append, countStep } from '../../values/growth.js';
 import { isPlainObject } from '../../values/js-objects.js';
+import { findMethod } from '../../values/method-lookup.js';
+import { Responder } from '../../values/ruby-object.js';
+import { unmarked } from '../../values/safe-html.js';
 
 type Cursor = unknown[] & { rest?: Iterator<unknown> };
 
@@ -32,6 +38,14 @@ const walksPairs = (receiver: unknown, method: string): receiver is HashLike =>
   method !== 'times' &&
   (receiver instanceof Map || (isPlainObject(receiver) && !(method in receiver) && !(Symbol.iterator in receiver)));
 
+function collected(receiver: unknown, method: string, args: unknown[]): unknown[] {
+  const all: unknown[] = [];
+  send(receiver, method, args, (item) => {
+    append(all, item);
+  });
+  return all;
+}
+
 /** The items that `receiver.method { }` would hand to its block. */
 export function cursor(receiver: unknown, method: string): unknown[] {
   const range = method === 'times' && Number.isInteger(receiver) ? new Range(0, receiver, true) : receiver;
@@ -42,11 +56,16 @@ export function cursor(receiver: unknown, method: string): unknown[] {
     if (receiver instanceof Set) return [...receiver];
     return oneAtATime(walk(receiver as Iterable<unknown>));
   }
-  const collected: unknown[] = [];
-  send(receiver, method, [], (item) => {
-    append(collected, item);
-  });
-  return collected;
+  return collected(receiver, method, []);
+}
+
+/** The items that `receiver.method(*args) { }` would hand to its block, for a method such as `each_slice`. */
+export function cursorWith(receiver: unknown, method: string, args: unknown[]): unknown[] {
+  const isOwn = isForeign(receiver) ? method in receiver : receiver instanceof Responder && receiver.takes(method);
+  const entry = isOwn ? undefined : findMethod(classOf(receiver), method);
+  if (entry?.style !== 'sequences' || kindOf(receiver) === 'value') return collected(receiver, method, args);
+  checkArity(args.length, entry.min, entry.max, method);
+  return oneAtATime(entry.run(unmarked(receiver), ...args) as Iterable<unknown>);
 }
 
 /** Replaces the items of a cursor with the next one, and says whether there was one. */

@@ -49,19 +49,24 @@ export function carryBack(receiver: unknown, name: string, args: unknown[], bloc
   const itemSlot = keys && name !== 'each_value' ? 1 : 0;
   let kept = hasMemo ? args[0] : receiver;
   let round = 0;
-  const carrying: Block = (...values) => {
+  const putBack = (values: unknown[]) => {
+    if (hasMemo || name === 'tap') kept = edits[hasMemo ? 1 : 0] ?? kept;
+    const [item] = values;
+    const edited = keys && name.startsWith('each_with') ? undefined : edits[itemSlot];
+    if (!keys && values.length === 1 && Array.isArray(item)) Object.assign(item, edits);
+    else if (edited !== undefined && IN_ORDER.has(name)) rebindIndex(receiver, keys ? keys[round] : round, edited);
     edits.length = 0;
+  };
+  const carrying: Block = (...values) => {
     try {
       return hasMemo ? block(values[0], kept) : block(...values);
     } finally {
-      if (hasMemo || name === 'tap') kept = edits[hasMemo ? 1 : 0] ?? kept;
-      const [item] = values;
-      const edited = keys && name.startsWith('each_with') ? undefined : edits[itemSlot];
-      if (!keys && values.length === 1 && Array.isArray(item)) Object.assign(item, edits);
-      else if (edited !== undefined && IN_ORDER.has(name)) rebindIndex(receiver, keys ? keys[round] : round, edited);
+      // Most such blocks change a list or a Hash, and no string.
+      if (edits.length > 0) putBack(values);
       round++;
     }
   };
-  const result = send(receiver, name, args, Object.assign(carrying, { $text: block.$text }));
+  carrying.$text = block.$text;
+  const result = send(receiver, name, args, carrying);
   return hasMemo || name === 'tap' ? kept : result;
 }

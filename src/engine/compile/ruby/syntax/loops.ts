@@ -1,17 +1,19 @@
 // Loops that are compiled in place: `while`, `for`, `loop`, and `each` and its kin with a literal block.
 
+import { words } from '../../../base/words.js';
 import { changesString } from '../../../library/string/changes.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import type { Loop } from '../frame.js';
-import { isOutput, NIL, type Operand, type Use } from '../operand.js';
-import { childrenOf, descendants, is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
+import { arrayOf, isOutput, NIL, type Operand, type Use } from '../operand.js';
+import { argumentsOf, childrenOf, descendants, is, kindOf, type Node, type NodeOf } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
 import { assignTo } from './assignment.js';
 import { symbolOfBlock } from './blocks.js';
 import type { BlockValue } from './calls/block-loops.js';
 import { callMethod } from './calls/method-calls.js';
 import { isChangedAsString } from './calls/string-changes.js';
+import { listItems } from './literals.js';
 import { declare, declareRest } from './variables.js';
 
 function loopBody(body: Node | null, loop: Loop, c: Compilation): void {
@@ -44,30 +46,39 @@ function whileLoop(node: NodeOf<'While'> | NodeOf<'Until'>, c: Compilation, use:
   return result;
 }
 
+const WALKS = new Set(['each', 'each_with_index', 'each_pair', 'times']);
+const WALKS_WITH_ARGUMENTS = new Set(
+  words('each_slice each_cons reverse_each each_key each_value each_char upto downto'),
+);
+
+interface Walk {
+  node: Node;
+  receiver: Operand;
+  method: string;
+  args?: Operand[];
+  /** Where the count starts, for `each_with_index`. */
+  first?: string | undefined;
+}
+
+function cursorFor({ receiver: { code }, method, args = [] }: Walk, c: Compilation): string {
+  if (!WALKS.has(method)) return `${c.module.api('cursorWith')}(${code}, ${quote(method)}, ${arrayOf(args)})`;
+  const slowly = `${c.module.api('cursor')}(${code}, ${quote(method)})`;
+  return method === 'each_pair' || method === 'times' ? slowly : `Array.isArray(${code}) ? ${code} : ${slowly}`;
+}
+
 /** Walks the items of `receiver.method`. The body is written once, for arrays and all else alike. */
-function walk(
-  node: Node,
-  { code: receiver }: Operand,
-  method: string,
-  loop: Loop,
-  c: Compilation,
-  body: (values: Operand[]) => void,
-): void {
-  const slowly = `${c.module.api('cursor')}(${receiver}, ${quote(method)})`;
+function walk(walked: Walk, loop: Loop, c: Compilation, body: (values: Operand[]) => void): void {
+  const { node, receiver, first } = walked;
   c.at(node);
-  const { code: list } = c.store(
-    method.endsWith('_pair') || method === 'times' ? slowly : `Array.isArray(${receiver}) ? ${receiver} : ${slowly}`,
-  );
+  const { code: list } = c.store(cursorFor(walked, c));
   const slot = c.store('0');
-  const count = method === 'each_with_index' ? [c.store('0')] : [];
-  const more = `${list} !== ${receiver} && (at = ${c.offsetOf(node)}, ${slot.code} = 0, ${c.module.api('advance')}(${list}))`;
+  const count = first === undefined ? [] : [c.store(first)];
+  const more = `${list} !== ${receiver.code} && (at = ${c.offsetOf(node)}, ${slot.code} = 0, ${c.module.api('advance')}(${list}))`;
   const next = [slot, ...count].map(({ code }) => `${code}++`).join(', ');
   c.labelled({ label: loop.label, loop: { test: `${slot.code} < ${list}.length || (${more})`, next } }, () =>
     body([{ code: `${list}[${slot.code}]` }, ...count]),
   );
 }
-
-const WALKS = new Set(['each', 'each_with_index', 'each_pair', 'times']);
 
 /** The parameters of a block, if they are all plain names. */
 function plainParameters(block: NodeOf<'Block'>, { analysis }: Compilation): string[] | undefined {
@@ -93,10 +104,28 @@ function inBlockScope<T>(block: NodeOf<'Block'>, names: string[], values: Operan
   return result;
 }
 
-/** Compiles `receiver.each do … end` as a loop, and says whether it could. */
+/** The list of `list.each.with_index(1)`, if the call is that with a small literal or nothing for its offset. */
+function countedList(node: NodeOf<'Call'>, c: Compilation): Node | undefined {
+  const { name, receiver } = node;
+  const [offset, extra] = argumentsOf(node);
+  const isEach =
+    is(receiver, 'Call') &&
+    receiver.name === 'each' &&
+    !receiver.arguments_ &&
+    !receiver.block &&
+    !receiver.isSafeNavigation();
+  const isPlain = !extra && (!offset || (is(offset, 'Integer') && /^\d{1,9}$/.test(c.program.textOf(offset.location))));
+  return name === 'with_index' && isEach && isPlain ? (receiver.receiver ?? undefined) : undefined;
+}
+
+/** Compiles `receiver.each do … end` or one of its kin as a loop, and says whether it could. */
 export function inlineWalk(node: NodeOf<'Call'>, c: Compilation): boolean {
-  const { block, receiver, name } = node;
-  if (!WALKS.has(name) || !receiver || node.arguments_ || node.isSafeNavigation() || !is(block, 'Block')) return false;
+  const { block, name } = node;
+  const given = argumentsOf(node);
+  const counted = countedList(node, c);
+  const receiver = counted ?? node.receiver;
+  const isWalk = counted || (WALKS.has(name) ? given.length === 0 : WALKS_WITH_ARGUMENTS.has(name));
+  if (!isWalk || !receiver || node.isSafeNavigation() || !is(block, 'Block')) return false;
   const names = plainParameters(block, c);
   // `each` on an Enumerator such as `list.map!` gives the block's values back to it.
   const source = c.analysis.soleValueOf(receiver);
@@ -106,7 +135,10 @@ export function inlineWalk(node: NodeOf<'Call'>, c: Compilation): boolean {
     /!$|_if$|^each_with_index$|^with_index$|^(to_enum|enum_for)$/.test(source.name);
   if (!names || feedsBack) return false;
   const loop = newLoop(NIL, c);
-  walk(node, c.held(c.value(receiver)), name, loop, c, (values) =>
+  const [value, args] = [c.held(c.value(receiver)), listItems(given, c)];
+  const first = counted || name === 'each_with_index' ? (args[0]?.code ?? '0') : undefined;
+  const call = counted ? (node.receiver as NodeOf<'Call'>) : node;
+  walk({ node: call, receiver: value, method: call.name, args, first }, loop, c, (values) =>
     inBlockScope(block, names, values, c, () => loopBody(block.body, loop, c)),
   );
   return true;
@@ -158,7 +190,7 @@ export const loopHandlers: Handlers = {
     const collection = c.held(c.value(node.collection));
     const result = c.store(collection.code);
     const loop = newLoop(result, c);
-    walk(node.collection, collection, 'each', loop, c, ([item = NIL]) => {
+    walk({ node: node.collection, receiver: collection, method: 'each' }, loop, c, ([item = NIL]) => {
       assignTo(node.index, c.store(item.code), c);
       loopBody(node.statements, loop, c);
     });
