@@ -85,6 +85,13 @@ const namesByPartial = new Memo((name: string) => namesByVariable.get(variableOf
 
 export const collectionOf = (given: unknown): unknown[] => listOf(given ?? []);
 
+/** V8 takes microseconds to add a key to an object that a spread made. */
+function copyOf(locals: Data): Data {
+  const copy: Data = {};
+  for (const name of Object.keys(locals)) setProperty(copy, name, locals[name]);
+  return copy;
+}
+
 /** Adds a row to the locals, with its place if it is one of a list. */
 function withItem(
   locals: Data,
@@ -120,7 +127,7 @@ export function renderSubject(
   let html = '';
   for (let index = 0; index < size; index++) {
     const name = partialFor(list[index]);
-    const own = withItem(hasShared ? { ...locals } : {}, namesByPartial.get(name), list[index], index, size);
+    const own = withItem(hasShared ? copyOf(locals) : {}, namesByPartial.get(name), list[index], index, size);
     html += call.render(render, name, own, block);
   }
   return size === 0 ? null : new RenderedHtml(html);
@@ -138,7 +145,7 @@ function renderWith({ render, template }: ViewContext, block: Block | undefined,
   const one = (subject: unknown, index?: number, size?: number) => {
     const name = named ?? partialFor(subject);
     const names = given.as == null ? namesByPartial.get(str(name)) : namesByVariable.get(toS(given.as));
-    const locals = hasSubject ? withItem({ ...shared }, names, subject, index, size) : shared;
+    const locals = hasSubject ? withItem(copyOf(shared), names, subject, index, size) : shared;
     const html = partial(name, locals, block);
     return truthy(layout) ? partial(layout, locals, () => new RenderedHtml(html)) : html;
   };
