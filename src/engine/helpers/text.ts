@@ -56,7 +56,8 @@ const truncateForm: SpecialForm = ({ template, parts: [text, keywords], hasBlock
   const [read, end] = [readerOf(text), escapeMarkup(toS(omission))];
   return (render, _, leaves) => {
     const whole = read(leaves);
-    if (room < 0 || typeof whole !== 'string' || hasSurrogates(whole)) return truncated(render, whole, given);
+    if (room < 0 || typeof whole !== 'string') return truncated(render, whole, given);
+    if (whole.length > (length as number) && hasSurrogates(whole)) return truncated(render, whole, given);
     // The omission joins last, since to escape a joined string would copy it.
     return new SafeHtml(
       whole.length > (length as number) ? escapeMarkup(whole.slice(0, room)) + end : escapeMarkup(whole),

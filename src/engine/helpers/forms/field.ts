@@ -33,8 +33,8 @@ export interface Field {
 
 /** With no row, the instance variable that the scope names is the row. */
 export function fieldOf(given: Scope, attribute: string): Field {
-  const row = given.row ?? given.view.render.ivar(given.bareName);
-  const scope = row === given.row || row == null ? given : given.with({ row });
+  const row = given.row == null ? given.view.render.ivar(given.bareName) : undefined;
+  const scope = row == null ? given : given.with({ row });
   return { scope, names: scope.namesOf(attribute) };
 }
 

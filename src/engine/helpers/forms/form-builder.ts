@@ -9,7 +9,7 @@ import type { Hash } from '../../values/collections/hash-table.js';
 import { RubyObject, truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
-import { Scope } from './scope.js';
+import { Scope, type ScopeSettings } from './scope.js';
 
 export class FormBuilder extends RubyObject {
   readonly scope: Scope;
@@ -28,11 +28,13 @@ export class FormBuilder extends RubyObject {
     readonly parent?: FormBuilder,
   ) {
     super();
-    const option = (key: string) => (settings.size > 0 ? settings.get(key) : undefined);
-    if (truthy(option('builder'))) unsupported('a form builder of your own');
-    const [index, namespace] = [option('index'), option('namespace')];
-    const skipsIds = truthy(option('skip_default_ids'));
-    this.scope = new Scope(view, { name: toS(name), row, index, namespace, skipsIds });
+    const scope: ScopeSettings = { name: toS(name), row, index: undefined, namespace: undefined, skipsIds: false };
+    for (const [key, value] of settings) {
+      if (key === 'builder' && truthy(value)) unsupported('a form builder of your own');
+      if (key === 'index' || key === 'namespace') scope[key] = value;
+      if (key === 'skip_default_ids') scope.skipsIds = truthy(value);
+    }
+    this.scope = new Scope(view, scope);
   }
   get className() {
     return 'ActionView::FormBuilder';

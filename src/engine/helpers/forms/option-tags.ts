@@ -65,7 +65,12 @@ class Texts {
   }
 }
 
-export const textsOf = (values: unknown): Texts => (values instanceof Texts ? values : new Texts(values));
+const NO_TEXTS = new Texts(null);
+
+export function textsOf(values: unknown): Texts {
+  if (values == null) return NO_TEXTS;
+  return values instanceof Texts ? values : new Texts(values);
+}
 
 /** Reads the marks once for all the groups of a list. */
 function forAllGroups({ selected, disabled }: Marks): Marks {
@@ -91,20 +96,22 @@ class OptionTags {
   }
 
   add(text: unknown, given: unknown, own?: Hash): void {
-    const value = toS(given);
-    const isSelected = this.selected.has(value);
-    const isDisabled = this.disabled.has(value);
+    const value = typeof given === 'string' ? given : toS(given);
+    const isUsual = this.open !== '' && !own?.size && !this.hasEscaper && typeof text === 'string';
+    if (!isUsual || this.selected.has(value) || this.disabled.has(value)) this.addAny(text, value, own);
+    else
+      this.open += `</option>\n<option value="${typeof given === 'number' ? value : escapeMarkup(value)}">${escapeMarkup(text)}`;
+  }
+
+  private addAny(text: unknown, value: string, own: Hash | undefined): void {
+    const isSelected = this.selected.has(value) || truthy(own?.get('selected'));
+    const isDisabled = this.disabled.has(value) || truthy(own?.get('disabled'));
     const start = this.open === '' ? '<option' : '</option>\n<option';
-    if (own?.size) {
-      own.set('selected', truthy(own.get('selected')) || isSelected);
-      own.set('disabled', truthy(own.get('disabled')) || isDisabled);
-      this.open += `${start}${attributes(own.set('value', value), 'option')}>${htmlOf(text)}`;
-      return;
-    }
     const marks = (isSelected ? ' selected="selected"' : '') + (isDisabled ? ' disabled="disabled"' : '');
-    this.open += marks === '' && this.open !== '' ? '</option>\n<option value="' : `${start}${marks} value="`;
-    this.open += typeof given === 'number' && !this.hasEscaper ? `${value}">` : `${quotable('', value)}">`;
-    this.open += typeof text === 'string' && !this.hasEscaper ? escapeMarkup(text) : htmlOf(text);
+    const all = own?.size
+      ? attributes(own.set('selected', isSelected).set('disabled', isDisabled).set('value', value), 'option')
+      : `${marks} value="${quotable('', value)}"`;
+    this.open += `${start}${all}>${htmlOf(text)}`;
   }
 }
 

@@ -51,7 +51,8 @@ export class Scope implements ScopeSettings {
   }
 
   with(changes: Partial<ScopeSettings>): Scope {
-    return new Scope(this.view, { ...this, ...changes });
+    const { name, row, index, namespace, skipsIds } = this;
+    return new Scope(this.view, { name, row, index, namespace, skipsIds, ...changes });
   }
 
   namesOf(attribute: string): FieldNames {

@@ -92,6 +92,8 @@ function fillerOf<Values>(
     if (!read || rest[at + 1] !== undefined) return undefined;
     holes.push({ read, after: fixed(rest[at + 3] as string) });
   }
+  const [only] = holes;
+  if (only && holes.length === 1) return (values) => start + only.read(values) + only.after;
   return (values) => {
     let filled = start;
     for (const { read, after } of holes) filled += read(values) + after;

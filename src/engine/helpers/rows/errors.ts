@@ -82,10 +82,11 @@ export class Errors extends Responder {
     return (name !== undefined || typeof field !== 'string') && this.on(field).length > 0;
   }
 
+  private keys(): string[] {
+    return isBareRecord(this.data) ? Object.keys(this.data) : keysOf(this.data).map(toS);
+  }
   get fields(): string[] {
-    return keysOf(this.data)
-      .map(toS)
-      .filter((field) => this.messagesOf(field).length > 0);
+    return this.keys().filter((field) => this.messagesOf(field).length > 0);
   }
   /** `on` for a field as the data spells it. */
   private messagesOf(field: string): readonly unknown[] {
@@ -94,7 +95,7 @@ export class Errors extends Responder {
   }
   get size(): number {
     let size = 0;
-    for (const field of keysOf(this.data)) size += this.messagesOf(toS(field)).length;
+    for (const field of this.keys()) size += this.messagesOf(field).length;
     return size;
   }
   fullMessage(field: string, message: unknown): unknown {
@@ -105,8 +106,7 @@ export class Errors extends Responder {
   }
   get fullMessages(): unknown[] {
     const all: unknown[] = [];
-    for (const key of keysOf(this.data)) {
-      const field = toS(key);
+    for (const field of this.keys()) {
       for (const message of this.messagesOf(field)) all.push(this.fullMessage(field, textOf(message)));
     }
     return all;

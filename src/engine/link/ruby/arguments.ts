@@ -39,7 +39,7 @@ export function bindPositional(
 }
 
 /** Ruby's `a, b = value`. */
-export const destructure = (value: unknown): unknown[] => asNested(value) ?? [value];
+export const destructure = (value: unknown): unknown[] => (Array.isArray(value) ? value : (asNested(value) ?? [value]));
 
 /** `missing keyword: :a`, or `unknown locals: :a, :b`. */
 export const refuseNames = (problem: string, names: unknown[], hint = ''): never =>

@@ -48,10 +48,10 @@ function collected(receiver: unknown, method: string, args: unknown[]): unknown[
 
 /** The items that `receiver.method { }` would hand to its block. */
 export function cursor(receiver: unknown, method: string): unknown[] {
+  if (walksPairs(receiver, method)) return oneAtATime(new PairWalk(receiver));
   const range = method === 'times' && Number.isInteger(receiver) ? new Range(0, receiver, true) : receiver;
   const isWalked = range !== receiver || method === 'each' || method === 'each_with_index';
   if (range instanceof Range && isWalked) return smallRange(range) ?? oneAtATime(walk(range));
-  if (walksPairs(receiver, method)) return oneAtATime(new PairWalk(receiver));
   if (isWalked && typeof receiver === 'object' && receiver !== null && Symbol.iterator in receiver) {
     if (receiver instanceof Set) return [...receiver];
     return oneAtATime(walk(receiver as Iterable<unknown>));
