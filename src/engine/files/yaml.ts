@@ -13,6 +13,7 @@ import { classNameOf } from '../values/classes.js';
 import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { isMoment } from '../values/time/moments.js';
+import { withStandardLayout } from './yaml-leniency.js';
 
 const TEXT_TAG = /^(!?str|!ruby\/sym(bol)?)$/;
 
@@ -36,12 +37,12 @@ export function parseYaml(
   const origin = { file, source: withLineFeeds(source) };
   const yaml = loadPackage('yaml') as typeof Yaml;
   const fail = (offset: number, message: string) => failAt(origin, offset, 'SyntaxError', message);
-  const [document] = yaml.parseAllDocuments(origin.source, {
-    schema: 'failsafe',
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: 'silent',
-  });
+  const settings = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, logLevel: 'silent' } as const;
+  let [document] = yaml.parseAllDocuments(origin.source, settings);
+  if (document?.errors.length) {
+    origin.source = withStandardLayout(origin.source);
+    [document] = yaml.parseAllDocuments(origin.source, settings);
+  }
   const [error] = document?.errors ?? [];
   if (error) fail(error.pos[0], error.message + (error.code === 'TAB_AS_INDENT' ? `. ${cureForTabs}` : ''));
   const anchors = new Map<string, unknown>();
