@@ -77,7 +77,9 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
   };
 
   attempt(() => {
-    survey.locales = localeSourceOf(options)?.(0);
+    const locales = localeSourceOf(options)?.(0);
+    // To copy them parses every file, so that each mistake shows here.
+    if (locales) survey.locales = { ...locales };
   }, 'the locales option');
   const queue = new Map<string, Language>();
   const follow = (request: Lookup) => {

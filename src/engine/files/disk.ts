@@ -25,6 +25,16 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** A file system's clock is coarse, so a file that was written this recently may change again with the same stamp. */
+export const SETTLING_MS = 2000;
+
+/** Equal for as long as a file is unchanged. Empty if only its text can tell. */
+export function stampOf(path: string): string {
+  const stats = statOf(path);
+  const isSettled = stats && Date.now() - stats.ctimeMs > SETTLING_MS;
+  return isSettled ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+}
+
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
 /** The error has no `code`, since Koa 2 would answer ENOENT with a 404. */

@@ -5,22 +5,13 @@ import { candidatePaths, isTemplateName, type Lookup, type Roots } from '../rend
 import type { Settings } from '../render/settings/settings.js';
 import type { Template, TemplateStore } from '../render/template.js';
 import { boundedCache } from './bounded-cache.js';
-import { isFile, locateFile, readTemplate, statOf } from './disk.js';
+import { isFile, locateFile, readTemplate, SETTLING_MS, stampOf, statOf } from './disk.js';
 
 interface Entry {
   template: Template;
   stamp: string;
   /** The epoch in which the file was last looked at. */
   seenIn: number;
-}
-
-/** A file system's clock is coarse, so a file that was written this recently may change again with the same stamp. */
-const SETTLING_MS = 2000;
-
-function stampOf(path: string): string {
-  const stats = statOf(path);
-  const isSettled = stats && Date.now() - stats.ctimeMs > SETTLING_MS;
-  return isSettled ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
 }
 
 /** Templates from files. With the cache on, all of them are from one state of the disk. */

@@ -1,25 +1,11 @@
-// Reads a folder of Rails's YAML locale files.
+// Gathers the locale files of some folders into the texts of each locale.
 
 import { raise } from '../base/errors.js';
-import { failAt } from '../base/tracing.js';
-import { toJs } from '../dispatch/interop.js';
 import { type LocaleSource, type Locales, type Texts, textAt } from '../render/settings/locales.js';
-import { Hash } from '../values/collections/hash-table.js';
-import type { Pair } from '../values/collections/pairs.js';
 import { isPlainObject } from '../values/js-objects.js';
-import { toS } from '../values/text.js';
-import { isMoment } from '../values/time/moments.js';
 import { decode } from './decode.js';
-import { listFiles, readBytes, statOf } from './disk.js';
-import { parseYaml } from './yaml.js';
-
-function plain(value: unknown): unknown {
-  if (Array.isArray(value)) return Object.freeze(value.map((item) => (isPlainObject(item) ? item.$link : plain(item))));
-  if (value instanceof Hash) return Object.fromEntries(Array.from(value, ([key, item]) => [keyText(key), plain(item)]));
-  return isMoment(value) ? toS(value) : toJs(value);
-}
-
-const keyText = (key: unknown) => toS(isPlainObject(key) ? key.$link : key);
+import { listFiles, readBytes, stampOf, statOf } from './disk.js';
+import { LocaleFile, localeOfJson } from './locale-file.js';
 
 function merge(under: Texts, over: Texts): Texts {
   const merged = Object.entries(over).map(([key, value]) => {
@@ -29,44 +15,45 @@ function merge(under: Texts, over: Texts): Texts {
   return { ...under, ...Object.fromEntries(merged) };
 }
 
-function readFile(file: string, source: string): Locales {
-  const origin = { file, source };
-  const top = parseYaml(origin, { symbol: (name) => ({ $link: name }) }) ?? new Hash();
-  const isLocale = ([, texts]: Pair) => texts == null || texts instanceof Hash;
-  if (!(top instanceof Hash && [...top].every(isLocale)))
-    return failAt(
-      origin,
-      0,
-      'SyntaxError',
-      'a locale file must start with the name of a locale, such as `en:`, with its texts below it',
-    );
-  // YAML reads Norwegian's `no` as false.
-  return Object.fromEntries(
-    Array.from(top, ([name, texts]) => [name === false ? 'no' : keyText(name), plain(texts ?? new Hash()) as Texts]),
-  );
+/** A later file wins, so YAML wins over JSON. */
+function pathsIn(folders: string[]): string[] {
+  const paths = folders.flatMap((folder) => {
+    if (!statOf(folder)?.isDirectory()) raise('IOError', `the locales folder ${folder} does not exist`);
+    return listFiles(folder).map((name) => `${folder}/${name}`);
+  });
+  return [...paths.filter(localeOfJson), ...paths.filter((path) => /\.ya?ml$/i.test(path))];
 }
 
-const sourcesIn = (folders: string[]) =>
-  folders.flatMap((folder) => {
-    if (!statOf(folder)?.isDirectory()) raise('IOError', `the locales folder ${folder} does not exist`);
-    const files = listFiles(folder).filter((name) => /\.ya?ml$/i.test(name));
-    return files.map((name) => `${folder}/${name}`);
-  });
+/** A locale's files are parsed and merged when its texts are first read. */
+function localesOf(files: LocaleFile[]): Locales {
+  const locales: Locales = {};
+  for (const name of new Set(files.flatMap(({ localeNames }) => localeNames))) {
+    const own = files.filter(({ localeNames }) => localeNames.includes(name));
+    let texts: Texts | undefined;
+    const get = () => (texts ??= own.map((file) => file.locales[name] ?? {}).reduce(merge));
+    Object.defineProperty(locales, name, { get, enumerable: true });
+  }
+  return locales;
+}
 
-/** Each file is parsed again only when its text has changed. */
+/** A file is read again only when its stamp has changed, and parsed again only when its text has. */
+function currentFile(path: string, old: LocaleFile | undefined): LocaleFile {
+  const stamp = stampOf(path);
+  if (stamp !== '' && stamp === old?.stamp) return old;
+  const source = decode(readBytes(path), path, undefined, 'config');
+  if (source !== old?.source) return new LocaleFile(path, source, stamp);
+  old.stamp = stamp;
+  return old;
+}
+
 export function localesIn(folders: string[]): LocaleSource {
-  const parsed = new Map<string, { source: string; locales: Locales }>();
-  let known = { epoch: -1, parts: [] as Locales[], locales: {} as Locales };
-  const partOf = (file: string) => {
-    const source = decode(readBytes(file), file, undefined, 'config');
-    if (parsed.get(file)?.source !== source) parsed.set(file, { source, locales: readFile(file, source) });
-    return parsed.get(file)?.locales as Locales;
-  };
+  let known = { epoch: -1, files: [] as LocaleFile[], locales: {} as Locales };
   return (epoch) => {
     if (epoch <= known.epoch) return known.locales;
-    const parts = sourcesIn(folders).map(partOf);
-    const isSame = parts.length === known.parts.length && parts.every((part, index) => part === known.parts[index]);
-    known = { epoch, parts, locales: isSame ? known.locales : (parts.reduce(merge, {}) as Locales) };
+    const byPath = new Map(known.files.map((file) => [file.file, file]));
+    const files = pathsIn(folders).map((path) => currentFile(path, byPath.get(path)));
+    const isSame = files.length === known.files.length && files.every((file, index) => file === known.files[index]);
+    known = { epoch, files, locales: isSame ? known.locales : localesOf(files) };
     return known.locales;
   };
 }
