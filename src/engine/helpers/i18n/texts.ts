@@ -29,13 +29,33 @@ function pluralRule(locale: string): (count: number) => string {
 
 const pluralForms = new Memo((locale: string) => new Memo(pluralRule(locale)));
 
-function inPlural(forms: Texts, locale: string, key: string, count: unknown): unknown {
+const SPELT_COUNTS = new Map([
+  ['zero', 0],
+  ['one', 1],
+  ['two', 2],
+]);
+
+const showsCount = (form: unknown) => typeof form === 'string' && /%[{<]count[}>]/.test(form);
+
+/** A language may use `one` for 0 or 21 too, but a text that spells its number out, as "um item" does, would then lie. */
+const statesAnother = (forms: Texts, form: string, count: number) =>
+  (SPELT_COUNTS.get(form) ?? count) !== count && !showsCount(forms[form]) && showsCount(forms.other);
+
+function formFor(forms: Texts, locale: string, count: unknown): string {
+  // A formatted number, such as "1.000", may mean anything.
+  if (isString(count) && !/^\s*-?\d+\s*$/.test(str(count))) return 'other';
   const number = typeof count === 'number' ? count : toNumber(strictFloat(count));
-  const form = number === 0 && forms.zero !== undefined ? 'zero' : pluralForms.get(locale).get(number);
+  if (number === 0 && forms.zero !== undefined) return 'zero';
+  const form = pluralForms.get(locale).get(number);
+  return statesAnother(forms, form, number) ? 'other' : form;
+}
+
+export function inPlural(forms: Texts, locale: string, key: string, count: unknown): unknown {
+  const form = formFor(forms, locale, count);
   return (
     forms[form] ??
     forms.other ??
-    argumentError(`the text '${locale}.${key}' has no form '${form}' for the count ${number}`)
+    argumentError(`the text '${locale}.${key}' has no form '${form}' for the count ${toS(count)}`)
   );
 }
 
