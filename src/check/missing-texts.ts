@@ -2,7 +2,7 @@ import type { SourceFile } from '../engine/base/positions.js';
 import type { Generated } from '../engine/compile/module-writer.js';
 import { parentsOf } from '../engine/helpers/i18n/catalog.js';
 import { englishTexts } from '../engine/helpers/i18n/english.js';
-import { type Locales, type Texts, textAt } from '../engine/render/settings/locales.js';
+import { type Locales, linkedPath, type Texts, textAt } from '../engine/render/settings/locales.js';
 import { warningAt } from './warning.js';
 
 /** A warning for each literal key of `t` that a locale lacks. `de-AT` may lean on `de`, and `en` on Rails's own texts. */
@@ -14,7 +14,8 @@ export function missingTexts(
 ): string[] {
   return keys.flatMap(({ key, offset }) => {
     const full = key.startsWith('.') ? view.replaceAll('/', '.') + key : key;
-    const has = (texts: Texts | undefined) => textAt(texts, full.split('.')) !== undefined;
+    const path = full.split('.');
+    const has = (texts: Texts | undefined) => (linkedPath(texts, path) ?? textAt(texts, path)) !== undefined;
     const lacking = Object.keys(locales).filter(
       (name) => !parentsOf(name).some((parent) => has(locales[parent]) || (parent === 'en' && has(englishTexts()))),
     );

@@ -16,7 +16,9 @@ const keyOf = (key: unknown) => (isPlainObject(key) ? key.$link : key);
 function plain(value: unknown): unknown {
   if (Array.isArray(value)) return Object.freeze(value.map((item) => (isPlainObject(item) ? item.$link : plain(item))));
   if (!(value instanceof Hash)) return isMoment(value) ? toS(value) : toJs(value);
-  return Object.fromEntries(Array.from(value, ([key, item]) => [toS(keyOf(key)), plain(item)]));
+  const group = Object.fromEntries(Array.from(value, ([key, item]) => [toS(keyOf(key)), plain(item)]));
+  const keys = Array.from(value.keys(), (key) => (typeof key === 'object' ? toS(keyOf(key)) : plain(key)));
+  return Object.keys(group).every((key, index) => key === keys[index]) ? group : { ...group, $keys: keys };
 }
 
 function readYaml(origin: SourceFile): Locales {

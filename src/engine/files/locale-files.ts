@@ -1,7 +1,7 @@
 // Gathers the locale files of some folders into the texts of each locale.
 
 import { raise } from '../base/errors.js';
-import { type LocaleSource, type Locales, type Texts, textAt } from '../render/settings/locales.js';
+import { keysOfGroup, type LocaleSource, type Locales, type Texts, textAt } from '../render/settings/locales.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { decode } from './decode.js';
 import { listFiles, readBytes, stampOf, statOf } from './disk.js';
@@ -12,7 +12,8 @@ function merge(under: Texts, over: Texts): Texts {
     const old = textAt(under, [key]);
     return [key, isPlainObject(old) && isPlainObject(value) && !value.$link ? merge(old, value) : (value ?? old)];
   });
-  return { ...under, ...Object.fromEntries(merged) };
+  const keys = (under.$keys || over.$keys) && { $keys: [...new Set([under, over].flatMap(keysOfGroup))] };
+  return { ...under, ...Object.fromEntries(merged), ...(keys as Texts) };
 }
 
 /** A later file wins, so YAML wins over JSON. */

@@ -21,3 +21,38 @@ test('a count may be a formatted number', () => {
   const code = "[number_with_delimiter(12000), '1.000', '1'].map { |count| t(:n, count:) }.join('|')";
   expect(printed('en:\n  n: { one: a hit, other: "%{count} hits" }', code)).toBe('12,000 hits|1.000 hits|a hit');
 });
+
+const TEXTS = `en:
+  plain: "<i>"
+  b_html: "<b>%{n}</b>"
+  stars: { 5: Great, 1: Poor }
+  ask: { true: Sure }
+  group: { x: X, v1.2: V, see: :plain, hi: "Hi %{n}" }
+  link: :group
+  time: { formats: { day-only: "%A" } }
+en-simplified: { plain: Easy }
+sr@latin: { plain: Lako }
+marketing: { plain: Wow }`;
+
+test.each([
+  ["t('no_html', default: :plain)", '&lt;i&gt;'],
+  ["t('no', default: :b_html, n: '<')", '<b>&lt;</b>'],
+  ["t('no_html', default: '<%{n}', n: '>')", '&lt;&gt;'],
+  ["t('stars').map { |stars, name| name * (stars % 3) }.join(' ')", 'GreatGreat Poor'],
+  ["t('ask')[true]", 'Sure'],
+  ["t('group')[:see]", 'plain'],
+  ["t('link.x')", 'X'],
+  ["t('group/v1.2', separator: '/')", 'V'],
+  ["t('no', count: 2, default: { one: '1 box', other: '%{count} boxes' })", '2 boxes'],
+  ["t(nil, scope: 'group', default: 'None')", 'None'],
+  ["[t(nil, scope: 'group'), I18n.t(nil)].inspect", '[nil, nil]'],
+  ['t(\'no\', n: 2, default: proc { |key, values| "#{key} #{values[:n]}" })', 'no 2'],
+  ["[t(:group, n: 1, deep_interpolation: true)[:hi], t(:group, n: 1)[:hi]].join(' ')", 'Hi 1 Hi %{n}'],
+  ['I18n.t([:x, :hi], scope: :group, n: 1).join', 'XHi 1'],
+  ['I18n.t!(:no) rescue $!.message', 'Translation missing: en.no'],
+  ["%w[en-simplified sr@latin marketing].map { |locale| t(:plain, locale:) }.join(' ')", 'Easy Lako Wow'],
+  ['(I18n.locale = :marketing; t(:plain))', 'Wow'],
+  ["l(Time.utc(2024, 3, 5), format: :'day-only')", 'Tuesday'],
+])('%s', (code, html) => {
+  expect(printed(TEXTS, code)).toBe(html);
+});

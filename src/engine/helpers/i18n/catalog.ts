@@ -3,7 +3,7 @@
 import { Memo } from '../../base/memo.js';
 import type { RenderState } from '../../render/render-state.js';
 import type { Locales } from '../../render/settings/locales.js';
-import { textAt } from '../../render/settings/locales.js';
+import { linkedPath, textAt } from '../../render/settings/locales.js';
 import { isPlainObject } from '../../values/js-objects.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
@@ -20,9 +20,9 @@ export const localesOf = (render: RenderState): Locales => render.settings.local
 function knownLocale(locales: Locales, given: string): string | undefined {
   const names = ['en', ...Object.keys(locales)];
   const spelt = (tag: string) => names.find((name) => name.toLowerCase() === tag.toLowerCase());
-  const tag = /^[a-z]{2,8}([-_][a-z\d]{1,8}){0,4}$/i.test(given) ? given : '';
-  const parts = tag.replaceAll('_', '-');
-  return spelt(tag) ?? spelt(parts) ?? (parentsOf(parts).some(spelt) ? parts : undefined);
+  const parts = given.replaceAll('_', '-');
+  const isTag = /^[a-z]{2,8}(-[a-z\d]{1,8}){0,4}$/i.test(parts);
+  return spelt(given) ?? spelt(parts) ?? (isTag && parentsOf(parts).some(spelt) ? parts : undefined);
 }
 
 /** A text, with the locale and the key that it was found under. */
@@ -34,7 +34,7 @@ export interface Found {
 
 /** The texts that one locale sees, and what has been worked out from them. */
 export class Catalog {
-  readonly found = new Memo((key: string) => this.search(key, 0), 5000);
+  readonly found = new Memo((key: string) => this.search(key.split('.')), 5000);
   private readonly notes = new Memo((_: unknown): { value?: unknown } => ({}), 2000);
 
   constructor(
@@ -43,16 +43,15 @@ export class Catalog {
     private readonly fallbacks: string[],
   ) {}
 
-  private search(key: string, links: number): Found | null {
-    const path = key.split('.').filter(Boolean);
+  search(parts: string[], links = 0): Found | null {
+    const path = parts.filter(Boolean);
     for (const locale of this.fallbacks) {
+      const linked = linkedPath(this.locales[locale], path);
+      if (linked) return links < 20 ? this.search(linked, links + 1) : null;
       const own = textAt(this.locales, [locale, ...path]);
       const builtIn = locale === 'en' ? textAt(englishTexts(), path) : undefined;
-      const text =
-        isPlainObject(own) && isPlainObject(builtIn) && !own.$link ? { ...builtIn, ...own } : (own ?? builtIn);
-      if (isPlainObject(text) && typeof text.$link === 'string')
-        return links < 20 ? this.search(text.$link, links + 1) : null;
-      if (text !== undefined) return { text, locale, key };
+      const text = isPlainObject(own) && isPlainObject(builtIn) ? { ...builtIn, ...own } : (own ?? builtIn);
+      if (text !== undefined) return { text, locale, key: path.join('.') };
     }
     return null;
   }

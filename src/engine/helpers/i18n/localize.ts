@@ -14,6 +14,9 @@ import { isMoment, type Moment } from '../../values/time/moments.js';
 import { byCatalog, type Catalog, catalogOf, localeOf } from './catalog.js';
 import { dataOf, firstText } from './texts.js';
 
+/** A Symbol is a string, so any other `format:` is itself the layout. */
+const FORMAT_NAME = /^\w[\w./-]*$/;
+
 const NAME_LISTS: Record<string, string> = {
   a: 'abbr_day_names',
   A: 'day_names',
@@ -56,7 +59,7 @@ export function localize(render: RenderState, given: unknown, keywords?: unknown
   if (moment == null && fallback !== undefined) return fallback;
   if (!isMoment(moment)) return argumentError(`Object must be a Date, DateTime or Time object. ${brief(given)} given.`);
   const key = `${moment instanceof Date ? 'time' : 'date'}.formats.${toS(format)}`;
-  const layout = /^\w+$/.test(toS(format))
+  const layout = FORMAT_NAME.test(toS(format))
     ? (firstText(render, [key], { ...values, ...(truthy(locale) && { locale }) }) ??
       argumentError(`Translation missing: ${localeOf(render, locale)}.${key}`))
     : toS(format);
@@ -70,7 +73,7 @@ export const localizeForm: SpecialForm = ({ parts: [value, keywords], hasBlock, 
   if (!value || hasBlock || !format) return undefined;
   const writerOf = (kind: 'time' | 'date') =>
     byCatalog((catalog) => {
-      const layout = /^\w+$/.test(format) ? catalog.found.get(`${kind}.formats.${format}`)?.text : format;
+      const layout = FORMAT_NAME.test(format) ? catalog.found.get(`${kind}.formats.${format}`)?.text : format;
       return typeof layout === 'string' ? writerIn(catalog, layout) : undefined;
     });
   const [read, ofTimes, ofDates] = [readerOf(value), writerOf('time'), writerOf('date')];

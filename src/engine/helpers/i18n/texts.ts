@@ -62,11 +62,14 @@ export function inPlural(forms: Texts, locale: string, key: string, count: unkno
 export interface Sought {
   locale?: unknown;
   count?: unknown;
+  /** The parts of the key, if they may have dots in them. */
+  path?: string[] | undefined;
 }
 
 /** Undefined when no locale has the key. */
 export function findText(render: RenderState, key: string, sought?: Sought): unknown {
-  const found = catalogOf(render, sought?.locale).found.get(key);
+  const catalog = catalogOf(render, sought?.locale);
+  const found = (sought?.path && catalog.search(sought.path)) || catalog.found.get(key);
   if (!found) return undefined;
   const { text } = found;
   return sought?.count != null && isPlainObject(text) ? inPlural(text, found.locale, found.key, sought.count) : text;
@@ -154,7 +157,7 @@ export function interpolate(text: unknown, values: Data): unknown {
 /** The first of the keys that has a text, with its values put in. */
 export function firstText(render: RenderState, keys: string[], values: Data = {}): string | undefined {
   for (const key of keys) {
-    const text = findText(render, key, values);
+    const text = findText(render, key, { locale: values.locale, count: values.count });
     if (typeof text === 'string') return interpolate(text, values) as string;
   }
   return undefined;

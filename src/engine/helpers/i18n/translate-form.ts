@@ -34,7 +34,8 @@ export function translateForm(call: KnownCall): Run | undefined {
   const [keyPart, keywords] = parts;
   const given = new Map(pairsOfPart(keywords));
   const scopePart = given.get('scope') ?? { value: null };
-  const isPlain = (!keywords || 'pairs' in keywords) && !given.has('locale') && !given.has('__proto__');
+  const isPlain =
+    (!keywords || 'pairs' in keywords) && !['locale', 'separator', '__proto__'].some((name) => given.has(name));
   if (!keyPart || hasBlock || !isPlain || !isFixed(scopePart)) return undefined;
   const scope = splat(argumentOf(scopePart, [])).map(toS).join('.');
   const fallback = textOfPart(given.get('default'));

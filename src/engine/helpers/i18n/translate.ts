@@ -1,71 +1,27 @@
 // `t` and `l`, as a view and as `I18n` have them.
 
-import { argumentError, raise } from '../../base/errors.js';
+import { raise } from '../../base/errors.js';
 import { afterLast } from '../../base/text-ends.js';
 import { titleize } from '../../library/active-support/inflections.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { join } from '../../library/collections/nesting.js';
-import { splat } from '../../library/collections/splat.js';
 import type { Data } from '../../render/data.js';
 import { currentRender, type RenderState } from '../../render/render-state.js';
 import { textAt } from '../../render/settings/locales.js';
 import type { HelperTable, ViewContext } from '../../render/view-context.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
-import { isPlainObject } from '../../values/js-objects.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
-import { isNumeric } from '../../values/numbers/numbers.js';
-import { truthy } from '../../values/ruby-object.js';
-import { isString, SafeHtml } from '../../values/safe-html.js';
 import { SymbolText } from '../../values/symbol-text.js';
 import { toS } from '../../values/text.js';
 import { element } from '../markup.js';
 import { byCatalog, catalogOf, localeOf, localesOf } from './catalog.js';
 import { englishTexts } from './english.js';
 import { localize, localizeForm } from './localize.js';
-import { dataOf, findText, interpolate, isHtmlKey, type Sought } from './texts.js';
+import { dataOf, findText, isHtmlKey } from './texts.js';
 import { translateForm } from './translate-form.js';
-
-/** A default that was written as a Symbol names another key. */
-function fromDefaults(render: RenderState, defaults: unknown, scope: string, sought: Sought): unknown {
-  for (const fallback of Array.isArray(defaults) ? defaults : [defaults]) {
-    const text = fallback instanceof SymbolText ? findText(render, `${scope}.${fallback.name}`, sought) : fallback;
-    if (text != null) return text;
-  }
-  return undefined;
-}
-
-/** The texts serve every request, and a view may change what it is given. */
-function copyOf(text: unknown): unknown {
-  if (Array.isArray(text)) return text.map(copyOf);
-  return isPlainObject(text)
-    ? Object.fromEntries(Object.entries(text).map(([key, inner]) => [key, copyOf(inner)]))
-    : text;
-}
-
-function translate(render: RenderState, key: string, given: Data, isHtml: boolean) {
-  const { scope: scopes, default: defaults, locale, raise: raises, ...values } = given;
-  const scope = splat(scopes).map(toS).join('.');
-  const sought = { locale, count: values.count };
-  const inFiles = findText(render, `${scope}.${key}`, sought);
-  const found = inFiles ?? fromDefaults(render, defaults, scope, sought);
-  const localeName = localeOf(render, locale);
-  const fullKey = () => `${localeName}.${scope}.${key}`.replace(/\.+/g, '.');
-  if (found === undefined && truthy(raises)) argumentError(`Translation missing: ${fullKey()}`);
-  if (found === undefined) return { text: 'default' in given && defaults == null ? null : undefined, fullKey, values };
-  // A default may hold data, so only a text from the files is trusted.
-  const isGiven = found !== inFiles && (Array.isArray(defaults) ? defaults : [defaults]).includes(found);
-  const own = isGiven ? found : copyOf(found);
-  if (!isHtml) return { text: interpolate(own, values), fullKey, values };
-  const escaped = Object.entries(values).map(([name, value]) => [name, isNumeric(value) ? value : htmlOf(value)]);
-  const asHtml = (text: unknown): unknown => {
-    if (Array.isArray(text)) return text.map(asHtml);
-    if (!isString(text)) return text;
-    return new SafeHtml(toS(interpolate(isGiven ? htmlOf(text) : text, Object.fromEntries(escaped))));
-  };
-  return { text: asHtml(own), fullKey, values };
-}
+import { Translation } from './translation.js';
 
 function scoped({ render, template }: ViewContext, key: string): string {
   if (!key.startsWith('.')) return key;
@@ -77,21 +33,29 @@ function scoped({ render, template }: ViewContext, key: string): string {
 
 function viewTranslate(view: ViewContext, block: Block | undefined, name: unknown, keywords?: unknown): unknown {
   if (Array.isArray(name)) return name.map((one) => viewTranslate(view, block, one, keywords));
-  const key = scoped(view, toS(name));
+  const key = name == null ? null : scoped(view, toS(name));
   const given = dataOf(keywords);
   const lazily = (fallback: unknown) =>
     fallback instanceof SymbolText ? new SymbolText(scoped(view, fallback.name)) : fallback;
   if (given.default != null)
     given.default = Array.isArray(given.default) ? given.default.map(lazily) : lazily(given.default);
-  const { text, fullKey, values } = translate(view.render, key, given, isHtmlKey(key));
-  const details = () => Object.entries(values).map(([label, value]) => `, ${label}: ${htmlOf(value)}`);
+  const translation = new Translation(view.render, key, given);
+  const details = () => Object.entries(translation.values).map(([label, value]) => `, ${label}: ${htmlOf(value)}`);
   const missing = () =>
-    element('span', htmlOf(titleize(afterLast(key, '.'))), {
+    element('span', htmlOf(titleize(afterLast(toS(key), '.'))), {
       class: 'translation_missing',
-      title: `translation missing: ${fullKey()}${details().join('')}`,
+      title: `translation missing: ${translation.fullKey}${details().join('')}`,
     });
+  const text = translation.text(isHtmlKey);
   const result = text === undefined ? missing() : text;
   return block ? view.render.capture(block, [result, key]) : result;
+}
+
+function i18nTranslate(key: unknown, given: Data): unknown {
+  if (Array.isArray(key)) return key.map((one) => i18nTranslate(one, given));
+  const translation = new Translation(currentRender(), key == null ? null : toS(key), given);
+  const text = translation.text(() => false);
+  return text === undefined ? `Translation missing: ${translation.fullKey}` : text;
 }
 
 export const translationHelpers = (): HelperTable => ({
@@ -111,10 +75,14 @@ export const translationHelpers = (): HelperTable => ({
   },
 });
 
+function setLocale(render: RenderState, locale: unknown): void {
+  render.catalog = catalogOf(render, localeOf(render, locale));
+}
+
 function withLocale(_: unknown, block: Block | undefined, locale: unknown): unknown {
   const render = currentRender();
   const outer = render.catalog;
-  render.catalog = catalogOf(render, localeOf(render, locale));
+  setLocale(render, locale);
   try {
     return yieldTo(block)();
   } finally {
@@ -126,15 +94,17 @@ export const i18nFunctions = (): Methods<unknown> => ({
   plain: {
     't translate(1..2)': {
       keywordRoles: { default: 'fallback' },
-      run: (_, key, keywords) => {
-        const { text, fullKey } = translate(currentRender(), toS(key), dataOf(keywords), false);
-        return text === undefined ? `Translation missing: ${fullKey()}` : text;
-      },
+      run: (_, key, keywords) => i18nTranslate(key, dataOf(keywords)),
+    },
+    't! translate!(1..2)': {
+      keywordRoles: { default: 'fallback' },
+      run: (_, key, keywords) => i18nTranslate(key, { ...dataOf(keywords), raise: true }),
     },
     'l localize(1..2)': (_, moment, keywords) => localize(currentRender(), moment, keywords),
     'exists?(1..2)': (_, key, locale) =>
       findText(currentRender(), toS(key), { locale: isHash(locale) ? lookup(locale, 'locale') : locale }) !== undefined,
     locale: () => localeOf(currentRender()),
+    'locale=(1)': (_, locale) => setLocale(currentRender(), locale),
     default_locale: () => currentRender().settings.defaultLocale,
     available_locales: () => [...new Set(['en', ...Object.keys(localesOf(currentRender()))])],
   },
