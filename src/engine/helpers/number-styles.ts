@@ -6,6 +6,9 @@ import { htmlOf } from '../library/active-support/output-safety.js';
 import type { Data } from '../render/data.js';
 import { currentRender, type RenderState } from '../render/render-state.js';
 import { textAt } from '../render/settings/locales.js';
+import { hashLike, isHash } from '../values/collections/hash-access.js';
+import { Hash } from '../values/collections/hash-table.js';
+import { type Pair, pairsOf } from '../values/collections/pairs.js';
 import { options } from '../values/keywords.js';
 import { brief, toS } from '../values/text.js';
 import { byCatalog, type Catalog, catalogOf } from './i18n/catalog.js';
@@ -28,11 +31,10 @@ export class Style {
   readonly format: unknown;
   readonly negative_format: unknown;
   readonly marks: Marks;
-  private escaped: Marks | undefined = undefined;
   /** For a currency, the text around its number: for one that is not negative, and one that is. */
   layouts: string[][] | undefined = undefined;
 
-  constructor(private readonly all: Data) {
+  constructor(all: Data) {
     this.precision = all.precision;
     this.significant = all.significant;
     this.strip_insignificant_zeros = all.strip_insignificant_zeros;
@@ -43,11 +45,6 @@ export class Style {
     this.format = all.format;
     this.negative_format = all.negative_format;
     this.marks = { delimiter: toS(all.delimiter), separator: toS(all.separator) };
-  }
-
-  get escapedMarks(): Marks {
-    this.escaped ??= { delimiter: htmlOf(this.all.delimiter), separator: htmlOf(this.all.separator) };
-    return this.escaped;
   }
 }
 
@@ -88,6 +85,18 @@ function styleIn(render: RenderState, kind: Kind, keywords: unknown): Style {
   return new Style({ ...all, ...given });
 }
 
+const PRINTED = new Set(words('format negative_format separator delimiter unit'));
+
+function escapedOption([name, value]: Pair): Pair {
+  if (name === 'units' && isHash(value))
+    return [name, Hash.of(pairsOf(value).map(([key, unit]) => [key, htmlOf(unit)]))];
+  return [name, value != null && PRINTED.has(toS(name)) ? htmlOf(value) : value];
+}
+
+/** A helper gives HTML. Its options may hold data, where a locale's formats are trusted as its `_html` texts are. */
+export const escapedOptions = (keywords: unknown): unknown =>
+  keywords == null ? keywords : Hash.of(pairsOf(hashLike(keywords)).map(escapedOption));
+
 /** The options that a call writes as literals. They never change, so each locale's style is worked out once. */
 export class FixedOptions {
   private style: ((render: RenderState) => Style) | undefined = undefined;
@@ -95,7 +104,7 @@ export class FixedOptions {
   constructor(private readonly keywords: unknown) {}
 
   styleOf(kind: Kind): Style {
-    this.style ??= byCatalog(() => styleIn(currentRender(), kind, this.keywords));
+    this.style ??= byCatalog(() => styleIn(currentRender(), kind, escapedOptions(this.keywords)));
     return this.style(currentRender());
   }
 }

@@ -4,6 +4,7 @@ import { argumentError } from '../base/errors.js';
 import { Memo } from '../base/memo.js';
 import { withoutTrailing } from '../base/text-ends.js';
 import { words } from '../base/words.js';
+import { send } from '../dispatch/send.js';
 import { isBlank } from '../library/active-support/object.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { divide, multiply, power, toDecimal } from '../library/numbers/arithmetic.js';
@@ -34,7 +35,7 @@ import { truthy } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
 import { findText } from './i18n/texts.js';
-import { FixedOptions, type Marks, type Style, styleOf } from './number-styles.js';
+import { escapedOptions, FixedOptions, type Marks, type Style, styleOf } from './number-styles.js';
 
 function grouped(digits: string, delimiter: string): string {
   let text = digits.slice(0, digits.length % 3 || 3);
@@ -71,6 +72,8 @@ function numberIn(given: unknown): Numeric | undefined {
   if (isNumeric(value)) return isFiniteNumber(value) ? value : undefined;
   return isString(given) ? readDecimal(str(given).trim()) : undefined;
 }
+
+const asWritten = (value: unknown) => (typeof value === 'number' ? toS(value).replace('Infinity', 'Inf') : value);
 
 /** How many digits stand before the point. It is 0 for 0.5, and -1 for 0.05. */
 const digitCount = (number: Numeric) => (equal(number, 0) ? 1 : toDecimal(number).parts.exponent);
@@ -109,7 +112,8 @@ function exactlyScaled(number: Numeric, given: Style): [bigint, number] {
   return [scaledExactly(value, places, 'up'), places];
 }
 
-function rounded(number: Numeric, given: Style, marks: Marks = given.marks): string {
+function rounded(number: Numeric, given: Style): string {
+  const { marks } = given;
   if (given.precision == null) return delimited(toS(number), marks);
   const plain = number instanceof WholeFloat ? number.value : number;
   let [scaled, places] = (typeof plain === 'number' && plainlyScaled(plain, given)) || exactlyScaled(number, given);
@@ -134,48 +138,45 @@ function filled(layout: string, number: string, unit: string): string {
   return text;
 }
 
-function currency(value: unknown, keywords: unknown): unknown {
+function currency(value: unknown, keywords: unknown): string | null {
   const given = styleOf('currency', keywords);
   if (value == null) return null;
   const number = numberIn(value);
   const isBelowZero = number !== undefined && toNumber(number) < 0;
-  const text = number === undefined ? htmlOf(value) : rounded(number, given, given.escapedMarks);
+  const text = number === undefined ? toS(asWritten(value)) : rounded(number, given);
   // To look at the text would copy it.
   const hasSign = (number === undefined || isBelowZero || given.precision == null) && text[0] === '-';
-  // Rails keeps the sign of an amount that rounds to zero, unless no decimals are shown.
-  const isNegative = hasSign || (isBelowZero && given.precision !== 0);
   given.layouts ??= [given.format, given.negative_format ?? `-${toS(given.format)}`].map((layout) =>
-    htmlOf(layout)
+    toS(layout)
       .split('%n')
-      .map((piece) => filled(piece, '', htmlOf(given.unit))),
+      .map((piece) => filled(piece, '', toS(given.unit))),
   );
-  const pieces = given.layouts[isNegative ? 1 : 0] as string[];
+  const pieces = given.layouts[hasSign ? 1 : 0] as string[];
   const digits = hasSign ? text.slice(1) : text;
-  return new SafeHtml(pieces.length === 2 ? pieces[0] + digits + pieces[1] : pieces.join(digits));
+  return pieces.length === 2 ? pieces[0] + digits + pieces[1] : pieces.join(digits);
 }
 
 function withDelimiter(value: unknown, keywords: unknown): unknown {
   const number = numberIn(value);
   const style = styleOf('', keywords);
   if (number === undefined) return value;
-  const marks = style.escapedMarks;
-  if (Number.isSafeInteger(value) && (value as number) > 0)
-    return new SafeHtml(scaledWithMarks(value as number, 0, marks));
-  if (typeof value === 'number') return new SafeHtml(delimited(toS(value), marks));
+  const { marks } = style;
+  if (Number.isSafeInteger(value) && (value as number) > 0) return scaledWithMarks(value as number, 0, marks);
   // A library writes a large or small decimal with an exponent.
-  return new SafeHtml(delimited(toS(isString(value) || !/e/i.test(toS(value)) ? value : number), marks));
+  const isPlain = typeof value === 'number' || isString(value) || !/e/i.test(toS(value));
+  return delimited(toS(isPlain ? value : number), marks);
 }
 
 function withPrecision(value: unknown, keywords: unknown): unknown {
   const number = numberIn(value);
-  return number === undefined ? value : rounded(number, styleOf('precision', keywords));
+  return number === undefined ? asWritten(value) : rounded(number, styleOf('precision', keywords));
 }
 
 function percentage(value: unknown, keywords: unknown): unknown {
   const [number, given] = [numberIn(value), styleOf('percentage', keywords)];
   return value == null
     ? null
-    : filled(toS(given.format), number === undefined ? toS(value) : rounded(number, given), '%u');
+    : filled(toS(given.format), number === undefined ? toS(asWritten(value)) : rounded(number, given), '%u');
 }
 
 const SIZE_KEYS = words('byte kb mb gb tb pb eb zb').map((unit) => `number.human.storage_units.units.${unit}`);
@@ -186,7 +187,8 @@ function humanSize(value: unknown, keywords: unknown): unknown {
   const size = toNumber(number);
   let [step, shown] = [0, size];
   for (; Math.abs(shown) >= 1024 && step < SIZE_KEYS.length - 1; step++) shown /= 1024;
-  const sought = { locale: given.locale, count: Math.trunc(size) };
+  // Rails takes -1 for a plural.
+  const sought = { locale: given.locale, count: Math.trunc(size) === -1 ? -2 : Math.trunc(size) };
   const render = currentRender();
   return filled(
     toS(findText(render, 'number.human.storage_units.format', sought)),
@@ -276,6 +278,21 @@ function phone(value: unknown, keywords: unknown): unknown {
 
 type Formatter = (value: unknown, keywords: unknown) => unknown;
 
+/** What is no number comes back as it went in, so then the result is not safe. */
+const asHtml =
+  (format: Formatter): Formatter =>
+  (value, keywords) => {
+    const text = format(value, keywords);
+    const isSafe = typeof value === 'number' || value instanceof SafeHtml || numberIn(value) !== undefined;
+    return isSafe && typeof text === 'string' ? new SafeHtml(text) : text;
+  };
+
+function currencyHtml(value: unknown, keywords: unknown): unknown {
+  const isNumber = typeof value === 'number' || value == null || numberIn(value) !== undefined;
+  const text = currency(isNumber ? value : htmlOf(value), keywords);
+  return text === null ? null : new SafeHtml(text);
+}
+
 const onView = (format: Formatter) => (_: ViewContext, value: unknown, keywords?: unknown) => {
   const isRefused =
     keywords != null &&
@@ -283,7 +300,7 @@ const onView = (format: Formatter) => (_: ViewContext, value: unknown, keywords?
     truthy(lookup(keywords, 'raise')) &&
     value != null &&
     numberIn(value) === undefined;
-  return isRefused ? argumentError(`${brief(value)} is not a number`) : format(value, keywords);
+  return isRefused ? argumentError(`${brief(value)} is not a number`) : format(value, escapedOptions(keywords));
 };
 
 const withKnownOptions =
@@ -318,13 +335,14 @@ const withForm = (format: Formatter) => ({ form: withKnownOptions(format), run: 
 
 export const numberHelpers = (): HelperTable => ({
   plain: {
-    'number_with_delimiter(1..2)': { isDefined: true, ...withForm(withDelimiter) },
-    'number_with_precision(1..2)': { isDefined: true, ...withForm(withPrecision) },
-    'number_to_percentage(1..2)': { isDefined: true, ...withForm(percentage) },
-    'number_to_currency(1..2)': { isDefined: true, ...withForm(currency) },
-    'number_to_human_size(1..2)': withForm(humanSize),
-    'number_to_human(1..2)': withForm(human),
-    'number_to_phone(1..2)': onView(phone),
+    'number_with_delimiter(1..2)': { isDefined: true, ...withForm(asHtml(withDelimiter)) },
+    'number_with_precision(1..2)': { isDefined: true, ...withForm(asHtml(withPrecision)) },
+    'number_to_percentage(1..2)': { isDefined: true, ...withForm(asHtml(percentage)) },
+    'number_to_currency(1..2)': { isDefined: true, ...withForm(currencyHtml) },
+    'number_to_human_size(1..2)': withForm(asHtml(humanSize)),
+    'number_to_human(1..2)': withForm(asHtml(human)),
+    'number_to_phone(1..2)': (_, value, keywords) =>
+      value == null ? null : new SafeHtml(htmlOf(phone(value, keywords))),
   },
 });
 
@@ -342,6 +360,11 @@ const STYLES = new Map(
 
 export const numberFormatMethods = (): Methods<Numeric> => ({
   plain: {
-    'to_fs to_formatted_s(0..2)': (self, style, keywords) => (STYLES.get(toS(style)) ?? toS)(self, keywords),
+    'to_fs to_formatted_s(0..2)': (self, style, keywords) => {
+      const format = STYLES.get(toS(style));
+      if (format) return format(self, keywords);
+      // A radix or a decimal's layout, and no name of a style.
+      return /^[+ ]?\d*[EF]?$/.test(toS(style)) && style != null ? send(self, 'to_s', [style]) : toS(self);
+    },
   },
 });

@@ -56,3 +56,22 @@ test.each([
 ])('%s', (code, html) => {
   expect(printed(TEXTS, code)).toBe(html);
 });
+
+test.each([
+  ['number_to_currency(5)', '&euro;5.00'],
+  ["number_to_currency(5, unit: '<')", '&lt;5.00'],
+  ["number_to_currency('<')", '&euro;&lt;'],
+  ["number_to_currency(0.3 - 0.1 - 0.2, unit: '$') + number_to_currency(-0.005, unit: '$')", '$0.00-$0.01'],
+  ["number_to_percentage(5, format: '%n&nbsp;%'.html_safe)", '5.000&nbsp;%'],
+  ["number_to_percentage('<')", '&lt;%'],
+  [
+    "raw number_to_human(12, units: { unit: '<ml>' }) + number_with_precision(1, separator: '<')",
+    '12 &lt;ml&gt;1&lt;000',
+  ],
+  ["raw number_to_phone('<b>')", '&lt;b&gt;'],
+  ['number_to_percentage(Float::INFINITY) + number_with_precision(-Float::INFINITY)', 'Inf%-Inf'],
+  ['number_to_human_size(-1)', '-1 Bytes'],
+  ["[255.to_fs(16), 5.to_fs(:other), 5.to_fs(:currency, unit: '<')].join(' ')", 'ff 5 &lt;5.00'],
+])('%s', (code, html) => {
+  expect(printed('en:\n  number: { currency: { format: { unit: "&euro;" } } }', code)).toBe(html);
+});
