@@ -4,22 +4,49 @@ import { checkArity, raise } from '../base/errors.js';
 import { words } from '../base/words.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import { flatten } from '../library/collections/nesting.js';
+import { unescapeHtml } from '../library/standard/cgi.js';
 import { split } from '../library/string/search.js';
 import type { RenderState } from '../render/render-state.js';
 import type { HelperTable } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
-import { isHash } from '../values/collections/hash-access.js';
+import { hashLike, isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { listOf } from '../values/collections/iteration.js';
+import { type Pair, pairsOf } from '../values/collections/pairs.js';
 import { Responder, truthy } from '../values/ruby-object.js';
 import { joinedFrom, RawHtml, SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { attributes, safeName, tokensOf, trimmedFirst } from './attributes.js';
-import { either, holdsHole, isHole, known, step } from './holes.js';
+import { either, holdsHole, isHole, known, step, take } from './holes.js';
 import { blockHtml, contentOf, element, joinHtml } from './markup.js';
 import { popAttributes } from './roles.js';
 
 const VOID_ELEMENTS = new Set(words('area base br col embed hr img input keygen link meta param source track wbr'));
+
+const SVG_SHAPES = new Set(
+  words('animate animateMotion animateTransform circle ellipse line path polygon polyline rect set stop use view'),
+);
+
+const SVG_NAMES = new Map([
+  ['animate_motion', 'animateMotion'],
+  ['animate_transform', 'animateTransform'],
+]);
+
+/** Attributes with each text taken for HTML. A quote is still escaped, so no value can end its attribute. */
+function unescaped(value: unknown): unknown {
+  if (typeof known(value) === 'string') return new SafeHtml(value as string);
+  if (Array.isArray(value)) return value.map(unescaped);
+  return value;
+}
+
+function withoutEscaping(given: unknown): Hash {
+  const names = (list: unknown) => (typeof list === 'string' ? list : tokensOf(list));
+  const entry = ([key, value]: Pair): Pair => {
+    if (key === 'class' && value != null) return [key, unescaped(names(value))];
+    return [key, (key === 'data' || key === 'aria') && isHash(value) ? withoutEscaping(value) : unescaped(value)];
+  };
+  return Hash.of(pairsOf(hashLike(known(given) ?? {})).map(entry));
+}
 
 /** `tag.div 'text', class: 'note'`. */
 export class TagBuilder extends Responder {
@@ -43,18 +70,24 @@ export class TagBuilder extends Responder {
   }
   call(method: string, args: unknown[], block?: Block): SafeHtml {
     if (method === 'attributes') return new RawHtml(attributes(args[0]).trim());
-    const name = method.replaceAll('_', '-');
-    const given = popAttributes(args, block);
+    if (method === 'send' || method === 'public_send') return this.call(toS(known(args[0])), args.slice(1), block);
+    const name = SVG_NAMES.get(method) ?? method.replaceAll('_', '-');
+    const written = popAttributes(args, block);
     checkArity(args.length, 0, 1, `tag.${method}`);
-    if (VOID_ELEMENTS.has(name) && !block && known(args[0]) == null)
-      return new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}>`);
-    return element(name, block ? blockHtml(this.render, block, [this]) : contentOf(args[0]), given);
+    const escapes = !written.has('escape') || truthy(take(written, 'escape'));
+    const given = escapes ? written : withoutEscaping(written);
+    const isShape = SVG_SHAPES.has(name);
+    if ((isShape || VOID_ELEMENTS.has(name)) && !block && known(args[0]) == null)
+      return new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}${isShape ? ' />' : '>'}`);
+    if (block) return element(name, blockHtml(this.render, block, [this]), given);
+    return element(name, escapes ? contentOf(args[0]) : toS(known(args[0])), given);
   }
 }
 
 const SPACES = /\s+/;
 
-const ONE_NAME = /^[!-~]+$/;
+/** With no `&`, which may start an entity. */
+const ONE_NAME = /^[!-%'-~]+$/;
 
 /** Adds the names that are new to a list with a space between each two. */
 export const withClassNames = step(
@@ -63,7 +96,7 @@ export const withClassNames = step(
     if (typeof value === 'string' && ONE_NAME.test(value) && !names.includes(value))
       return names === '' ? value : `${names} ${value}`;
     const all = new Set(names === '' ? [] : names.split(' '));
-    for (const token of tokensOf(value)) for (const name of split(toS(token), SPACES)) all.add(name);
+    for (const token of tokensOf(value)) for (const name of split(unescapeHtml(toS(token)), SPACES)) all.add(name);
     return [...all].join(' ');
   },
   { gives: 'string' },
@@ -102,15 +135,16 @@ function classNames(values: unknown[]): string {
 
 export const tagHelpers = (): HelperTable => ({
   plain: {
-    'tag(0..3)': {
+    'tag(0..4)': {
       isDefined: true,
       roles: ['element', 'options'],
       hasStencil: true,
       buildsElements: true,
-      run: ({ render }, name, given, isOpen) =>
-        name === undefined
-          ? new TagBuilder(render)
-          : new SafeHtml(`<${safeName(name)}${attributes(given, toS(name))}${truthy(isOpen) ? '>' : ' />'}`),
+      run: ({ render }, name, given, isOpen, escapes = true) => {
+        if (name === undefined) return new TagBuilder(render);
+        const html = attributes(truthy(known(escapes)) ? given : withoutEscaping(given), toS(name));
+        return new SafeHtml(`<${safeName(name)}${html}${truthy(isOpen) ? '>' : ' />'}`);
+      },
     },
     'safe_join(1..2)': {
       isDefined: true,
@@ -135,7 +169,11 @@ export const tagHelpers = (): HelperTable => ({
       run: ({ render }, block, name, content, given, escapes = true) =>
         block
           ? element(name, blockHtml(render, block, []), isHash(content) ? content : given)
-          : element(name, truthy(escapes) ? contentOf(content) : toS(content), given),
+          : element(
+              name,
+              truthy(escapes) ? contentOf(content) : toS(content),
+              truthy(escapes) ? given : withoutEscaping(given),
+            ),
     },
   },
 });

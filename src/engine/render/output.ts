@@ -4,6 +4,7 @@ import { raise } from '../base/errors.js';
 import { escapeMarkup } from '../base/escape-markup.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import type { Block } from '../values/block.js';
+import { native } from '../values/foreign/stand-ins.js';
 import { isPromise, refusePromise } from '../values/js-objects.js';
 import { floatToS, numberToS, shortestDigits } from '../values/numbers/number-text.js';
 import { WholeFloat } from '../values/numbers/numbers.js';
@@ -66,12 +67,12 @@ export function outputEscaper(lang: Language, escaper: Escaper | undefined): (va
 /** A value as `<%=` would write it. */
 export const outputOf = (render: RenderState, value: unknown): string => (render.escaping ? htmlOf(value) : toS(value));
 
-/** The text that a block writes, or else its value as `<%=` would write it. */
+/** The text that a block writes, or else its value if that is a String. A loop that wrote nothing gives its list. */
 export function capturedHtml(render: RenderState, block: Block, args: unknown[]): string {
   const outer = render.open();
   try {
     const value = block(...args);
-    return render.out !== '' || (block.$text && !isString(value)) ? render.out : outputOf(render, value);
+    return render.out !== '' || !(isString(value) || isString(native(value))) ? render.out : outputOf(render, value);
   } finally {
     render.close(outer);
   }

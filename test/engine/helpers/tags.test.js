@@ -13,3 +13,20 @@ test.each([
 ])('what a script reads from an attribute is JSON, with times in ISO 8601: %s', (code, html) => {
   expect(render(`<%= ${code} %>`, { at: new Date(1500) })).toBe(html);
 });
+
+test.each([
+  ['content_tag(:ul) { [].each { |item| concat item } }', '<ul></ul>'],
+  ['tag.p { 0.times { concat 1 } } + tag.p { text }', '<p></p><p>a&gt;&quot;</p>'],
+  ["token_list(token_list('click->a#b'), 'c', 'click->a#b')", 'click-&gt;a#b c'],
+  ['tag.p text, title: text, data: { a: text }, escape: false', '<p title="a>&quot;" data-a="a>&quot;">a>"</p>'],
+  ['tag.p text, escape: true', '<p>a&gt;&quot;</p>'],
+  ["content_tag :p, '<b>', { class: ['a', { 'b>': true }] }, false", '<p class="a b>"><b></p>'],
+  ["tag :a, { href: '&amp;' }, false, false", '<a href="&amp;" />'],
+  ["tag.public_send(:h2, id: 1) { 'Hi' } + tag.send(:br)", '<h2 id="1">Hi</h2><br>'],
+  [
+    "tag.path(d: 'M0 0') + tag.animate_motion + tag.circle('x')",
+    '<path d="M0 0" /><animateMotion /><circle>x</circle>',
+  ],
+])('%s', (code, html) => {
+  expect(render(`<%= ${code} %>`, { text: 'a>"' })).toBe(html);
+});

@@ -185,8 +185,11 @@ class LabelText extends Responder {
 }
 
 export const labelBlockHtml = step(
-  (field: Field, block: Block, choice: unknown) =>
-    capturedHtml(field.scope.view.render, block, [new LabelText(fieldText(field, 'label', choice), field.scope.row)]),
+  (field: Field, block: Block, choice: unknown) => {
+    const label = new LabelText(fieldText(field, 'label', choice), field.scope.row);
+    const asText = (value: unknown) => (value === label ? toS(label) : value);
+    return capturedHtml(field.scope.view.render, () => asText(block(label)), []);
+  },
   { gives: 'html' },
 );
 

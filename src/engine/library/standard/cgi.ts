@@ -7,7 +7,7 @@ import { cgiEscape, formDecode } from './url-encoding.js';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-function unescapeHtml(text: unknown): string {
+export function unescapeHtml(text: unknown): string {
   return str(text).replace(
     /&(?:(amp|lt|gt|quot|apos)|#(\d+|[xX][\da-fA-F]+));/g,
     (all, name?: string, code?: string) => {
