@@ -134,7 +134,7 @@ function excerpt(_: ViewContext, given: unknown, phrase: unknown, keywords?: unk
     after.slice(0, count).join(between),
   ];
   const cut = (side: string[]) => (side.length > count ? toS(omission) : '');
-  return cut(before) + kept.join(between).trim() + cut(after);
+  return cut(before) + kept.filter(Boolean).join(between).trim() + cut(after);
 }
 
 function wordWrap(_: ViewContext, text: unknown, keywords?: unknown): string {

@@ -15,13 +15,15 @@ import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { int, str } from '../values/coerce.js';
 import { equal } from '../values/equality.js';
+import { asNested } from '../values/foreign/lists.js';
 import { options } from '../values/keywords.js';
 import { SafeHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
 import { isOptions, popKeywords } from './roles.js';
 
-function cycle({ render }: ViewContext, ...values: unknown[]): string {
-  const { name = 'default' } = typeof values.at(-1) === 'object' ? popKeywords(values, 'name') : {};
+function cycle({ render }: ViewContext, ...args: unknown[]): string {
+  const { name = 'default' } = typeof args.at(-1) === 'object' ? popKeywords(args, 'name') : {};
+  const values = (args.length === 1 && asNested(args[0])) || args;
   render.cycles ??= new Map();
   const { cycles } = render;
   const known = cycles.get(name);

@@ -1,3 +1,30 @@
+import { expect, test } from 'vitest';
+import { render } from '../../support/helpers.js';
 import { testRecorded } from '../../support/ruby.js';
 
 testRecorded('active-support');
+
+test.each([
+  ["(Time.utc(2024, 1, 1) + 1.day / 2).strftime('%R')", '12:00'],
+  ['[1.day / 24, 4.days / 2].inspect', '[3600 seconds, 2 days]'],
+  ['{ ttl: 5.minutes }.to_json + 2.days.as_json.inspect', '{"ttl":300}172800'],
+  ['3.times.map { cycle(%w[odd even]) }.join(" ")', 'odd even odd'],
+  ['{ a: { b: 1 } }.deep_merge({ a: { b: 2 } }) { |_, x, y| x + y }[:a][:b]', '3'],
+  ["['x|y|z'.truncate_words(2, separator: '|'), 'x|y'.truncate_words(2, separator: /\\|/)].join(' ')", 'x|y... x|y'],
+  ["['abcdef'.at(1..2), 'abc'.at(-1), 'abc'.at(/b./)].join(' ')", 'bc c bc'],
+  ['[(1..9).include?(2..3), (1..9).include?(2..10)]', '[true, false]'],
+  ["excerpt('ab', 'ab', separator: '_')", 'ab'],
+  ["'author_id'.titleize(keep_id_suffix: true) + 'a_id'.humanize(keep_id_suffix: true)", 'Author IdA id'],
+  ["['2024-03-05 10:00', '2024-03-05 10:00 -0100'].map { _1.to_time(:utc).hour }", '[10, 11]'],
+  ['Date.new(2024, 3, 5).all_week(:sunday)', '2024-03-03..2024-03-09'],
+  ['Time.utc(2024, 3, 5, 1, 2, 3, 45).to_fs(:usec)', '20240305010203000045'],
+  ["'ab'.try!(&:reverse)", 'ba'],
+  ['weekday_options_for_select(beginning_of_week: :sunday).lines.first', '<option value="Sunday">Sunday</option>\n'],
+  [
+    "fields_for('row[]', { id: 4 }, index: nil) { |f| f.text_field :a }",
+    '<input type="text" name="row[][a]" id="row__a" />',
+  ],
+  ["fields(:post, model: { id: 1, link: { id: 2 } }, skip_id: true) { |f| f.fields(:link) { 'x' } }", 'x'],
+])('no argument is passed over: %s', (code, text) => {
+  expect(render(`<%== ${code} %>`, {}, { timeZone: 'Asia/Tokyo' })).toBe(text);
+});

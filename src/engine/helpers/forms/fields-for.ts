@@ -40,7 +40,8 @@ function nestedRow(parent: FormBuilder, { name, row, settings }: Subject, block:
   const builder = new FormBuilder(parent.scope.view, name, row, settings, parent);
   const html = builder.fill(block);
   const wantsId =
-    (settings.get('include_id') ?? parent.settings.get('include_id')) !== false && !truthy(settings.get('skip_id'));
+    (settings.get('include_id') ?? parent.settings.get('include_id')) !== false &&
+    !truthy(settings.get('skip_id') ?? parent.settings.get('skip_id'));
   if (!wantsId || !isPersisted(row) || builder.hasIdField || html === '') return html;
   return html + input(fieldOf(builder.scope, 'id'), 'hidden', null).html;
 }

@@ -31,7 +31,9 @@ export class FormBuilder extends RubyObject {
     const scope: ScopeSettings = { name: toS(name), row, index: undefined, namespace: undefined, skipsIds: false };
     for (const [key, value] of settings) {
       if (key === 'builder' && truthy(value)) unsupported('a form builder of your own');
-      if (key === 'index' || key === 'namespace') scope[key] = value;
+      if (key === 'namespace') scope.namespace = value;
+      // As in Rails, a nil index leaves the brackets of `row[]` empty.
+      if (key === 'index') scope.index = value ?? (scope.name.endsWith('[]') ? '' : value);
       if (key === 'skip_default_ids') scope.skipsIds = truthy(value);
     }
     this.scope = new Scope(view, scope);

@@ -204,6 +204,9 @@ export const optionHelpers = (): HelperTable => ({
       groupsFromCollection(groups, readers, marksIn(readers[4])),
     'grouped_options_for_select(1..3)': (_, groups, marks, keywords) =>
       groupedOptions(groups, marksIn(marks), keywords),
-    'weekday_options_for_select(0..2)': (_, selected, keywords) => weekdayOptions(marksIn(selected), keywords),
+    'weekday_options_for_select(0..2)': (_, ...args) => {
+      const keywords = args.length > 1 || isOptions(args[0]) ? args.pop() : undefined;
+      return weekdayOptions(marksIn(args[0]), keywords);
+    },
   },
 });

@@ -47,6 +47,14 @@ function sum(one: Duration, other: Duration): Duration {
   return durationOf(Object.fromEntries(units.map((unit) => [unit, add(one.parts[unit] ?? 0, other.parts[unit] ?? 0)])));
 }
 
+/** Parts that do not divide evenly would lose their rest, so then the result is in seconds. */
+function divided(duration: Duration, by: Numeric): Duration {
+  const seconds = divide(duration.seconds, by) as Numeric;
+  const byParts = durationOf(mapParts(duration, (count) => divide(count, by)));
+  const isEven = Math.abs(toNumber(byParts.seconds) - toNumber(seconds)) < 1e-6;
+  return isEven ? new Duration(seconds, byParts.parts) : durationOf({ seconds });
+}
+
 /** The same time of day on another day, in the same zone. */
 export function onDay(time: Date, day: CalendarDate, sinceMidnight?: number): Date {
   const clock = sinceMidnight ?? Number(modulo(wallClock(time).getTime(), DAY_MS));
@@ -129,13 +137,7 @@ export const durationMethods = (): Methods<Duration> => ({
     '-(1)': (self, other) => sum(self, negated(asDuration(other))),
     '-@': negated,
     '*(1)': (self, by) => durationOf(mapParts(self, (count) => multiply(count, numeric(by)))),
-    '/(1)': (self, by) =>
-      by instanceof Duration
-        ? divide(self.seconds, by.seconds)
-        : new Duration(
-            divide(self.seconds, by) as Numeric,
-            mapParts(self, (count) => divide(count, by)),
-          ),
+    '/(1)': (self, by) => (by instanceof Duration ? divide(self.seconds, by.seconds) : divided(self, numeric(by))),
     '%(1)': (self, by) => asDuration(modulo(self.seconds, by)),
     'since from_now after(0..1)': (self, time = new Date()) => shifted(momentIn(time), self, 1),
     'ago until before(0..1)': (self, time = new Date()) => shifted(momentIn(time), self, -1),

@@ -1,5 +1,6 @@
 // What Rails adds to Hash.
 
+import type { Block } from '../../values/block.js';
 import { hashLike, isHash } from '../../values/collections/hash-access.js';
 import { type HashLike, pairsOf } from '../../values/collections/pairs.js';
 import { written } from '../../values/collections/written.js';
@@ -24,12 +25,12 @@ function queryPairs(key: string, value: unknown): string[] {
 
 export const toQuery = (hash: HashLike, namespace?: unknown): string => queryPairs(toS(namespace), hash).join('&');
 
-function deepMerge(hash: HashLike, other: unknown): HashLike {
-  return update(
-    copyHash(hash),
-    (_, old, fresh) => (isHash(old) && isHash(fresh) ? deepMerge(old, fresh) : fresh),
-    other,
-  );
+function deepMerge(hash: HashLike, block: Block | undefined, other: unknown): HashLike {
+  const choose = (key: unknown, old: unknown, fresh: unknown) => {
+    if (isHash(old) && isHash(fresh)) return deepMerge(old, block, fresh);
+    return block ? block(key, old, fresh) : fresh;
+  };
+  return update(copyHash(hash), choose, other);
 }
 
 export const railsHashMethods = (): Methods<HashLike> => ({
@@ -37,9 +38,9 @@ export const railsHashMethods = (): Methods<HashLike> => ({
     'symbolize_keys deep_symbolize_keys with_indifferent_access': (hash) => written(copyHash(hash)),
     stringify_keys: (hash) => mapKeys(hash, toS),
     'reverse_merge with_defaults(1)': (hash, other) => update(written(copyHash(hashLike(other))), undefined, hash),
-    'deep_merge(1)': (hash, other) => written(deepMerge(hash, other)),
     compact_blank: (hash) => filterHash(hash, (_, value) => !isBlank(value)),
     'to_query(0..1)': { gives: 'encoded', run: toQuery },
     to_param: (hash) => (isRow(hash) ? toParam(hash) : toQuery(hash)),
   },
+  maybeBlock: { 'deep_merge(1)': (hash, block, other) => written(deepMerge(hash, block, other)) },
 });

@@ -65,6 +65,9 @@ export const railsObjectMethods = (): Methods<unknown> => ({
       if (field !== undefined) return field;
       return respondsTo(self, str(name)) ? sendByName(self, name, args, block) : null;
     },
-    'try!(1..)': (self, block, name, ...args) => (self == null ? null : sendByName(self, name, args, block)),
+    'try!(0..)': (self, block, name, ...args) => {
+      if (self == null) return null;
+      return name === undefined ? yieldTo(block)(self) : sendByName(self, name, args, block);
+    },
   },
 });

@@ -27,19 +27,40 @@ export function truncate(
   return (int(stop) < 0 ? '' : sliceChars(text, 0, int(stop))) + str(omission);
 }
 
+function truncateWords(text: string, count: unknown, keywords?: unknown): string {
+  const { omission = '...', separator } = options(keywords, 'omission', 'separator');
+  if (separator == null) {
+    const kept = new RegExp(`^(?:\\s*\\S+(?=\\s)){${nonNegative(count)}}`).exec(text);
+    return kept ? kept[0] + str(omission ?? '...') : text;
+  }
+  let [kept, between, rest] = ['', '', text];
+  for (let left = nonNegative(count); left > 0; left--) {
+    const [word = '', next = '', after = ''] = send(rest, 'partition', [separator]) as string[];
+    if (next === '') return text;
+    [kept, between, rest] = [kept + between + word, next, after];
+  }
+  return kept + str(omission ?? '...');
+}
+
+const keepsId = ({ keep_id_suffix }: Record<string, unknown>, text: string) =>
+  truthy(keep_id_suffix) && text.endsWith('_id');
+
 export const railsStringMethods = (): Methods<string> => ({
   plain: {
     html_safe: { gives: 'raw', run: raw },
     squish: (text) => text.replace(/\p{White_Space}+/gu, ' ').replace(/^ | $/g, ''),
     'truncate(1..2)': (text, length, keywords) =>
       truncate(text, int(length), options(keywords, 'omission', 'separator')),
-    'truncate_words(1..2)': (text, count, keywords) => {
-      const kept = new RegExp(`^(?:\\s*\\S+(?=\\s)){${nonNegative(count)}}`).exec(text);
-      return kept ? kept[0] + str(options(keywords, 'omission').omission ?? '...') : text;
+    'truncate_words(1..2)': truncateWords,
+    'at(1)': (text, position) => send(text, '[]', [position]),
+    'titleize titlecase(0..1)': (text, keywords) =>
+      titleize(text) +
+      (keywords !== undefined && keepsId(options(keywords, 'keep_id_suffix'), underscore(text)) ? ' Id' : ''),
+    'humanize(0..1)': (text, keywords) => {
+      if (keywords === undefined) return humanize(text);
+      const given = options(keywords, 'capitalize', 'keep_id_suffix');
+      return humanize(text, given.capitalize !== false) + (keepsId(given, text) ? ' id' : '');
     },
-    'titleize titlecase': titleize,
-    'humanize(0..1)': (text, keywords) =>
-      humanize(text, !keywords || options(keywords, 'capitalize').capitalize !== false),
     'parameterize(0..1)': (text, keywords) => {
       if (keywords === undefined) return parameterize(text, '-').toLowerCase();
       const { separator = '-', preserve_case } = options(keywords, 'separator', 'preserve_case');

@@ -8,7 +8,7 @@ import { int } from '../../values/coerce.js';
 import { options } from '../../values/keywords.js';
 import { callOwn, type Methods } from '../../values/method-lookup.js';
 import { compare } from '../../values/order.js';
-import { toS } from '../../values/text.js';
+import { brief, toS } from '../../values/text.js';
 import { CalendarDate } from '../../values/time/date-value.js';
 import { Duration } from '../../values/time/duration.js';
 import { nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
@@ -29,6 +29,10 @@ const moved = (moment: Moment, parts: Duration['parts']) => advanced(moment, new
 const justBefore = (time: Date) => new ZonedTime(nanosecondsOf(time) - 1n, zoneOf(time));
 
 export const weekdayOf = (name: unknown = 'monday'): number => DAYS.findIndex((day) => day.toLowerCase() === name);
+const daysIntoWeek = (day: CalendarDate, start?: unknown) => {
+  if (weekdayOf(start) < 0) argumentError(`${brief(start)} is no day of the week`);
+  return (wallClock(day).getUTCDay() - weekdayOf(start) + 7) % 7;
+};
 const firstOfMonths = (count: number) => (day: CalendarDate) =>
   addMonths(plusDays(day, 1 - wallClock(day).getUTCDate()), -(wallClock(day).getUTCMonth() % count));
 
@@ -38,10 +42,7 @@ const PERIODS: Record<
   [(day: CalendarDate, start?: unknown) => CalendarDate, (first: CalendarDate) => CalendarDate]
 > = {
   day: [(day) => day, (first) => plusDays(first, 1)],
-  week: [
-    (day, start) => plusDays(day, -((wallClock(day).getUTCDay() - weekdayOf(start) + 7) % 7)),
-    (first) => plusDays(first, 7),
-  ],
+  week: [(day, start) => plusDays(day, -daysIntoWeek(day, start)), (first) => plusDays(first, 7)],
   month: [firstOfMonths(1), (first) => addMonths(first, 1)],
   quarter: [firstOfMonths(3), (first) => addMonths(first, 3)],
   year: [firstOfMonths(12), (first) => addMonths(first, 12)],
@@ -58,7 +59,10 @@ function periodMethods([period, [firstOf, nextAfter]]: [string, (typeof PERIODS)
   return [
     [`beginning_of_${period} at_beginning_of_${period}${period === 'day' ? ' midnight' : ''}(0..1)`, edge(false)],
     [`end_of_${period} at_end_of_${period}(0..1)`, edge(true)],
-    [`all_${period}`, (moment: Moment) => new Range(edge(false)(moment), edge(true)(moment), false)],
+    [
+      `all_${period}${period === 'week' ? '(0..1)' : ''}`,
+      (moment: Moment, start?: unknown) => new Range(edge(false)(moment, start), edge(true)(moment, start), false),
+    ],
   ];
 }
 
@@ -87,6 +91,8 @@ function inZone(moment: Moment, name: unknown = ambient.current.timeZone): Date 
 const LAYOUTS: Record<string, [time: string, date: string]> = {
   db: ['%F %T', '%F'],
   number: ['%Y%m%d%H%M%S', '%Y%m%d'],
+  usec: ['%Y%m%d%H%M%S%6N', '%F'],
+  nsec: ['%Y%m%d%H%M%S%9N', '%F'],
   time: ['%H:%M', '%F'],
   short: ['%d %b %H:%M', '%d %b'],
   long: ['%B %d, %Y %H:%M', '%B %d, %Y'],
@@ -176,10 +182,16 @@ export const railsDateConstructors = (): Methods<unknown> => ({
   plain: { yesterday: () => plusDays(dayOf(now()), -1), tomorrow: () => plusDays(dayOf(now()), 1) },
 });
 
+function timeIn(text: string, form: unknown): unknown {
+  if (form !== 'utc') return callOwn('Time.', 'parse', null, text);
+  const hasZone = /:\d\d(\.\d+)?\s*([ap]m\s*)?([-+]\d|(?![ap]m\b)[a-z])/i.test(text);
+  return send(callOwn('Time.', 'parse', null, hasZone ? text : `${text} UTC`), 'getutc', []);
+}
+
 export const stringTimeMethods = (): Methods<string> => ({
   plain: {
     to_date: (text) => (text.trim() ? callOwn('Date.', 'parse', null, text) : null),
-    to_time: (text) => (text.trim() ? callOwn('Time.', 'parse', null, text) : null),
+    'to_time(0..1)': (text, form) => (text.trim() ? timeIn(text, form) : null),
   },
 });
 

@@ -93,8 +93,10 @@ export const rangeMethods = (): Methods<Range> => ({
         ? (range.end ?? raise('RangeError', 'cannot get the last element of endless range'))
         : lastOf(range, count),
     'cover?(1)': (range, value) => (value instanceof Range ? coversRange(range, value) : range.covers(value)),
-    'include? member?(1)': (range, value) =>
-      isString(range.begin) && isString(range.end) ? walked(range, 'include?', [value]) : range.covers(value),
+    'include? member?(1)': (range, value) => {
+      if (value instanceof Range) return coversRange(range, value);
+      return isString(range.begin) && isString(range.end) ? walked(range, 'include?', [value]) : range.covers(value);
+    },
   },
   withBlock: { bsearch: searchRange },
   maybeBlock: {

@@ -17,6 +17,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { integer, isFloat, isInteger, type Numeric, toNumber } from '../../values/numbers/numbers.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
+import { Duration } from '../../values/time/duration.js';
 import { join } from '../collections/nesting.js';
 import { readFloat } from '../numbers/parsing.js';
 
@@ -29,6 +30,7 @@ const DEEPEST = 100;
 export function jsonValue(value: unknown): unknown {
   const kind = kindOf(value);
   if (typeof value !== 'object' || (kind === 'record' && (value as Foreign).toJSON === undefined)) return value;
+  if (value instanceof Duration) return send(value, 'to_i', []);
   if (kind === 'core')
     return (value instanceof Map || Array.isArray(value)) && offers(value, 'toJSON') ? ask(value, 'toJSON') : value;
   if (kind === 'model') return fieldsOf(value as object);
