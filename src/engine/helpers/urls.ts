@@ -15,7 +15,8 @@ import { isHash } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { Pair } from '../values/collections/pairs.js';
 import { isWrittenHash } from '../values/collections/written.js';
-import { isPersisted, isRow, isSaved, modelNameOf, modelOfRow, type Row } from '../values/foreign/rows.js';
+import { ownText } from '../values/foreign/own-text.js';
+import { isNewEntity, isPersisted, isRow, isSaved, modelNameOf, modelOfRow, type Row } from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { options } from '../values/keywords.js';
 import { routeHint } from '../values/missing/left-out.js';
@@ -131,7 +132,9 @@ export function urlFor(view: ViewContext, target: unknown): unknown {
     const isPath = take(query, 'only_path') ?? !query.has('host');
     return routeTo(view, target, isPath ? 'path' : 'url', query);
   }
-  if (modelNameOf(target) !== undefined) return routeTo(view, target, 'path');
+  // An object that is no row and has a text of its own, as a URL has, is that text.
+  if (modelNameOf(target) !== undefined && !(isNewEntity(target) && ownText(target) !== undefined))
+    return routeTo(view, target, 'path');
   if (target == null || isHash(target)) return urlForHash(view, target);
   return raise('TypeError', `${brief(target)} is no URL. Give a string, a row, or a list such as [:edit, post]`);
 }

@@ -17,6 +17,7 @@ import { catalogOf } from '../i18n/catalog.js';
 import { firstText } from '../i18n/texts.js';
 import { Errors } from '../rows/errors.js';
 import { humanAttributeName } from '../rows/human-names.js';
+import { issuesIn } from '../rows/validator-errors.js';
 import { choiceId, type FieldNames } from './field-names.js';
 import type { Scope } from './scope.js';
 
@@ -48,13 +49,15 @@ export const isInvalid = step(
   ({ scope: { row, isPlainRecord }, names: { attribute, otherSpelling } }: Field): boolean => {
     const errors = isPlainRecord ? (row as Foreign).errors : isHash(row) && lookup(row, 'errors');
     if (!errors) return false;
-    if (errors.constructor === Object && (errors as Foreign).has === undefined) {
+    if (errors.constructor === Object && (errors as Foreign).has === undefined && !(errors as Foreign).fieldErrors) {
       const messages = (errors as Foreign)[attribute];
       if (Array.isArray(messages)) return messages.length > 0;
       if (messages === undefined && (otherSpelling === attribute || !(otherSpelling in (errors as Foreign))))
         return false;
     }
-    return isHash(errors) && new Errors(errors).has(attribute);
+    return (
+      (isHash(errors) || Array.isArray(errors) || issuesIn(errors) !== undefined) && new Errors(errors).has(attribute)
+    );
   },
   { gives: 'boolean' },
 );

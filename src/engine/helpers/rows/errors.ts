@@ -13,19 +13,17 @@ import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type HashLike, keysOf, type Pair, valuesOf } from '../../values/collections/pairs.js';
 import { asNested } from '../../values/foreign/lists.js';
-import { isRow, modelOfRow, type Row } from '../../values/foreign/rows.js';
+import { isNewEntity, isRow, modelOfRow, type Row } from '../../values/foreign/rows.js';
 import { findMethod, type Methods } from '../../values/method-lookup.js';
 import { ABSENT_LIST, Responder, truthy } from '../../values/ruby-object.js';
 import { inspect, toS } from '../../values/text.js';
 import { byCatalog } from '../i18n/catalog.js';
 import { firstText, prepared } from '../i18n/texts.js';
 import { humanAttributeName } from './human-names.js';
-
-const textOf = (message: unknown): string =>
-  typeof message === 'string' ? message : toS((message as { message?: unknown } | null)?.message ?? message);
+import { issuesIn, messageOf, messagesByField } from './validator-errors.js';
 
 /** A validator may give one message for a field, or an Error. */
-const messagesIn = (value: unknown): string[] => (asNested(value) ?? (value ? [value] : [])).map(textOf);
+const messagesIn = (value: unknown): string[] => (asNested(value) ?? (value ? [value] : [])).map(messageOf);
 
 /** For each model and field, what makes a whole sentence of a message. */
 const sentencesIn = byCatalog(
@@ -54,12 +52,14 @@ export class Errors extends Responder {
   readonly data: HashLike;
 
   constructor(
-    data: HashLike | null | undefined,
+    /** The errors as the app gave them. */
+    private readonly given: unknown,
     readonly model?: string,
   ) {
     super();
-    this.data = data ?? {};
-    this.isAbsent = data == null;
+    const isUsual = given?.constructor === Object && (given as Data).fieldErrors === undefined;
+    this.data = (!isUsual && messagesByField(given)) || ((given ?? {}) as HashLike);
+    this.isAbsent = given == null;
   }
   get className() {
     return 'ActiveModel::Errors';
@@ -71,7 +71,7 @@ export class Errors extends Responder {
     return this.isAbsent ? '' : this.inspect();
   }
   override toJs() {
-    return this.data;
+    return this.given ?? {};
   }
   on(field: unknown): readonly string[] {
     const messages = lookup(this.data, fieldNamed(this.data, toS(field)) ?? field);
@@ -107,7 +107,7 @@ export class Errors extends Responder {
   get fullMessages(): unknown[] {
     const all: unknown[] = [];
     for (const field of this.keys()) {
-      for (const message of this.messagesOf(field)) all.push(this.fullMessage(field, textOf(message)));
+      for (const message of this.messagesOf(field)) all.push(this.fullMessage(field, messageOf(message)));
     }
     return all;
   }
@@ -121,7 +121,7 @@ export class Errors extends Responder {
     return !findMethod(ERRORS, name);
   }
   call(name: string, args: unknown[], block?: Block) {
-    return send(this.data, name, args, block);
+    return send(this.given ?? this.data, name, args, block);
   }
 }
 
@@ -132,13 +132,12 @@ function holdsLists(data: unknown): data is HashLike {
   return true;
 }
 
-/** Only errors in Rails's form, or none, become Rails's. Any other stay the data that they are. */
+/** Errors in Rails's form, a validator's result, or none, become Rails's. Any other stay the data that they are. */
 export function errorsOf(row: unknown): Errors | undefined {
-  const model = isRow(row) ? modelOfRow(row) : undefined;
-  const data = model === undefined ? undefined : (row as Row).errors;
-  if (model === undefined || typeof data === 'function') return undefined;
-  if (data == null) return new Errors(null, model);
-  return holdsLists(data) ? new Errors(data, model) : undefined;
+  if (!isRow(row) && !isNewEntity(row)) return undefined;
+  const [model, data] = [modelOfRow(row as Row), (row as Row).errors];
+  if (model !== undefined && (data == null || holdsLists(data))) return new Errors(data, model);
+  return issuesIn(data) ? new Errors(data, model) : undefined;
 }
 
 const asHash = (errors: Errors, isFull?: unknown) =>

@@ -1,17 +1,20 @@
 // What a row answers as a Rails model, when it has no field of that name. Undefined leaves the call to the data.
 
+import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { pluralize, underscore } from '../../library/active-support/inflections.js';
 import { isHash } from '../../values/collections/hash-access.js';
-import { isPersisted, isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
+import { isNewEntity, isPersisted, isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
 import { Errors, errorsOf } from './errors.js';
 import { humanAttributeName, humanName } from './human-names.js';
 import { elementOf, paramKey, routeKey } from './naming.js';
+import { issuesIn } from './validator-errors.js';
 
-const ofRow = (answer: (row: Row) => unknown) => (row: unknown) => (isRow(row) ? answer(row) : undefined);
+const ofRow = (answer: (row: Row) => unknown) => (row: unknown) =>
+  isRow(row) || isNewEntity(row) ? answer(row as Row) : undefined;
 
 /** `model_name` is a string, so a string answers as the name of a model. */
 const ofName = (answer: (name: string, keywords?: unknown) => unknown) => (name: unknown, keywords?: unknown) =>
@@ -20,7 +23,11 @@ const ofName = (answer: (name: string, keywords?: unknown) => unknown) => (name:
 const ofErrorData =
   (method: string) =>
   (data: unknown, ...args: unknown[]) =>
-    isHash(data) ? send(new Errors(data), method, args) : undefined;
+    isHash(data) || Array.isArray(data) || issuesIn(data) ? send(new Errors(data), method, args) : undefined;
+
+/** A validator's Error is no collection, but a view that asks it must not hear that all is well. */
+const ofValidation = (method: string) => (data: unknown) =>
+  issuesIn(data) ? send(new Errors(data), method, []) : undefined;
 
 export const modelMethods = (): Methods<unknown> => ({
   plain: {
@@ -29,6 +36,7 @@ export const modelMethods = (): Methods<unknown> => ({
     to_key: ofRow((row) => (row.id == null ? null : [row.id])),
     'errors(0..)': { winsOverField: true, run: (row, ...args) => (args.length === 0 ? errorsOf(row) : undefined) },
     full_messages: ofErrorData('full_messages'),
+    ...Object.fromEntries(words('any? none? empty? size count').map((name) => [name, ofValidation(name)])),
     'full_messages_for(1)': ofErrorData('full_messages_for'),
     model_name: { answersForClass: true, run: modelNameOf },
     'human_attribute_name(1..2)': {

@@ -9,13 +9,16 @@ import { toParam } from '../../library/active-support/to-param.js';
 import { readerOf, type SpecialForm, textOfPart } from '../../render/special-form.js';
 import type { HelperTable } from '../../render/view-context.js';
 import { isRow, modelNameOf, modelOfRow, type Row } from '../../values/foreign/rows.js';
+import { isPlainObject } from '../../values/js-objects.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
 
 export const nameOf = (row: unknown): string =>
   modelNameOf(row) ??
   argumentError(
-    `${isRow(row) ? 'this row has no name' : `${brief(row)} is not a row`}. A row needs an id, and a model_name or a class`,
+    isRow(row) || isPlainObject(row)
+      ? "this row has no name. Give it one, as in { ...row, model_name: 'Post' }. A form may have `scope: :post` and `url:` instead"
+      : `${brief(row)} is not a row. A row needs an id, and a model_name or a class`,
   );
 
 const paramKeys = new Memo((name: string) => underscore(name).replaceAll('/', '_'));

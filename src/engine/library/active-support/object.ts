@@ -7,7 +7,7 @@ import { respondsTo, sendByName } from '../../dispatch/send.js';
 import { yieldTo } from '../../values/block.js';
 import { str } from '../../values/coerce.js';
 import { type HashLike, isEmpty } from '../../values/collections/pairs.js';
-import { kindOf } from '../../values/foreign/kinds.js';
+import { kindOf, saysEmpty } from '../../values/foreign/kinds.js';
 import { walk } from '../../values/foreign/lists.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { isPlainObject, isPromise } from '../../values/js-objects.js';
@@ -37,7 +37,7 @@ export function isBlank(value: unknown): boolean {
           .next().done === true
       );
     case 'record':
-      return (isPlainObject(value) || isPromise(value)) && isEmpty(value as HashLike);
+      return isPlainObject(value) || isPromise(value) ? isEmpty(value as HashLike) : saysEmpty(value);
     default:
       return value instanceof Map || value instanceof Set ? value.size === 0 : !truthy(value);
   }

@@ -14,6 +14,7 @@ import type { Pair } from '../../values/collections/pairs.js';
 import { isEmpty } from '../../values/collections/pairs.js';
 import { written } from '../../values/collections/written.js';
 import { equal } from '../../values/equality.js';
+import { saysEmpty } from '../../values/foreign/kinds.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { native } from '../../values/foreign/stand-ins.js';
 import { allowedSize, append, countEndlessStep, gather } from '../../values/growth.js';
@@ -221,7 +222,11 @@ export const enumerableMethods = (): Methods<unknown> => ({
     },
   },
   maybeBlock: {
-    'any?(0..1)': { loop: 'any', run: (self, block, ...pattern) => indexWhere(self, testOf(block, pattern)) >= 0 },
+    'any?(0..1)': {
+      loop: 'any',
+      run: (self, block, ...pattern) =>
+        indexWhere(self, testOf(block, pattern)) >= 0 && (Array.isArray(self) || !saysEmpty(self)),
+    },
     'none?(0..1)': { loop: 'none', run: (self, block, ...pattern) => indexWhere(self, testOf(block, pattern)) < 0 },
     'one?(0..1)': (self, block, ...pattern) =>
       [...taking(filtering(items(self), testOf(block, pattern)), 2)].length === 1,

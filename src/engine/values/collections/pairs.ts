@@ -1,7 +1,7 @@
 // The contents of a Hash, whether it is a Map or a record.
 
 import { factsOf, knownFacts, WORTH_NOTING } from '../ambient.js';
-import { isMap, kindOf } from '../foreign/kinds.js';
+import { isMap, kindOf, saysEmpty } from '../foreign/kinds.js';
 import { fieldsOf } from '../foreign/models.js';
 import { isPromise, refusePromise } from '../js-objects.js';
 
@@ -39,6 +39,7 @@ const witnesses = new WeakMap<object, string>();
 
 export function isEmpty(hash: HashLike): boolean {
   if (!hasOwnKeys(hash)) return sizeOf(hash) === 0;
+  if (saysEmpty(hash)) return true;
   const witness = witnesses.get(hash);
   if (witness !== undefined && Object.hasOwn(hash, witness)) return false;
   const keys = Object.keys(hash);

@@ -126,3 +126,7 @@ export const isMap = (value: unknown): value is Map<unknown, unknown> =>
   value instanceof Map || kindOf(value) === 'map';
 
 export const isRecord = (value: unknown): boolean => kindOf(value) === 'record';
+
+/** A record with `isEmpty()`, as a validator's result has, knows that better than its fields tell. */
+export const saysEmpty = (value: unknown): boolean =>
+  typeof (value as Foreign).isEmpty === 'function' && isRecord(value) && ask(value as object, 'isEmpty') === true;

@@ -1,6 +1,6 @@
 // A row is an object with an `id`. It stands for a Rails model with no wrapper.
 
-import { isPlainObject } from '../js-objects.js';
+import { isPlainObject, isPromise } from '../js-objects.js';
 import { kindOf } from './kinds.js';
 
 export type Row = Record<string, unknown>;
@@ -8,6 +8,13 @@ export type Row = Record<string, unknown>;
 export function isRow(value: unknown): value is Row {
   const kind = kindOf(value);
   return (kind === 'record' || kind === 'model') && 'id' in (value as object);
+}
+
+/** Some ORMs give an entity no `id` at all until it is saved. Its class or its `model_name` tells it from mere data. */
+export function isNewEntity(value: unknown): value is Row {
+  const kind = kindOf(value);
+  if ((kind !== 'record' && kind !== 'model') || 'id' in (value as object) || isPromise(value)) return false;
+  return modelOfRow(value as Row) !== undefined;
 }
 
 export const isPersisted = (row: unknown): boolean => isRow(row) && isSaved(row);
@@ -30,7 +37,7 @@ let lastName: string | undefined;
 
 /** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */
 export function modelNameOf(value: unknown): string | undefined {
-  if (isRow(value)) return modelOfRow(value);
+  if (isRow(value) || isNewEntity(value)) return modelOfRow(value);
   if (typeof value !== 'function' && kindOf(value) === 'core') return undefined;
   const { model_name } = value as Row;
   if (typeof model_name === 'string') return model_name;
