@@ -6,6 +6,7 @@ export { Engine } from './engine/engine.js';
 export type { EngineOptions, StringOptions } from './engine/engine-options.js';
 export { raw } from './engine/library/active-support/output-safety.js';
 export { escapeHtml } from './engine/render/output.js';
+export { currentRequest } from './engine/render/render-state.js';
 export type { RequestFacts } from './engine/render/request.js';
 export type { Helper, Helpers, RenderOptions } from './engine/render/settings/options.js';
 export type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from './engine/render/settings/view-types.js';

@@ -1,13 +1,12 @@
 // Gathers the facts of a request from the adapter and the app's `request` callbacks. It needs nothing from Node.
 
 import { Jump, tagOf } from '../engine/base/errors.js';
-import { words } from '../engine/base/words.js';
 import { toJs } from '../engine/dispatch/interop.js';
 import { nestFields } from '../engine/helpers/request/query.js';
 import { renderSoon } from '../engine/render/async-render.js';
 import type { Lookup } from '../engine/render/lookup/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
-import type { PageCall, RequestFacts } from '../engine/render/request.js';
+import { FACT_NAMES, type PageCall, type RequestFacts } from '../engine/render/request.js';
 import type { Html } from '../engine/render/template.js';
 import { isPlainObject, isPromise } from '../engine/values/js-objects.js';
 
@@ -42,8 +41,6 @@ export interface IncomingRequest<Args extends unknown[]> {
   /** What `facts` and `input` must wait for. */
   ready?: Promise<unknown> | undefined;
 }
-
-const FACTS = words('url method referer params session flash csrfToken cspNonce locale');
 
 /** The callbacks that are not declared `async`, and have given a promise. */
 const seenToWait = new WeakSet<object>();
@@ -99,7 +96,7 @@ class Answers<Args extends unknown[]> {
   facts(): RequestFacts {
     const first = this.request.callbacks.length > 0 ? this.answerOf(0) : {};
     const [facts, known] = [{}, new Map<string, unknown>()];
-    for (const name of new Set([...FACTS, ...Object.keys(first), ...Object.keys(this.request.given ?? {})])) {
+    for (const name of new Set([...FACT_NAMES, ...Object.keys(first), ...Object.keys(this.request.given ?? {})])) {
       const get = () => (known.has(name) ? known : known.set(name, this.fact(name))).get(name);
       Object.defineProperty(facts, name, { get, enumerable: true });
     }

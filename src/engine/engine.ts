@@ -86,7 +86,7 @@ export class Engine<V = Views> extends RuntimeEngine<V> {
   }
 
   #run(render: RenderState, template: Template, { layout = false, request }: RenderOptions): Html {
-    if (request) render.request = request;
+    if (request) render.request = this.pages.checked(request);
     return this.pages.run(render, template, layout);
   }
 

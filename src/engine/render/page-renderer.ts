@@ -42,6 +42,10 @@ export class PageRenderer {
     return new RenderState(this.settings, record, this.store.begin());
   }
 
+  checked(request: PageCall['request']): PageCall['request'] {
+    return this.warnings.isOn ? this.warnings.ofRequest(request) : request;
+  }
+
   /** Finds a page and renders it. With no `layout`, it gets the engine's. */
   page(render: RenderState, request: Lookup | string, call: PageCall): Html {
     if (this.warnings.isOn) this.warnings.ofStrayKeys(render.data, call);
@@ -57,7 +61,7 @@ export class PageRenderer {
       throw noteFailure(explain(error), render.data);
     }
     if (this.mustRestart(render)) return this.restart(render, request, call);
-    if (call.request) render.request ??= call.request;
+    if (call.request) render.request ??= this.checked(call.request);
     if (call.input) render.input = call.input;
     if (call.leakedNames) render.leakedNames = call.leakedNames;
     try {

@@ -9,6 +9,7 @@ import { isString, RenderedHtml, SafeHtml } from '../values/safe-html.js';
 import { type Data, provides } from './data.js';
 import type { PendingIncludes } from './pending-includes.js';
 import type { PageCall, RequestFacts } from './request.js';
+import { requestZones } from './request-zone.js';
 import type { LocaleSource } from './settings/locales.js';
 
 /** The settings of the engine that the values of a page depend on. */
@@ -60,7 +61,7 @@ export class RenderState implements Ambient {
   texts: Ambient['texts'] = undefined;
   steps = 0;
 
-  readonly timeZone: string;
+  private zone: string | undefined = undefined;
   escaping: boolean;
   /** The view that was asked for. Its folder stands for the controller. */
   page: Page | undefined = undefined;
@@ -127,13 +128,20 @@ export class RenderState implements Ambient {
     readonly data: Data,
     readonly epoch: number,
   ) {
-    this.timeZone = settings.timeZone;
     this.escaping = settings.escaping;
   }
 
   get requestFacts(): RequestFacts {
     if (typeof this.request === 'function') this.request = this.request();
     return this.request ?? NO_FACTS;
+  }
+
+  get timeZone(): string {
+    if (this.zone === undefined) {
+      const { timeZone } = this.requestFacts;
+      this.zone = timeZone ? requestZones.get(timeZone) : this.settings.timeZone;
+    }
+    return this.zone;
   }
 
   get readYaml(): YamlReader | undefined {
@@ -231,3 +239,9 @@ export class RenderState implements Ambient {
 
 /** The render that is running, for a method that is not called on the view. */
 export const currentRender = (): RenderState => ambient.current as RenderState;
+
+/** The facts of the request whose page is rendering, for a helper in JavaScript. */
+export function currentRequest(): RequestFacts {
+  if (ambient.current instanceof RenderState) return ambient.current.requestFacts;
+  throw new TypeError('currentRequest() works only while a view calls a helper, and before that helper awaits');
+}

@@ -1,5 +1,7 @@
 // What a render knows of the request. It comes with the call and never from the data, so data cannot forge it.
 
+import { words } from '../base/words.js';
+
 export interface RequestFacts {
   /** The whole URL, with its scheme and host. */
   url?: string | undefined;
@@ -13,7 +15,11 @@ export interface RequestFacts {
   /** For `csp_meta_tag`. */
   cspNonce?: string | null | undefined;
   locale?: string | null | undefined;
+  /** The zone of this render's times, in place of the engine's. */
+  timeZone?: string | null | undefined;
 }
+
+export const FACT_NAMES = words('url method referer params session flash csrfToken cspNonce locale timeZone');
 
 /** How one page is to be rendered. */
 export interface PageCall {

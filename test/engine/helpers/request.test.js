@@ -1,5 +1,5 @@
-import { Engine } from 'eruby';
-import { expect, test } from 'vitest';
+import { currentRequest, Engine } from 'eruby';
+import { expect, test, vi } from 'vitest';
 import { engineWith, failure, summary } from '../../support/helpers.js';
 
 const inspect = (request, code) =>
@@ -73,4 +73,32 @@ test("the page's file stands for the controller and the action, in a partial too
     'admin/carts/_where.html.erb': '<%= controller_path %> <%= controller_name %> <%= controller.action_name %>',
   });
   expect(engine.render('admin/carts/show')).toBe('admin/carts carts show');
+});
+
+test('a render shows its times in the zone of its request', () => {
+  const page = new Engine({ timeZone: 'Europe/Paris' });
+  const hourIn = (timeZone) =>
+    page.renderString("<%= at.strftime('%H') %> <%= Time.zone.name %>", { at: new Date(0) }, { request: { timeZone } });
+  expect(['Asia/Tokyo', 'Hawaii', null].map(hourIn)).toEqual([
+    '09 Asia/Tokyo',
+    '14 Pacific/Honolulu',
+    '01 Europe/Paris',
+  ]);
+  expect(() => hourIn('Mars')).toThrow(`the request's timeZone "Mars" is no zone`);
+});
+
+test('a helper reads the facts of the request', () => {
+  const engine = new Engine({ helpers: { amount: (number) => number.toLocaleString(currentRequest().locale) } });
+  expect(engine.renderString('<%= amount 1234.5 %>', {}, { request: { locale: 'de' } })).toBe('1.234,5');
+  expect(currentRequest).toThrow('works only while a view calls a helper');
+});
+
+test('a key of the request that eruby does not know gives one warning', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const engine = new Engine();
+  for (const _ of [1, 2]) engine.renderString('', {}, { request: { timezone: 'UTC', locale: 'de' } });
+  expect(warn.mock.calls).toEqual([
+    ["eruby: the request's key `timezone` means nothing to eruby. Did you mean 'timeZone'?"],
+  ]);
+  warn.mockRestore();
 });

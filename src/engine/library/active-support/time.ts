@@ -158,7 +158,7 @@ export const railsTimeMethods = (): Methods<Date> => ({
   ),
 });
 
-/** `Time.zone`, which is the engine's. */
+/** `Time.zone`, which is the request's or else the engine's. */
 function zone(): Record<string, unknown> {
   const { timeZone } = ambient.current;
   const made =

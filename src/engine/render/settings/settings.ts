@@ -2,6 +2,7 @@ import type { YamlReader } from '../../values/ambient.js';
 import { type Callable, callableFor } from '../callables.js';
 import { outputEscaper } from '../output.js';
 import type { OutputSettings } from '../render-state.js';
+import { zoneSpelt } from '../request-zone.js';
 import type { LocaleSource } from './locales.js';
 import type { Escaper, RuntimeOptions } from './options.js';
 
@@ -34,7 +35,7 @@ export class Settings implements OutputSettings {
     this.assetPath = options.assetPath;
     this.helpers = new Map(Object.entries(helpers ?? {}).map(([name, helper]) => [name, callableFor(helper)]));
     this.imports = [imports].flat();
-    this.timeZone = /^(Etc\/)?UTC$/i.test(timeZone) ? 'UTC' : timeZone;
+    this.timeZone = zoneSpelt(timeZone);
     this.escaping = options.escape !== false;
     this.checksUrls = options.escape === 'context';
     this.escaper = options.escaper;

@@ -1,8 +1,9 @@
 // Keys of the data that EJS and its add-ons take for options. Here data never is one, so each gets a warning.
 
 import { isProduction } from '../../base/environment.js';
+import { didYouMean } from '../../base/suggest.js';
 import type { Data } from '../data.js';
-import type { PageCall } from '../request.js';
+import { FACT_NAMES, type PageCall, type RequestFacts } from '../request.js';
 
 export const STRAY_KEYS = {
   layout:
@@ -18,6 +19,19 @@ export class Warnings {
   once(topic: string, message: string): void {
     if (this.isOn && !this.given.has(topic)) console.warn(`eruby: ${message}`);
     this.given.add(topic);
+  }
+
+  /** Gives the same facts, and warns of a key that eruby does not know once they are at hand. */
+  ofRequest(request: PageCall['request']): PageCall['request'] {
+    const checked = (facts: RequestFacts) => {
+      for (const key of Object.keys(facts).filter((name) => !FACT_NAMES.includes(name)))
+        this.once(
+          `request ${key}`,
+          `the request's key \`${key}\` means nothing to eruby${didYouMean(key, FACT_NAMES)}`,
+        );
+      return facts;
+    };
+    return typeof request === 'function' ? () => checked(request()) : request && checked(request);
   }
 
   ofStrayKeys(data: Data, { strayKeys, layout }: PageCall): void {
