@@ -93,9 +93,11 @@ export const textHelpers = (): HelperTable => ({
       isDefined: true,
       form: pluralizeForm,
       run: (_, count, singular, plural) => {
-        const word = /^1(\.0+)?$/.test(toS(count))
-          ? singular
-          : ((isOptions(plural) ? options(plural, 'plural').plural : plural) ?? pluralize(str(singular)));
+        const given = isOptions(plural) ? options(plural, 'plural', 'locale') : { plural };
+        // Rails has the rules of no language but English.
+        const hasRules = given.locale == null || /^en\b/.test(toS(given.locale));
+        const isOne = /^1(\.0+)?$/.test(toS(count));
+        const word = isOne ? singular : (given.plural ?? (hasRules ? pluralize(str(singular)) : singular));
         return `${toS(count ?? 0)} ${toS(word)}`;
       },
     },

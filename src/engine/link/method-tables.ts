@@ -15,6 +15,7 @@ import { optionHelpers } from '../helpers/forms/option-tags.js';
 import { formTagHelpers } from '../helpers/forms/tags.js';
 import { zoneOptionHelpers } from '../helpers/forms/zone-options.js';
 import { i18nFunctions, sentenceMethods, translationHelpers } from '../helpers/i18n/translate.js';
+import { slugMethods } from '../helpers/i18n/transliterate.js';
 import { instanceVariableHelpers } from '../helpers/instance-variables.js';
 import { layoutHelpers } from '../helpers/layouts.js';
 import { linkHelpers } from '../helpers/links.js';
@@ -133,6 +134,7 @@ export const METHOD_TABLES: MethodTables = {
     stringBytesMethods,
     stringChangeMethods,
     railsStringMethods,
+    slugMethods,
     stringTimeMethods,
     decimalConversions,
     shellStringMethods,

@@ -75,3 +75,12 @@ test.each([
 ])('%s', (code, html) => {
   expect(printed('en:\n  number: { currency: { format: { unit: "&euro;" } } }', code)).toBe(html);
 });
+
+test.each([
+  ["'Tür à'.parameterize", 'tuer-a'],
+  ["'Tür'.parameterize(locale: :en)", 'tur'],
+  ["I18n.transliterate('Tür é 日')", 'Tuer e ?'],
+  ["pluralize(2, 'Fehler', locale: :de) + pluralize(2, 'cat', locale: :en)", '2 Fehler2 cats'],
+])('in German, %s', (code, html) => {
+  expect(printed('de:\n  i18n: { transliterate: { rule: { ü: ue } } }', code, 'de')).toBe(html);
+});

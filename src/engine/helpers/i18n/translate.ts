@@ -22,6 +22,7 @@ import { localize, localizeForm } from './localize.js';
 import { dataOf, findText, isHtmlKey } from './texts.js';
 import { translateForm } from './translate-form.js';
 import { Translation } from './translation.js';
+import { transliterate } from './transliterate.js';
 
 function scoped({ render, template }: ViewContext, key: string): string {
   if (!key.startsWith('.')) return key;
@@ -103,6 +104,7 @@ export const i18nFunctions = (): Methods<unknown> => ({
     'l localize(1..2)': (_, moment, keywords) => localize(currentRender(), moment, keywords),
     'exists?(1..2)': (_, key, locale) =>
       findText(currentRender(), toS(key), { locale: isHash(locale) ? lookup(locale, 'locale') : locale }) !== undefined,
+    'transliterate(1..2)': transliterate,
     locale: () => localeOf(currentRender()),
     'locale=(1)': (_, locale) => setLocale(currentRender(), locale),
     default_locale: () => currentRender().settings.defaultLocale,

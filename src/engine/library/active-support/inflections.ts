@@ -158,10 +158,12 @@ function dashedWords(text: string): string | undefined {
   return slug;
 }
 
+export const withPlainLetters = (text: string): string =>
+  text.normalize('NFC').replace(/[\xc0-\u017e]/g, (char) => plainLetters.get(char));
+
 export function parameterize(text: string, separator: string): string {
   const dashed = separator === '-' ? dashedWords(text) : undefined;
   if (dashed !== undefined) return dashed;
-  const plain = text.normalize('NFC').replace(/[\xc0-\u017e]/g, (char) => plainLetters.get(char));
-  const joined = plain.replace(/[^\w-]+/g, separator);
+  const joined = withPlainLetters(text).replace(/[^\w-]+/g, separator);
   return separator === '' ? joined : joined.split(separator).filter(Boolean).join(separator);
 }

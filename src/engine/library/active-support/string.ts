@@ -9,7 +9,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { charCount, hasSurrogates, sliceChars } from '../string/characters.js';
 import { downcase } from '../string/letter-case.js';
 import { replaceText } from '../string/plain-text.js';
-import { camelize, humanize, parameterize, pluralize, singularize, titleize, underscore } from './inflections.js';
+import { camelize, humanize, pluralize, singularize, titleize, underscore } from './inflections.js';
 import { raw } from './output-safety.js';
 
 export function truncate(
@@ -60,11 +60,6 @@ export const railsStringMethods = (): Methods<string> => ({
       if (keywords === undefined) return humanize(text);
       const given = options(keywords, 'capitalize', 'keep_id_suffix');
       return humanize(text, given.capitalize !== false) + (keepsId(given, text) ? ' id' : '');
-    },
-    'parameterize(0..1)': (text, keywords) => {
-      if (keywords === undefined) return parameterize(text, '-').toLowerCase();
-      const { separator = '-', preserve_case } = options(keywords, 'separator', 'preserve_case');
-      return truthy(preserve_case) ? parameterize(text, str(separator)) : downcase(parameterize(text, str(separator)));
     },
     'pluralize(0..1)': {
       run: (text, count) => (equal(count, 1) ? text : pluralize(text)),
