@@ -79,3 +79,9 @@ test("the error for Drizzle's plain row gives a cure that works", async () => {
     );
   expect(pages.map((page) => page({ ...row, model_name: 'Post' }))).toEqual(['post_7', 'T', 'true']);
 });
+
+test('fieldWithErrors: false leaves out the wrapper', () => {
+  const view = '<%= fields(:card, model: card) { |f| f.label :pin } %>';
+  const card = { id: 1, errors: { pin: ['is short'] } };
+  expect(render(view, { card }, { fieldWithErrors: false })).toBe('<label for="card_pin">Pin</label>');
+});

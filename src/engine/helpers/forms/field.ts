@@ -46,9 +46,9 @@ export const fieldValue = step(({ scope: { row, isPlainRecord }, names }: Field)
 );
 
 export const isInvalid = step(
-  ({ scope: { row, isPlainRecord }, names: { attribute, otherSpelling } }: Field): boolean => {
+  ({ scope: { view, row, isPlainRecord }, names: { attribute, otherSpelling } }: Field): boolean => {
     const errors = isPlainRecord ? (row as Foreign).errors : isHash(row) && lookup(row, 'errors');
-    if (!errors) return false;
+    if (!errors || !view.template.settings.fieldWithErrors) return false;
     if (errors.constructor === Object && (errors as Foreign).has === undefined && !(errors as Foreign).fieldErrors) {
       const messages = (errors as Foreign)[attribute];
       if (Array.isArray(messages)) return messages.length > 0;

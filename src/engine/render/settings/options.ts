@@ -37,6 +37,8 @@ export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   timeZone?: string | undefined;
   /** The name of the form field that holds the CSRF token. */
   csrfParam?: string | undefined;
+  /** False leaves out the `<div class="field_with_errors">` around each field that has an error. */
+  fieldWithErrors?: boolean | undefined;
   /** Where an asset is. It gets a name such as `app.css`, and the path that Rails would give it with no bundler. */
   assetPath?: ((name: string, usualPath: string) => string | undefined) | undefined;
   /** The locale of a render that names none, and the last that a key falls back to before English. */
@@ -59,6 +61,7 @@ export const RENDER_OPTIONS: Record<string, Rule> = {
 export const RUNTIME_OPTIONS: Record<string, Rule> = {
   layout: LAYOUT,
   csrfParam: TEXT,
+  fieldWithErrors: ['true or false', (value) => typeof value === 'boolean'],
   assetPath: FUNCTION,
   defaultLocale: TEXT,
 

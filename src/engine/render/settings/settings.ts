@@ -20,6 +20,7 @@ export class Settings implements OutputSettings {
   readonly escapeText: Escaper;
   readonly layout: string | false;
   readonly csrfParam: string;
+  readonly fieldWithErrors: boolean;
   readonly assetPath: RuntimeOptions['assetPath'];
   readonly defaultLocale: string;
 
@@ -42,5 +43,6 @@ export class Settings implements OutputSettings {
     this.escapeText = outputEscaper('ruby', options.escaper);
     this.layout = options.layout ?? false;
     this.csrfParam = options.csrfParam ?? 'authenticity_token';
+    this.fieldWithErrors = options.fieldWithErrors ?? true;
   }
 }
