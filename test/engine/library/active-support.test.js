@@ -28,3 +28,20 @@ test.each([
 ])('no argument is passed over: %s', (code, text) => {
   expect(render(`<%== ${code} %>`, {}, { timeZone: 'Asia/Tokyo' })).toBe(text);
 });
+
+test.each([
+  [
+    '[at.beginning_of_hour, at.end_of_minute].map { _1.iso8601(3) }.join(" ")',
+    '2024-03-05T15:00:00.000+05:30 2024-03-05T15:50:59.999+05:30',
+  ],
+  [
+    '[at.next_week, at.last_week(:friday, same_time: true)].join(" ")',
+    '2024-03-11 00:00:00 +0530 2024-03-01 15:50:30 +0530',
+  ],
+  ['[at.to_date.next_week(:sunday), at.quarter, at.to_date.last_quarter].join(" ")', '2024-03-17 1 2023-12-05'],
+  ['[(1..4).to_a.in_groups(3), (1..4).to_a.in_groups(3, false)]', '[[[1, 2], [3, nil], [4, nil]], [[1, 2], [3], [4]]]'],
+  ["['shop.line_items'.classify, 'LineItem'.tableize, 22.ordinal].join(' ')", 'LineItem line_items nd'],
+])('%s', (code, text) => {
+  const data = { at: new Date('2024-03-05T10:20:30.400Z') };
+  expect(render(`<%== ${code} %>`, data, { timeZone: 'Asia/Kolkata' })).toBe(text);
+});

@@ -17,13 +17,26 @@ function groupsOf(list: unknown[], ...[size, filler = null]: unknown[]): unknown
   );
 }
 
+function inGroups(list: unknown[], ...[count, filler = null]: unknown[]): unknown[] {
+  if (int(count) <= 0) argumentError(`The number of groups must be a positive integer, was ${inspect(count)}`);
+  const [size, longer] = [Math.floor(list.length / int(count)), list.length % int(count)];
+  let [start, made] = [0, 0];
+  return filled(int(count), () => {
+    const group = list.slice(start, start + size + Number(made++ < longer));
+    start += group.length;
+    return filler === false || longer === 0 || group.length > size ? group : [...group, filler];
+  });
+}
+
 export const railsArrayMethods = (): Methods<unknown[]> => ({
   plain: {
     second: (list) => list[1],
     third: (list) => list[2],
+    fourth: (list) => list[3],
+    fifth: (list) => list[4],
     'excluding without(0..)': (list, ...others) => send(list, '-', [others.flat()]),
   },
-  maybeBlock: { 'in_groups_of(1..2)': listOrEach(groupsOf) },
+  maybeBlock: { 'in_groups_of(1..2)': listOrEach(groupsOf), 'in_groups(1..2)': listOrEach(inGroups) },
 });
 
 function wrap(_: unknown, value: unknown): unknown[] {

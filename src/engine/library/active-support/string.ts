@@ -1,5 +1,6 @@
 // What Rails adds to String.
 
+import { afterLast } from '../../base/text-ends.js';
 import { send } from '../../dispatch/send.js';
 import { int, nonNegative, str } from '../../values/coerce.js';
 import { equal } from '../../values/equality.js';
@@ -72,6 +73,8 @@ export const railsStringMethods = (): Methods<string> => ({
     underscore,
     'camelize camelcase(0..1)': (text, first) =>
       first === 'lower' ? camelize(text).replace(/^\w/, downcase) : camelize(text),
+    classify: (text) => camelize(singularize(afterLast(text, '.'))),
+    tableize: (text) => pluralize(underscore(text)),
     dasherize: (text) => replaceText(text, '_', '-'),
     demodulize: (text) => text.split('::').at(-1),
     upcase_first: (text) => text.replace(/^./su, (first) => first.toUpperCase()),

@@ -5,9 +5,10 @@ import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { ambient } from '../../values/ambient.js';
 import { int } from '../../values/coerce.js';
-import { options } from '../../values/keywords.js';
+import { options, popOptions } from '../../values/keywords.js';
 import { callOwn, type Methods } from '../../values/method-lookup.js';
 import { compare } from '../../values/order.js';
+import { truthy } from '../../values/ruby-object.js';
 import { brief, toS } from '../../values/text.js';
 import { CalendarDate } from '../../values/time/date-value.js';
 import { Duration } from '../../values/time/duration.js';
@@ -15,8 +16,8 @@ import { nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
 import type { Moment } from '../../values/time/moments.js';
 import { isZoneName } from '../../values/time/zones.js';
 import { Range } from '../collections/range-value.js';
-import { add, subtract } from '../numbers/arithmetic.js';
-import { DAYS, dayOf, wallClock, zoneOf } from '../time/calendar.js';
+import { add, modulo, subtract } from '../numbers/arithmetic.js';
+import { DAYS, dayOf, fractionOf, wallClock, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
 import { strftime } from '../time/strftime.js';
 import { advanced, asTime, durationFrom, onDay, shifted } from './durations.js';
@@ -63,6 +64,29 @@ function periodMethods([period, [firstOf, nextAfter]]: [string, (typeof PERIODS)
       `all_${period}${period === 'week' ? '(0..1)' : ''}`,
       (moment: Moment, start?: unknown) => new Range(edge(false)(moment, start), edge(true)(moment, start), false),
     ],
+  ];
+}
+
+/** A day of the week before or after, at midnight unless `same_time:` is given. */
+const otherWeek =
+  (weeks: number) =>
+  (moment: Moment, ...args: unknown[]): Moment => {
+    const { same_time } = popOptions(args, 'same_time');
+    const monday = plusDays(dayOf(moment), weeks * 7 - daysIntoWeek(dayOf(moment)));
+    const day = plusDays(monday, (7 - daysIntoWeek(monday, args[0])) % 7);
+    return moment instanceof Date ? onDay(moment, day, truthy(same_time) ? undefined : 0) : day;
+  };
+
+/** It goes back from the instant, so it stays on its own side of an hour that repeats. */
+function clockPeriodMethods([period, milliseconds]: [string, number]) {
+  const shiftedStart = (time: Date, by: number) => {
+    const past = BigInt(modulo(wallClock(time).getTime(), milliseconds) as number) * 1_000_000n;
+    const start = nanosecondsOf(time) - past - BigInt(fractionOf(time) % 1_000_000);
+    return new ZonedTime(start + BigInt(by) * 1_000_000n, zoneOf(time));
+  };
+  return [
+    [`beginning_of_${period} at_beginning_of_${period}`, (time: Date) => shiftedStart(time, 0)],
+    [`end_of_${period} at_end_of_${period}`, (time: Date) => justBefore(shiftedStart(time, milliseconds))],
   ];
 }
 
@@ -127,6 +151,11 @@ export const railsCalendarMethods = (): Methods<Moment> => ({
     'ago(1)': (moment, seconds) => subtract(asTime(moment), seconds),
     yesterday: (moment) => moved(moment, { days: -1 }),
     tomorrow: (moment) => moved(moment, { days: 1 }),
+    'next_week(0..2)': otherWeek(1),
+    'prev_week last_week(0..2)': otherWeek(-1),
+    quarter: (moment) => Math.floor(wallClock(moment).getUTCMonth() / 3) + 1,
+    next_quarter: (moment) => moved(moment, { months: 3 }),
+    'prev_quarter last_quarter': (moment) => moved(moment, { months: -3 }),
     last_month: (moment) => moved(moment, { months: -1 }),
     last_year: (moment) => moved(moment, { years: -1 }),
     ...Object.fromEntries(
@@ -150,12 +179,13 @@ export const railsCalendarMethods = (): Methods<Moment> => ({
 });
 
 export const railsTimeMethods = (): Methods<Date> => ({
-  plain: Object.fromEntries(
-    (['day', 'month', 'year'] as const).flatMap((unit) => [
+  plain: Object.fromEntries([
+    ...Object.entries({ hour: 3_600_000, minute: 60_000 }).flatMap(clockPeriodMethods),
+    ...(['day', 'month', 'year'] as const).flatMap((unit) => [
       [`next_${unit}(0..1)`, (time: Date, count: unknown = 1) => moved(time, { [`${unit}s`]: int(count) })],
       [`prev_${unit}(0..1)`, (time: Date, count: unknown = 1) => moved(time, { [`${unit}s`]: -int(count) })],
     ]),
-  ),
+  ]),
 });
 
 /** `Time.zone`, which is the request's or else the engine's. */
