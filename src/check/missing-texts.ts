@@ -1,8 +1,7 @@
 import type { SourceFile } from '../engine/base/positions.js';
 import type { Generated } from '../engine/compile/module-writer.js';
-import { parentsOf } from '../engine/helpers/i18n/catalog.js';
 import { englishTexts } from '../engine/helpers/i18n/english.js';
-import { type Locales, linkedPath, type Texts, textAt } from '../engine/render/settings/locales.js';
+import { type Locales, linkedPath, parentsOf, type Texts, textAt } from '../engine/render/settings/locales.js';
 import { warningAt } from './warning.js';
 
 /** A warning for each literal key of `t` that a locale lacks. `de-AT` may lean on `de`, and `en` on Rails's own texts. */

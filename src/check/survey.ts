@@ -7,10 +7,20 @@ import { explain, trace } from '../engine/base/tracing.js';
 import { TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
 import { localeSourceOf } from '../engine/engine.js';
 import { type EngineOptions, rootsOf } from '../engine/engine-options.js';
-import { absolutePath, isFile, listFiles, locateFile, pathOf, readTemplate, statOf } from '../engine/files/disk.js';
+import {
+  absolutePath,
+  isFile,
+  listFiles,
+  locateFile,
+  namesIn,
+  pathOf,
+  readTemplate,
+  statOf,
+} from '../engine/files/disk.js';
 import { showPath } from '../engine/link/precompiled.js';
 import type { Data } from '../engine/render/data.js';
 import { formatOf } from '../engine/render/lookup/formats.js';
+import { localesWithFiles } from '../engine/render/lookup/locale-views.js';
 import {
   candidatePaths,
   EXTENSIONS,
@@ -83,6 +93,8 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
   }, 'the locales option');
   const queue = new Map<string, Language>();
   const follow = (request: Lookup) => {
+    // A view may be there only in its locales, as `_terms.de.html.erb` is.
+    if (!candidatePaths(request, roots).some(isFile) && localesWithFiles(request, roots, namesIn) !== '') return;
     const path = locateFile(request, roots, show);
     if (!queue.has(path) && !given.every(isFile))
       queue.set(path, compiler.languageOf(isTemplateName(path) ? path : (request.from ?? path)));

@@ -59,6 +59,15 @@ export function readTemplate(path: string, shown: string, encoding?: string): st
   return decode(readBytes(path, shown), shown, encoding);
 }
 
+/** The names in one folder, or none if it cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : [];
+  } catch {
+    return [];
+  }
+}
+
 /** The files below a folder, by their paths from it. Links are followed, but not round in a circle. */
 export function listFiles(folder: string, most = Infinity): string[] {
   const files: string[] = [];

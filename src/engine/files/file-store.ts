@@ -1,11 +1,12 @@
 import type { TemplateCompiler } from '../compile/template-compiler.js';
 import { LinkedTemplate } from '../link/linked-template.js';
 import { FoundPaths } from '../render/lookup/found-paths.js';
+import { localesWithFiles } from '../render/lookup/locale-views.js';
 import { candidatePaths, isTemplateName, type Lookup, type Roots } from '../render/lookup/lookup.js';
 import type { Settings } from '../render/settings/settings.js';
 import type { Template, TemplateStore } from '../render/template.js';
 import { boundedCache } from './bounded-cache.js';
-import { isFile, locateFile, readTemplate, SETTLING_MS, stampOf, statOf } from './disk.js';
+import { isFile, locateFile, namesIn, readTemplate, SETTLING_MS, stampOf, statOf } from './disk.js';
 
 interface Entry {
   template: Template;
@@ -18,6 +19,7 @@ interface Entry {
 export class FileStore implements TemplateStore {
   private readonly entries = boundedCache<Entry>(({ template }) => template.source);
   private found = new FoundPaths();
+  private locales = new FoundPaths();
   private epoch = 0;
   /** The files of the renders that have failed since the last one began. */
   private suspects: Set<string> | undefined = undefined;
@@ -65,6 +67,15 @@ export class FileStore implements TemplateStore {
     return (this.caches && this.found.get(request) !== undefined) || candidatePaths(request, this.roots).some(isFile);
   }
 
+  localesOf(request: Lookup): string {
+    let locales = this.caches ? this.locales.get(request) : undefined;
+    if (locales === undefined) {
+      locales = localesWithFiles(request, this.roots, namesIn);
+      this.locales.set(request, locales);
+    }
+    return locales;
+  }
+
   private isNewerThanCache(path: string): boolean {
     return (statOf(path)?.ctimeMs ?? 0) > this.agreedAt - SETTLING_MS;
   }
@@ -87,6 +98,7 @@ export class FileStore implements TemplateStore {
     if (changed.length === 0) return;
     for (const path of [...changed, ...paths.filter((path) => !isFile(path))]) this.entries.delete(path);
     this.found = new FoundPaths();
+    this.locales = new FoundPaths();
     this.renewedIn = ++this.epoch;
   }
 

@@ -1,8 +1,9 @@
 // Serves the module that `eruby build` wrote. docs/precompiled.md describes the format.
 
 import { raise } from '../base/errors.js';
-import { isInside } from '../base/paths.js';
+import { folderOf, isInside } from '../base/paths.js';
 import { FoundPaths } from '../render/lookup/found-paths.js';
+import { localesWithFiles } from '../render/lookup/locale-views.js';
 import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup/lookup.js';
 import { PageRenderer } from '../render/page-renderer.js';
 import type { Locales } from '../render/settings/locales.js';
@@ -34,6 +35,7 @@ export function showPath(folders: Record<string, string>, path: string): string 
 }
 
 class PrecompiledStore implements TemplateStore {
+  private readonly locales = new FoundPaths();
   private readonly linked = new Map<string, Template>();
   private readonly found = new FoundPaths();
 
@@ -58,6 +60,19 @@ class PrecompiledStore implements TemplateStore {
 
   has(request: Lookup): boolean {
     return candidatePaths(request, this.roots).some((key) => Object.hasOwn(this.built.templates, key));
+  }
+
+  localesOf(request: Lookup): string {
+    let locales = this.locales.get(request);
+    if (locales === undefined) {
+      const namesIn = (folder: string) =>
+        Object.keys(this.built.templates).flatMap((key) =>
+          folderOf(key) === folder ? [key.slice(folder.length + 1)] : [],
+        );
+      locales = localesWithFiles(request, this.roots, namesIn);
+      this.locales.set(request, locales);
+    }
+    return locales;
   }
 
   find(request: Lookup): Template {

@@ -9,6 +9,7 @@ import { isString, RenderedHtml } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import { NO_LOCALS } from './data.js';
 import { LastFound } from './lookup/last-found.js';
+import { findForLocale } from './lookup/locale-views.js';
 import type { Lookup } from './lookup/lookup.js';
 import { isTemplateName } from './lookup/lookup.js';
 import type { LayoutChoice, RenderState } from './render-state.js';
@@ -54,9 +55,10 @@ export class Layouts {
   }
 
   /** ejs-mate looks only from the view folder. So a file of that name beside an `.ejs` page counts only if it is a layout. */
-  private find(name: string, from: LayoutChoice['from'] | undefined, format: string): Template {
+  private find(name: string, from: LayoutChoice['from'] | undefined, format: string, render?: RenderState): Template {
     const request: Lookup = { name, kind: 'layout', format };
-    const nearest = this.store.find({ ...request, from: from?.path });
+    const near = { ...request, from: from?.path };
+    const nearest = render ? findForLocale(this.store, near, render) : this.store.find(near);
     const isPage = nearest.lang === 'js' && (nearest === from || !/(?<![</])\bbody\b/.test(nearest.source));
     return isPage && this.store.has(request) ? this.store.find(request) : nearest;
   }
@@ -85,7 +87,7 @@ export class Layouts {
         raise('SystemStackError', `layouts nest over ${LIMITS.depth} deep. Does '${name}' name itself?`);
       const format = render.page?.format ?? 'html';
       const found =
-        chosen || format !== 'html' ? this.find(name, chosen?.from, format) : this.byOption.find(name, render.epoch);
+        chosen || format !== 'html' ? this.find(name, chosen?.from, format, render) : this.byOption.find(name, render);
       if (isSkipped(found, name, format)) return splitSections(render, html);
       if (render.escaping !== render.settings.escaping && writesHtml(found)) {
         render.turnedOutHtml = true;

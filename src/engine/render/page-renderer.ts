@@ -9,6 +9,7 @@ import type { Fragment } from './fragments.js';
 import { Fragments, renderDefinition } from './fragments.js';
 import { Layouts } from './layouts.js';
 import { LastFound } from './lookup/last-found.js';
+import { findForLocale } from './lookup/locale-views.js';
 import type { Lookup } from './lookup/lookup.js';
 import { RenderState } from './render-state.js';
 import type { PageCall } from './request.js';
@@ -49,19 +50,19 @@ export class PageRenderer {
   /** Finds a page and renders it. With no `layout`, it gets the engine's. */
   page(render: RenderState, request: Lookup | string, call: PageCall): Html {
     if (this.warnings.isOn) this.warnings.ofStrayKeys(render.data, call);
+    if (call.request) render.request ??= this.checked(call.request);
     let template: Template;
     let fragment: Fragment | undefined;
     try {
       if (typeof request === 'string' && request.includes('#')) fragment = this.fragments.named(request, render.epoch);
       template =
         typeof request === 'string'
-          ? this.pages.find(fragment?.view ?? request, render.epoch)
-          : this.store.find(request);
+          ? this.pages.find(fragment?.view ?? request, render)
+          : findForLocale(this.store, request, render);
     } catch (error) {
       throw noteFailure(explain(error), render.data);
     }
     if (this.mustRestart(render)) return this.restart(render, request, call);
-    if (call.request) render.request ??= this.checked(call.request);
     if (call.input) render.input = call.input;
     if (call.leakedNames) render.leakedNames = call.leakedNames;
     try {

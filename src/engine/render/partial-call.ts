@@ -7,6 +7,7 @@ import { str } from '../values/coerce.js';
 import { isString } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import type { Data } from './data.js';
+import { findForLocale } from './lookup/locale-views.js';
 import type { Lookup } from './lookup/lookup.js';
 import { capturedHtml } from './output.js';
 import { PendingIncludes } from './pending-includes.js';
@@ -46,7 +47,7 @@ export class PartialCall {
     return this.kind === 'ejs-mate partial' && depth > 0 ? page?.path : this.owner.path;
   }
 
-  private find(render: RenderState, name: unknown): Template {
+  private requestFor(render: RenderState, name: unknown): Lookup {
     const { kind, owner } = this;
     if (!isString(name)) raise('TypeError', `the name of a ${kind} must be a string, not ${brief(name)}`);
     const request = {
@@ -57,24 +58,26 @@ export class PartialCall {
     };
     const { page } = render;
     const format = this.format ?? owner.format ?? page?.format;
-    return owner.store
-      .find(kind === 'partial' ? { ...request, format, page: page?.path } : request)
-      .prepare(render.epoch);
+    return kind === 'partial' ? { ...request, format, page: page?.path } : request;
   }
 
   private link(render: RenderState, name: unknown): void {
     if (this.epoch !== render.epoch || !this.found) this.found = new Memo(() => new Map(), MOST_FOLDERS);
     const names = this.found.get(render.page?.lookupKey);
     let target = names.get(name);
+    let followsLocale = false;
     if (!target) {
-      target = this.find(render, name);
+      const [{ store }, request] = [this.owner, this.requestFor(render, name)];
+      followsLocale = store.localesOf(request) !== '';
+      target = (followsLocale ? findForLocale(store, request, render) : store.find(request)).prepare(render.epoch);
       if (names.size >= MOST_NAMES) names.clear();
-      if (this.kind !== 'ejs-mate partial' && typeof name === 'string') names.set(name, target);
+      if (this.kind !== 'ejs-mate partial' && !followsLocale && typeof name === 'string') names.set(name, target);
     }
     this.target = target;
     this.page = render.page;
     this.epoch = render.epoch;
-    this.name = name;
+    // No name is equal to this, so the next call looks again.
+    this.name = followsLocale ? NaN : name;
     this.crossesLanguages = target.lang !== this.owner.lang;
     this.run = this.crossesLanguages || target.awaits ? undefined : target.run;
   }

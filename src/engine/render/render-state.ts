@@ -92,6 +92,8 @@ export class RenderState implements Ambient {
   tokenInput: { token: unknown; html: string } | undefined = undefined;
   /** The texts of the locale, once that has been asked for or set. */
   catalog: { readonly locale: string } | undefined = undefined;
+  /** The locale that a view has set in place of the request's. */
+  chosenLocale: string | undefined = undefined;
   /** The texts of an engine with no locale files, which need no locale. */
   builtInCatalog: { readonly locale: string } | undefined = undefined;
   cycles: Map<unknown, { values: unknown[]; turn: number }> | undefined = undefined;

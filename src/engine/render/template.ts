@@ -45,6 +45,8 @@ export interface TemplateStore {
   readonly renewedIn: number;
   find(request: Lookup): Template;
   has(request: Lookup): boolean;
+  /** See `localesWithFiles`. */
+  localesOf(request: Lookup): string;
   /** These took part in a render that failed, so their files may be mended next. */
   distrust(templates: Template[]): void;
 }

@@ -3,15 +3,11 @@
 import { Memo } from '../../base/memo.js';
 import type { RenderState } from '../../render/render-state.js';
 import type { Locales } from '../../render/settings/locales.js';
-import { linkedPath, textAt } from '../../render/settings/locales.js';
+import { linkedPath, parentsOf, textAt } from '../../render/settings/locales.js';
 import { isPlainObject } from '../../values/js-objects.js';
 import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
 import { englishTexts } from './english.js';
-
-/** `de-AT`, then `de`. */
-export const parentsOf = (locale: string): string[] =>
-  locale.split('-').map((_, index, parts) => parts.slice(0, parts.length - index).join('-'));
 
 const NO_LOCALES: Locales = {};
 export const localesOf = (render: RenderState): Locales => render.settings.locales?.(render.epoch) ?? NO_LOCALES;

@@ -13,6 +13,7 @@ import { type Block, yieldTo } from '../../values/block.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
+import { truthy } from '../../values/ruby-object.js';
 import { SymbolText } from '../../values/symbol-text.js';
 import { toS } from '../../values/text.js';
 import { element } from '../markup.js';
@@ -78,16 +79,17 @@ export const translationHelpers = (): HelperTable => ({
 
 function setLocale(render: RenderState, locale: unknown): void {
   render.catalog = catalogOf(render, localeOf(render, locale));
+  if (truthy(locale)) render.chosenLocale = toS(locale);
 }
 
 function withLocale(_: unknown, block: Block | undefined, locale: unknown): unknown {
   const render = currentRender();
-  const outer = render.catalog;
+  const { catalog, chosenLocale } = render;
   setLocale(render, locale);
   try {
     return yieldTo(block)();
   } finally {
-    render.catalog = outer;
+    Object.assign(render, { catalog, chosenLocale });
   }
 }
 

@@ -28,3 +28,7 @@ export function linkedPath(texts: Texts | undefined, path: string[]): string[] |
 }
 
 export const keysOfGroup = (group: Texts): unknown[] => (Array.isArray(group.$keys) ? group.$keys : Object.keys(group));
+
+/** `de-AT`, then `de`. */
+export const parentsOf = (locale: string): string[] =>
+  locale.split('-').map((_, index, parts) => parts.slice(0, parts.length - index).join('-'));
