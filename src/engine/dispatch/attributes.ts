@@ -70,7 +70,7 @@ export function fieldNamed(hash: HashLike, name: string): string | undefined {
 
 /** The field that a call reads. For `admin?` that is `admin`, unless the data has the mark too. */
 export const fieldReadBy = (hash: HashLike, name: string): string | undefined =>
-  fieldNamed(hash, name.endsWith('?') && !hasKey(hash, name) ? name.slice(0, -1) : name);
+  fieldNamed(hash, name.endsWith('?') && !hasKey(hash, name) && !isProperty(hash, name) ? name.slice(0, -1) : name);
 
 /** What Rails would answer where the data itself has no answer, as to `persisted?`. Undefined if it does not apply. */
 export function answerAsRails(receiver: unknown, name: string, args: unknown[], block?: Block): unknown {

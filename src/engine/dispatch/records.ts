@@ -21,7 +21,7 @@ export const isGuarded = (name: string) =>
 /** Whether the object's own member wins over Ruby's method of that name. */
 export function ownMemberWins(record: Properties, name: string, isBare: boolean): boolean {
   if (!isReachable(record, name)) return false;
-  if (hasField(record, name)) return isBare && !isGuarded(name);
+  if (hasField(record, name)) return (isBare || typeof record[name] === 'function') && !isGuarded(name);
   // It is a method of its class. Those of an iterable, such as `map` and `find`, would not act as Ruby's do.
   return !(Symbol.iterator in record) && !(name === 'inspect' && kindOf(record) !== 'record');
 }

@@ -48,7 +48,7 @@ function keywordLike(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | 
 function orOperator(node: NodeOf<'Call'>, args: Operand[], c: Compilation, call: () => Operand): Operand {
   const [only, extra] = argumentsOf(node);
   const isIndex = is(only, 'Array') && only.openingLoc?.length === 1;
-  if (node.openingLoc || extra || !(isIndex || is(only, 'Splat')) || c.locals !== 'locals') return call();
+  if (node.openingLoc || node.block || extra || !(isIndex || is(only, 'Splat')) || c.locals !== 'locals') return call();
   const result = c.store('null');
   const operands = { code: isIndex ? `...${args[0]?.code}` : (args[0]?.code as string) };
   const operate = () =>
