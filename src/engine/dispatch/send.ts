@@ -40,6 +40,9 @@ function sendToJs(receiver: unknown, name: string, args: unknown[], block?: Bloc
   if (isMapKey) return sendAttribute(receiver, name, args, block);
   if (isErrorFromJs(receiver)) {
     const record = receiver as unknown as Record<string, unknown>;
+    const asked = args.length === 0 && !block && !(name in record) ? ownMethods('ValidatorError').get(name) : undefined;
+    const answer = asked && invoke(asked, name, receiver, args);
+    if (answer !== undefined) return answer;
     return name === '[]' ? valueAt(record, args[0]) : sendAttribute(record, name, args, block);
   }
   if (receiver instanceof Decimal && receiver.origin) return sendToValue(receiver.toJs() as Foreign, name, args, block);

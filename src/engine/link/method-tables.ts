@@ -25,7 +25,7 @@ import { proseHelpers } from '../helpers/prose.js';
 import { parameterMethods } from '../helpers/request/params.js';
 import { requestHelpers, requestMethods } from '../helpers/request/request.js';
 import { errorsMethods } from '../helpers/rows/errors.js';
-import { modelMethods } from '../helpers/rows/model-methods.js';
+import { modelMethods, validatorErrorMethods } from '../helpers/rows/model-methods.js';
 import { namingHelpers } from '../helpers/rows/naming.js';
 import { sanitizeHelpers } from '../helpers/sanitize.js';
 import { tagHelpers } from '../helpers/tags.js';
@@ -190,6 +190,7 @@ export const METHOD_TABLES: MethodTables = {
   ],
   'ActionView::FormBuilder': [builderMethods, builderFieldMethods, nestedFieldMethods],
   'ActionView::Choice': [choiceMethods],
+  ValidatorError: [validatorErrorMethods],
   RailsData: [parameterMethods, modelMethods, instanceVariableMethods],
   'ActiveModel::Errors': [errorsMethods],
   'ActiveSupport::Duration': [durationMethods],

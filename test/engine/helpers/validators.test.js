@@ -37,9 +37,10 @@ Pin is too long|Pin is too long
 
 test('a result with no errors has none, and a validator keeps its own members', async () => {
   const errors = await validated({ pin: '1' });
-  const data = { errors, good: { id: 1, errors }, bad: { id: 1, errors: zodError } };
-  const view = '<%= [errors.any?, errors.empty?, errors.present?, good.errors.any?, bad.errors.issues.size] %>';
-  expect(render(view, data)).toBe('[false, true, false, false, 1]');
+  const data = { errors, zodError, good: { id: 1, errors }, bad: { id: 1, errors: zodError } };
+  const view =
+    '<%= [errors.any?, errors.empty?, errors.present?, good.errors.any?, bad.errors.issues.size, zodError.count] %>';
+  expect(render(view, data)).toBe('[false, true, false, false, 1, 1]');
 });
 
 test('what the visitor typed is never printed', () => {

@@ -25,10 +25,6 @@ const ofErrorData =
   (data: unknown, ...args: unknown[]) =>
     isHash(data) || Array.isArray(data) || issuesIn(data) ? send(new Errors(data), method, args) : undefined;
 
-/** A validator's Error is no collection, but a view that asks it must not hear that all is well. */
-const ofValidation = (method: string) => (data: unknown) =>
-  issuesIn(data) ? send(new Errors(data), method, []) : undefined;
-
 export const modelMethods = (): Methods<unknown> => ({
   plain: {
     'persisted?': ofRow(isPersisted),
@@ -36,7 +32,6 @@ export const modelMethods = (): Methods<unknown> => ({
     to_key: ofRow((row) => (row.id == null ? null : [row.id])),
     'errors(0..)': { winsOverField: true, run: (row, ...args) => (args.length === 0 ? errorsOf(row) : undefined) },
     full_messages: ofErrorData('full_messages'),
-    ...Object.fromEntries(words('any? none? empty? size count').map((name) => [name, ofValidation(name)])),
     'full_messages_for(1)': ofErrorData('full_messages_for'),
     model_name: { answersForClass: true, run: modelNameOf },
     'human_attribute_name(1..2)': {
@@ -50,4 +45,14 @@ export const modelMethods = (): Methods<unknown> => ({
     element: ofName(elementOf),
     i18n_key: ofName(underscore),
   },
+});
+
+/** A validator's Error is no collection, but a view that asks it must not hear that all is well. */
+export const validatorErrorMethods = (): Methods<unknown> => ({
+  plain: Object.fromEntries(
+    words('any? none? empty? size count').map((name) => [
+      name,
+      (error: unknown) => issuesIn(error) && send(new Errors(error), name, []),
+    ]),
+  ),
 });

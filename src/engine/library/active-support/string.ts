@@ -44,7 +44,7 @@ function truncateWords(text: string, count: unknown, keywords?: unknown): string
 }
 
 const keepsId = ({ keep_id_suffix }: Record<string, unknown>, text: string) =>
-  truthy(keep_id_suffix) && text.endsWith('_id');
+  truthy(keep_id_suffix) && /[^_]_id$/.test(text);
 
 export const railsStringMethods = (): Methods<string> => ({
   plain: {
