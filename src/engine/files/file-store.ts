@@ -68,12 +68,8 @@ export class FileStore implements TemplateStore {
   }
 
   localesOf(request: Lookup): string {
-    let locales = this.caches ? this.locales.get(request) : undefined;
-    if (locales === undefined) {
-      locales = localesWithFiles(request, this.roots, namesIn);
-      this.locales.set(request, locales);
-    }
-    return locales;
+    const list = () => localesWithFiles(request, this.roots, namesIn);
+    return this.caches ? this.locales.noted(request, list) : list();
   }
 
   private isNewerThanCache(path: string): boolean {

@@ -71,6 +71,7 @@ function localesAtMargin(source: string): string[] | undefined {
 
 export class LocaleFile implements SourceFile {
   readonly localeNames: string[];
+  private readonly jsonLocale: string | undefined;
   private parsed: Locales | undefined = undefined;
 
   constructor(
@@ -78,13 +79,12 @@ export class LocaleFile implements SourceFile {
     readonly source: string,
     public stamp: string,
   ) {
-    const locale = localeOfJson(file);
-    this.localeNames = locale ? [locale] : (localesAtMargin(source) ?? Object.keys(this.locales));
+    this.jsonLocale = localeOfJson(file);
+    this.localeNames = this.jsonLocale ? [this.jsonLocale] : (localesAtMargin(source) ?? Object.keys(this.locales));
   }
 
   get locales(): Locales {
-    const locale = localeOfJson(this.file);
-    this.parsed ??= locale ? readJson(this, locale) : readYaml(this);
+    this.parsed ??= this.jsonLocale ? readJson(this, this.jsonLocale) : readYaml(this);
     return this.parsed;
   }
 }

@@ -278,18 +278,19 @@ function phone(value: unknown, keywords: unknown): unknown {
 
 type Formatter = (value: unknown, keywords: unknown) => unknown;
 
+const holdsNumber = (value: unknown) => typeof value === 'number' || numberIn(value) !== undefined;
+
 /** What is no number comes back as it went in, so then the result is not safe. */
 const asHtml =
   (format: Formatter): Formatter =>
   (value, keywords) => {
     const text = format(value, keywords);
-    const isSafe = typeof value === 'number' || value instanceof SafeHtml || numberIn(value) !== undefined;
+    const isSafe = value instanceof SafeHtml || holdsNumber(value);
     return isSafe && typeof text === 'string' ? new SafeHtml(text) : text;
   };
 
 function currencyHtml(value: unknown, keywords: unknown): unknown {
-  const isNumber = typeof value === 'number' || value == null || numberIn(value) !== undefined;
-  const text = currency(isNumber ? value : htmlOf(value), keywords);
+  const text = currency(value == null || holdsNumber(value) ? value : htmlOf(value), keywords);
   return text === null ? null : new SafeHtml(text);
 }
 

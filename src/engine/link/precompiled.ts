@@ -63,16 +63,11 @@ class PrecompiledStore implements TemplateStore {
   }
 
   localesOf(request: Lookup): string {
-    let locales = this.locales.get(request);
-    if (locales === undefined) {
-      const namesIn = (folder: string) =>
-        Object.keys(this.built.templates).flatMap((key) =>
-          folderOf(key) === folder ? [key.slice(folder.length + 1)] : [],
-        );
-      locales = localesWithFiles(request, this.roots, namesIn);
-      this.locales.set(request, locales);
-    }
-    return locales;
+    const namesIn = (folder: string) =>
+      Object.keys(this.built.templates).flatMap((key) =>
+        folderOf(key) === folder ? [key.slice(folder.length + 1)] : [],
+      );
+    return this.locales.noted(request, () => localesWithFiles(request, this.roots, namesIn));
   }
 
   find(request: Lookup): Template {

@@ -17,7 +17,7 @@ import { catalogOf } from '../i18n/catalog.js';
 import { firstText } from '../i18n/texts.js';
 import { Errors } from '../rows/errors.js';
 import { humanAttributeName } from '../rows/human-names.js';
-import { issuesIn } from '../rows/validator-errors.js';
+import { mayBeErrors } from '../rows/validator-errors.js';
 import { choiceId, type FieldNames } from './field-names.js';
 import type { Scope } from './scope.js';
 
@@ -55,9 +55,7 @@ export const isInvalid = step(
       if (messages === undefined && (otherSpelling === attribute || !(otherSpelling in (errors as Foreign))))
         return false;
     }
-    return (
-      (isHash(errors) || Array.isArray(errors) || issuesIn(errors) !== undefined) && new Errors(errors).has(attribute)
-    );
+    return mayBeErrors(errors) && new Errors(errors).has(attribute);
   },
   { gives: 'boolean' },
 );

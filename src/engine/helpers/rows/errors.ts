@@ -13,7 +13,7 @@ import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type HashLike, keysOf, type Pair, valuesOf } from '../../values/collections/pairs.js';
 import { asNested } from '../../values/foreign/lists.js';
-import { isNewEntity, isRow, modelOfRow, type Row } from '../../values/foreign/rows.js';
+import { isRowOrNewEntity, modelOfRow } from '../../values/foreign/rows.js';
 import { findMethod, type Methods } from '../../values/method-lookup.js';
 import { ABSENT_LIST, Responder, truthy } from '../../values/ruby-object.js';
 import { inspect, toS } from '../../values/text.js';
@@ -134,8 +134,8 @@ function holdsLists(data: unknown): data is HashLike {
 
 /** Errors in Rails's form, a validator's result, or none, become Rails's. Any other stay the data that they are. */
 export function errorsOf(row: unknown): Errors | undefined {
-  if (!isRow(row) && !isNewEntity(row)) return undefined;
-  const [model, data] = [modelOfRow(row as Row), (row as Row).errors];
+  if (!isRowOrNewEntity(row)) return undefined;
+  const [model, data] = [modelOfRow(row), row.errors];
   if (model !== undefined && (data == null || holdsLists(data))) return new Errors(data, model);
   return issuesIn(data) ? new Errors(data, model) : undefined;
 }

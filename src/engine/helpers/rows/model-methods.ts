@@ -3,18 +3,16 @@
 import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
 import { pluralize, underscore } from '../../library/active-support/inflections.js';
-import { isHash } from '../../values/collections/hash-access.js';
-import { isNewEntity, isPersisted, isRow, modelNameOf, type Row } from '../../values/foreign/rows.js';
+import { isPersisted, isRowOrNewEntity, modelNameOf, type Row } from '../../values/foreign/rows.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
 import { Errors, errorsOf } from './errors.js';
 import { humanAttributeName, humanName } from './human-names.js';
 import { elementOf, paramKey, routeKey } from './naming.js';
-import { issuesIn } from './validator-errors.js';
+import { issuesIn, mayBeErrors } from './validator-errors.js';
 
-const ofRow = (answer: (row: Row) => unknown) => (row: unknown) =>
-  isRow(row) || isNewEntity(row) ? answer(row as Row) : undefined;
+const ofRow = (answer: (row: Row) => unknown) => (row: unknown) => (isRowOrNewEntity(row) ? answer(row) : undefined);
 
 /** `model_name` is a string, so a string answers as the name of a model. */
 const ofName = (answer: (name: string, keywords?: unknown) => unknown) => (name: unknown, keywords?: unknown) =>
@@ -23,7 +21,7 @@ const ofName = (answer: (name: string, keywords?: unknown) => unknown) => (name:
 const ofErrorData =
   (method: string) =>
   (data: unknown, ...args: unknown[]) =>
-    isHash(data) || Array.isArray(data) || issuesIn(data) ? send(new Errors(data), method, args) : undefined;
+    mayBeErrors(data) ? send(new Errors(data), method, args) : undefined;
 
 export const modelMethods = (): Methods<unknown> => ({
   plain: {

@@ -44,6 +44,10 @@ export function issuesIn(result: unknown): unknown[] | undefined {
   return Array.isArray(list) ? list : undefined;
 }
 
+/** Whether a value has one of the shapes that errors come in. */
+export const mayBeErrors = (data: unknown): boolean =>
+  isHash(data) || Array.isArray(data) || issuesIn(data) !== undefined;
+
 /** A validator's errors as `{ field: [messages] }`. Undefined for data of any other shape. */
 export function messagesByField(data: unknown): Hash | undefined {
   const { formErrors, fieldErrors } = (data ?? {}) as Foreign;

@@ -15,6 +15,15 @@ export class FoundPaths {
     return this.byAsker.get(FoundPaths.asker(request))?.get(request.name);
   }
 
+  noted(request: Lookup, work: () => string): string {
+    let value = this.get(request);
+    if (value === undefined) {
+      value = work();
+      this.set(request, value);
+    }
+    return value;
+  }
+
   set(request: Lookup, path: string): void {
     if (++this.size > 10_000) {
       this.byAsker.clear();

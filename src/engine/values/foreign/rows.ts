@@ -17,6 +17,8 @@ export function isNewEntity(value: unknown): value is Row {
   return modelOfRow(value as Row) !== undefined;
 }
 
+export const isRowOrNewEntity = (value: unknown): value is Row => isRow(value) || isNewEntity(value);
+
 export const isPersisted = (row: unknown): boolean => isRow(row) && isSaved(row);
 
 /** `isPersisted` for what is known to be a row. */
@@ -37,7 +39,7 @@ let lastName: string | undefined;
 
 /** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */
 export function modelNameOf(value: unknown): string | undefined {
-  if (isRow(value) || isNewEntity(value)) return modelOfRow(value);
+  if (isRowOrNewEntity(value)) return modelOfRow(value);
   if (typeof value !== 'function' && kindOf(value) === 'core') return undefined;
   const { model_name } = value as Row;
   if (typeof model_name === 'string') return model_name;
