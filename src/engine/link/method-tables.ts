@@ -38,7 +38,7 @@ import { railsHashMethods } from '../library/active-support/hash.js';
 import { railsIntegerMethods } from '../library/active-support/integer.js';
 import { railsJsonMethods } from '../library/active-support/json.js';
 import { railsObjectMethods } from '../library/active-support/object.js';
-import { safeHtmlMethods } from '../library/active-support/output-safety.js';
+import { safeBufferConstructors, safeHtmlMethods } from '../library/active-support/output-safety.js';
 import { railsStringMethods } from '../library/active-support/string.js';
 import {
   railsCalendarMethods,
@@ -140,6 +140,7 @@ export const METHOD_TABLES: MethodTables = {
     shellStringMethods,
   ],
   SafeHtml: [safeHtmlMethods],
+  'ActiveSupport::SafeBuffer.': [safeBufferConstructors],
   Encoding: [encodingMethods],
   Numeric: [numericMethods, decimalConversions, durationConstructors, numberFormatMethods],
   BigDecimal: [decimalMethods],

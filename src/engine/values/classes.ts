@@ -5,6 +5,7 @@ import type { Block } from './block.js';
 import { type Foreign, kindOf } from './foreign/kinds.js';
 import { standIn } from './foreign/stand-ins.js';
 import { RubyObject } from './ruby-object.js';
+import { SafeHtml } from './safe-html.js';
 
 export class RubyClass extends RubyObject {
   /** This class, then its modules and superclasses, in the order that methods are looked up. */
@@ -33,7 +34,7 @@ export class RubyClass extends RubyObject {
 }
 
 const MODULES = `Kernel Comparable Enumerable Math JSON Base64 URI ERB::Util Erubis Erubis::XmlHelper Shellwords I18n Rack Rack::Utils
-  Psych Gem Digest SecureRandom Socket`;
+  Psych Gem Digest SecureRandom Socket ActiveSupport`;
 
 /** Each row: the parents, then the classes that have them. */
 const HIERARCHY = [
@@ -50,6 +51,7 @@ const HIERARCHY = [
   ['URI::HTTP', 'URI::HTTPS'],
   ['Digest::Base', 'Digest::MD5 Digest::SHA1 Digest::SHA2 Digest::SHA256 Digest::SHA384 Digest::SHA512'],
   ['Comparable Object', 'Numeric String Symbol Time Date'],
+  ['String', 'ActiveSupport::SafeBuffer'],
   ['Numeric', 'Integer Float Rational BigDecimal'],
   ['Date', 'DateTime'],
   ['Enumerable Object', 'Array Hash Range Set Struct Enumerator Iterable'],
@@ -114,4 +116,6 @@ export function classNameOf(value: unknown): string {
 export const classOf = (value: unknown): RubyClass =>
   (value instanceof RubyObject && (value as { structClass?: RubyClass }).structClass) || classNamed(classNameOf(value));
 
-export const isA = (value: unknown, rubyClass: RubyClass): boolean => classOf(value).ancestors.includes(rubyClass);
+export const isA = (value: unknown, rubyClass: RubyClass): boolean =>
+  classOf(value).ancestors.includes(rubyClass) ||
+  (value instanceof SafeHtml && rubyClass.name === 'ActiveSupport::SafeBuffer');

@@ -55,7 +55,9 @@ export const builtInConstant = (name: string): unknown =>
   name === 'View' || name === 'Iterable' ? undefined : (classes.get(name) ?? VALUES.get(name)?.());
 
 /** A data key wins over these, and `defined?` does not see them. Each new constant belongs here, so that no view changes. */
-const GIVING_WAY = new Set(words('BigDecimal I18n Rack YAML Psych Gem Digest SecureRandom Socket OpenStruct IPAddr'));
+const GIVING_WAY = new Set(
+  words('BigDecimal I18n Rack YAML Psych Gem Digest SecureRandom Socket OpenStruct IPAddr ActiveSupport'),
+);
 export const givesWay = (name: string): boolean => GIVING_WAY.has(name);
 
 /** `path` is the whole of `A::B`, when `name` is its start. */
@@ -68,7 +70,10 @@ export function unknownConstant(name: string, path = name): never {
       `uninitialized constant ${name}. eruby lacks this part of Ruby, so pass what you need as a helper`,
     );
   const isInBuiltIn = classes.has(name.split('::')[0] as string);
-  const hint = leftOutHint(name) ?? leftOutHint(path) ?? didYouMean(name, [...classes.keys(), ...VALUES.keys()]);
+  const hint =
+    leftOutHint(name.split('::')[0] as string) ??
+    leftOutHint(path) ??
+    didYouMean(name, [...classes.keys(), ...VALUES.keys()]);
   return (isInBuiltIn ? raiseGap : raise)('NameError', `uninitialized constant ${name}${hint}`);
 }
 

@@ -21,7 +21,7 @@ const NIL_IF_SAME = words(`capitalize chomp chop delete delete_prefix delete_suf
   swapcase tr tr_s upcase sub gsub`);
 const ALWAYS_SELF = words('next succ reverse scrub encode unicode_normalize squish');
 const CHANGERS = new Set([
-  ...words('<< concat prepend insert replace clear []= slice!'),
+  ...words('<< concat safe_concat prepend insert replace clear []= slice!'),
   ...[...NIL_IF_SAME, ...ALWAYS_SELF].map((name) => `${name}!`),
 ]);
 

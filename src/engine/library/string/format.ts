@@ -36,7 +36,8 @@ function characterOf(value: unknown): string {
   return code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : argumentError('invalid character');
 }
 
-export function format(template: string, args: unknown[]): string {
+/** `escaped` gives the text of a value as it goes into the result. */
+export function format(template: string, args: unknown[], escaped?: (text: string, value: unknown) => string): string {
   let result = '';
   for (const part of parsed.get(template)) {
     if (typeof part === 'string') {
@@ -47,7 +48,7 @@ export function format(template: string, args: unknown[]): string {
       part.width === undefined && part.precision === undefined && part.flags === '' && typeof part.source === 'number'
         ? args[part.source]
         : null;
-    if (part.type === 's' ? typeof bare === 'string' : part.type === 'd' && Number.isSafeInteger(bare)) {
+    if (part.type === 's' ? typeof bare === 'string' && !escaped : part.type === 'd' && Number.isSafeInteger(bare)) {
       result += bare;
       continue;
     }
@@ -60,6 +61,7 @@ export function format(template: string, args: unknown[]): string {
     else if (part.type === 's' || part.type === 'p')
       text = sliceChars(part.type === 's' ? toS(value) : inspect(value), 0, precision);
     else text = formatNumber(native(value), part.type, part.flags, width, precision);
+    if (escaped) text = escaped(text, value);
     const padding =
       width === 0 || (text.length === width && part.type === 'd')
         ? ''
