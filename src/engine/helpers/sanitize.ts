@@ -12,6 +12,12 @@ import { toS } from '../values/text.js';
 const TAGS =
   words(`a abbr acronym address b big blockquote br cite code dd del dfn div dl dt em h1 h2 h3 h4 h5 h6 hr i img ins kbd
   li mark ol p pre samp small span strong sub sup time tt ul var`);
+/** `strip_links` leaves all that cannot run or load anything. */
+const BESIDE_LINKS = [
+  ...TAGS.filter((tag) => tag !== 'a'),
+  ...words(`article aside bdi bdo caption center col colgroup details figcaption figure font footer header label main nav
+  q rp rt ruby s section strike summary table tbody td tfoot th thead tr u wbr`),
+];
 const ATTRIBUTES = words('abbr alt cite class datetime height href lang name src title width xml:lang');
 const SCHEMES = words('http https ftp mailto tel sms callto irc news nntp sftp ssh webcal xmpp feed urn');
 
@@ -61,12 +67,21 @@ const ALIAS = 'eruby-raw-';
 /** Text with none of these is the same after any sanitising, and most text has none. */
 const MAY_CHANGE = /[<>&\xa0]/;
 
+/** As in Rails, an image may be given as data only in a format that holds no script. */
+function withoutOtherData(tagName: string, attributes: Record<string, string>) {
+  const isKept = ([name, value]: [string, string]) =>
+    !/^data:/i.test(value.replace(/[\0- ]|<!--.*?-->/gs, '')) ||
+    (name === 'src' && /^data:image\/(gif|jpeg|png)[;,]/i.test(value)) ||
+    !/^(src|srcset|href|cite)$/.test(name);
+  return { tagName, attribs: Object.fromEntries(Object.entries(attributes).filter(isKept)) };
+}
+
 function cleaned({ template }: ViewContext, html: unknown, tags: string[], attributes: string[]): string {
   const { sanitizeHtml } = template.settings;
   if (!sanitizeHtml)
     return raise(
       'LoadError',
-      'sanitising needs the package sanitize-html. Pass it to loadViews as the option sanitizeHtml',
+      'this helper needs the package sanitize-html. Import it, and pass it as the option sanitizeHtml',
     );
   const text = toS(html);
   if (!MAY_CHANGE.test(text)) return text;
@@ -75,9 +90,16 @@ function cleaned({ template }: ViewContext, html: unknown, tags: string[], attri
   const clean = sanitizeHtml(text, {
     ...limits(),
     allowedSchemes: SCHEMES,
+    allowedSchemesByTag: { img: [...SCHEMES, 'data'] },
+    nonTextTags: ['script', 'style'],
     allowedTags: tags.map((tag) => (aliased.includes(tag) ? ALIAS + tag : tag)),
     allowedAttributes: { '*': attributes },
-    transformTags: Object.fromEntries(aliased.map((tag) => [tag, ALIAS + tag])),
+    transformTags: {
+      img: withoutOtherData,
+      ...Object.fromEntries(
+        HOLD_RAW_TEXT.filter((tag) => tag !== 'style' || aliased.includes(tag)).map((tag) => [tag, ALIAS + tag]),
+      ),
+    },
     // It has not decoded the entities of a textarea.
     textFilter: (part: string, tag: string) => (tag === 'textarea' ? part.replace(/&amp;(?=#?\w+;)/g, '&') : part),
     ...(hasStyles && { allowedStyles: { '*': allowedStyles() } }),
@@ -106,13 +128,6 @@ export const sanitizeHelpers = (): HelperTable => ({
     'strip_tags(1)': (view, html) => (html == null ? null : new SafeHtml(cleaned(view, html, [], []))),
     // As in Rails, the result is not marked safe.
     'strip_links(1)': (view, html) =>
-      html == null
-        ? null
-        : cleaned(
-            view,
-            html,
-            TAGS.filter((tag) => tag !== 'a'),
-            ATTRIBUTES,
-          ),
+      html == null ? null : cleaned(view, html, BESIDE_LINKS, [...ATTRIBUTES, 'colspan', 'rowspan', 'id']),
   },
 });

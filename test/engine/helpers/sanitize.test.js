@@ -47,3 +47,26 @@ test('text with no markup stays as it is, and a no-break space becomes its entit
     'a &gt; b',
   ]);
 });
+
+test.each([
+  [
+    'strip_links',
+    '<table><tr><td colspan="2"><a href="/">x</a></td></tr></table>',
+    '<table><tr><td colspan="2">x</td></tr></table>',
+  ],
+  ['strip_links', '<p onclick="go()">x</p><script>go()</script>', '<p>x</p>'],
+  ['strip_tags', '<select><option>A</option></select><textarea>B &amp; C</textarea>', 'AB &amp; C'],
+  [
+    'strip_tags',
+    '<textarea><img src=x onerror=go()></textarea><xmp><b></xmp>',
+    '&lt;img src=x onerror=go()&gt;&lt;b&gt;',
+  ],
+  [
+    'sanitize',
+    '<img src="data:image/png;base64,AAAA" alt="data: a">',
+    '<img src="data:image/png;base64,AAAA" alt="data: a">',
+  ],
+  ['sanitize', '<img src=" da\nta:image/svg+xml,a"><a href="data:image/png,a">x</a>', '<img><a>x</a>'],
+])('%s keeps what is harmless of %s', (helper, html, kept) => {
+  expect(render(`<%== ${helper} html %>`, { html })).toBe(kept);
+});
