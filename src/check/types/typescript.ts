@@ -1,7 +1,7 @@
 // Runs the app's own `tsc` on one more file. Its command line is the same in TypeScript 5, 6 and 7, where its API is not.
 
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, parse } from 'node:path';
 import { isFile } from '../../engine/files/disk.js';
@@ -66,6 +66,15 @@ function configFor(folder: string, file: string): object {
   return { extends: own && './tsconfig.json', compilerOptions, files: [file], include };
 }
 
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The two files stand in the project while it runs, so that imports resolve as the app's own do. */
 export function diagnose(folder: string, source: string): Diagnostic[] {
   const compiler = compilerIn(folder);
@@ -74,6 +83,10 @@ export function diagnose(folder: string, source: string): Diagnostic[] {
   const ignore = () => {};
   process.on('SIGINT', ignore).on('SIGTERM', ignore);
   try {
+    if (!isWritable(folder))
+      throw new Error(
+        `the types cannot be checked, since that takes a temporary file in ${folder}, which is read-only`,
+      );
     writeFileSync(join(folder, file), source);
     writeFileSync(join(folder, config), JSON.stringify(configFor(folder, file)));
     const options = { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 } as const;

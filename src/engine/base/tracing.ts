@@ -35,7 +35,7 @@ function translated(error: Error): Error {
   )
     return new TemplateError('RegexpError', 'this regexp is too large');
   if (!(error instanceof RangeError)) return error;
-  if (error.message === 'Maximum call stack size exceeded')
+  if (error.message.startsWith('Maximum call stack size exceeded'))
     return new TemplateError('SystemStackError', 'stack level too deep');
   return /^Invalid (string length|array length|code point|count value)|^Maximum BigInt|maximum size exceeded/.test(
     error.message,
