@@ -19,7 +19,8 @@ import { hashLike } from '../values/collections/hash-access.js';
 import { listOf } from '../values/collections/iteration.js';
 import { pairsOf } from '../values/collections/pairs.js';
 import { type Foreign, isForeign, isRecord, kindOf } from '../values/foreign/kinds.js';
-import { isRow, modelOfRow } from '../values/foreign/rows.js';
+import { isNewEntity, isRow, modelOfRow } from '../values/foreign/rows.js';
+import { isPlainObject } from '../values/js-objects.js';
 import { options } from '../values/keywords.js';
 import { findMethod } from '../values/method-lookup.js';
 import { truthy } from '../values/ruby-object.js';
@@ -45,7 +46,8 @@ function partialFor(value: unknown): string {
   if (findMethod(classOf(value), 'to_partial_path')) return str(send(value, 'to_partial_path', []));
   const own = isForeign(value) ? fieldNamed(value, 'to_partial_path') : undefined;
   if (own) return str(send(value, own, []));
-  if (!isRow(value)) raise('TypeError', `the name of a partial must be a string, not ${brief(value)}`);
+  if (!isRow(value) && !(isNewEntity(value) && !isPlainObject(value)))
+    raise('TypeError', `the name of a partial must be a string, not ${brief(value)}`);
   return partialPathOf(nameOf(value));
 }
 

@@ -11,6 +11,7 @@ import { ownText } from '../values/foreign/own-text.js';
 import { isRow } from '../values/foreign/rows.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { options } from '../values/keywords.js';
+import { Responder } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
 import { brief } from '../values/text.js';
 import { isHoleFor } from './holes.js';
@@ -50,9 +51,14 @@ function isWritten(list: unknown[]): boolean {
   return isWrittenList(list) || (render.settings.hasEarlyModule === true && !wasSent(render, list));
 }
 
+const endsOf = (choice: unknown) =>
+  choice instanceof Responder && choice.takes('first') && choice.takes('last')
+    ? [choice.call('first', []), choice.call('last', [])]
+    : undefined;
+
 /** Splits a choice such as `['Pear', 2, { class: 'new' }]`. Its first two items are its text and its value. */
 export function splitChoice(choice: unknown): { parts: unknown[]; html: Hash } {
-  const list = asNested(choice);
+  const list = asNested(choice) ?? endsOf(choice);
   if (!list) return { parts: [choice], html: new Hash() };
   const isAttributes = (part: unknown, index: number) => {
     if (isWrittenHash(part)) return true;

@@ -39,6 +39,7 @@ import { FormBuilder } from '../helpers/forms/form-builder.js';
 import {
   colorOf,
   isForcedOn,
+  isIncremental,
   isSameText,
   isTicked,
   labelBlockHtml,
@@ -108,6 +109,7 @@ const STEPS = {
   placeholderOf,
   colorOf,
   isForcedOn,
+  isIncremental,
   isTicked,
   isSameText,
   labelBlockHtml,

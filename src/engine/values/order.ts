@@ -8,6 +8,7 @@ import { describeType, str } from './coerce.js';
 import { equal } from './equality.js';
 import { asArray } from './foreign/lists.js';
 import { native, ownOrder } from './foreign/stand-ins.js';
+import { callOwn } from './method-lookup.js';
 import { compareNumbers, isNumeric } from './numbers/numbers.js';
 import { RubyObject } from './ruby-object.js';
 import { isString } from './safe-html.js';
@@ -15,6 +16,9 @@ import { inspect } from './text.js';
 import { CalendarDate } from './time/date-value.js';
 import { compareMoments, isMoment } from './time/moments.js';
 import { Visits } from './visits.js';
+
+/** As in Rails, a Time can be compared with the text of one. */
+const ISO_DAY = /^\d{4}-\d\d-\d\d/;
 
 /** Null when the values have no order. */
 export function spaceship(one: unknown, other: unknown): number | null {
@@ -29,6 +33,8 @@ export function spaceship(one: unknown, other: unknown): number | null {
   if (isString(left) && isString(right)) return ownOrder(one, other) ?? compareStrings(str(left), str(right));
   if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right);
   if (isMoment(left) && isMoment(right)) return compareMoments(left, right);
+  if (left instanceof Date && isString(right) && ISO_DAY.test(str(right)))
+    return compareMoments(left, callOwn('String', 'to_time', str(right), 'utc') as Date);
   if (left instanceof CalendarDate && isNumeric(right)) return compareNumbers(left.astronomicalDay, right);
   const [list, others] = [asArray(left), asArray(right)];
   if (list && others) return compareLists(list, others);

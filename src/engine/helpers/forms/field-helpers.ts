@@ -65,6 +65,8 @@ const helpers = (): Entry[] => [
   ['collection_radio_buttons', 3, 5, choiceList('radio_button')],
 ];
 
+const hasPlaceholder = (names: string) => names in INPUT_TYPES || names.startsWith('text_area');
+
 /** The helpers as a table, for a receiver whose first `count` arguments say which field is meant. */
 export const fieldMethods = <Self>(
   count: number,
@@ -75,6 +77,7 @@ export const fieldMethods = <Self>(
       `${names}(${min + count}..${max + count})`,
       {
         ...(count === 1 && roles && { roles: ['value', ...roles] satisfies Role[], hasStencil: true }),
+        ...(hasPlaceholder(names) && { keywordRoles: { placeholder: 'field' as const } }),
         run: (self: Self, block: Block | undefined, ...args: unknown[]) =>
           run(fieldIn(self, args, names), block, ...args.slice(count)),
       },

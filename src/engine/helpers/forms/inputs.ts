@@ -15,6 +15,7 @@ import { native } from '../../values/foreign/stand-ins.js';
 import { isNumeric } from '../../values/numbers/numbers.js';
 import { Responder, truthy } from '../../values/ruby-object.js';
 import { isString, type SafeHtml } from '../../values/safe-html.js';
+import { SymbolText } from '../../values/symbol-text.js';
 import { toS } from '../../values/text.js';
 import { isHole, passed, step, take, taken } from '../holes.js';
 import { contentOf, element, joinHtml, optionsOf, voidElement } from '../markup.js';
@@ -74,7 +75,10 @@ export function writeAreaSize(html: Hash): Hash {
 }
 
 export const placeholderOf = step(
-  (field: Field, given: unknown) => (given === true ? fieldText(field, 'placeholder') : given),
+  (field: Field, given: unknown) => {
+    if (given instanceof SymbolText) return fieldText(field, 'placeholder', given.name);
+    return given === true ? fieldText(field, 'placeholder') : given;
+  },
   { string: 'kept' },
 );
 
@@ -89,11 +93,15 @@ export const colorOf = step(
   },
 );
 
+export const isIncremental = step((handler: unknown) => truthy(handler) || null);
+
 /** What each type adds to its attributes before those that all have. */
 function prepare(field: Field, type: string, html: Hash): void {
   const layouts = MOMENT_LAYOUTS[type];
   if (layouts) writeMoments(field, html, layouts);
   if (type === 'number' || type === 'range') writeRange(html);
+  if (type === 'search' && html.has('onsearch') && !html.has('incremental'))
+    html.set('incremental', isIncremental(passed(html, 'onsearch')));
   if (type === 'hidden') html.set('autocomplete', 'off');
   if (type === 'color' && html.get('value') == null) html.set('value', colorOf(fieldValue(field)));
 }

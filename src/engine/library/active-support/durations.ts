@@ -14,7 +14,7 @@ import { CalendarDate, DAY_MS } from '../../values/time/date-value.js';
 import { Duration, SECONDS_IN, UNITS, type Unit } from '../../values/time/duration.js';
 import { isInMilliseconds, millisecondsOf, nanosecondsOf, ZonedTime } from '../../values/time/instants.js';
 import { isMoment, type Moment } from '../../values/time/moments.js';
-import { instantOf } from '../../values/time/zones.js';
+import { instantOf, offsetAt } from '../../values/time/zones.js';
 import { add, divide, modulo, multiply, negate, numeric } from '../numbers/arithmetic.js';
 import { dayOf, fractionOf, wallClock, wallMilliseconds, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
@@ -59,7 +59,11 @@ function divided(duration: Duration, by: Numeric): Duration {
 export function onDay(time: Date, day: CalendarDate, sinceMidnight?: number): Date {
   const clock = sinceMidnight ?? Number(modulo(wallClock(time).getTime(), DAY_MS));
   const finer = sinceMidnight === undefined ? BigInt(fractionOf(time) % 1_000_000) : 0n;
-  return new ZonedTime(BigInt(instantOf(day.days * DAY_MS + clock, zoneOf(time))) * 1_000_000n + finer, zoneOf(time));
+  const [wall, zone] = [day.days * DAY_MS + clock, zoneOf(time)];
+  // In the hour that repeats, a time keeps its offset.
+  const second = instantOf(wall, zone, 'second');
+  const instant = offsetAt(zone, second) === offsetAt(zone, millisecondsOf(time)) ? second : instantOf(wall, zone);
+  return new ZonedTime(BigInt(instant) * 1_000_000n + finer, zone);
 }
 
 const midnightOf = (day: CalendarDate): Date => onDay(new Date(0), day, 0);

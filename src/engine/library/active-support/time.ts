@@ -20,6 +20,7 @@ import { add, modulo, subtract } from '../numbers/arithmetic.js';
 import { DAYS, dayOf, fractionOf, wallClock, zoneOf } from '../time/calendar.js';
 import { addMonths } from '../time/date.js';
 import { strftime } from '../time/strftime.js';
+import { fieldsIn, localZone, timeFrom, timeFromParts } from '../time/time.js';
 import { advanced, asTime, durationFrom, onDay, shifted } from './durations.js';
 import { railsZones } from './zone-names.js';
 
@@ -191,17 +192,13 @@ export const railsTimeMethods = (): Methods<Date> => ({
 /** `Time.zone`, which is the request's or else the engine's. */
 function zone(): Record<string, unknown> {
   const { timeZone } = ambient.current;
-  const made =
-    (method: string) =>
-    (...args: unknown[]) =>
-      inZone(callOwn('Time.', method, null, ...args) as Date);
   const own = {
     name: timeZone,
     now,
     today: () => dayOf(now()),
-    at: made('at'),
-    parse: made('parse'),
-    local: made('local'),
+    at: (...args: unknown[]) => inZone(callOwn('Time.', 'at', null, ...args) as Date),
+    parse: (text: unknown) => inZone(timeFrom({ ...fieldsIn(text), isSummerTime: true })),
+    local: (...parts: unknown[]) => inZone(timeFromParts(localZone(), parts, true)),
   };
   return Object.assign(Object.create({ toString: () => timeZone }), own);
 }
@@ -213,6 +210,8 @@ export const railsDateConstructors = (): Methods<unknown> => ({
 });
 
 function timeIn(text: string, form: unknown): unknown {
+  const { year, month, day, hour } = fieldsIn(text);
+  if ((year ?? month ?? day ?? hour) === undefined) return null;
   if (form !== 'utc') return callOwn('Time.', 'parse', null, text);
   const hasZone = /:\d\d(\.\d+)?\s*([ap]m\s*)?([-+]\d|(?![ap]m\b)[a-z])/i.test(text);
   return send(callOwn('Time.', 'parse', null, hasZone ? text : `${text} UTC`), 'getutc', []);

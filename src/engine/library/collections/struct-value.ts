@@ -49,7 +49,7 @@ export class Struct extends Responder {
     return this.ownText('to_s') ?? this.description;
   }
   private ownText(method: string): string | undefined {
-    return this.structClass.methods?.has(method) ? toS(this.call(method, [])) : undefined;
+    return this.takes(method) ? toS(this.call(method, [])) : undefined;
   }
   private get description(): string {
     const { name } = this.structClass;

@@ -26,6 +26,8 @@ export interface Fields {
   zoneName?: string;
   /** Whether the fields are in UTC, whatever the zone, as those from a count of seconds are. */
   isUniversal?: boolean;
+  /** Whether a time in the hour that repeats is in its first turn. Ruby takes the second, and Rails's zones the first. */
+  isSummerTime?: boolean;
 }
 
 const ZONE_HOURS: Record<string, number> = {

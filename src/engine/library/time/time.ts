@@ -10,6 +10,7 @@ import { options, popOptions } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { float, isNumeric, type Rational, toNumber, toRational } from '../../values/numbers/numbers.js';
 import { compare } from '../../values/order.js';
+import { truthy } from '../../values/ruby-object.js';
 import { isString } from '../../values/safe-html.js';
 import { brief, inspect } from '../../values/text.js';
 import { DAY_MS } from '../../values/time/date-value.js';
@@ -57,7 +58,7 @@ function secondsBetween(time: Date, other: Date): unknown {
 const subsecond = (time: Date) => modulo(secondsOf(time), 1) as Rational;
 
 /** The zone of a Time that a template makes. As in Ruby, it is not `utc?` even where local time is UTC. */
-const localZone = () => (ambient.current.timeZone === 'UTC' ? LOCAL_UTC : ambient.current.timeZone);
+export const localZone = () => (ambient.current.timeZone === 'UTC' ? LOCAL_UTC : ambient.current.timeZone);
 
 const MILITARY_ZONES = 'YXWVUTSRQPONZABCDEFGHIKLM';
 
@@ -99,12 +100,13 @@ export function timeFrom(fields: Fields): ZonedTime {
   const wall = midnightOf(fields) + seconds * 1000;
   if (Number.isNaN(wall)) beyondRange('Time');
   return new ZonedTime(
-    BigInt(fields.isUniversal ? wall : instantOf(wall, zone)) * 1_000_000n + BigInt(nanosecond),
+    BigInt(fields.isUniversal ? wall : instantOf(wall, zone, fields.isSummerTime ? 'first' : 'second')) * 1_000_000n +
+      BigInt(nanosecond),
     zone,
   );
 }
 
-function timeFromParts(zone: Zone, args: unknown[]): Date {
+export function timeFromParts(zone: Zone, args: unknown[], isSummerTime = args.length === 10 && truthy(args[8])): Date {
   // Ten arguments are those of `to_a`, from the second up.
   const [year, month, day, hour, minute, second, microseconds] = args.length === 10 ? args.slice(0, 6).reverse() : args;
   checkArity(args.length, 1, args.length === 10 ? 10 : 8);
@@ -117,6 +119,7 @@ function timeFromParts(zone: Zone, args: unknown[]): Date {
     day: part(day ?? 1),
     ...clock,
     zone,
+    isSummerTime,
   });
   if (microseconds == null || args.length !== 7)
     return isNumeric(second) ? shifted(time, modulo(toRational(second), 1)) : time;
@@ -133,8 +136,10 @@ function inspectTime(time: Date): string {
   return `${strftime(time, '%F %T')}${fraction} ${zoneOf(time) === 'UTC' ? 'UTC' : offset}`;
 }
 
-const parseTime = (_: unknown, text: unknown) =>
-  timeFrom(parseLoosely(str(text)) ?? argumentError(`no time information in ${brief(text)}`));
+export const fieldsIn = (text: unknown): Fields =>
+  parseLoosely(str(text)) ?? argumentError(`no time information in ${brief(text)}`);
+
+const parseTime = (_: unknown, text: unknown) => timeFrom(fieldsIn(text));
 
 /** A parser that takes only the texts of one standard. */
 const standard = (name: string, form: RegExp) => (self: unknown, text: unknown) =>

@@ -11,6 +11,7 @@ import { integerToS } from '../numbers/number-text.js';
 import { isInteger } from '../numbers/numbers.js';
 import { RubyObject } from '../ruby-object.js';
 import { isString } from '../safe-html.js';
+import { Duration } from '../time/duration.js';
 import { nanosecondsOf } from '../time/instants.js';
 import { Visits } from '../visits.js';
 import { type HashLike, type Pair, pairsOf } from './pairs.js';
@@ -34,6 +35,7 @@ function shapeOfModel(model: object): Shape {
 }
 
 function shapeOf(given: unknown): Shape {
+  if (given instanceof Duration) return `Duration${given}`;
   const value = native(given);
   if (value == null) return 'nil';
   if (isString(value)) return `"${value}`;

@@ -1,7 +1,7 @@
 // A row is an object with an `id`. It stands for a Rails model with no wrapper.
 
 import { isPlainObject, isPromise } from '../js-objects.js';
-import { kindOf } from './kinds.js';
+import { ask, kindOf, offers } from './kinds.js';
 
 export type Row = Record<string, unknown>;
 
@@ -52,6 +52,8 @@ export function modelOfRow(row: Row): string | undefined {
   if (typeof model_name === 'string') return model_name;
   if (type === lastType) return lastName;
   if (isPlainObject(row)) return undefined;
+  // MikroORM wraps a related entity, which may not be loaded yet.
+  if (offers(row, 'unwrap', 'load')) return modelNameOf(ask(row, 'unwrap'));
   const prototype = Object.getPrototypeOf(row);
   let name = classNames.get(prototype);
   if (name === undefined) {

@@ -85,13 +85,13 @@ export function abbreviationAt(zone: Zone, milliseconds: number): string | null 
   return UNLISTED[zone] ?? formatOffset(offsetAt(zone, milliseconds), '').replace(/00$/, '');
 }
 
-/** The instant that a zone's clocks show as `wall`. In a gap or an overlap, the offset from before it holds. */
-export function instantOf(wall: number, zone: Zone): number {
+/** The instant that a zone's clocks show as `wall`. In a gap, the offset from before it holds. */
+export function instantOf(wall: number, zone: Zone, ofRepeated: 'first' | 'second' = 'first'): number {
   const before = wall - offsetAt(zone, wall - 86_400_000) * 1000;
   const after = wall - offsetAt(zone, wall + 86_400_000) * 1000;
   if (before === after) return before;
   const fits = (instant: number) => instant + offsetAt(zone, instant) * 1000 === wall;
-  return fits(before) || !fits(after) ? before : after;
+  return (fits(before) && ofRepeated === 'first') || !fits(after) ? before : after;
 }
 
 export function isZoneName(value: unknown): boolean {
