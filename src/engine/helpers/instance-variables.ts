@@ -21,7 +21,7 @@ export const instanceVariableHelpers = (): HelperTable => ({
       },
     },
     instance_variables: ({ render }) =>
-      [...new Set([...Object.keys(render.data), ...(render.ivars?.keys() ?? [])])]
+      [...new Set([...Object.keys(render.data).map((key) => key.replace(/^@/, '')), ...(render.ivars?.keys() ?? [])])]
         .filter((name) => name !== 'ENV')
         .map((name) => `@${name}`),
   },

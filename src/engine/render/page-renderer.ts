@@ -16,7 +16,7 @@ import type { PageCall } from './request.js';
 import { isText } from './settings/option-checks.js';
 import { callFrom } from './settings/options.js';
 import type { Settings } from './settings/settings.js';
-import { Warnings } from './settings/warnings.js';
+import type { Warnings } from './settings/warnings.js';
 import { type Html, Template, type TemplateStore } from './template.js';
 
 /** Renders the pages of one store, each in its layout, and explains what fails. */
@@ -24,12 +24,13 @@ export class PageRenderer {
   private readonly pages: LastFound;
   private readonly layouts: Layouts;
   private readonly fragments: Fragments;
-  readonly warnings = new Warnings();
+  readonly warnings: Warnings;
 
   constructor(
     readonly settings: Settings,
     readonly store: TemplateStore,
   ) {
+    this.warnings = settings.warnings;
     this.pages = new LastFound(store, 'view');
     this.layouts = new Layouts(store);
     this.fragments = new Fragments(store);

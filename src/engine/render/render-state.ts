@@ -11,6 +11,7 @@ import type { PendingIncludes } from './pending-includes.js';
 import type { PageCall, RequestFacts } from './request.js';
 import { requestZones } from './request-zone.js';
 import type { LocaleSource } from './settings/locales.js';
+import type { Warnings } from './settings/warnings.js';
 
 /** The settings of the engine that the values of a page depend on. */
 export interface OutputSettings {
@@ -23,6 +24,7 @@ export interface OutputSettings {
   readonly defaultLocale: string;
   readonly locales?: LocaleSource;
   readonly hasEarlyModule?: boolean;
+  readonly warnings?: Warnings;
 }
 
 /** A call of `layout` in a template. */
@@ -162,11 +164,15 @@ export class RenderState implements Ambient {
 
   ivar(name: string): unknown {
     if (this.ivars?.has(name)) return this.ivars.get(name);
-    return provides(this.data, name) ? this.data[name] : undefined;
+    const { data } = this;
+    if (provides(data, `@${name}`)) return data[`@${name}`];
+    if (provides(data, name)) return data[name];
+    this.settings.warnings?.ofUnsetIvar(name, data);
+    return undefined;
   }
 
   hasIvar(name: string): boolean {
-    return this.ivars?.has(name) || provides(this.data, name);
+    return this.ivars?.has(name) || provides(this.data, name) || provides(this.data, `@${name}`);
   }
 
   setIvar(name: string, value: unknown): void {

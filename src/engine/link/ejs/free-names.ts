@@ -16,6 +16,9 @@ import { forView } from './definitions.js';
 import { ejsLocals, holdsAllData } from './locals.js';
 import { mateBlock } from './mate-blocks.js';
 
+const PARTIAL_TAKES_NO_LOCALS =
+  "partial() drops its second argument, as it does in ejs-mate 4. To pass locals, write include('name', { … })";
+
 /** The names that a view can call though nothing defines them. `typeof` does not see them, so old views stay as they were. */
 function builtIn(render: RenderState, locals: Data, { name, template }: NameSlot, offset: number): unknown {
   switch (name) {
@@ -24,8 +27,10 @@ function builtIn(render: RenderState, locals: Data, { name, template }: NameSlot
     case 'block':
       return (block: unknown, html: unknown) => mateBlock(render, block, html);
     case 'partial':
-      return (partial: unknown) =>
-        new PartialCall(template, 'ejs-mate partial', offset, false).render(render, partial, locals);
+      return (partial: unknown, dropped?: unknown) => {
+        if (dropped !== undefined) template.settings.warnings.once('partial', PARTIAL_TAKES_NO_LOCALS);
+        return new PartialCall(template, 'ejs-mate partial', offset, false).render(render, partial, locals);
+      };
     case 'contentFor':
       return (section: unknown) => sectionMark(render, section);
     case 'defineContent':

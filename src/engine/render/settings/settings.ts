@@ -5,10 +5,12 @@ import type { OutputSettings } from '../render-state.js';
 import { zoneSpelt } from '../request-zone.js';
 import type { LocaleSource } from './locales.js';
 import type { Escaper, RuntimeOptions } from './options.js';
+import { Warnings } from './warnings.js';
 
 /** An engine's options with their defaults filled in, in the form that renders use. */
 export class Settings implements OutputSettings {
   readonly helpers: Map<string, Callable>;
+  readonly warnings = new Warnings();
   readonly imports: string[];
   readonly timeZone: string;
   readonly escaping: boolean;

@@ -1,10 +1,12 @@
-// Keys of the data that EJS and its add-ons take for options. Here data never is one, so each gets a warning.
+// Warnings of what is no error, but most likely not what the app meant.
 
 import { isProduction } from '../../base/environment.js';
 import { didYouMean } from '../../base/suggest.js';
-import type { Data } from '../data.js';
+import { camelCase } from '../../dispatch/attributes.js';
+import { type Data, provides } from '../data.js';
 import { FACT_NAMES, type PageCall, type RequestFacts } from '../request.js';
 
+/** Keys of the data that EJS and its add-ons take for options. Here data never is one. */
 export const STRAY_KEYS = {
   layout:
     "Choose a layout with <% layout 'name' %>, res.locals.layout, or the `layout` option of the call or the engine.",
@@ -32,6 +34,12 @@ export class Warnings {
       return facts;
     };
     return typeof request === 'function' ? () => checked(request()) : request && checked(request);
+  }
+
+  ofUnsetIvar(name: string, data: Data): void {
+    const other = this.isOn && name.includes('_') ? camelCase(name) : name;
+    if (other !== name && provides(data, other))
+      this.once(`@${name}`, `@${name} is nil, since the data has \`${other}\`. Write @${other}, or rename the key`);
   }
 
   ofStrayKeys(data: Data, { strayKeys, layout }: PageCall): void {

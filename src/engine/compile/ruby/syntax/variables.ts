@@ -75,7 +75,13 @@ export function readBareName(node: NodeOf<'Call'>, c: Compilation, callsFunction
 
 export function readIvar(name: string, c: Compilation): Operand {
   const key = name.slice(1);
-  return c.store(`${isPlainName(key) ? `c.ivars === null ? data.${key} : ` : ''}c.ivar(${quote(key)})`);
+  const slowly = `c.ivar(${quote(key)})`;
+  if (!isPlainName(key)) return c.store(slowly);
+  const { code } = c.store(`data[${quote(name)}]`);
+  c.step(
+    `if (c.ivars !== null || (${code} === undefined && (${code} = data.${key}) === undefined)) ${code} = ${slowly};`,
+  );
+  return { code };
 }
 
 function readMatch(part: string | number, c: Compilation): Operand {
