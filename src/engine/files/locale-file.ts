@@ -57,7 +57,7 @@ export function localeOfJson(file: string): string | undefined {
   return language && Intl.PluralRules.supportedLocalesOf(language).length > 0 ? locale : undefined;
 }
 
-const AT_MARGIN = /^(?!---\s*$)[^\s#].*/gm;
+const AT_MARGIN = /^(?!(?:---|\.\.\.)\s*$)[^\s#].*/gm;
 const LOCALE_LINE = /^(?:(["'])([\w@-]+)\1|:?([a-z]{2}[\w@-]*)): *(?:&\S+\s*)?(?:#.*)?$/;
 
 /** The locales of a YAML file, if its lines at the margin leave no doubt. */

@@ -28,6 +28,7 @@ test("a page parses only its own locale's files, and those that it falls back to
     'a.yml': 'en:\n  a: A\n"de": # German\n  b: B\n',
     'b.yml': '  fr:\n    b: F\n',
     'c.yml': 'pl:\n  a: [\n',
+    'd.yml': '# Exported\n---\nru:\n  a: [\n...\n',
   };
   const view = '<%= t :a %> <%= t :b %> <%= I18n.available_locales.join %>';
   expect([page(files, view, 'de'), page(files, view, 'fr')]).toEqual(['A B endefrpl', 'A F endefrpl']);
