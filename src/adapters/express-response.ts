@@ -76,6 +76,7 @@ const factsOf = (req: Request): RequestFacts => ({
   url: `${req.protocol}://${hostOf(req)}${req.originalUrl}`,
   method: req.method,
   referer: req.get('Referer'),
+  headers: req.headers,
   params: mergeParams([req.originalUrl, req.url], req.body, req.params),
   session: (req as { session?: object }).session,
 });

@@ -39,6 +39,7 @@ const factsOf = (request: FastifyRequest): RequestFacts => ({
   url: `${request.protocol}://${request.host ?? request.hostname}${request.originalUrl}`,
   method: request.method,
   referer: request.headers.referer,
+  headers: request.headers,
   params: mergeParams([request.originalUrl, request.url], request.body, request.params),
   session: (request as { session?: object }).session,
 });

@@ -25,6 +25,9 @@ const factsOf = ({ req }: Context, body: unknown): RequestFacts => ({
   url: req.url,
   method: req.method,
   referer: req.header('Referer'),
+  get headers() {
+    return req.header();
+  },
   params: mergeParams([req.url], body, req.param()),
 });
 

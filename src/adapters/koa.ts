@@ -66,6 +66,7 @@ const factsOf = (ctx: Context): RequestFacts => ({
   url: `${ctx.protocol}://${ctx.host}${ctx.originalUrl}`,
   method: ctx.method,
   referer: ctx.get('Referer') || undefined,
+  headers: ctx.headers,
   params: mergeParams([ctx.search], bodyOf(ctx), ctx.params),
   session: ctx.session,
 });

@@ -35,7 +35,9 @@ function localsFrom(hash: unknown): Data {
   return locals;
 }
 
-const OPTIONS = words('partial template layout locals collection object as spacer_template formats cached handlers');
+const OPTIONS = words(
+  'partial template layout locals collection object as spacer_template formats variants cached handlers',
+);
 
 const namesOwnPartial = (row: Foreign) =>
   'to_partial_path' in row || 'toPartialPath' in row || row.has !== undefined || !isRecord(row);
@@ -135,10 +137,24 @@ export function renderSubject(
   return size === 0 ? null : new RenderedHtml(html);
 }
 
-function renderWith({ render, template }: ViewContext, block: Block | undefined, given: Data): unknown {
+/** `_card.html+phone.erb` is the partial `card` in the variant `phone`. With no such file, the name stays as it is. */
+function inVariant({ render: { page }, template }: ViewContext, name: unknown, { variants, formats }: Data): unknown {
+  if (variants == null || !isString(name)) return name;
+  const format = toS(splat(formats)[0] ?? template.format ?? page?.format ?? 'html');
+  const files = splat(variants)
+    .filter((variant) => /^[\w-]+$/.test(toS(variant)))
+    .map((variant) => `${name}.${format}+${variant}.erb`);
+  return (
+    files.find((file) => template.store.has({ name: file, kind: 'partial', from: template.path, page: page?.path })) ??
+    name
+  );
+}
+
+function renderWith(view: ViewContext, block: Block | undefined, given: Data): unknown {
+  const { render, template } = view;
   const [format] = splat(given.formats).map(toS);
   const partial = (name: unknown, locals: Data, inner?: Block) =>
-    callOf(template, format).render(render, name, locals, inner);
+    callOf(template, format).render(render, inVariant(view, name, given), locals, inner);
   const shared = localsFrom(given.locals);
   const hasSubject = 'object' in given || 'collection' in given;
   const named = given.partial ?? given.template ?? (hasSubject && !block ? undefined : given.layout);

@@ -38,6 +38,7 @@ import { railsHashMethods } from '../library/active-support/hash.js';
 import { railsIntegerMethods } from '../library/active-support/integer.js';
 import { railsJsonMethods } from '../library/active-support/json.js';
 import { railsObjectMethods } from '../library/active-support/object.js';
+import { optionMergerMethods } from '../library/active-support/option-merger.js';
 import { safeBufferConstructors, safeHtmlMethods } from '../library/active-support/output-safety.js';
 import { railsStringMethods } from '../library/active-support/string.js';
 import {
@@ -120,7 +121,7 @@ import type { MethodTables } from '../values/method-lookup.js';
 /** A name with a dot at its end holds the methods of the class object. `View` and `ViewHelpers` hold what a template
  * calls by a bare name, and `RailsData` what data answers when it has no field of that name. */
 export const METHOD_TABLES: MethodTables = {
-  Kernel: [objectMethods, railsObjectMethods, railsJsonMethods, yamlMethods],
+  Kernel: [objectMethods, railsObjectMethods, railsJsonMethods, yamlMethods, optionMergerMethods],
   Comparable: [comparableMethods],
   NilClass: [booleanMethods, nilMethods, decimalConversions, instanceVariableMethods],
   TrueClass: [booleanMethods],

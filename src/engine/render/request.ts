@@ -7,6 +7,8 @@ export interface RequestFacts {
   url?: string | undefined;
   method?: string | undefined;
   referer?: string | null | undefined;
+  /** By their names in lower case. They feed `cookies`, `request.user_agent` and `request.xhr?`. */
+  headers?: Record<string, string | string[] | undefined> | undefined;
   params?: object | undefined;
   session?: object | null | undefined;
   flash?: object | null | undefined;
@@ -19,7 +21,7 @@ export interface RequestFacts {
   timeZone?: string | null | undefined;
 }
 
-export const FACT_NAMES = words('url method referer params session flash csrfToken cspNonce locale timeZone');
+export const FACT_NAMES = words('url method referer headers params session flash csrfToken cspNonce locale timeZone');
 
 /** How one page is to be rendered. */
 export interface PageCall {

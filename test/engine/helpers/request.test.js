@@ -102,3 +102,24 @@ test('a key of the request that eruby does not know gives one warning', () => {
   ]);
   warn.mockRestore();
 });
+
+test('the headers give the cookies and the kind of browser', () => {
+  const headers = {
+    cookie: 'theme=dark%20%26+calm; theme=old; a=b=c&d',
+    'user-agent': 'Lynx',
+    'x-requested-with': 'XMLHttpRequest',
+  };
+  const show = (code, request = { headers }) => new Engine().renderString(`<%== ${code} %>`, {}, { request });
+  expect(show('[cookies[:theme], cookies[:a], cookies[:none]]')).toBe('["dark & calm", "b=c&d", nil]');
+  expect(show("[request.user_agent, request.xhr?, request.headers['User-Agent']]")).toBe('["Lynx", true, "Lynx"]');
+  expect(show('[request.user_agent, request.xhr?, cookies]', {})).toBe('[nil, false, {}]');
+  expect(() => show("cookies[:theme] = 'light'")).toThrow("can't modify frozen Hash");
+  expect(() => show('cookies.signed[:id]')).toThrow("undefined method 'signed'");
+});
+
+test('request.format is the format of the page', () => {
+  const view = '<%= format = request.format %> <%= format.html? %> <%= format == :text %> <%= format.symbol %>';
+  const engine = engineWith({ 'page.erb': view, 'mail.text.erb': view });
+  expect(engine.render('page')).toBe('text/html true false html');
+  expect(engine.render('mail.text')).toBe('text/plain false true text');
+});

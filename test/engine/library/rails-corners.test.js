@@ -51,3 +51,27 @@ test('a reference to an entity has the name of the entity, and an entity with no
   const data = { reference: new Reference(), author: new Author() };
   expect(engine.renderString('<%= dom_id reference %> <%= render author %>', data)).toBe('author_5 new');
 });
+
+test.each([
+  ["debug('a' => ['<'])", '<pre class="debug_dump">---\na:\n- &quot;&lt;&quot;\n</pre>'],
+  ['debug(/</)', '<code class="debug_dump">/&lt;/</code>'],
+  [
+    "with_options(class: 'a', data: { b: 1 }) { |o| o.link_to 'x', '/', data: { c: 2 } }",
+    '<a class="a" data-b="1" data-c="2" href="/">x</a>',
+  ],
+  ["I18n.with_options(default: 'none') { |i18n| i18n.t :a }", 'none'],
+  ['[(list = [1, { a: 2 }]).extract_options!, list, [row].extract_options!]', '[{:a=>2}, [1], {}]'],
+])('what helper modules use: %s', (code, text) => {
+  expect(show(code, { row: { id: 1 } })).toBe(text);
+});
+
+test('a block of with_options must take its object', () => {
+  expect(() => show("with_options(class: 'a') { link_to 'x', '/' }")).toThrow('that has no parameter');
+});
+
+test('render takes the first variant that has a file', () => {
+  const engine = engineWith({ '_card.html.erb': 'plain', '_card.html+phone.erb': 'phone <%= card %>' });
+  const card = (variants) =>
+    engine.renderString("<%= render partial: 'card', object: '<', variants: variants %>", { variants });
+  expect([card(['watch', 'phone']), card('watch'), card('../phone')]).toEqual(['phone &lt;', 'plain', 'plain']);
+});

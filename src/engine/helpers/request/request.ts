@@ -15,6 +15,7 @@ import { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { quotable } from '../attributes.js';
 import { voidElement } from '../markup.js';
+import { cookiesOf, headerOf, headersOf, MimeType } from './headers.js';
 import { paramsOf } from './params.js';
 import { nestFields } from './query.js';
 
@@ -95,6 +96,11 @@ export const requestMethods = (): Methods<Request> => ({
     session: ({ render }) => render.requestFacts.session ?? {},
     flash: ({ render }) => flashOf(render),
     'referer referrer': ({ render }) => render.requestFacts.referer,
+    headers: ({ render }) => headersOf(render),
+    cookies: ({ render }) => cookiesOf(render),
+    user_agent: ({ render }) => headerOf(render, 'user-agent'),
+    'xhr? xml_http_request?': ({ render }) => /XMLHttpRequest/i.test(headerOf(render, 'x-requested-with') ?? ''),
+    format: ({ render }) => new MimeType(render.page?.format ?? 'html'),
     'request_method method': ({ render }) => methodOf(render),
     ...Object.fromEntries(
       words('get post put patch delete head').map((verb) => [
@@ -132,6 +138,7 @@ export const requestHelpers = (): HelperTable => ({
     params: ({ render }) => paramsOf(render),
     session: ({ render }) => render.requestFacts.session ?? {},
     flash: ({ render }) => flashOf(render),
+    cookies: ({ render }) => cookiesOf(render),
     notice: ({ render }) => valueAt(flashOf(render), 'notice'),
     alert: ({ render }) => valueAt(flashOf(render), 'alert'),
     controller: ({ render }) => Hash.of(Object.entries(controllerOf(render))),

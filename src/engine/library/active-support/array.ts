@@ -3,7 +3,10 @@
 import { argumentError } from '../../base/errors.js';
 import { send } from '../../dispatch/send.js';
 import { int } from '../../values/coerce.js';
+import { unfrozen } from '../../values/collections/changes.js';
+import { Hash } from '../../values/collections/hash-table.js';
 import { listOrEach } from '../../values/collections/iteration.js';
+import { isWrittenHash, written } from '../../values/collections/written.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { filled } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
@@ -34,6 +37,8 @@ export const railsArrayMethods = (): Methods<unknown[]> => ({
     third: (list) => list[2],
     fourth: (list) => list[3],
     fifth: (list) => list[4],
+    // An object from the data may be a row, so only a Hash that Ruby code made is taken.
+    'extract_options!': (list) => (isWrittenHash(list.at(-1)) ? unfrozen(list).pop() : written(new Hash())),
     'excluding without(0..)': (list, ...others) => send(list, '-', [others.flat()]),
   },
   maybeBlock: { 'in_groups_of(1..2)': listOrEach(groupsOf), 'in_groups(1..2)': listOrEach(inGroups) },

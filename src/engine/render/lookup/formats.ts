@@ -18,7 +18,7 @@ export const CONTENT_TYPES: Record<string, string> = {
 };
 
 export function formatOf(path: string): string | undefined {
-  const format = /[^/]\.(\w+)\.(?:erb|eruby)$/i.exec(path)?.[1];
+  const format = /[^/]\.(\w+)(?:\+[\w-]+)?\.(?:erb|eruby)$/i.exec(path)?.[1];
   return format !== undefined && Object.hasOwn(CONTENT_TYPES, format) ? format : undefined;
 }
 

@@ -10,7 +10,7 @@ const NO_KEYS: readonly string[] = [];
  * nothing, since a template that expects a string or a list calls those too.
  */
 export function written<Value>(hash: Value, keys = NO_KEYS): Value {
-  if (hash instanceof Hash) hash.writtenKeys ??= keys;
+  if (hash instanceof Hash && hash.writtenKeys === undefined && Object.isExtensible(hash)) hash.writtenKeys = keys;
   return hash;
 }
 
