@@ -31,7 +31,7 @@ test("a page parses only its own locale's files, and those that it falls back to
     'd.yml': '# Exported\n---\nru:\n  a: [\n...\n',
   };
   const view = '<%= t :a %> <%= t :b %> <%= I18n.available_locales.join %>';
-  expect([page(files, view, 'de'), page(files, view, 'fr')]).toEqual(['A B endefrpl', 'A F endefrpl']);
+  expect([page(files, view, 'de'), page(files, view, 'fr')]).toEqual(['A B endefrplru', 'A F endefrplru']);
   expect(failure(() => page(files, view, 'pl')).file).toMatch(/c\.yml$/);
 });
 
