@@ -78,6 +78,7 @@ const factsOf = (req: Request): RequestFacts => ({
   referer: req.get('Referer'),
   headers: req.headers,
   params: mergeParams([req.originalUrl, req.url], req.body, req.params),
+  pathParams: req.params,
   session: (req as { session?: object }).session,
 });
 

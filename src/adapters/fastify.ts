@@ -41,6 +41,7 @@ const factsOf = (request: FastifyRequest): RequestFacts => ({
   referer: request.headers.referer,
   headers: request.headers,
   params: mergeParams([request.originalUrl, request.url], request.body, request.params),
+  pathParams: request.params as object,
   session: (request as { session?: object }).session,
 });
 

@@ -29,6 +29,7 @@ const factsOf = ({ req }: Context, body: unknown): RequestFacts => ({
     return req.header();
   },
   params: mergeParams([req.url], body, req.param()),
+  pathParams: req.param(),
 });
 
 /** Hono reads a body only on demand, and keeps it. One that the app has not read through Hono has no fields here. */

@@ -68,6 +68,7 @@ const factsOf = (ctx: Context): RequestFacts => ({
   referer: ctx.get('Referer') || undefined,
   headers: ctx.headers,
   params: mergeParams([ctx.search], bodyOf(ctx), ctx.params),
+  pathParams: ctx.params,
   session: ctx.session,
 });
 

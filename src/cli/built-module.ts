@@ -17,10 +17,10 @@ export function moduleText(
   while (common !== '/' && !all.every((root) => root === common || isInside(root, common))) common = folderOf(common);
   const virtual = (path: string) => normalizePath(`/views/${path.slice(common.length)}`);
   const shown = Object.hasOwn(folders, common) ? folders : { ...folders, [common]: relative('', common) || '.' };
-  const { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale } = options;
+  const { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails } = options;
   const settings = {
     format: FORMAT,
-    options: { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, escape: escapes },
+    options: { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails, escape: escapes },
     locales,
     hasEscaper: options.escaper !== undefined,
     roots: { views: roots.views.map(virtual), includes: roots.includes.map(virtual), extension: roots.extension },

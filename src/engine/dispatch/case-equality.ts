@@ -2,6 +2,7 @@ import type { Block } from '../values/block.js';
 import { isA, RubyClass } from '../values/classes.js';
 import { setHas } from '../values/collections/hash-table.js';
 import { equal } from '../values/equality.js';
+import { isJsClass } from '../values/foreign/js-classes.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { callOwn } from '../values/method-lookup.js';
 import { RubyObject, truthy } from '../values/ruby-object.js';
@@ -10,6 +11,7 @@ import { callProc } from './interop.js';
 /** Ruby's `===`. */
 export function matches(given: unknown, value: unknown): boolean {
   const pattern = native(given);
+  if (isJsClass(pattern)) return value instanceof pattern;
   if (typeof pattern === 'function') return truthy(callProc(pattern as Block, value));
   if (typeof pattern !== 'object') return equal(pattern, value);
   if (pattern instanceof RubyClass) return isA(value, pattern);

@@ -4,6 +4,7 @@ import { Memo } from '../base/memo.js';
 import type { Block } from '../values/block.js';
 import { classes, classNamed, classNameOf, classOf, RubyClass } from '../values/classes.js';
 import { hasField } from '../values/collections/hash-access.js';
+import { isJsClass } from '../values/foreign/js-classes.js';
 import { isForeign, kindOf } from '../values/foreign/kinds.js';
 import { isPromise } from '../values/js-objects.js';
 import { findMethod, type MethodEntry } from '../values/method-lookup.js';
@@ -29,6 +30,7 @@ export const linkFor = (className: string, name: string, count: number, hasBlock
 
 /** Its class, or itself if it is a built-in class, if tables alone decide what a call on this receiver means. */
 function decider(receiver: unknown, name: string): string | RubyClass | undefined {
+  if (isJsClass(receiver)) return undefined;
   if (typeof receiver !== 'object' || receiver === null) return classNameOf(receiver);
   if (receiver instanceof RubyObject) {
     if (receiver instanceof RubyClass) return classes.get(receiver.name) === receiver ? receiver : undefined;

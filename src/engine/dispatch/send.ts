@@ -7,6 +7,7 @@ import { str } from '../values/coerce.js';
 import { valueAt } from '../values/collections/hash-access.js';
 import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
+import { isJsClass } from '../values/foreign/js-classes.js';
 import { type Foreign, isForeign, kindOf } from '../values/foreign/kinds.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/missing/no-method.js';
@@ -15,6 +16,7 @@ import { Responder, RubyObject } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
 import { answerAsRails, fieldNamed, isData, plainField, sendAttribute, useProperty, wantsMore } from './attributes.js';
 import { invoke } from './invoke.js';
+import { sendToClass, staticNamed } from './js-classes.js';
 import { sendToRecord } from './records.js';
 import { sendToValue } from './single-values.js';
 
@@ -60,6 +62,7 @@ export function send(receiver: unknown, name: string, args: unknown[], block?: B
   if (receiver instanceof Responder && receiver.takes(name)) return receiver.call(name, args, block);
   if (isForeign(receiver))
     return (kindOf(receiver) === 'value' ? sendToValue : sendToRecord)(receiver, name, args, block);
+  if (isJsClass(receiver)) return sendToClass(receiver, name, args, block);
   const entry = entryFor(receiver, name);
   return entry ? invoke(entry, name, receiver, args, block) : sendToJs(receiver, name, args, block);
 }
@@ -76,6 +79,7 @@ export function sendByName(receiver: unknown, name: unknown, args: unknown[], bl
 }
 
 export function respondsTo(receiver: unknown, name: string): boolean {
+  if (isJsClass(receiver)) return staticNamed(receiver, name) !== undefined || !!findMethod(classNamed('Object'), name);
   if (entryFor(receiver, name)) return true;
   if (receiver instanceof Responder) return receiver.knows(name);
   if (kindOf(receiver) === 'list' && findMethod(classNamed('Array'), name)) return true;

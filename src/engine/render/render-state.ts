@@ -17,6 +17,7 @@ import type { Warnings } from './settings/warnings.js';
 export interface OutputSettings {
   readonly timeZone: string;
   readonly escaping: boolean;
+  readonly isRails: boolean;
   readonly checksUrls: boolean;
   readonly escaper: unknown;
   readonly readYaml?: YamlReader | undefined;
@@ -146,6 +147,10 @@ export class RenderState implements Ambient {
       this.zone = timeZone ? requestZones.get(timeZone) : this.settings.timeZone;
     }
     return this.zone;
+  }
+
+  get isRails(): boolean {
+    return this.settings.isRails;
   }
 
   get readYaml(): YamlReader | undefined {

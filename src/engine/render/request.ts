@@ -10,6 +10,11 @@ export interface RequestFacts {
   /** By their names in lower case. They feed `cookies`, `request.user_agent` and `request.xhr?`. */
   headers?: Record<string, string | string[] | undefined> | undefined;
   params?: object | undefined;
+  /** The parts of the path that the route matched. A route helper takes a segment from here if it is given none. */
+  pathParams?: object | undefined;
+  /** As in Rails: `admin/books` and `create`. Without them, the page's folder and file stand for them. */
+  controller?: string | undefined;
+  action?: string | undefined;
   session?: object | null | undefined;
   flash?: object | null | undefined;
   /** A function is called when a view first needs the token. */
@@ -21,7 +26,9 @@ export interface RequestFacts {
   timeZone?: string | null | undefined;
 }
 
-export const FACT_NAMES = words('url method referer headers params session flash csrfToken cspNonce locale timeZone');
+export const FACT_NAMES = words(
+  'url method referer headers params pathParams controller action session flash csrfToken cspNonce locale timeZone',
+);
 
 /** How one page is to be rendered. */
 export interface PageCall {

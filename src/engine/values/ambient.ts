@@ -31,6 +31,8 @@ export interface Ambient {
   readonly timeZone: string;
   /** Whether `<%=` escapes, which makes `to_json` safe inside a script element. */
   readonly escaping: boolean;
+  /** The option `rails`. */
+  readonly isRails: boolean;
   /** Absent in `eruby/runtime`, which has no parser. */
   readonly readYaml?: YamlReader | undefined;
   escapeText(text: string): string;
@@ -54,6 +56,7 @@ export const ambient: { current: Ambient } = {
   current: {
     timeZone: 'UTC',
     escaping: false,
+    isRails: false,
     escapeText: escapeMarkup,
     lastMatch: null,
     edited: null,

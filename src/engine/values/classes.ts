@@ -2,6 +2,7 @@
 
 import { words } from '../base/words.js';
 import type { Block } from './block.js';
+import { isJsClass, railsClassOf } from './foreign/js-classes.js';
 import { type Foreign, kindOf } from './foreign/kinds.js';
 import { standIn } from './foreign/stand-ins.js';
 import { RubyObject } from './ruby-object.js';
@@ -111,12 +112,14 @@ export function classNameOf(value: unknown): string {
     return kind === 'list' ? 'Iterable' : 'Hash';
   }
   if (typeof value === 'boolean') return value ? 'TrueClass' : 'FalseClass';
-  return typeof value === 'bigint' ? 'Integer' : 'Proc';
+  if (typeof value === 'bigint') return 'Integer';
+  return isJsClass(value) ? 'Class' : 'Proc';
 }
 
 export const classOf = (value: unknown): RubyClass =>
   (value instanceof RubyObject && (value as { structClass?: RubyClass }).structClass) || classNamed(classNameOf(value));
 
-export const isA = (value: unknown, rubyClass: RubyClass): boolean =>
-  classOf(value).ancestors.includes(rubyClass) ||
-  (value instanceof SafeHtml && rubyClass.name === 'ActiveSupport::SafeBuffer');
+export function isA(value: unknown, rubyClass: RubyClass): boolean {
+  if (value instanceof SafeHtml && rubyClass.name === 'ActiveSupport::SafeBuffer') return true;
+  return (railsClassOf(value) ? classNamed('Object') : classOf(value)).ancestors.includes(rubyClass);
+}

@@ -7,6 +7,7 @@ import { eql } from './collections/hash-key.js';
 import { type HashLike, type Pair, pairsOf, sizeOf } from './collections/pairs.js';
 import { ask, type Foreign, isMap, isRecord, kindOf, offers } from './foreign/kinds.js';
 import { asArray } from './foreign/lists.js';
+import { railsIdentityOf } from './foreign/rows.js';
 import { native } from './foreign/stand-ins.js';
 import { isPlainObject, isPromise } from './js-objects.js';
 import { NonFiniteDecimal } from './numbers/decimal.js';
@@ -22,6 +23,8 @@ function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
   if (one === other) return !(one instanceof NonFiniteDecimal && Number.isNaN(one.value));
   if (typeof one === 'string' ? typeof other !== 'object' : typeof one === 'number' && typeof other === 'number')
     return false;
+  const row = railsIdentityOf(one);
+  if (row) return isSameRow(row, railsIdentityOf(other));
   if (areOtherRecords(one, other)) return false;
   const [oneIsNil, otherIsNil] = [isNil(one), isNil(other)];
   if (one == null || other == null) return oneIsNil && otherIsNil;
@@ -34,6 +37,9 @@ function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
   if (isMoment(left) && isMoment(right)) return compareMoments(left, right) === 0;
   return haveEqualParts(left as object, right as object, visits ?? new Visits());
 }
+
+const isSameRow = ([type, id]: unknown[], other: unknown[] | undefined) =>
+  other !== undefined && type === other[0] && isEqual(id, other[1]);
 
 /** A quick way to tell two records apart. An instance equals only itself, and plain rows most often differ in their first field. */
 function areOtherRecords(one: unknown, other: unknown): boolean {

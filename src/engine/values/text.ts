@@ -8,6 +8,7 @@ import { str } from './coerce.js';
 import { isHash } from './collections/hash-access.js';
 import { Hash } from './collections/hash-table.js';
 import { pairsOf } from './collections/pairs.js';
+import { isJsClass } from './foreign/js-classes.js';
 import { kindOf } from './foreign/kinds.js';
 import { walk } from './foreign/lists.js';
 import { ownText } from './foreign/own-text.js';
@@ -66,6 +67,7 @@ export function inspect(value: unknown): string {
   if (value == null) return 'nil';
   if (isString(value)) return quote(str(value));
   if (typeof value === 'number') return numberToS(value);
+  if (isJsClass(value)) return value.name;
   if (typeof value === 'function') return inspectProc(value as Block);
   if (typeof value !== 'object') return String(value);
   if (value instanceof RubyObject) return value.inspect();

@@ -9,6 +9,7 @@ import { written } from '../../values/collections/written.js';
 import { equal } from '../../values/equality.js';
 import { isPlainObject } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
+import { pathParametersOf } from './controller.js';
 import { dataHash, keysIn, nestFields } from './query.js';
 
 /** A JSON body may nest further than the stack does. */
@@ -56,7 +57,8 @@ function nested(given: Record<string, unknown>): Hash {
 export function paramsOf(render: RenderState): object {
   if (render.params) return render.params;
   const given = render.requestFacts.params ?? {};
-  render.params = isPlainObject(given) ? nested(given) : given;
+  const route = render.isRails ? pathParametersOf(render) : undefined;
+  render.params = isPlainObject(given) ? nested(route ? { ...given, ...route } : given) : given;
   return render.params;
 }
 

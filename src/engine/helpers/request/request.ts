@@ -1,7 +1,7 @@
 // The request, as Rails and Sinatra show it to a view.
 
 import { raise } from '../../base/errors.js';
-import { Memo } from '../../base/memo.js';
+import { afterLast } from '../../base/text-ends.js';
 import { words } from '../../base/words.js';
 import { escapeToSafe } from '../../library/active-support/output-safety.js';
 import type { RenderState } from '../../render/render-state.js';
@@ -15,6 +15,7 @@ import { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
 import { quotable } from '../attributes.js';
 import { voidElement } from '../markup.js';
+import { actionOf, controllerPathOf, pathParametersOf } from './controller.js';
 import { cookiesOf, headerOf, headersOf, MimeType } from './headers.js';
 import { paramsOf } from './params.js';
 import { nestFields } from './query.js';
@@ -96,6 +97,7 @@ export const requestMethods = (): Methods<Request> => ({
     session: ({ render }) => render.requestFacts.session ?? {},
     flash: ({ render }) => flashOf(render),
     'referer referrer': ({ render }) => render.requestFacts.referer,
+    path_parameters: ({ render }) => Hash.of(Object.entries(pathParametersOf(render))),
     headers: ({ render }) => headersOf(render),
     cookies: ({ render }) => cookiesOf(render),
     user_agent: ({ render }) => headerOf(render, 'user-agent'),
@@ -111,14 +113,7 @@ export const requestMethods = (): Methods<Request> => ({
   },
 });
 
-/** The page's file stands for the controller and the action. */
-const controllers = new Memo((shortName: string) => {
-  const folders = shortName.split('/');
-  const action_name = folders.pop();
-  return { action_name, controller_name: folders.at(-1) ?? '', controller_path: folders.join('/') };
-});
-
-const controllerOf = ({ page }: RenderState) => controllers.get(page?.shortName ?? '');
+const controllerNameOf = (render: RenderState) => afterLast(controllerPathOf(render), '/');
 
 const csrfMeta = (param: string, token: string) =>
   `<meta name="csrf-param" content="${quotable('', param)}" />\n<meta name="csrf-token" content="${quotable('', token)}" />`;
@@ -141,10 +136,15 @@ export const requestHelpers = (): HelperTable => ({
     cookies: ({ render }) => cookiesOf(render),
     notice: ({ render }) => valueAt(flashOf(render), 'notice'),
     alert: ({ render }) => valueAt(flashOf(render), 'alert'),
-    controller: ({ render }) => Hash.of(Object.entries(controllerOf(render))),
-    controller_name: ({ render }) => controllerOf(render).controller_name,
-    controller_path: ({ render }) => controllerOf(render).controller_path,
-    action_name: ({ render }) => controllerOf(render).action_name,
+    controller: ({ render }) =>
+      Hash.of([
+        ['action_name', actionOf(render)],
+        ['controller_name', controllerNameOf(render)],
+        ['controller_path', controllerPathOf(render)],
+      ]),
+    controller_name: ({ render }) => controllerNameOf(render),
+    controller_path: ({ render }) => controllerPathOf(render),
+    action_name: ({ render }) => actionOf(render),
     'form_authenticity_token(0..1)': ({ render }) => csrfToken(render),
     'protect_against_forgery?': ({ render }) => csrfToken(render) !== null,
     request_forgery_protection_token: ({ template }) => template.settings.csrfParam,

@@ -1,14 +1,13 @@
 // Making safe HTML, and the methods that keep its mark.
 
 import { ambient } from '../../values/ambient.js';
-import { isA } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { callOwn } from '../../values/method-lookup.js';
 import { isInteger } from '../../values/numbers/numbers.js';
 import { isString, joinedFrom, RawHtml, SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
-import { asClass } from '../kernel/module.js';
+import { isKindOf } from '../kernel/module.js';
 import { escapeForScript } from '../standard/json.js';
 import { characterAt } from '../string/bytes.js';
 import { become } from '../string/changes.js';
@@ -79,7 +78,7 @@ export const safeHtmlMethods = (): Methods<SafeHtml> => ({
     '[] slice(1..2)': piece('[]'),
     'slice!(1..2)': takePiece,
     chr: piece('chr'),
-    'is_a? kind_of?(1)': (safe, type) => isA(safe, asClass(type)),
+    'is_a? kind_of?(1)': isKindOf,
     html_safe: raw,
     'to_s dup clone itself freeze +@ -@': (safe) => safe,
     'html_safe?': () => true,

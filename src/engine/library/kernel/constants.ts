@@ -3,8 +3,10 @@
 import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { words } from '../../base/words.js';
+import { isReachable } from '../../dispatch/attributes.js';
 import { classes, classNamed, RubyClass } from '../../values/classes.js';
 import { hashLike, lookup } from '../../values/collections/hash-access.js';
+import { isConstructor } from '../../values/foreign/js-classes.js';
 import { isLackedConstant, raiseGap } from '../../values/missing/gaps.js';
 import { leftOutHint } from '../../values/missing/left-out.js';
 import { float } from '../../values/numbers/numbers.js';
@@ -79,6 +81,10 @@ export function unknownConstant(name: string, path = name): never {
 
 /** `Owner::Name`. A record can stand in for a module of the application. */
 export function constantIn(owner: unknown, name: string): unknown {
+  if (isConstructor(owner)) {
+    const value = isReachable(owner, name) ? owner[name] : undefined;
+    return value === undefined ? unknownConstant(`${owner.name}::${name}`) : value;
+  }
   const prefix = owner instanceof RubyClass && owner.name !== 'Object' ? `${owner.name}::` : '';
   const value = owner instanceof RubyClass ? builtInConstant(prefix + name) : lookup(hashLike(owner), name);
   return value === undefined ? unknownConstant(owner instanceof RubyClass ? `${owner.name}::${name}` : name) : value;

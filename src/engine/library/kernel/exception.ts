@@ -1,6 +1,7 @@
 import { argumentError, checkArity, isError, raise, TemplateError } from '../../base/errors.js';
 import { classNamed, classNameOf, classOf, isA, RubyClass } from '../../values/classes.js';
 import { Hash } from '../../values/collections/hash-table.js';
+import { isConstructor } from '../../values/foreign/js-classes.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { isGap } from '../../values/missing/gaps.js';
 import { isString } from '../../values/safe-html.js';
@@ -35,6 +36,7 @@ export function raiseFrom(rescued: unknown, ...args: unknown[]): never {
 export function rescues(error: unknown, handled: unknown[]): boolean {
   if (!isError(error)) return false;
   return handled.some((type) => {
+    if (isConstructor(type)) return error instanceof type;
     if (!(type instanceof RubyClass)) return raise('TypeError', 'class or module required for rescue clause');
     return isA(error, type) && !(type.name === 'StandardError' && isGap(error));
   });

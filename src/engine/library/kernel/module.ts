@@ -1,12 +1,16 @@
 // The methods of a class or a module itself.
 
 import { raise } from '../../base/errors.js';
-import { RubyClass } from '../../values/classes.js';
+import { isA, RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
+import { isConstructor } from '../../values/foreign/js-classes.js';
 import { findMethod, type Methods } from '../../values/method-lookup.js';
 
 export const asClass = (value: unknown) =>
   value instanceof RubyClass ? value : raise('TypeError', 'class or module required');
+
+export const isKindOf = (value: unknown, type: unknown): boolean =>
+  isConstructor(type) ? value instanceof type : isA(value, asClass(type));
 
 const descends = (self: RubyClass, other: unknown) =>
   self.ancestors.includes(asClass(other)) || (asClass(other).ancestors.includes(self) ? false : null);

@@ -4,7 +4,7 @@ import { raise, unsupported } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
 import { type Block, makeProc, yieldTo } from '../../values/block.js';
-import { classNameOf, classOf, isA, type RubyClass } from '../../values/classes.js';
+import { classNameOf, classOf, type RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { enumeratorOf } from '../../values/collections/enumerator-value.js';
 import { isHash } from '../../values/collections/hash-access.js';
@@ -12,6 +12,7 @@ import { eql, hashCode, objectId } from '../../values/collections/hash-key.js';
 import { ValueSet } from '../../values/collections/hash-table.js';
 import { toList } from '../../values/collections/iteration.js';
 import { equal } from '../../values/equality.js';
+import { isConstructor, railsClassOf } from '../../values/foreign/js-classes.js';
 import { isMap, kindOf } from '../../values/foreign/kinds.js';
 import { fieldsOf } from '../../values/foreign/models.js';
 import { options } from '../../values/keywords.js';
@@ -27,7 +28,7 @@ import { copyHash } from '../collections/hash.js';
 import { Range } from '../collections/range-value.js';
 import { Struct } from '../collections/struct-value.js';
 import { add, multiply } from '../numbers/arithmetic.js';
-import { asClass } from './module.js';
+import { asClass, isKindOf } from './module.js';
 
 function duplicate(self: unknown): unknown {
   if (Array.isArray(self)) return self.slice();
@@ -64,6 +65,8 @@ function boundMethod(self: unknown, name: unknown): Block {
   );
 }
 
+const classObjectOf = (self: unknown) => railsClassOf(self) ?? classOf(self);
+
 export const objectMethods = (): Methods<unknown> => ({
   plain: {
     '==(1)': equal,
@@ -81,9 +84,12 @@ export const objectMethods = (): Methods<unknown> => ({
       return isInteger(self) ? add(multiply(self, 2), 1) : hashCode(self);
     },
     'nil?': isNil,
-    class: classOf,
-    'is_a? kind_of?(1)': (self, type) => isA(self, asClass(type)),
-    'instance_of?(1)': (self, type) => classOf(self) === asClass(type),
+    class: classObjectOf,
+    'is_a? kind_of?(1)': isKindOf,
+    'instance_of?(1)': (self, type) =>
+      isConstructor(type)
+        ? self != null && Object.getPrototypeOf(self) === type.prototype
+        : classObjectOf(self) === asClass(type),
     'respond_to?(1..2)': (self, name) => respondsTo(self, str(name)),
     to_s: toS,
     inspect,

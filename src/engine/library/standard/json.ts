@@ -79,7 +79,7 @@ function write(given: unknown, style: Style, depth = 0): string {
 }
 
 export function toJson(value: unknown): string {
-  const json = write(value, {});
+  const json = write(value, { hasIsoTimes: ambient.current.isRails });
   return ambient.current.escaping ? escapeForScript(json) : json;
 }
 

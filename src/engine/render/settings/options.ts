@@ -3,7 +3,7 @@
 import { isPromise } from '../../values/js-objects.js';
 import { isZoneName } from '../../values/time/zones.js';
 import type { RequestFacts } from '../request.js';
-import { checkOptions, FUNCTION, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
+import { BOOLEAN, checkOptions, FUNCTION, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
 
 export type Escaper = (text: string) => string;
 
@@ -33,6 +33,8 @@ export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   /** True: `<%=` escapes and `<%==` is raw. False: the reverse. `'context'`: each tag escapes for its place. */
   escape?: boolean | 'context' | undefined;
   escaper?: Escaper | undefined;
+  /** Rails's meaning where eruby's default differs: for the equality and the class of rows, times in JSON, and `params`. */
+  rails?: boolean | undefined;
   /** The IANA zone of every Date from the data, and of `Time.now`. */
   timeZone?: string | undefined;
   /** The name of the form field that holds the CSRF token. */
@@ -61,7 +63,8 @@ export const RENDER_OPTIONS: Record<string, Rule> = {
 export const RUNTIME_OPTIONS: Record<string, Rule> = {
   layout: LAYOUT,
   csrfParam: TEXT,
-  fieldWithErrors: ['true or false', (value) => typeof value === 'boolean'],
+  fieldWithErrors: BOOLEAN,
+  rails: BOOLEAN,
   assetPath: FUNCTION,
   defaultLocale: TEXT,
 

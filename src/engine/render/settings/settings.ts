@@ -14,6 +14,7 @@ export class Settings implements OutputSettings {
   readonly imports: string[];
   readonly timeZone: string;
   readonly escaping: boolean;
+  readonly isRails: boolean;
   readonly checksUrls: boolean;
   readYaml: YamlReader | undefined = undefined;
   /** Whether views come from one of the first built modules, which cannot tell their own Arrays from the data's. */
@@ -40,6 +41,7 @@ export class Settings implements OutputSettings {
     this.imports = [imports].flat();
     this.timeZone = zoneSpelt(timeZone);
     this.escaping = options.escape !== false;
+    this.isRails = options.rails ?? false;
     this.checksUrls = options.escape === 'context';
     this.escaper = options.escaper;
     this.escapeText = outputEscaper('ruby', options.escaper);

@@ -4,6 +4,7 @@ import { factsOf, knownFacts } from '../ambient.js';
 import { isMap, kindOf } from '../foreign/kinds.js';
 import { asArray } from '../foreign/lists.js';
 import { idOf, tableOf } from '../foreign/models.js';
+import { railsIdentityOf } from '../foreign/rows.js';
 import { native } from '../foreign/stand-ins.js';
 import { isPlainObject } from '../js-objects.js';
 import { callOwn } from '../method-lookup.js';
@@ -47,6 +48,8 @@ function shapeOf(given: unknown): Shape {
   if (value instanceof Date) return `Time${nanosecondsOf(value)}`;
   if (value instanceof RegExp) return callOwn('Regexp', 'inspect', value) as string;
   if (value instanceof Set) return { kind: 'Set', entries: Array.from(value, (item) => [item, null]) };
+  const row = railsIdentityOf(value);
+  if (row) return listShape('Row', row);
   const kind = kindOf(value);
   if (kind === 'model') return shapeOfModel(value);
   if (isMap(value) || (kind === 'record' && isPlainObject(value))) return { kind: 'Hash', entries: pairsOf(value) };

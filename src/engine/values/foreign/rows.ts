@@ -1,7 +1,9 @@
 // A row is an object with an `id`. It stands for a Rails model with no wrapper.
 
+import { ambient } from '../ambient.js';
 import { isPlainObject, isPromise } from '../js-objects.js';
 import { ask, kindOf, offers } from './kinds.js';
+import { tableOf } from './models.js';
 
 export type Row = Record<string, unknown>;
 
@@ -70,4 +72,11 @@ export function modelOfRow(row: Row): string | undefined {
 function nameOfClass(type: Row | undefined): string | undefined {
   const name = type && (type.model_name ?? type.modelName ?? type.name);
   return typeof name === 'string' && name !== '' ? name : undefined;
+}
+
+/** Under `rails: true`, what makes a stored row the same as another: its class or its name, and its id. */
+export function railsIdentityOf(value: unknown): [type: unknown, id: unknown] | undefined {
+  if (!ambient.current.isRails || !isRow(value) || value.id == null) return undefined;
+  const type = isPlainObject(value) ? modelOfRow(value) : tableOf(value);
+  return type === undefined ? undefined : [type, value.id];
 }
