@@ -1,0 +1,28 @@
+// What the app's own code adds to an engine: its routes, and its helpers in Ruby.
+
+import type { Hash } from '../../values/collections/hash-table.js';
+import type { Callable } from '../callables.js';
+import type { RenderState } from '../render-state.js';
+
+/** Functions that every template can call by name. */
+export interface NameSource {
+  /** Takes in what has changed, as of an epoch of the store. */
+  prepare(epoch: number): void;
+  callable(name: string): Callable | undefined;
+  names(): string[];
+}
+
+export interface AppRoutes extends NameSource {
+  /** The URL for `controller:`, `action:` and their kin. Undefined if the routes do not say which action each leads to. */
+  urlFor(render: RenderState, options: Hash): string | undefined;
+}
+
+/** One route. Built modules hold these. */
+export interface RouteEntry {
+  name?: string | undefined;
+  pattern: string;
+  /** The values that it has unless a call gives others, among them `controller` and `action`. */
+  defaults?: Record<string, string | number | boolean | null>;
+  /** The source and the flags of the regexp that a segment must match. */
+  constraints?: Record<string, [string, string]>;
+}
