@@ -7,13 +7,22 @@ import type { PrecompiledModule } from './link/precompiled.js';
 import type { Roots } from './render/lookup/lookup.js';
 import type { Language } from './render/output.js';
 import { BOOLEAN, isText, type Rule, TEXT } from './render/settings/option-checks.js';
-import { RENDER_OPTIONS, type RenderOptions, RUNTIME_OPTIONS, type RuntimeOptions } from './render/settings/options.js';
+import {
+  isRoutesOption,
+  RENDER_OPTIONS,
+  type RenderOptions,
+  type RoutesOption,
+  RUNTIME_OPTIONS,
+  type RuntimeOptions,
+} from './render/settings/options.js';
 import { SCAN_OPTIONS } from './scan/options.js';
 
 /** A folder or several, each as a path or a file URL. */
 export type Folders = string | URL | readonly (string | URL)[];
 
-export interface EngineOptions extends RuntimeOptions, CompileOptions {
+export interface EngineOptions extends Omit<RuntimeOptions, 'routes'>, CompileOptions {
+  /** Named patterns, the path of a file with what `rails routes` prints, or a `@koa/router` with named routes. */
+  routes?: RoutesOption | string | URL | undefined;
   /** The folder or folders of the views. */
   views?: Folders | undefined;
   /** The folder or folders of Rails's YAML locale files. */
@@ -45,6 +54,10 @@ export const ENGINE_OPTIONS: Record<string, Rule> = {
   ...RUNTIME_OPTIONS,
   views: FOLDERS,
   locales: FOLDERS,
+  routes: [
+    "patterns by their names, such as { post: '/posts/:id' }, the path of a file, or a @koa/router",
+    (value) => isFolder(value) || isRoutesOption(value),
+  ],
   root: FOLDERS,
   cache: BOOLEAN,
   encoding: ["the name of an encoding, such as 'windows-1252'", isEncoding],

@@ -11,9 +11,13 @@ import {
   type StringOptions,
 } from './engine-options.js';
 import { boundedCache } from './files/bounded-cache.js';
+import { absolutePath, pathOf } from './files/disk.js';
 import { FileStore } from './files/file-store.js';
 import { localesIn } from './files/locale-files.js';
+import { routeTableIn } from './files/route-table.js';
 import { readYaml } from './files/yaml.js';
+import { Routes } from './helpers/routes/routes.js';
+import { entriesOf } from './helpers/routes/sources.js';
 import { LinkedTemplate } from './link/linked-template.js';
 import { precompiledPages } from './link/precompiled.js';
 import { RuntimeEngine } from './link/runtime-engine.js';
@@ -23,6 +27,7 @@ import type { RenderState } from './render/render-state.js';
 import type { LocaleSource } from './render/settings/locales.js';
 import { checkOptions } from './render/settings/option-checks.js';
 import type { RenderOptions } from './render/settings/options.js';
+import { isRoutesOption } from './render/settings/options.js';
 import { Settings } from './render/settings/settings.js';
 import type { Views } from './render/settings/view-types.js';
 import type { Html, Template } from './render/template.js';
@@ -39,6 +44,11 @@ const sanitizeHtml: Sanitizer = (html, rules) => {
 export const localeSourceOf = ({ locales }: EngineOptions): LocaleSource | undefined =>
   locales === undefined ? undefined : localesIn(absolutePaths(locales));
 
+export const routesOf = ({ routes }: EngineOptions): Routes | undefined =>
+  routes === undefined
+    ? undefined
+    : new Routes(isRoutesOption(routes) ? entriesOf(routes) : routeTableIn(absolutePath(pathOf(routes))));
+
 export function pagesFor(options: EngineOptions, compiler: TemplateCompiler): PageRenderer {
   const pages = storedPages(options, compiler);
   pages.settings.readYaml = readYaml;
@@ -47,9 +57,16 @@ export function pagesFor(options: EngineOptions, compiler: TemplateCompiler): Pa
 
 function storedPages(given: EngineOptions, compiler: TemplateCompiler): PageRenderer {
   const options = { ...given, sanitizeHtml: given.sanitizeHtml ?? sanitizeHtml };
-  if (options.precompiled) return precompiledPages(options.precompiled, options);
+  const { precompiled, routes } = options;
+  if (precompiled) {
+    const pages = precompiledPages(precompiled, { ...options, routes: isRoutesOption(routes) ? routes : undefined });
+    if (routes && !pages.settings.routes)
+      throw new TypeError('these views were built with no routes. Give `eruby build` the same --config');
+    return pages;
+  }
   const caches = options.cache ?? isProduction();
   const settings = new Settings({ ...options, escape: compiler.escape }, localeSourceOf(options));
+  settings.routes = compiler.routes = routesOf(options);
   return new PageRenderer(settings, new FileStore(settings, compiler, rootsOf(options), caches, options.encoding));
 }
 

@@ -4,6 +4,7 @@ import { TemplateError } from '../base/errors.js';
 import { extensionOf } from '../base/paths.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
+import type { Routes } from '../helpers/routes/routes.js';
 import type { CompiledTemplate } from '../link/linked-template.js';
 import { formatOf, isHtmlView } from '../render/lookup/formats.js';
 import { EXTENSIONS } from '../render/lookup/lookup.js';
@@ -39,6 +40,7 @@ export class TemplateCompiler {
   readonly escape: boolean | 'context';
   /** Whether to outline each HTML view, even if no context is needed. */
   outlines = false;
+  routes: Routes | undefined = undefined;
 
   /** An Engine's defaults: escaping, and HeaderFooter. */
   static forViews(options: CompileOptions): TemplateCompiler {
@@ -89,9 +91,11 @@ export class TemplateCompiler {
           options.localsName,
           contexts,
         );
+      this.routes?.prepare(0);
       const segments = scan(origin, options, enhancers);
       return loadCompilers().compileRuby(origin, page?.(segments) ?? segments, {
-        helpers: new Set(Object.keys(options.helpers ?? {})),
+        helpers: new Set([...Object.keys(options.helpers ?? {}), ...(this.routes?.names() ?? [])]),
+        routes: this.routes,
         // Whether a text view escapes is only known when it runs.
         hasEscaper: options.escaper !== undefined || formatOf(origin.file) === 'text',
         contexts,

@@ -1,4 +1,4 @@
-// The URL that a target stands for. Routes belong to the app, so a row is a call of the helper that Rails would call.
+// The URL that a target stands for. A row is a call of the helper that Rails would call.
 
 import { argumentError, raise } from '../base/errors.js';
 import { Memo } from '../base/memo.js';
@@ -12,8 +12,7 @@ import type { Data } from '../render/data.js';
 import type { RenderState } from '../render/render-state.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { isHash } from '../values/collections/hash-access.js';
-import { Hash } from '../values/collections/hash-table.js';
-import type { Pair } from '../values/collections/pairs.js';
+import type { Hash } from '../values/collections/hash-table.js';
 import { isWrittenHash } from '../values/collections/written.js';
 import { ownText } from '../values/foreign/own-text.js';
 import { isNewEntity, isPersisted, isRow, isSaved, modelNameOf, modelOfRow, type Row } from '../values/foreign/rows.js';
@@ -27,8 +26,8 @@ import { brief, toS } from '../values/text.js';
 import { step, take } from './holes.js';
 import { optionsOf } from './markup.js';
 import { methodOf, pathOf, urlOf } from './request/request.js';
-import { isSentPair } from './request/sent.js';
 import { checkRouteTarget } from './roles.js';
+import { isUrlOption, LOGIN_OPTIONS, URL_OPTIONS, withSentKeysAsQuery } from './routes/url-options.js';
 import { nameOf, paramKey, routeKey } from './rows/naming.js';
 
 type RouteKind = 'path' | 'url';
@@ -83,33 +82,30 @@ const ROUTING_KEYS = words('controller action id format host subdomain domain pr
 
 const PAGE_KEYS = words('anchor only_path params');
 
-/** In `request.query_parameters.merge(page: 2)`, a visitor's `?id=3` is part of the query, and no option. */
-const isUrlOption = ({ render }: ViewContext, hash: Hash, key: string) =>
-  hash.has(key) && isWrittenHash(hash) && (hash.writtenKeys?.includes(key) || !isSentPair(render, key, hash.get(key)));
-
 export const takeUrlOption = (view: ViewContext, hash: Hash, key: string): unknown =>
-  isUrlOption(view, hash, key) ? take(hash, key) : undefined;
+  isUrlOption(view.render, hash, key) ? take(hash, key) : undefined;
 
-/** The app's `url_for` gets a visitor's keys under `params:`, as Rails's takes them, if they could choose a route. */
-function callUrlFor(view: ViewContext, hash: Hash): string {
-  const isSent = (key: string) => key !== 'id' && key !== 'format' && hash.has(key) && !isUrlOption(view, hash, key);
-  const sent = [...ROUTING_KEYS, ...PAGE_KEYS].filter(isSent).map((key): Pair => [key, take(hash, key)]);
-  if (sent.length > 0) hash.set('params', optionsOf(Hash.of(sent), hash.get('params')));
-  return toS(view.call('url_for', [hash]));
-}
+/** The keys with which a visitor could choose a route or a host. */
+const GUARDED_KEYS = ['controller', 'action', ...URL_OPTIONS, ...LOGIN_OPTIONS];
 
 /** A Hash that names no route is this page with another query. Any other is the app's to route. */
-function urlForHash(view: ViewContext, target: unknown): string {
+function urlForHash(view: ViewContext, target: unknown, asksApp: boolean): string {
   const query = optionsOf(target);
   const isData = target != null && !isWrittenHash(target);
   if (isData && (view.knows('url_for') || ROUTING_KEYS.some((name) => query.has(name))))
     argumentError(
       `${brief(target)} is data, so it cannot choose a route. For this page with that query, write params: hash`,
     );
-  if (view.knows('url_for')) return callUrlFor(view, query);
-  const key = ROUTING_KEYS.find((name) => isUrlOption(view, query, name));
+  const guarded = (...more: string[]) => withSentKeysAsQuery(view.render, query, [...GUARDED_KEYS, ...more]);
+  if (asksApp && view.knows('url_for')) return toS(view.call('url_for', [guarded()]));
+  const routed = isData ? undefined : view.template.settings.routes?.urlFor(view.render, guarded('id', 'format'));
+  if (routed !== undefined) return routed;
+  const key = ROUTING_KEYS.find((name) => isUrlOption(view.render, query, name));
   if (key)
-    raise('NotImplementedError', `a URL with ${key}: needs routing, which eruby leaves out. Pass url_for as a helper`);
+    raise(
+      'NotImplementedError',
+      `a URL with ${key}: needs the table of \`rails routes\` as the option routes, or url_for as a helper`,
+    );
   if (view.render.requestFacts.url === undefined)
     argumentError('no URL was given, and this render has no request whose own URL could stand for it');
   const { origin, pathname } = urlOf(view.render);
@@ -120,7 +116,8 @@ function urlForHash(view: ViewContext, target: unknown): string {
   return path + (search && `?${search}`) + (anchor == null ? '' : `#${urlEncode(anchor)}`);
 }
 
-export function urlFor(view: ViewContext, target: unknown): unknown {
+/** `asksApp` is false for the helper `url_for` itself, which the app's own one may reach by `super`. */
+export function urlFor(view: ViewContext, target: unknown, asksApp = true): unknown {
   if (typeof target === 'string') return target;
   if (isRow(target)) return pathOfRow(view, target);
   if (isString(native(target))) return target;
@@ -135,7 +132,7 @@ export function urlFor(view: ViewContext, target: unknown): unknown {
   // An object that is no row and has a text of its own, as a URL has, is that text.
   if (modelNameOf(target) !== undefined && !(isNewEntity(target) && ownText(target) !== undefined))
     return routeTo(view, target, 'path');
-  if (target == null || isHash(target)) return urlForHash(view, target);
+  if (target == null || isHash(target)) return urlForHash(view, target, asksApp);
   return raise('TypeError', `${brief(target)} is no URL. Give a string, a row, or a list such as [:edit, post]`);
 }
 
@@ -184,7 +181,7 @@ const polymorphic =
 
 export const urlHelpers = (): HelperTable => ({
   plain: {
-    'url_for(0..1)': { roles: ['url'], run: urlFor },
+    'url_for(0..1)': { roles: ['url'], run: (view, target) => urlFor(view, target, false) },
     'current_page?(1..2)': { roles: ['url'], run: isCurrentPage },
     'polymorphic_path(1..2)': polymorphic('path'),
     'polymorphic_url(1..2)': polymorphic('url'),

@@ -2,10 +2,13 @@
 
 import { raise } from '../base/errors.js';
 import { folderOf, isInside } from '../base/paths.js';
+import { Routes } from '../helpers/routes/routes.js';
+import { entriesOf } from '../helpers/routes/sources.js';
 import { FoundPaths } from '../render/lookup/found-paths.js';
 import { localesWithFiles } from '../render/lookup/locale-views.js';
 import { candidatePaths, type Lookup, missingTemplate, type Roots } from '../render/lookup/lookup.js';
 import { PageRenderer } from '../render/page-renderer.js';
+import type { RouteEntry } from '../render/settings/app.js';
 import type { Locales } from '../render/settings/locales.js';
 import type { RuntimeOptions } from '../render/settings/options.js';
 import { Settings } from '../render/settings/settings.js';
@@ -20,6 +23,7 @@ export interface Precompiled {
   /** Whether the views were built with an `escaper`, which a module cannot hold. */
   hasEscaper: boolean;
   locales?: Locales;
+  routes?: RouteEntry[];
   roots: Roots;
   /** For each root, the folder as `eruby build` was given it. */
   folders: Record<string, string>;
@@ -112,7 +116,9 @@ export function precompiledPages(module: PrecompiledModule, options: RuntimeOpti
     );
   }
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  const { locales } = built;
+  const { locales, routes } = built;
   const settings = new Settings({ ...built.options, ...given }, locales && (() => locales));
+  const readRoutes = options.routes ? entriesOf(options.routes) : routes && (() => routes);
+  settings.routes = readRoutes && new Routes(readRoutes);
   return new PageRenderer(settings, new PrecompiledStore(settings, built));
 }

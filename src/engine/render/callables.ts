@@ -7,6 +7,7 @@ import { forgetFacts } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { Hash } from '../values/collections/hash-table.js';
 import { pairsOf } from '../values/collections/pairs.js';
+import { isRowOrNewEntity } from '../values/foreign/rows.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { RenderedHtml } from '../values/safe-html.js';
 import { toS } from '../values/text.js';
@@ -16,6 +17,10 @@ import type { Helper } from './settings/options.js';
 
 export type Callable = ((render: RenderState, block: Block | undefined, ...args: unknown[]) => unknown) & {
   takesKeywords?: boolean;
+  /** For a route: how many arguments may be plain rows, which a call from JavaScript must not take for keywords. */
+  rowsBeforeKeywords?: number;
+  /** For a route: its `signature`, by which compiled code knows that the path that it holds is still right. */
+  route?: string;
   takesBlock?: boolean;
   /** The function itself, if this stands for one of the `helpers`. */
   helper?: Helper;
@@ -64,7 +69,8 @@ export function callableFor(helper: Helper): Callable {
 export function callFromJs(definition: Callable, render: RenderState, args: unknown[]): unknown {
   const given = definition.takesBlock && typeof args.at(-1) === 'function' ? args.pop() : undefined;
   const last = args.at(-1);
-  if (definition.takesKeywords && isPlainObject(last))
+  const isValue = args.length <= (definition.rowsBeforeKeywords ?? 0) && isRowOrNewEntity(last);
+  if (definition.takesKeywords && isPlainObject(last) && !isValue)
     args[args.length - 1] = Object.assign(Hash.of(pairsOf(last)), { isKeywords: true });
   return render.within(() => definition(render, toBlock(given), ...args));
 }

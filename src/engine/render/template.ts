@@ -109,7 +109,7 @@ export abstract class Template implements SourceFile {
     let found = this.definitions.size > 0 ? this.definitions.get(name) : undefined;
     for (let index = this.imported.length - 1; index >= 0; index--)
       found ??= this.imported[index]?.definitions.get(name);
-    return found ?? this.settings.helpers.get(name);
+    return found ?? this.settings.callable(name);
   }
 
   /** The arguments of one of its definitions, filled by name from the data. */
@@ -118,7 +118,7 @@ export abstract class Template implements SourceFile {
   callableNames(): string[] {
     return [this, ...this.imported]
       .flatMap((owner) => [...owner.definitions.keys()])
-      .concat([...this.settings.helpers.keys()]);
+      .concat(this.settings.callableNames());
   }
 
   /** Finds the imports and binds the names. That holds until the epoch changes, which it does when files may have. */
@@ -126,6 +126,7 @@ export abstract class Template implements SourceFile {
     if (this.epoch === epoch) return this;
     this.epoch = epoch;
     try {
+      this.settings.prepare(epoch);
       const shared = this.settings.imports.map((name) => this.store.find({ name, kind: 'import' }));
       const own = (this.parts.imports ?? []).map(([name, offset]) => this.import(name, offset, epoch));
       this.imported = [...shared.map((template) => template.prepare(epoch)), ...own];

@@ -12,7 +12,7 @@ test("a row's URL is a call of the app's route helper, which gets the row itself
 
 test('a missing route helper is named, even where an asset helper has its name', () => {
   expect(summary(failure(() => render('<%= link_to "A", row %>', { row: { model_name: 'Image', id: 1 } })))).toBe(
-    "NoMethodError 1:5 undefined method 'image_path'. Routes belong to the app, so pass image_path as a helper",
+    "NoMethodError 1:5 undefined method 'image_path'. Name that route in the option routes, or pass image_path as a helper",
   );
 });
 
@@ -33,6 +33,6 @@ test("a Hash with a route goes to the app's url_for", () => {
   const helpers = { url_for: ({ controller, action }) => `/${controller}/${action}` };
   expect(render(source, {}, { helpers })).toBe('<a class="c" href="/posts/new">A</a>');
   expect(summary(failure(() => render(source)))).toBe(
-    'NotImplementedError 1:5 a URL with controller: needs routing, which eruby leaves out. Pass url_for as a helper',
+    'NotImplementedError 1:5 a URL with controller: needs the table of `rails routes` as the option routes, or url_for as a helper',
   );
 });

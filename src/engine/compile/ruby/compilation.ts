@@ -1,6 +1,7 @@
 import { escapeMarkup } from '../../base/escape-markup.js';
 import { LIMITS } from '../../base/limits.js';
 import { failAt } from '../../base/tracing.js';
+import type { Routes } from '../../helpers/routes/routes.js';
 import type { compiledApi } from '../../link/compiled-api.js';
 import type { Segment } from '../../scan/segments.js';
 import type { ContextMode } from '../html/outline.js';
@@ -20,6 +21,7 @@ export type Handlers = { [K in Kind]?: (node: NodeOf<K>, c: Compilation, use: Us
 export interface RubyOptions {
   /** The names of the engine's helpers, as far as they are known. */
   helpers: ReadonlySet<string>;
+  routes: Routes | undefined;
   /** With the usual escaper, constants are escaped while compiling. */
   hasEscaper: boolean;
   /** PrintEnabled. */

@@ -1,6 +1,6 @@
 // The options that apply when views run, as opposed to when they compile.
 
-import { isPromise } from '../../values/js-objects.js';
+import { isPlainObject, isPromise } from '../../values/js-objects.js';
 import { isZoneName } from '../../values/time/zones.js';
 import type { RequestFacts } from '../request.js';
 import { BOOLEAN, checkOptions, FUNCTION, isText, type Rule, TEXT, TEXTS } from './option-checks.js';
@@ -25,9 +25,19 @@ type BoundHelper = { call(this: Record<string, any>, ...args: any[]): unknown }[
 export type Helpers = Record<string, BoundHelper> | (object & { [IS_INTERFACE]?: never });
 declare const IS_INTERFACE: unique symbol;
 
+/** Patterns by their names, or a `@koa/router`. */
+export type RoutesOption = Record<string, string> | { stack: { name?: string | null | undefined; path: unknown }[] };
+
+export const isRoutesOption = (value: unknown): value is RoutesOption =>
+  Array.isArray((value as { stack?: unknown } | null)?.stack) ||
+  (isPlainObject(value) &&
+    Object.values(value).every((pattern) => typeof pattern === 'string' && /^[/({]/.test(pattern)));
+
 export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   /** JavaScript functions that templates call by name. */
   helpers?: Helpers | undefined;
+  /** Gives `post_path` and `post_url` for `{ post: '/posts/:id' }`, or for a route of that name in a `@koa/router`. */
+  routes?: RoutesOption | undefined;
   /** Templates whose definitions every template sees. */
   imports?: string | string[] | undefined;
   /** True: `<%=` escapes and `<%==` is raw. False: the reverse. `'context'`: each tag escapes for its place. */
@@ -73,6 +83,7 @@ export const RUNTIME_OPTIONS: Record<string, Rule> = {
     'an object of functions',
     (value) => typeof value === 'object' && Object.values(value ?? {}).every((item) => typeof item === 'function'),
   ],
+  routes: ["patterns by their names, such as { post: '/posts/:id' }, or a @koa/router", isRoutesOption],
   imports: TEXTS,
   escape: ["true, false or 'context'", (value) => typeof value === 'boolean' || value === 'context'],
   escaper: FUNCTION,

@@ -3,6 +3,7 @@ import { type Callable, callableFor } from '../callables.js';
 import { outputEscaper } from '../output.js';
 import type { OutputSettings } from '../render-state.js';
 import { zoneSpelt } from '../request-zone.js';
+import type { AppRoutes } from './app.js';
 import type { LocaleSource } from './locales.js';
 import type { Escaper, RuntimeOptions } from './options.js';
 import { Warnings } from './warnings.js';
@@ -11,6 +12,7 @@ import { Warnings } from './warnings.js';
 export class Settings implements OutputSettings {
   readonly helpers: Map<string, Callable>;
   readonly warnings = new Warnings();
+  routes: AppRoutes | undefined = undefined;
   readonly imports: string[];
   readonly timeZone: string;
   readonly escaping: boolean;
@@ -30,7 +32,7 @@ export class Settings implements OutputSettings {
   readonly sanitizeHtml: RuntimeOptions['sanitizeHtml'];
 
   constructor(
-    { helpers, imports = [], timeZone = 'UTC', ...options }: RuntimeOptions,
+    { helpers, imports = [], timeZone = 'UTC', ...options }: Omit<RuntimeOptions, 'routes'>,
     readonly locales?: LocaleSource,
   ) {
     this.defaultLocale = options.defaultLocale ?? 'en';
@@ -48,5 +50,18 @@ export class Settings implements OutputSettings {
     this.layout = options.layout ?? false;
     this.csrfParam = options.csrfParam ?? 'authenticity_token';
     this.fieldWithErrors = options.fieldWithErrors ?? true;
+  }
+
+  prepare(epoch: number): void {
+    this.routes?.prepare(epoch);
+  }
+
+  /** What the app gives every template under a name. */
+  callable(name: string): Callable | undefined {
+    return this.helpers.get(name) ?? this.routes?.callable(name);
+  }
+
+  callableNames(): string[] {
+    return [...this.helpers.keys(), ...(this.routes?.names() ?? [])];
   }
 }

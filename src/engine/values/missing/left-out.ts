@@ -18,4 +18,4 @@ export function leftOutHint(name: string): string | undefined {
 }
 
 export const routeHint = (name: string): string =>
-  /._(path|url)$/.test(name) ? `. Routes belong to the app, so pass ${name} as a helper` : '';
+  /._(path|url)$/.test(name) ? `. Name that route in the option routes, or pass ${name} as a helper` : '';
