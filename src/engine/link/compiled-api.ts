@@ -8,6 +8,8 @@ import { attribute, linkFor, linkMethod, linkOfLiteral, linkOfValues } from '../
 import { respondsTo, send } from '../dispatch/send.js';
 import { toBlock } from '../dispatch/to-block.js';
 import { collectionOf, renderSubject } from '../helpers/partials.js';
+import { asQuery, queryPair, routeValue } from '../helpers/routes/escaping.js';
+import { requestOrigin } from '../helpers/routes/origin.js';
 import { escapeToSafe, raw } from '../library/active-support/output-safety.js';
 import { index } from '../library/collections/indexing.js';
 import { Range } from '../library/collections/range-value.js';
@@ -192,6 +194,10 @@ export const compiledApi = {
   misplacedDefinition,
   defineMethods,
   setLastMatch,
+  routeValue,
+  queryPair,
+  asQuery,
+  requestOrigin,
   Range,
   Rational,
   Jump,

@@ -23,6 +23,7 @@ import { knownHelperCall } from './known-calls.js';
 import { callMethod } from './method-calls.js';
 import { callThroughSlot, generalCall, keepingMatch, keepsToItself, keywordCall } from './named-calls.js';
 import { renderPartial } from './partial-calls.js';
+import { routeCall } from './route-calls.js';
 import { markSymbols } from './symbol-arguments.js';
 
 /** The calls that are syntax in all but name. */
@@ -123,7 +124,7 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const isBare = isBareName(node) && facts.intrinsic !== 'raise';
   if (isBare && !isOwn) return facts.intrinsic === 'breakpoint' ? breakpoint(node, c) : readBareName(node, c);
   noteTextKey(node, c);
-  const known = knownHelperCall(node, c, use) ?? keywordCall(node, c, use);
+  const known = knownHelperCall(node, c, use) ?? routeCall(node, c) ?? keywordCall(node, c, use);
   if (known) return known;
   const isBuiltIn = () => `!${c.module.name(node.name)}.isFunction(c)`;
   const args = markSymbols(node, listItems(argumentsOf(node), c, node.block), isBuiltIn, c);
