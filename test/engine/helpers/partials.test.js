@@ -125,3 +125,14 @@ test('with the cache off, one call sees an edit to each of its partials', () => 
   write(views, { '_a.erb': 'one ', '_b.erb': 'two ' });
   expect(engine.render('page')).toBe('one two one ');
 });
+
+test("a layout that is nowhere else is looked for in Rails's folder of layouts", () => {
+  const files = {
+    'page.erb': 'a',
+    'layouts/main.html.erb': '[<%= yield %>]',
+    'layouts/wide.erb': '',
+    'wide.erb': '(<%= yield %>)',
+  };
+  const engine = engineWith(files);
+  expect(['main', 'wide'].map((layout) => engine.render('page', {}, { layout }))).toEqual(['[a]', '(a)']);
+});

@@ -57,11 +57,11 @@ export function candidatePaths(request: Lookup, roots: Roots): string[] {
     format && format !== 'html' && !isTemplateName(name)
       ? [`${name}.${format}.erb`, `${name}.${format}.eruby`, name]
       : [name];
-  return [
-    ...new Set(
-      names.flatMap((full) => places.flatMap((folders) => pathsIn(folders, { ...request, name: full }, roots))),
-    ),
-  ];
+  const pathsAt = (all: string[][]) =>
+    names.flatMap((full) => all.flatMap((folders) => pathsIn(folders, { ...request, name: full }, roots)));
+  // Rails keeps its layouts in a folder of their own. For EJS, a name that is not found may be data.
+  const ofRails = kind === 'layout' ? pathsAt([roots.views.map((root) => joinPath(root, 'layouts'))]) : [];
+  return [...new Set([...pathsAt(places), ...ofRails.filter((path) => /\.(erb|eruby)$/.test(path))])];
 }
 
 export const isTemplateName = (name: string): boolean => EXTENSIONS.includes(extensionOf(name));
