@@ -185,7 +185,7 @@ export class RenderState implements Ambient {
       setProperty(this.data, name, value);
     } else {
       this.ivars ??= new Map();
-      this.ivars.set(name, value);
+      this.ivars.set(name, value ?? null);
     }
   }
 

@@ -1,5 +1,6 @@
 // Locals, bare names, instance variables, globals and constants.
 
+import { camelCase } from '../../../dispatch/attributes.js';
 import { builtInHelper } from '../../../render/view-context.js';
 import { isPlainName, quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
@@ -77,10 +78,10 @@ export function readIvar(name: string, c: Compilation): Operand {
   const key = name.slice(1);
   const slowly = `c.ivar(${quote(key)})`;
   if (!isPlainName(key)) return c.store(slowly);
-  const { code } = c.store(`data[${quote(name)}]`);
-  c.step(
-    `if (c.ivars !== null || (${code} === undefined && (${code} = data.${key}) === undefined)) ${code} = ${slowly};`,
-  );
+  const { code } = c.store(`c.ivars?.get(${quote(key)})`);
+  c.step(`if (${code} === undefined && (${code} = data[${quote(name)}]) === undefined) ${code} = data.${key};`);
+  // That warns of the other spelling.
+  if (camelCase(key) !== key) c.step(`if (${code} === undefined && data.${camelCase(key)} !== undefined) ${slowly};`);
   return { code };
 }
 
