@@ -30,6 +30,7 @@ import { namingHelpers } from '../helpers/rows/naming.js';
 import { sanitizeHelpers } from '../helpers/sanitize.js';
 import { tagHelpers } from '../helpers/tags.js';
 import { textHelpers } from '../helpers/text.js';
+import { streamMethods, turboHelpers } from '../helpers/turbo.js';
 import { urlHelpers } from '../helpers/urls.js';
 import { railsArrayConstructors, railsArrayMethods } from '../library/active-support/array.js';
 import { durationConstructors, durationMethods } from '../library/active-support/durations.js';
@@ -189,7 +190,9 @@ export const METHOD_TABLES: MethodTables = {
     zoneOptionHelpers,
     uriHelpers,
     debuggingHelpers,
+    turboHelpers,
   ],
+  'Turbo::Streams::TagBuilder': [streamMethods],
   'ActionView::FormBuilder': [builderMethods, builderFieldMethods, nestedFieldMethods],
   'ActionView::Choice': [choiceMethods],
   ValidatorError: [validatorErrorMethods],

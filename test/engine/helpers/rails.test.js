@@ -106,16 +106,12 @@ test.each([
     'uninitialized constant Ui. eruby leaves out ViewComponent. Use a partial or a def',
   ],
   [
-    'turbo_frame_tag "a"',
-    "undefined method 'turbo_frame_tag'. eruby leaves out Turbo and importmap. Write the tag, or pass a helper",
-  ],
-  [
     'fields_for(:a) { |f| f.date_select :b }',
     "undefined method 'date_select' for an instance of ActionView::FormBuilder. eruby leaves out the date-part selects. Use date_field or time_field",
   ],
   [
     'root_path',
-    "undefined local variable or method 'root_path'. Routes belong to the app, so pass root_path as a helper",
+    "undefined local variable or method 'root_path'. Name that route in the option routes, or pass root_path as a helper",
   ],
 ])('%s is left out by name', (code, reason) => {
   expect(failure(() => render(`<%= ${code} %>`)).reason).toBe(reason);

@@ -3,7 +3,12 @@
 const PARTS: [names: RegExp, advice: string][] = [
   [/^(Rails|Active(Support|Record|Storage)|Action(View|Controller))$/, 'Rails itself. Pass what you need as data'],
   [/^(\w+::)*(ViewComponent|\w+Component)$/, 'ViewComponent. Use a partial or a def'],
-  [/^(Turbo$|turbo_|javascript_importmap)/, 'Turbo and importmap. Write the tag, or pass a helper'],
+  [/^(Turbo|turbo_stream_from)$/, "Turbo's broadcasts, which need Action Cable"],
+  [/^(javascript_importmap|turbo_include_tags$)/, 'importmap. Write the tag, or pass a helper'],
+  [
+    /^((will_)?paginate|page_entries_info|link_to_(next|previous)_page|pagy_\w+|Pagy|Kaminari|WillPaginate)$/,
+    'the pagination gems. Write the links in a partial, or pass a helper',
+  ],
   [
     /^((date|time|datetime)_select|select_(date|time|datetime|year|month|day|hour|minute|second))$/,
     'the date-part selects. Use date_field or time_field',
