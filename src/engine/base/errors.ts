@@ -13,6 +13,8 @@ export class TemplateError extends Error {
   declare reason?: string;
   /** The place of the error, then each call that led there. */
   declare chain?: { file: string; line: number; column: number; within: string }[];
+  /** @internal Its class, if the app's Ruby code defined that. */
+  declare ownClass?: object;
 
   constructor(name: string, message: string, options?: ErrorOptions) {
     super(message, options);

@@ -35,7 +35,7 @@ function decider(receiver: unknown, name: string): string | RubyClass | undefine
   if (receiver instanceof RubyObject) {
     if (receiver instanceof RubyClass) return classes.get(receiver.name) === receiver ? receiver : undefined;
     if (receiver instanceof SafeHtml || (receiver instanceof Responder && receiver.takes(name))) return undefined;
-    return 'structClass' in receiver ? undefined : receiver.className;
+    return receiver.ownClass ? undefined : receiver.className;
   }
   const kind = kindOf(receiver);
   if (kind === 'record') return name in receiver || isPromise(receiver) ? undefined : 'Hash';

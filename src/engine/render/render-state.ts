@@ -105,6 +105,9 @@ export class RenderState implements Ambient {
   constants: Map<string, unknown> | undefined = undefined;
   /** The constants of each file. */
   ownConstants: Map<object, Map<string, unknown>> | undefined = undefined;
+  cells: Ambient['cells'] = undefined;
+  /** With `rubyHelpers`: the template that is rendering at each depth, to which a helper's lazy key belongs. */
+  views: Page[] | undefined = undefined;
   /** Ruby's `$globals`. */
   globals: Map<unknown, unknown> | undefined = undefined;
   /** For a name with several defs in one file: from the first of them to the last that has run. */

@@ -43,6 +43,8 @@ export interface Ambient {
   catches?: Map<unknown, Jump | undefined> | undefined;
   /** What has been worked out about the data. It is dropped whenever JavaScript code may have changed the data. */
   facts: WeakMap<object, Facts> | undefined;
+  /** What this render has in the constants and variables of the app's Ruby classes. */
+  cells?: Map<object, unknown> | undefined;
   /** How many turns the loops have made that the data does not bound. */
   steps: number;
   /** The long strings that were last measured. */

@@ -1,22 +1,19 @@
 // Ruby's classes, and which one a value belongs to.
 
+import { TemplateError } from '../base/errors.js';
 import { words } from '../base/words.js';
 import type { Block } from './block.js';
 import { isJsClass, railsClassOf } from './foreign/js-classes.js';
 import { type Foreign, kindOf } from './foreign/kinds.js';
 import { standIn } from './foreign/stand-ins.js';
-import { RubyObject } from './ruby-object.js';
+import { Responder, RubyObject } from './ruby-object.js';
 import { SafeHtml } from './safe-html.js';
 
-export class RubyClass extends RubyObject {
+export class RubyClass extends Responder {
   /** This class, then its modules and superclasses, in the order that methods are looked up. */
   readonly ancestors: RubyClass[];
   /** All the methods of its instances, once one has been asked for. */
   table: Map<string, unknown> | undefined = undefined;
-  /** The members of a class that `Struct.new` made. */
-  members?: { names: string[]; keywordInit: boolean | null };
-  /** The methods that the block of `Struct.new` defined. */
-  methods?: Map<string, (self: unknown, args: unknown[], block?: Block) => unknown>;
 
   constructor(
     public name: string,
@@ -31,6 +28,13 @@ export class RubyClass extends RubyObject {
   }
   inspect() {
     return this.name || '#<Class>';
+  }
+  /** A built-in class has only the methods of its tables. */
+  takes(_name: string): boolean {
+    return false;
+  }
+  call(_name: string, _args: unknown[], _block?: Block): unknown {
+    return null;
   }
 }
 
@@ -117,7 +121,8 @@ export function classNameOf(value: unknown): string {
 }
 
 export const classOf = (value: unknown): RubyClass =>
-  (value instanceof RubyObject && (value as { structClass?: RubyClass }).structClass) || classNamed(classNameOf(value));
+  ((value instanceof RubyObject || value instanceof TemplateError) && (value.ownClass as RubyClass | undefined)) ||
+  classNamed(classNameOf(value));
 
 export function isA(value: unknown, rubyClass: RubyClass): boolean {
   if (value instanceof SafeHtml && rubyClass.name === 'ActiveSupport::SafeBuffer') return true;

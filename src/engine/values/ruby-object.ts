@@ -34,6 +34,8 @@ export abstract class RubyObject {
     return this;
   }
 
+  /** Its class, if Ruby code defined that. */
+  declare readonly ownClass?: RubyObject;
   /** Whether it stands in for something that the data does not have, and so tests as nil does. */
   declare isAbsent?: boolean;
 

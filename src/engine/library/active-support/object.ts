@@ -3,6 +3,7 @@
 import { argumentError } from '../../base/errors.js';
 import { plainField } from '../../dispatch/attributes.js';
 import { linkMethod } from '../../dispatch/linked-calls.js';
+import { Instance } from '../../dispatch/objects/instance.js';
 import { respondsTo, sendByName } from '../../dispatch/send.js';
 import { yieldTo } from '../../values/block.js';
 import { str } from '../../values/coerce.js';
@@ -39,6 +40,7 @@ export function isBlank(value: unknown): boolean {
     case 'record':
       return isPlainObject(value) || isPromise(value) ? isEmpty(value as HashLike) : saysEmpty(value);
     default:
+      if (value instanceof Instance) return truthy(value.ask('blank?') ?? value.ask('empty?'));
       return value instanceof Map || value instanceof Set ? value.size === 0 : !truthy(value);
   }
 }

@@ -1,38 +1,46 @@
-import { checkArity } from '../../base/errors.js';
+import { argumentError, checkArity } from '../../base/errors.js';
 import { toJs } from '../../dispatch/interop.js';
+import type { DefinedClass } from '../../dispatch/objects/defined-class.js';
+import { Instance } from '../../dispatch/objects/instance.js';
 import type { Block } from '../../values/block.js';
-import type { RubyClass } from '../../values/classes.js';
 import { unfrozen } from '../../values/collections/changes.js';
+import { lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { Pair } from '../../values/collections/pairs.js';
 import { equal } from '../../values/equality.js';
-import { Responder } from '../../values/ruby-object.js';
+import { popOptions } from '../../values/keywords.js';
 import { inspect, toS } from '../../values/text.js';
 
-const describing = new Set<Struct>();
+export class Struct extends Instance {
+  declare readonly ownClass: DefinedClass;
 
-export class Struct extends Responder {
   constructor(
-    readonly structClass: RubyClass,
+    type: DefinedClass,
     readonly values: unknown[],
   ) {
-    super();
+    super(type);
   }
-  get className() {
+  override get className() {
     return 'Struct';
   }
   get names(): string[] {
-    return this.structClass.members?.names ?? [];
+    return this.ownClass.members?.names ?? [];
   }
   get pairs(): Pair[] {
     return this.names.map((name, index) => [name, this.values[index]]);
   }
-  takes(method: string): boolean {
-    return this.structClass.methods?.has(method) || this.names.includes(method.replace(/=$/, ''));
+  protected override initialize(args: unknown[]): void {
+    const { names } = this;
+    const keywords = this.ownClass.members?.keywordInit ? popOptions(args, ...names) : undefined;
+    if (args.length > (keywords ? 0 : names.length)) argumentError('struct size differs');
+    for (const [index, name] of names.entries())
+      this.values[index] = (keywords ? lookup(keywords, name) : args[index]) ?? null;
   }
-  call(method: string, args: unknown[], block?: Block): unknown {
-    const own = this.structClass.methods?.get(method);
-    if (own) return own(this, args, block);
+  protected override hasMember(method: string): boolean {
+    return this.names.includes(method.replace(/=$/, ''));
+  }
+  override callInherited(method: string, args: unknown[], block?: Block): unknown {
+    if (!this.hasMember(method)) return super.callInherited(method, args, block);
     const count = method.endsWith('=') ? 1 : 0;
     checkArity(args.length, count, count, method);
     const index = this.names.indexOf(method.replace(/=$/, ''));
@@ -40,33 +48,27 @@ export class Struct extends Responder {
     return this.values[index];
   }
   [Symbol.iterator]() {
-    return this.values[Symbol.iterator]();
+    return (this.yielded() ?? this.values).values();
   }
-  inspect() {
-    return this.ownText('inspect') ?? this.description;
+  protected override get text(): string {
+    return this.hasMember('to_s') ? toS(this.callInherited('to_s', [])) : this.description;
   }
-  override toString() {
-    return this.ownText('to_s') ?? this.description;
+  protected override describe(isRepeat: boolean): string {
+    const { name } = this.ownClass;
+    if (isRepeat) return `#<struct ${name || '#<Class>'}:...>`;
+    return `#<struct ${name && `${name} `}${this.pairs.map(([key, value]) => `${key}=${inspect(value)}`).join(', ')}>`;
   }
-  private ownText(method: string): string | undefined {
-    return this.takes(method) ? toS(this.call(method, [])) : undefined;
+  protected override isSameAs(other: unknown): boolean {
+    return (
+      super.isSameAs(other) ||
+      (other instanceof Struct && other.ownClass === this.ownClass && equal(this.values, other.values))
+    );
   }
-  private get description(): string {
-    const { name } = this.structClass;
-    if (describing.has(this)) return `#<struct ${name || '#<Class>'}:...>`;
-    describing.add(this);
-    try {
-      return `#<struct ${name && `${name} `}${this.pairs.map(([key, value]) => `${key}=${inspect(value)}`).join(', ')}>`;
-    } finally {
-      describing.delete(this);
-    }
-  }
-  override compareWith(other: unknown): number | null {
-    if (this.structClass.methods?.has('<=>')) return this.call('<=>', [other]) as number | null;
-    return equal(this, other) ? 0 : null;
+  protected override blankCopy(): Struct {
+    return new Struct(this.ownClass, [...this.values]);
   }
   override identity() {
-    return [this.structClass, ...this.values];
+    return super.identity() ?? [this.ownClass, ...this.values];
   }
   override toJs() {
     return toJs(Hash.of(this.pairs));

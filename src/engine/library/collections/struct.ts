@@ -1,11 +1,11 @@
 // Struct's methods, and `Struct.new`.
 
 import { argumentError, checkArity, raise } from '../../base/errors.js';
+import { DefinedClass } from '../../dispatch/objects/defined-class.js';
 import { send } from '../../dispatch/send.js';
-import { RubyClass } from '../../values/classes.js';
+import type { RubyClass } from '../../values/classes.js';
 import { array, int, orNil, str } from '../../values/coerce.js';
 import { unfrozen } from '../../values/collections/changes.js';
-import { lookup } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import type { Pair } from '../../values/collections/pairs.js';
 import { written } from '../../values/collections/written.js';
@@ -31,23 +31,22 @@ function newStructClass(parent: RubyClass, args: unknown[]): RubyClass {
   const names = args.slice(args[0] == null ? 1 : 0).map(str);
   const twice = names.find((name, index) => names.indexOf(name) < index);
   if (twice !== undefined) argumentError(`duplicate member: ${twice}`);
-  return Object.assign(new RubyClass('', [parent]), { members: { names, keywordInit } });
+  const allocate = (type: DefinedClass) =>
+    new Struct(
+      type,
+      names.map(() => null),
+    );
+  return Object.assign(new DefinedClass('', parent), { members: { names, keywordInit }, allocate });
 }
+
+const membersOf = (type: RubyClass) => (type instanceof DefinedClass ? type.members : undefined);
 
 export const structConstructors = (): Methods<RubyClass> => ({
   plain: {
-    'new [](0..)': (structClass, ...args) => {
-      if (!structClass.members) return newStructClass(structClass, args);
-      const { names, keywordInit } = structClass.members;
-      const keywords = keywordInit ? popOptions(args, ...names) : undefined;
-      if (args.length > (keywords ? 0 : names.length)) argumentError('struct size differs');
-      return new Struct(
-        structClass,
-        names.map((name, index) => (keywords ? lookup(keywords, name) : args[index]) ?? null),
-      );
-    },
-    'keyword_init?': (structClass) => structClass.members?.keywordInit,
-    members: (structClass) => [...(structClass.members?.names ?? [])],
+    'new [](0..)': (type, ...args) =>
+      type instanceof DefinedClass ? type.call('new', args) : newStructClass(type, args),
+    'keyword_init?': (type) => membersOf(type)?.keywordInit,
+    members: (type) => [...(membersOf(type)?.names ?? [])],
   },
 });
 

@@ -1,4 +1,5 @@
 import { argumentError, checkArity, isError, raise, TemplateError } from '../../base/errors.js';
+import { DefinedClass } from '../../dispatch/objects/defined-class.js';
 import { classNamed, classNameOf, classOf, isA, RubyClass } from '../../values/classes.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { isConstructor } from '../../values/foreign/js-classes.js';
@@ -6,6 +7,11 @@ import type { Methods } from '../../values/method-lookup.js';
 import { isGap } from '../../values/missing/gaps.js';
 import { isString } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
+
+function newError(type: RubyClass, message: unknown, options?: ErrorOptions): TemplateError {
+  const error = new TemplateError(type.name, toS(message ?? type.name), options);
+  return type instanceof DefinedClass ? Object.defineProperty(error, 'ownClass', { value: type }) : error;
+}
 
 /** Kernel#raise, inside the `rescue` of `cause` if there is one. */
 export function raiseFrom(rescued: unknown, ...args: unknown[]): never {
@@ -25,11 +31,7 @@ export function raiseFrom(rescued: unknown, ...args: unknown[]): never {
   const type = isString(first) && message.length === 0 ? classNamed('RuntimeError') : named;
   if (!(type instanceof RubyClass && type.ancestors.includes(classNamed('Exception'))))
     raise('TypeError', 'exception class/object expected');
-  throw new TemplateError(
-    type.name,
-    toS(isString(first) ? first : (message[0] ?? type.name)),
-    cause ? { cause } : undefined,
-  );
+  throw newError(type, isString(first) ? first : message[0], cause ? { cause } : undefined);
 }
 
 /** Whether a `rescue` clause with these classes takes the error. */
@@ -57,6 +59,6 @@ export const exceptionMethods = (): Methods<Error> => ({
 
 export const exceptionConstructors = (): Methods<RubyClass> => ({
   plain: {
-    'new exception(0..1)': (type, message) => new TemplateError(type.name, message == null ? type.name : toS(message)),
+    'new exception(0..1)': (type, message) => newError(type, message),
   },
 });

@@ -1,6 +1,7 @@
 // The methods of a class or a module itself.
 
 import { raise } from '../../base/errors.js';
+import { MethodOwner } from '../../dispatch/objects/method-owner.js';
 import { isA, RubyClass } from '../../values/classes.js';
 import { str } from '../../values/coerce.js';
 import { isConstructor } from '../../values/foreign/js-classes.js';
@@ -33,6 +34,8 @@ export const moduleMethods = (): Methods<RubyClass> => ({
     '>=(1)': (self, other) => descends(asClass(other), self),
     '>(1)': (self, other) => self !== other && descends(asClass(other), self),
     'include?(1)': (self, other) => self !== other && self.ancestors.includes(asClass(other)),
-    'method_defined?(1)': (self, name) => findMethod(self, str(name)) !== undefined,
+    'method_defined?(1)': (self, name) =>
+      (findMethod(self, str(name)) ?? (self instanceof MethodOwner ? self.methodNamed(str(name)) : undefined)) !==
+      undefined,
   },
 });

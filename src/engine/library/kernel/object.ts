@@ -2,6 +2,7 @@
 
 import { raise, unsupported } from '../../base/errors.js';
 import { matches } from '../../dispatch/case-equality.js';
+import { Instance } from '../../dispatch/objects/instance.js';
 import { respondsTo, send, sendByName } from '../../dispatch/send.js';
 import { type Block, makeProc, yieldTo } from '../../values/block.js';
 import { classNameOf, classOf, type RubyClass } from '../../values/classes.js';
@@ -26,7 +27,6 @@ import { inspect, toS } from '../../values/text.js';
 import { enumeratorFor } from '../collections/enumerator.js';
 import { copyHash } from '../collections/hash.js';
 import { Range } from '../collections/range-value.js';
-import { Struct } from '../collections/struct-value.js';
 import { add, multiply } from '../numbers/arithmetic.js';
 import { asClass, isKindOf } from './module.js';
 
@@ -38,7 +38,6 @@ function duplicate(self: unknown): unknown {
   if (classNameOf(self) === 'Set') return new ValueSet(self as Set<unknown>);
   if (self instanceof RubyObject && self.duplicate) return self.duplicate();
   if (typeof self === 'function' && (self as Block).$proc) return Object.assign(self.bind(undefined), self);
-  if (self instanceof Struct) return new Struct(self.structClass, [...self.values]);
   return kindOf(self) === 'record'
     ? Object.create(Object.getPrototypeOf(self), Object.getOwnPropertyDescriptors({ ...(self as object) }))
     : self;
@@ -48,7 +47,7 @@ const frozen = (self: unknown) =>
   Array.isArray(self) ||
   isHash(self) ||
   self instanceof Set ||
-  self instanceof Struct ||
+  self instanceof Instance ||
   classNameOf(self) === 'OpenStruct'
     ? Object.freeze(self)
     : self;

@@ -1,5 +1,6 @@
 import { hexOf } from '../../base/code-points.js';
 import { raise, unsupported } from '../../base/errors.js';
+import { EnumerableInstance, Instance } from '../../dispatch/objects/instance.js';
 import { send } from '../../dispatch/send.js';
 import { ambient } from '../../values/ambient.js';
 import { classNamed, classNameOf } from '../../values/classes.js';
@@ -19,6 +20,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { toS } from '../../values/text.js';
 import { Duration } from '../../values/time/duration.js';
 import { join } from '../collections/nesting.js';
+import { Struct } from '../collections/struct-value.js';
 import { readFloat } from '../numbers/parsing.js';
 
 export const escapeForScript = (json: string): string =>
@@ -26,11 +28,23 @@ export const escapeForScript = (json: string): string =>
 
 const DEEPEST = 100;
 
+/** As in Rails, an object with no `as_json` shows its items, or else its instance variables. */
+function jsonOfInstance(value: Instance): unknown {
+  const own = value.ask('as_json');
+  if (own !== undefined) return own;
+  if (value instanceof Struct) return ambient.current.isRails ? Hash.of(value.pairs) : value;
+  if (value instanceof EnumerableInstance) return Array.from(items(value));
+  return Hash.of(
+    [...value.ivars].flatMap(([name, item]): Pair[] => (name.startsWith('@') ? [[name.slice(1), item]] : [])),
+  );
+}
+
 /** What an object shows of itself in JSON. A decimal is a string, so that no digit is lost. */
 export function jsonValue(value: unknown): unknown {
   const kind = kindOf(value);
   if (typeof value !== 'object' || (kind === 'record' && (value as Foreign).toJSON === undefined)) return value;
   if (value instanceof Duration) return send(value, 'to_i', []);
+  if (value instanceof Instance) return jsonOfInstance(value);
   if (kind === 'core')
     return (value instanceof Map || Array.isArray(value)) && offers(value, 'toJSON') ? ask(value, 'toJSON') : value;
   if (kind === 'model') return fieldsOf(value as object);

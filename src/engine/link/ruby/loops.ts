@@ -1,6 +1,7 @@
 // Compiled loops walk an array by index. Anything else is poured into one, a part at a time if it may never end.
 
 import { checkArity } from '../../base/errors.js';
+import { Instance } from '../../dispatch/objects/instance.js';
 import { send } from '../../dispatch/send.js';
 import { Range } from '../../library/collections/range-value.js';
 import { classOf } from '../../values/classes.js';
@@ -40,14 +41,16 @@ const walksPairs = (receiver: unknown, method: string): receiver is HashLike =>
 
 function collected(receiver: unknown, method: string, args: unknown[]): unknown[] {
   const all: unknown[] = [];
-  send(receiver, method, args, (item) => {
-    append(all, item);
+  // JavaScript's own methods hand an index along with the item.
+  send(receiver, method, args, (...values) => {
+    append(all, values.length > 1 && receiver instanceof Instance ? values : values[0]);
   });
   return all;
 }
 
 /** The items that `receiver.method { }` would hand to its block. */
 export function cursor(receiver: unknown, method: string): unknown[] {
+  if (receiver instanceof Instance && receiver.takes(method)) return collected(receiver, method, []);
   if (walksPairs(receiver, method)) return oneAtATime(new PairWalk(receiver));
   const range = method === 'times' && Number.isInteger(receiver) ? new Range(0, receiver, true) : receiver;
   const isWalked = range !== receiver || method === 'each' || method === 'each_with_index';

@@ -1,20 +1,16 @@
+import type { DefinedClass } from '../../dispatch/objects/defined-class.js';
+import type { MethodRun } from '../../dispatch/objects/method-owner.js';
 import type { RenderState } from '../../render/render-state.js';
-import type { Block } from '../../values/block.js';
-import type { RubyClass } from '../../values/classes.js';
 import { classNamed } from '../../values/classes.js';
 
-type CompiledMethod = (this: unknown, render: RenderState, block: Block | undefined, ...args: unknown[]) => unknown;
-
-/** Gives a class from `Struct.new` the methods that its block defines. */
+/** How the modules of one release give a Struct its methods. Later ones call `declareIn`. */
 export function defineMethods(
-  made: RubyClass,
-  render: RenderState,
-  methods: [string, CompiledMethod][],
+  made: DefinedClass,
+  _: RenderState,
+  methods: [string, MethodRun][],
   isComparable: boolean,
-): RubyClass {
-  if (isComparable) made.ancestors.splice(1, 0, classNamed('Comparable'));
-  made.methods = new Map(
-    methods.map(([name, method]) => [name, (self, args, block) => method.call(self, render, block, ...args)]),
-  );
+): DefinedClass {
+  if (isComparable) made.mixIn(classNamed('Comparable'));
+  for (const [name, run] of methods) made.methods.set(name, { run, visibility: 'public' });
   return made;
 }
