@@ -21,8 +21,7 @@ import { invoke } from './invoke.js';
 
 /** Conversions, and Hash methods of Ruby and Rails that are not here. Reading one must fail, and not pass for a missing attribute. */
 const ABSENT_METHODS = new Set(
-  words(`to_xml to_options deep_transform_keys! deep_symbolize_keys! deep_stringify_keys! deep_merge! extract!
-  assert_valid_keys slice! except! reverse_merge! symbolize_keys! stringify_keys! compact_blank! compare_by_identity
+  words(`to_xml compare_by_identity
   instance_eval instance_exec singleton_class singleton_methods public_methods methods extend
   display pretty_inspect in_order_of to_i to_int to_f to_r to_c to_d to_date to_time to_datetime to_str to_sym to_ary`),
 );

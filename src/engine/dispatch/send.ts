@@ -78,10 +78,10 @@ export function sendByName(receiver: unknown, name: unknown, args: unknown[], bl
   return isAttribute ? sendAttribute(receiver, method, args) : send(receiver, method, args, block);
 }
 
-export function respondsTo(receiver: unknown, name: string): boolean {
+export function respondsTo(receiver: unknown, name: string, withPrivate = false): boolean {
   if (isJsClass(receiver)) return staticNamed(receiver, name) !== undefined || !!findMethod(classNamed('Object'), name);
   if (entryFor(receiver, name)) return true;
-  if (receiver instanceof Responder) return receiver.knows(name);
+  if (receiver instanceof Responder) return receiver.knows(name, withPrivate);
   if (kindOf(receiver) === 'list' && findMethod(classNamed('Array'), name)) return true;
   const field = name.replace(/[?=]$/, '');
   const hasFields = receiver instanceof Map || isForeign(receiver) || isErrorFromJs(receiver);

@@ -1,14 +1,13 @@
 import { argumentError, checkArity, raise } from '../base/errors.js';
 import { type Block, makeProc } from '../values/block.js';
-import { classNameOf, classOf } from '../values/classes.js';
+import { classNameOf } from '../values/classes.js';
 import { str } from '../values/coerce.js';
 import { isHash, valueAt } from '../values/collections/hash-access.js';
 import type { HashLike } from '../values/collections/pairs.js';
-import { findMethod } from '../values/method-lookup.js';
 import { RubyObject } from '../values/ruby-object.js';
 import { isString } from '../values/safe-html.js';
 import { callProc } from './interop.js';
-import { send, sendByName } from './send.js';
+import { respondsTo, send, sendByName } from './send.js';
 
 function symbolProc(name: string): Block {
   const call: Block = (...args) =>
@@ -32,6 +31,6 @@ export function toBlock(value: unknown): Block | undefined {
     return (value as Block).$proc ? (value as Block) : (...args) => callProc(value as Block, ...args);
   if (isString(value)) return symbolProc(str(value));
   if (isHash(value)) return hashProc(value);
-  if (value instanceof RubyObject && findMethod(classOf(value), 'to_proc')) return send(value, 'to_proc', []) as Block;
+  if (value instanceof RubyObject && respondsTo(value, 'to_proc')) return send(value, 'to_proc', []) as Block;
   return raise('TypeError', `wrong argument type ${classNameOf(value)} (expected Proc)`);
 }

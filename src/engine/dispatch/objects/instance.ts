@@ -8,6 +8,7 @@ import { append } from '../../values/growth.js';
 import { findMethod } from '../../values/method-lookup.js';
 import { noMethod } from '../../values/missing/no-method.js';
 import { Responder, truthy } from '../../values/ruby-object.js';
+import { isString } from '../../values/safe-html.js';
 import { inspect, toS } from '../../values/text.js';
 import { callFromOutside, isSend, type MethodOwner, type Receiver, runMethod } from './method-owner.js';
 
@@ -25,6 +26,11 @@ export class Instance extends Responder implements Receiver {
   }
   get className() {
     return this.ownClass.inspect();
+  }
+
+  /** Those that Ruby code can name. */
+  get variables(): [string, unknown][] {
+    return [...this.ivars].filter(([name]) => name.startsWith('@'));
   }
 
   setIvar(name: string, value: unknown): void {
@@ -46,9 +52,9 @@ export class Instance extends Responder implements Receiver {
   takes(name: string): boolean {
     return this.ownClass.methodNamed(name) !== undefined || isSend(name) || this.inherits(name);
   }
-  override knows(name: string): boolean {
+  override knows(name: string, withPrivate = false): boolean {
     const method = this.ownClass.methodNamed(name);
-    if (method) return method.visibility === 'public';
+    if (method) return withPrivate || method.visibility === 'public';
     return this.hasMember(name) || truthy(this.ask('respond_to_missing?', [name, false]));
   }
   call(name: string, args: unknown[], block?: Block): unknown {
@@ -88,7 +94,7 @@ export class Instance extends Responder implements Receiver {
     return `#<${this.className}>`;
   }
   protected describe(isRepeat: boolean): string {
-    const shown = isRepeat ? ['...'] : Array.from(this.ivars, ([name, value]) => `${name}=${inspect(value)}`);
+    const shown = isRepeat ? ['...'] : this.variables.map(([name, value]) => `${name}=${inspect(value)}`);
     return `#<${[this.className, shown.join(', ')].filter(Boolean).join(' ')}>`;
   }
   protected blankCopy(): Instance {
@@ -109,7 +115,12 @@ export class Instance extends Responder implements Receiver {
     return toS(this.ask('inspect') ?? this.description);
   }
   override toString(): string {
-    return toS(this.ask('to_s') ?? this.text);
+    return toS(this.shown);
+  }
+  /** What its `to_s` gives, which may be safe HTML. */
+  get shown(): unknown {
+    const text = this.ask('to_s');
+    return isString(text) ? text : this.text;
   }
   override equals(other: unknown): boolean {
     const answer = this.ask('==', [other]);

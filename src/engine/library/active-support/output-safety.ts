@@ -1,5 +1,6 @@
 // Making safe HTML, and the methods that keep its mark.
 
+import { Instance } from '../../dispatch/objects/instance.js';
 import { ambient } from '../../values/ambient.js';
 import { str } from '../../values/coerce.js';
 import type { Methods } from '../../values/method-lookup.js';
@@ -18,8 +19,10 @@ import { isBlank } from './object.js';
 export const raw = (html: unknown): SafeHtml => (html instanceof RawHtml ? html : new RawHtml(toS(html)));
 
 /** A value as part of safe HTML. */
-export const htmlOf = (value: unknown): string =>
-  value instanceof SafeHtml ? value.html : ambient.current.escapeText(toS(value));
+export function htmlOf(value: unknown): string {
+  if (value instanceof SafeHtml) return value.html;
+  return value instanceof Instance ? htmlOf(value.shown) : ambient.current.escapeText(toS(value));
+}
 
 export const escapeToSafe = (value: unknown): SafeHtml =>
   value instanceof SafeHtml ? joinedFrom(value.html, [value]) : new SafeHtml(htmlOf(value));

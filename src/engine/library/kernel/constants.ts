@@ -4,6 +4,7 @@ import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
 import { words } from '../../base/words.js';
 import { isReachable } from '../../dispatch/attributes.js';
+import { DefinedClass } from '../../dispatch/objects/defined-class.js';
 import { classes, classNamed, RubyClass } from '../../values/classes.js';
 import { hashLike, lookup } from '../../values/collections/hash-access.js';
 import { isConstructor } from '../../values/foreign/js-classes.js';
@@ -85,6 +86,8 @@ export function constantIn(owner: unknown, name: string): unknown {
     const value = isReachable(owner, name) ? owner[name] : undefined;
     return value === undefined ? unknownConstant(`${owner.name}::${name}`) : value;
   }
+  const own = owner instanceof DefinedClass ? owner.inheritedCell(name)?.read() : undefined;
+  if (own !== undefined) return own;
   const prefix = owner instanceof RubyClass && owner.name !== 'Object' ? `${owner.name}::` : '';
   const value = owner instanceof RubyClass ? builtInConstant(prefix + name) : lookup(hashLike(owner), name);
   return value === undefined ? unknownConstant(owner instanceof RubyClass ? `${owner.name}::${name}` : name) : value;

@@ -9,7 +9,7 @@ import { isPlainObject } from '../../values/js-objects.js';
 import type { Methods } from '../../values/method-lookup.js';
 
 function variablesOf(self: unknown): Record<string, unknown> {
-  if (self instanceof Instance) return Object.fromEntries([...self.ivars].filter(([name]) => name.startsWith('@')));
+  if (self instanceof Instance) return Object.fromEntries(self.variables);
   return isRecord(self) && !isPlainObject(self)
     ? Object.fromEntries(Object.entries(self as object).map(([key, value]) => [`@${key}`, value]))
     : {};

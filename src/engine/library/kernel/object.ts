@@ -89,7 +89,7 @@ export const objectMethods = (): Methods<unknown> => ({
       isConstructor(type)
         ? self != null && Object.getPrototypeOf(self) === type.prototype
         : classObjectOf(self) === asClass(type),
-    'respond_to?(1..2)': (self, name) => respondsTo(self, str(name)),
+    'respond_to?(1..2)': (self, name, withPrivate) => respondsTo(self, str(name), truthy(withPrivate)),
     to_s: toS,
     inspect,
 

@@ -34,9 +34,7 @@ function jsonOfInstance(value: Instance): unknown {
   if (own !== undefined) return own;
   if (value instanceof Struct) return ambient.current.isRails ? Hash.of(value.pairs) : value;
   if (value instanceof EnumerableInstance) return Array.from(items(value));
-  return Hash.of(
-    [...value.ivars].flatMap(([name, item]): Pair[] => (name.startsWith('@') ? [[name.slice(1), item]] : [])),
-  );
+  return Hash.of(value.variables.map(([name, item]): Pair => [name.slice(1), item]));
 }
 
 /** What an object shows of itself in JSON. A decimal is a string, so that no digit is lost. */

@@ -13,7 +13,7 @@ const CONSTANTS = new Set(
 const METHODS = new Set(
   words(`to_xml to_csv to_c to_datetime crypt undump setbyte compare_by_identity pretty_inspect pretty_print
   methods public_methods Complex Pathname open system sleep srand
-  constantize deep_dup deep_stringify_keys deep_transform_keys deep_transform_values strip_heredoc indent`),
+  strip_heredoc indent`),
 );
 
 export const isLackedConstant = (name: string): boolean => CONSTANTS.has(name);

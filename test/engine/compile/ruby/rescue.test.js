@@ -28,7 +28,7 @@ test.each([
   ["Pathname('/a')", 'NoMethodError'],
   ['URI::REGEXP', 'NameError'],
   ['{ a: 1 }.to_xml', 'NoMethodError'],
-  ["'a'.constantize", 'NoMethodError'],
+  ["'a'.to_datetime", 'NoMethodError'],
 ])('a plain rescue does not hide that eruby lacks %s', (code, name) => {
   expect(failure(() => render(`<%= (${code} rescue 'unknown') %>`)).name).toBe(name);
   expect(render(`<%= begin; ${code}; rescue NameError; 'asked'; end %>`)).toBe('asked');
