@@ -3,7 +3,7 @@ import { type Callable, callableFor } from '../callables.js';
 import { outputEscaper } from '../output.js';
 import type { OutputSettings } from '../render-state.js';
 import { zoneSpelt } from '../request-zone.js';
-import type { AppRoutes } from './app.js';
+import type { AppCode, AppRoutes } from './app.js';
 import type { LocaleSource } from './locales.js';
 import type { Escaper, RuntimeOptions } from './options.js';
 import { Warnings } from './warnings.js';
@@ -13,6 +13,7 @@ export class Settings implements OutputSettings {
   readonly helpers: Map<string, Callable>;
   readonly warnings = new Warnings();
   routes: AppRoutes | undefined = undefined;
+  code: AppCode | undefined = undefined;
   readonly imports: string[];
   readonly timeZone: string;
   readonly escaping: boolean;
@@ -54,14 +55,15 @@ export class Settings implements OutputSettings {
 
   prepare(epoch: number): void {
     this.routes?.prepare(epoch);
+    this.code?.prepare(epoch);
   }
 
   /** What the app gives every template under a name. */
   callable(name: string): Callable | undefined {
-    return this.helpers.get(name) ?? this.routes?.callable(name);
+    return this.helpers.get(name) ?? this.code?.callable(name) ?? this.routes?.callable(name);
   }
 
   callableNames(): string[] {
-    return [...this.helpers.keys(), ...(this.routes?.names() ?? [])];
+    return [...this.helpers.keys(), ...(this.code?.names() ?? []), ...(this.routes?.names() ?? [])];
   }
 }
