@@ -5,14 +5,14 @@ import { Memo } from '../base/memo.js';
 import { afterLast } from '../base/text-ends.js';
 import { words } from '../base/words.js';
 import { fieldNamed } from '../dispatch/attributes.js';
-import { send } from '../dispatch/send.js';
+import { Instance } from '../dispatch/objects/instance.js';
+import { respondsTo, send } from '../dispatch/send.js';
 import { splat } from '../library/collections/splat.js';
 import type { Data } from '../render/data.js';
 import { PartialCall } from '../render/partial-call.js';
 import type { Template } from '../render/template.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import { type Block, yieldTo } from '../values/block.js';
-import { classOf } from '../values/classes.js';
 import { str } from '../values/coerce.js';
 import { setProperty } from '../values/collections/changes.js';
 import { hashLike } from '../values/collections/hash-access.js';
@@ -22,8 +22,7 @@ import { type Foreign, isForeign, isRecord, kindOf } from '../values/foreign/kin
 import { isNewEntity, isRow, modelOfRow } from '../values/foreign/rows.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { options } from '../values/keywords.js';
-import { findMethod } from '../values/method-lookup.js';
-import { truthy } from '../values/ruby-object.js';
+import { RubyObject, truthy } from '../values/ruby-object.js';
 import { isString, RenderedHtml, type SafeHtml } from '../values/safe-html.js';
 import { brief, toS } from '../values/text.js';
 import { isOptions } from './roles.js';
@@ -45,13 +44,17 @@ const namesOwnPartial = (row: Foreign) =>
 function partialFor(value: unknown): string {
   const model = isRow(value) && !namesOwnPartial(value) ? modelOfRow(value) : undefined;
   if (model !== undefined) return partialPathOf(model);
-  if (findMethod(classOf(value), 'to_partial_path')) return str(send(value, 'to_partial_path', []));
+  if (value instanceof RubyObject && respondsTo(value, 'to_partial_path'))
+    return str(send(value, 'to_partial_path', []));
   const own = isForeign(value) ? fieldNamed(value, 'to_partial_path') : undefined;
   if (own) return str(send(value, own, []));
   if (!isRow(value) && !(isNewEntity(value) && !isPlainObject(value)))
     raise('TypeError', `the name of a partial must be a string, not ${brief(value)}`);
   return partialPathOf(nameOf(value));
 }
+
+const rendersItself = (subject: unknown): subject is Instance =>
+  subject instanceof Instance && subject.knows('render_in');
 
 const isList = (subject: unknown) => Array.isArray(subject) || subject instanceof Set || kindOf(subject) === 'list';
 
@@ -113,13 +116,9 @@ function withItem(
 }
 
 /** `render subject, key: value`, where the subject is a name, a row or a list of rows. `locals` is its own to change. */
-export function renderSubject(
-  { render }: ViewContext,
-  call: PartialCall,
-  subject: unknown,
-  locals: Data,
-  block?: Block,
-) {
+export function renderSubject(view: ViewContext, call: PartialCall, subject: unknown, locals: Data, block?: Block) {
+  const { render } = view;
+  if (rendersItself(subject)) return subject.call('render_in', [view], block);
   if (isString(subject)) return new RenderedHtml(call.render(render, subject, locals, block));
   if (!isList(subject)) {
     const name = partialFor(subject);
@@ -176,6 +175,7 @@ function renderWith(view: ViewContext, block: Block | undefined, given: Data): u
 
 function renderPartial(view: ViewContext, block: Block | undefined, first: unknown, locals?: unknown): unknown {
   if (first == null) partialFor(first);
+  if (rendersItself(first)) return first.call('render_in', [view], block);
   return renderWith(
     view,
     block,

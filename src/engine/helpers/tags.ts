@@ -141,7 +141,7 @@ export const tagHelpers = (): HelperTable => ({
       hasStencil: true,
       buildsElements: true,
       run: ({ render }, name, given, isOpen, escapes = true) => {
-        if (name === undefined) return new TagBuilder(render);
+        if (name === undefined || name === null) return new TagBuilder(render);
         const html = attributes(truthy(known(escapes)) ? given : withoutEscaping(given), toS(name));
         return new SafeHtml(`<${safeName(name)}${html}${truthy(isOpen) ? '>' : ' />'}`);
       },

@@ -1,7 +1,7 @@
 // All that compiled code can reach. Modules that `eruby build` wrote use these by name, so within a format version
 // names are added, and none changes its meaning. Whatever is not in this file is free to change.
 
-import { checkArity, Jump } from '../base/errors.js';
+import { checkArity, Jump, raise } from '../base/errors.js';
 import { thrownByView } from '../base/tracing.js';
 import { matches } from '../dispatch/case-equality.js';
 import { attribute, linkFor, linkMethod, linkOfLiteral, linkOfValues } from '../dispatch/linked-calls.js';
@@ -49,6 +49,9 @@ import { isNil, truthy } from '../values/ruby-object.js';
 import { isString, RenderedHtml, SafeHtml } from '../values/safe-html.js';
 import { withSymbols } from '../values/symbol-text.js';
 import { toS } from '../values/text.js';
+import { ScopedName } from './app/constants.js';
+import { declareIn } from './app/declarer.js';
+import { ivarOf, linkSelfCall, SuperCall, setIvarOf } from './app/self.js';
 import { setConstant } from './constants.js';
 import { blockedUrlReporter, escaperAt, misplacedDefinition, urlCheckerAt } from './context-escaping.js';
 import { ejsArguments, ejsArgumentsByName } from './ejs/definitions.js';
@@ -198,6 +201,13 @@ export const compiledApi = {
   queryPair,
   asQuery,
   requestOrigin,
+  raise,
+  declareIn,
+  linkSelfCall,
+  ivarOf,
+  setIvarOf,
+  SuperCall,
+  ScopedName,
   Range,
   Rational,
   Jump,
@@ -255,6 +265,8 @@ export interface MembersInUse {
     | 'assigned'
     | 'table'
   >;
+  superCall: Pick<SuperCall, 'call' | 'isDefined'>;
+  scopedName: Pick<ScopedName, 'read' | 'write' | 'isSet'>;
   keywordCall: Pick<KeywordCall, 'to'>;
   jump: Pick<Jump, 'with' | 'value' | 'isOver'>;
   hash: Pick<Hash, 'get' | 'set' | '$ruby'>;

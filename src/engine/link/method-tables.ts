@@ -3,6 +3,7 @@
 import { assetPathHelpers } from '../helpers/assets/paths.js';
 import { assetTagHelpers } from '../helpers/assets/tags.js';
 import { captureHelpers } from '../helpers/capture.js';
+import { constantNameMethods, moduleConstantMethods } from '../helpers/constant-names.js';
 import { dateHelpers } from '../helpers/dates.js';
 import { debuggingHelpers } from '../helpers/debugging.js';
 import { escapingHelpers } from '../helpers/escaping.js';
@@ -35,7 +36,7 @@ import { urlHelpers } from '../helpers/urls.js';
 import { railsArrayConstructors, railsArrayMethods } from '../library/active-support/array.js';
 import { durationConstructors, durationMethods } from '../library/active-support/durations.js';
 import { railsEnumerableMethods } from '../library/active-support/enumerable.js';
-import { railsHashMethods } from '../library/active-support/hash.js';
+import { deepCopyMethods, railsHashMethods } from '../library/active-support/hash.js';
 import { railsIntegerMethods } from '../library/active-support/integer.js';
 import { railsJsonMethods } from '../library/active-support/json.js';
 import { railsObjectMethods } from '../library/active-support/object.js';
@@ -127,7 +128,7 @@ export const METHOD_TABLES: MethodTables = {
   NilClass: [booleanMethods, nilMethods, decimalConversions, instanceVariableMethods],
   TrueClass: [booleanMethods],
   FalseClass: [booleanMethods],
-  Module: [moduleMethods],
+  Module: [moduleMethods, moduleConstantMethods],
   Proc: [procMethods],
   Exception: [exceptionMethods],
   String: [
@@ -140,6 +141,7 @@ export const METHOD_TABLES: MethodTables = {
     stringTimeMethods,
     decimalConversions,
     shellStringMethods,
+    constantNameMethods,
   ],
   SafeHtml: [safeHtmlMethods],
   'ActiveSupport::SafeBuffer.': [safeBufferConstructors],
@@ -149,8 +151,8 @@ export const METHOD_TABLES: MethodTables = {
   Integer: [integerMethods, railsIntegerMethods],
   Float: [floatMethods],
   Enumerable: [enumerableMethods, groupingMethods, railsEnumerableMethods],
-  Array: [arrayMethods, arrayChangeMethods, railsArrayMethods, sentenceMethods, shellArrayMethods],
-  Hash: [hashMethods, railsHashMethods],
+  Array: [arrayMethods, arrayChangeMethods, railsArrayMethods, sentenceMethods, shellArrayMethods, deepCopyMethods],
+  Hash: [hashMethods, railsHashMethods, deepCopyMethods],
   Range: [rangeMethods],
   Set: [setMethods],
   Struct: [structMethods],

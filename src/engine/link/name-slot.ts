@@ -112,7 +112,9 @@ export class NameSlot {
     const value = templateConstant(render, this.template, name);
     if (value !== undefined) return value;
     const builtIn = this.givesWay ? undefined : builtInConstant(name);
-    return builtIn ?? (provides(render.data, name) ? (render.data[name] ?? null) : undefined);
+    const ofApp = builtIn ?? (this.givesWay ? undefined : this.template.settings.code?.constant(render, name));
+    if (ofApp !== undefined) return ofApp;
+    return provides(render.data, name) ? (render.data[name] ?? null) : undefined;
   }
 
   assignConstant(render: RenderState, value: unknown): void {

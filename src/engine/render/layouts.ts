@@ -98,6 +98,7 @@ export class Layouts {
       const yielded = (section?: unknown) =>
         section === undefined ? new RenderedHtml(body) : sectionOf(render, section);
       render.yieldPage = yielded;
+      if (render.views) render.views[0] = layout;
       const text = layout.start(render, layout.lang === 'js' ? layoutLocals(render, body) : NO_LOCALS, yielded);
       const traced = typeof text === 'string' ? text : text.catch((error) => Promise.reject(led(error)));
       return this.wrap(render, traced, false, layout, depth + 1);

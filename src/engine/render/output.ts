@@ -2,6 +2,7 @@
 
 import { raise } from '../base/errors.js';
 import { escapeMarkup } from '../base/escape-markup.js';
+import { Instance } from '../dispatch/objects/instance.js';
 import { htmlOf } from '../library/active-support/output-safety.js';
 import type { Block } from '../values/block.js';
 import { native } from '../values/foreign/stand-ins.js';
@@ -17,6 +18,7 @@ export type Language = 'ruby' | 'js';
 
 function escapeOther(value: unknown): string {
   if (value instanceof SafeHtml) return value.html;
+  if (value instanceof Instance) return escapeHtml(value.shown);
   return value instanceof WholeFloat ? floatToS(value.value) : escapeMarkup(toS(value));
 }
 
@@ -61,7 +63,10 @@ export function outputEscaper(lang: Language, escaper: Escaper | undefined): (va
   if (!escaper) return lang === 'js' ? escapeJs : escapeHtml;
   const escapeText = (text: string) => toS(escaper(text));
   if (lang === 'js') return (value) => escapeJsOther(value, escapeText);
-  return (value) => (value instanceof SafeHtml ? value.html : escapeText(toS(value)));
+  return (given) => {
+    const value = given instanceof Instance ? given.shown : given;
+    return value instanceof SafeHtml ? value.html : escapeText(toS(value));
+  };
 }
 
 /** A value as `<%=` would write it. */

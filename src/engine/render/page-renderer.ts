@@ -118,6 +118,7 @@ export class PageRenderer {
     const outer = ambient.current;
     ambient.current = render;
     render.page = page;
+    if (this.settings.code) render.views = [page];
     try {
       page.prepare(render.epoch);
       const html =

@@ -88,6 +88,7 @@ export class PartialCall {
     if (render.depth >= LIMITS.depth)
       raise('SystemStackError', `partials nest over ${LIMITS.depth} deep. Does '${name}' render itself without end?`);
     render.depth++;
+    if (render.views) render.views[render.depth] = this.target;
   }
 
   /** For compiled code, which calls the function that this gives, and then counts `render.depth` down. */

@@ -26,6 +26,7 @@ export interface OutputSettings {
   readonly locales?: LocaleSource;
   readonly hasEarlyModule?: boolean;
   readonly warnings?: Warnings;
+  readonly code?: { constant(render: RenderState, name: string): unknown } | undefined;
 }
 
 /** A call of `layout` in a template. */

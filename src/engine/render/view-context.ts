@@ -40,8 +40,9 @@ export function dataFunction({ data }: RenderState, name: string): Block | undef
 export function suggestName(name: string, template: Template, nearby: string[]): string {
   const own = [...nearby, ...template.callableNames()];
   const builtIn = [...ownMethods('View').keys(), ...ownMethods('ViewHelpers').keys()];
+  const ofCode = template.settings.code?.hint ?? '';
   if (routeHint(name)) return didYouMean(name, own) || routeHint(name);
-  return leftOutHint(name) ?? didYouMean(name, [...own, ...builtIn]);
+  return leftOutHint(name) ?? (didYouMean(name, [...own, ...builtIn]) || ofCode);
 }
 
 /**
@@ -70,6 +71,10 @@ export class ViewContext extends Responder {
   }
   override knows(name: string): boolean {
     return Boolean(this.template.callable(name) ?? dataFunction(this.render, name)) || isDefinedHelper(name);
+  }
+  /** Unlike `knows`, it counts every built-in helper. */
+  canCall(name: string): boolean {
+    return this.knows(name) || builtInHelper(name) !== undefined;
   }
   call(name: string, args: unknown[], block?: Block): unknown {
     const callable = this.template.callable(name);

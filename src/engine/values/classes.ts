@@ -47,7 +47,7 @@ const HIERARCHY = [
   ['Kernel BasicObject', 'Object'],
   ['Object', 'NilClass TrueClass FalseClass Regexp MatchData Proc Exception Module CGI ERB File Encoding View'],
   ['Object', 'Enumerator::Yielder ActionDispatch::Request ActionView::FormBuilder ActionView::Choice'],
-  ['Object', 'Mime::Type ActiveSupport::OptionMerger Turbo::Streams::TagBuilder'],
+  ['Object', 'ActionView::OutputBuffer Mime::Type ActiveSupport::OptionMerger Turbo::Streams::TagBuilder'],
   ['Comparable Object', 'ActiveSupport::Duration'],
   ['Enumerable Object', 'ActiveModel::Errors'],
   ['Module', 'Class'],

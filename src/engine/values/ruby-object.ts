@@ -59,7 +59,7 @@ export abstract class Responder extends RubyObject {
   abstract takes(name: string): boolean;
   abstract call(name: string, args: unknown[], block?: Block): unknown;
   /** Whether `call` would find something. */
-  knows(name: string): boolean {
+  knows(name: string, _withPrivate?: boolean): boolean {
     return this.takes(name);
   }
 }

@@ -1,15 +1,19 @@
 // The `f` of a form. `builder.ts` has its methods.
 
-import { unsupported } from '../../base/errors.js';
+import { argumentError } from '../../base/errors.js';
 import { toJs } from '../../dispatch/interop.js';
+import { DefinedClass } from '../../dispatch/objects/defined-class.js';
 import { capturedHtml } from '../../render/output.js';
 import type { ViewContext } from '../../render/view-context.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { RubyObject, truthy } from '../../values/ruby-object.js';
-import { toS } from '../../values/text.js';
+import { brief, toS } from '../../values/text.js';
 import { optionsOf } from '../markup.js';
 import { Scope, type ScopeSettings } from './scope.js';
+
+/** The variable in which the app's own builder holds the built-in one. No Ruby code can name it. */
+export const BUILT_IN = 'built-in builder';
 
 export class FormBuilder extends RubyObject {
   readonly scope: Scope;
@@ -30,7 +34,6 @@ export class FormBuilder extends RubyObject {
     super();
     const scope: ScopeSettings = { name: toS(name), row, index: undefined, namespace: undefined, skipsIds: false };
     for (const [key, value] of settings) {
-      if (key === 'builder' && truthy(value)) unsupported('a form builder of your own');
       if (key === 'namespace') scope.namespace = value;
       // As in Rails, a nil index leaves the brackets of `row[]` empty.
       if (key === 'index') scope.index = value ?? (scope.name.endsWith('[]') ? '' : value);
@@ -54,8 +57,25 @@ export class FormBuilder extends RubyObject {
   get object(): unknown {
     return toJs(this.scope.row);
   }
+  /** What `builder:` names, here or in the form around. */
+  private get builderClass(): unknown {
+    return this.settings.get('builder') ?? this.parent?.builderClass;
+  }
+  /** The `f` of its block. */
+  private get face(): unknown {
+    const type = this.builderClass;
+    if (!truthy(type)) return this;
+    if (!(type instanceof DefinedClass && type.methodNamed('objectify_options')))
+      return argumentError(
+        `builder: needs a class of rubyHelpers that inherits from ActionView::Helpers::FormBuilder, not ${brief(type)}`,
+      );
+    const { name, row, view } = this.scope;
+    const own = type.allocate(type);
+    own.ivars.set(BUILT_IN, this);
+    return own.initialized([name || null, row, view, this.options]);
+  }
   /** Runs the block of a form or of `fields_for`, and gives its HTML. */
   fill(block: Block | undefined): string {
-    return capturedHtml(this.scope.view.render, yieldTo(block), [this]);
+    return capturedHtml(this.scope.view.render, yieldTo(block), [this.face]);
   }
 }

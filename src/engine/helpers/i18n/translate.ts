@@ -27,7 +27,9 @@ import { transliterate } from './transliterate.js';
 
 function scoped({ render, template }: ViewContext, key: string): string {
   if (!key.startsWith('.')) return key;
-  const { shortName } = render.blockTaker?.depth === render.depth ? render.blockTaker.template : template;
+  // The key of a Ruby helper belongs to the view that is rendering.
+  const own = template.path === undefined ? (render.views?.[render.depth] ?? template) : template;
+  const { shortName } = render.blockTaker?.depth === render.depth ? render.blockTaker.template : own;
   return shortName
     ? shortName.replaceAll('/', '.') + key
     : raise('RuntimeError', `t('${key}') needs a view that is a file`);
@@ -62,6 +64,7 @@ function i18nTranslate(key: unknown, given: Data): unknown {
 
 export const translationHelpers = (): HelperTable => ({
   plain: {
+    locale: ({ render }) => localeOf(render),
     'l localize(1..2)': {
       form: localizeForm,
       run: ({ render }, moment, keywords) => localize(render, moment, keywords),

@@ -1,9 +1,10 @@
 // Compiled loops walk an array by index. Anything else is poured into one, a part at a time if it may never end.
 
-import { checkArity } from '../../base/errors.js';
+import { checkArity, raise } from '../../base/errors.js';
 import { Instance } from '../../dispatch/objects/instance.js';
 import { send } from '../../dispatch/send.js';
 import { Range } from '../../library/collections/range-value.js';
+import { currentRender } from '../../render/render-state.js';
 import { classOf } from '../../values/classes.js';
 import { PairWalk } from '../../values/collections/pair-walk.js';
 import type { HashLike } from '../../values/collections/pairs.js';
@@ -39,18 +40,39 @@ const walksPairs = (receiver: unknown, method: string): receiver is HashLike =>
   method !== 'times' &&
   (receiver instanceof Map || (isPlainObject(receiver) && !(method in receiver) && !(Symbol.iterator in receiver)));
 
-function collected(receiver: unknown, method: string, args: unknown[]): unknown[] {
+/** The loop runs only after the method has ended. That is the same page, unless the method writes or changes its object on the way. */
+function yieldedBy(receiver: Instance, method: string, args: unknown[]): unknown[] {
   const all: unknown[] = [];
-  // JavaScript's own methods hand an index along with the item.
-  send(receiver, method, args, (...values) => {
-    append(all, values.length > 1 && receiver instanceof Instance ? values : values[0]);
+  const state = () => [currentRender().out, ...receiver.ivars.values()];
+  let first: unknown[] | undefined;
+  const check = () => {
+    first ??= state();
+    if (state().some((value, index) => value !== first?.[index]))
+      raise(
+        'NotImplementedError',
+        `this \`${method}\` writes or changes its object as it goes, so it cannot be compiled as a loop. Write send(:${method}) do`,
+      );
+  };
+  receiver.call(method, args, (...values) => {
+    check();
+    append(all, values.length > 1 ? values : values[0]);
+  });
+  check();
+  return all;
+}
+
+function collected(receiver: unknown, method: string, args: unknown[]): unknown[] {
+  if (receiver instanceof Instance && receiver.takes(method)) return yieldedBy(receiver, method, args);
+  const all: unknown[] = [];
+  send(receiver, method, args, (item) => {
+    append(all, item);
   });
   return all;
 }
 
 /** The items that `receiver.method { }` would hand to its block. */
 export function cursor(receiver: unknown, method: string): unknown[] {
-  if (receiver instanceof Instance && receiver.takes(method)) return collected(receiver, method, []);
+  if (receiver instanceof Instance && receiver.takes(method)) return yieldedBy(receiver, method, []);
   if (walksPairs(receiver, method)) return oneAtATime(new PairWalk(receiver));
   const range = method === 'times' && Number.isInteger(receiver) ? new Range(0, receiver, true) : receiver;
   const isWalked = range !== receiver || method === 'each' || method === 'each_with_index';

@@ -3,12 +3,14 @@
 import { raise } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import { fieldNamed } from '../../dispatch/attributes.js';
+import { Instance } from '../../dispatch/objects/instance.js';
 import { send } from '../../dispatch/send.js';
 import { Struct } from '../../library/collections/struct-value.js';
 import type { Block } from '../../values/block.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
 import { pairsOf } from '../../values/collections/pairs.js';
 import { isInteger } from '../../values/numbers/numbers.js';
+import { isString } from '../../values/safe-html.js';
 
 /** After `owner[key] << text`. A piece of a string or of a match has no home to go back to. */
 export function rebindIndex(owner: unknown, key: unknown, text: unknown): void {
@@ -20,7 +22,8 @@ export function rebindIndex(owner: unknown, key: unknown, text: unknown): void {
 export function rebindAttribute(owner: unknown, name: string, text: unknown): void {
   if (Array.isArray(owner) && (name === 'first' || name === 'last'))
     rebindIndex(owner, name === 'first' ? 0 : -1, text);
-  else if (owner instanceof Struct && owner.takes(name)) rebindIndex(owner, name, text);
+  else if (owner instanceof Struct && owner.names.includes(name)) rebindIndex(owner, name, text);
+  else if (owner instanceof Instance && isString(owner.ivars.get(`@${name}`))) owner.setIvar(`@${name}`, text);
   else if (isHash(owner)) {
     const field = fieldNamed(owner, name);
     if (field !== undefined && lookup(owner, field) !== undefined) rebindIndex(owner, field, text);
