@@ -27,6 +27,8 @@ export interface EngineOptions extends Omit<RuntimeOptions, 'routes'>, CompileOp
   views?: Folders | undefined;
   /** The folder or folders of Rails's YAML locale files. */
   locales?: Folders | undefined;
+  /** The folder or folders of Ruby helpers and classes, such as a Rails app's `app/helpers`. */
+  rubyHelpers?: Folders | undefined;
   /** Where an `include('/name')` in a JavaScript view looks. */
   root?: Folders | undefined;
   /** True: read a file once. False: look at its stamp on each render, and compile only when it changed. */
@@ -54,6 +56,7 @@ export const ENGINE_OPTIONS: Record<string, Rule> = {
   ...RUNTIME_OPTIONS,
   views: FOLDERS,
   locales: FOLDERS,
+  rubyHelpers: FOLDERS,
   routes: [
     "patterns by their names, such as { post: '/posts/:id' }, the path of a file, or a @koa/router",
     (value) => isFolder(value) || isRoutesOption(value),

@@ -11,6 +11,7 @@ import {
   type StringOptions,
 } from './engine-options.js';
 import { boundedCache } from './files/bounded-cache.js';
+import { codeFilesIn } from './files/code-files.js';
 import { absolutePath, pathOf } from './files/disk.js';
 import { FileStore } from './files/file-store.js';
 import { localesIn } from './files/locale-files.js';
@@ -18,6 +19,7 @@ import { routeTableIn } from './files/route-table.js';
 import { readYaml } from './files/yaml.js';
 import { Routes } from './helpers/routes/routes.js';
 import { entriesOf } from './helpers/routes/sources.js';
+import { RubyCode } from './link/app/ruby-code.js';
 import { LinkedTemplate } from './link/linked-template.js';
 import { precompiledPages } from './link/precompiled.js';
 import { RuntimeEngine } from './link/runtime-engine.js';
@@ -57,17 +59,30 @@ export function pagesFor(options: EngineOptions, compiler: TemplateCompiler): Pa
 
 function storedPages(given: EngineOptions, compiler: TemplateCompiler): PageRenderer {
   const options = { ...given, sanitizeHtml: given.sanitizeHtml ?? sanitizeHtml };
-  const { precompiled, routes } = options;
+  const { precompiled, routes, rubyHelpers } = options;
   if (precompiled) {
     const pages = precompiledPages(precompiled, { ...options, routes: isRoutesOption(routes) ? routes : undefined });
-    if (routes && !pages.settings.routes)
-      throw new TypeError('these views were built with no routes. Give `eruby build` the same --config');
+    const lacked =
+      (routes && !pages.settings.routes && 'routes') || (rubyHelpers && !pages.settings.code && 'rubyHelpers');
+    if (lacked) throw new TypeError(`these views were built with no ${lacked}. Give \`eruby build\` the same --config`);
     return pages;
   }
   const caches = options.cache ?? isProduction();
   const settings = new Settings({ ...options, escape: compiler.escape }, localeSourceOf(options));
   settings.routes = compiler.routes = routesOf(options);
-  return new PageRenderer(settings, new FileStore(settings, compiler, rootsOf(options), caches, options.encoding));
+  const store = new FileStore(settings, compiler, rootsOf(options), caches, options.encoding);
+  if (rubyHelpers) {
+    const files = codeFilesIn(absolutePaths(rubyHelpers), (origin, audience) =>
+      compiler.compileCode(origin, audience, !caches),
+    );
+    const code = new RubyCode(settings, store, files);
+    settings.code = code;
+    compiler.rubyHelperNames = () => {
+      code.prepare(0);
+      return code.names();
+    };
+  }
+  return new PageRenderer(settings, store);
 }
 
 export class Engine<V = Views> extends RuntimeEngine<V> {

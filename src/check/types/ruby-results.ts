@@ -42,7 +42,7 @@ let known: Set<string> | undefined;
 export function isRubyMethod(name: string): boolean {
   known ??= new Set(
     Object.keys(METHOD_TABLES)
-      .filter((owner) => !/^(Rails)?View$|^(Action|URI|IPAddr|Gem|Digest|OpenStruct)|\.$/.test(owner))
+      .filter((owner) => !/^(Rails)?View$|^(Action|Turbo|URI|IPAddr|Gem|Digest|OpenStruct)|\.$/.test(owner))
       .flatMap((owner) => [...ownMethods(owner).keys()]),
   );
   return known.has(name) || isLackedMethod(name) || !/^[\p{L}_]/u.test(name);

@@ -5,6 +5,7 @@ import { extensionOf } from '../base/paths.js';
 import type { SourceFile } from '../base/positions.js';
 import { failAt } from '../base/tracing.js';
 import type { Routes } from '../helpers/routes/routes.js';
+import type { Audience } from '../link/app/program.js';
 import type { CompiledTemplate } from '../link/linked-template.js';
 import { formatOf, isHtmlView } from '../render/lookup/formats.js';
 import { EXTENSIONS } from '../render/lookup/lookup.js';
@@ -18,6 +19,8 @@ import type { JavaScriptTree } from './ejs/compile-ejs.js';
 import type { ContextMode } from './html/outline.js';
 import { loadCompilers } from './load-compilers.js';
 import type { Generated } from './module-writer.js';
+import type { RubyOptions } from './ruby/compilation.js';
+import type { CodeTree } from './ruby/compile-code.js';
 import type { RubyTree } from './ruby/compile-ruby.js';
 
 export interface CompileOptions
@@ -41,6 +44,8 @@ export class TemplateCompiler {
   /** Whether to outline each HTML view, even if no context is needed. */
   outlines = false;
   routes: Routes | undefined = undefined;
+  /** Set if the app has helpers in Ruby. */
+  rubyHelperNames: (() => string[]) | undefined = undefined;
 
   /** An Engine's defaults: escaping, and HeaderFooter. */
   static forViews(options: CompileOptions): TemplateCompiler {
@@ -75,6 +80,31 @@ export class TemplateCompiler {
     return this.outlines ? 'outline' : undefined;
   }
 
+  private rubyOptions(moreHelpers: string[]): RubyOptions {
+    const { options, routes } = this;
+    routes?.prepare(0);
+    return {
+      helpers: new Set([...Object.keys(options.helpers ?? {}), ...(routes?.names() ?? []), ...moreHelpers]),
+      routes,
+      hasRubyHelpers: this.rubyHelperNames !== undefined,
+      hasEscaper: options.escaper !== undefined,
+      checksUrls: this.escape === 'context',
+      hasAssetPath: options.assetPath !== undefined,
+      printsToPage: false,
+    };
+  }
+
+  generateCode(origin: SourceFile, audience: Audience): Generated<CodeTree> {
+    return loadCompilers().compileCode(origin, audience, this.rubyOptions([]));
+  }
+
+  /** Compiles a `.rb` file. */
+  compileCode(origin: SourceFile, audience: Audience, hasMap: boolean): CompiledTemplate {
+    const generated = this.generateCode(origin, audience);
+    const map = hasMap ? loadCompilers().sourceMapComments(origin, generated, LINES_BEFORE_CODE) : '';
+    return { source: origin.source, lang: 'ruby', link: toFunction(origin, generated.code + map) };
+  }
+
   /** `page` is for the template of an Erubis class, which may stream and may have its segments changed. */
   generate(
     origin: SourceFile,
@@ -91,16 +121,12 @@ export class TemplateCompiler {
           options.localsName,
           contexts,
         );
-      this.routes?.prepare(0);
       const segments = scan(origin, options, enhancers);
       return loadCompilers().compileRuby(origin, page?.(segments) ?? segments, {
-        helpers: new Set([...Object.keys(options.helpers ?? {}), ...(this.routes?.names() ?? [])]),
-        routes: this.routes,
+        ...this.rubyOptions(this.rubyHelperNames?.() ?? []),
         // Whether a text view escapes is only known when it runs.
         hasEscaper: options.escaper !== undefined || formatOf(origin.file) === 'text',
         contexts,
-        checksUrls: this.escape === 'context',
-        hasAssetPath: options.assetPath !== undefined,
         printsToPage: hasEnhancer(enhancers, 'PrintEnabled'),
         streams: page && STREAMING.some((name) => hasEnhancer(enhancers, name)),
       });

@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../base/escape-markup.js';
 import { LIMITS } from '../../base/limits.js';
-import { failAt } from '../../base/tracing.js';
+import { failAt, placesOf } from '../../base/tracing.js';
 import type { Routes } from '../../helpers/routes/routes.js';
 import type { compiledApi } from '../../link/compiled-api.js';
 import type { Segment } from '../../scan/segments.js';
@@ -22,6 +22,8 @@ export interface RubyOptions {
   /** The names of the engine's helpers, as far as they are known. */
   helpers: ReadonlySet<string>;
   routes: Routes | undefined;
+  /** Whether the app has helpers in Ruby. Any call may then write into the page, as `concat` does. */
+  hasRubyHelpers: boolean;
   /** With the usual escaper, constants are escaped while compiling. */
   hasEscaper: boolean;
   /** PrintEnabled. */
@@ -33,6 +35,13 @@ export interface RubyOptions {
   checksUrls: boolean;
   /** Whether the app says where its assets are. */
   hasAssetPath: boolean;
+}
+
+/** The error of something in a `.rb` file that could not be compiled. */
+export interface Refusal {
+  name: string;
+  message: string;
+  offset: number;
 }
 
 /** What `escape: 'context'` adds to a compilation. */
@@ -62,6 +71,9 @@ export class Compilation {
   readonly dataVariables = new Map<string, { test: string; js: string }>();
   /** The calls whose value is only the receiver of a question that nobody hears. */
   readonly dropped = new Set<Node>();
+  readonly refusals: Refusal[] = [];
+  /** The last names of the modules that a class or a module takes in. */
+  readonly mixedIn = new Set<string>();
   readonly unwritten: Set<number>;
   contexts: Contexts | undefined;
   private nextId = 1;
@@ -78,6 +90,15 @@ export class Compilation {
 
   id(): number {
     return this.nextId++;
+  }
+
+  /** Whether this is a `.rb` file, and no template. */
+  get isCode(): boolean {
+    return this.analysis.audience !== undefined;
+  }
+
+  get sharesAllText(): boolean {
+    return Boolean(this.options.streams) || this.options.hasRubyHelpers;
   }
 
   /** The template's `locals`, or null inside a def. */
@@ -176,6 +197,21 @@ export class Compilation {
     const result = emit();
     Object.assign(this, outer);
     return result;
+  }
+
+  /** In a `.rb` file, what cannot be compiled fails only when it runs. `instead` gives the code for that. */
+  orRefused<T>(emit: () => T, instead: (refusal: Refusal) => T): T {
+    const { frame, scope, depth } = this;
+    try {
+      return emit();
+    } catch (error) {
+      const [place] = placesOf(error);
+      if (!this.isCode || !place) throw error;
+      Object.assign(this, { frame, scope, depth });
+      const { name, message } = error as Error;
+      this.refusals.push({ name, message, offset: place.offset });
+      return instead(this.refusals.at(-1) as Refusal);
+    }
   }
 
   /** Stores a function, inside the calls that `before` opens and `after` closes. */

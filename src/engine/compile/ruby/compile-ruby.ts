@@ -7,7 +7,7 @@ import { type Generated, identifierOf, isPlainName, quote } from '../module-writ
 import { Analysis } from './analyse/analysis.js';
 import type { Binding } from './analyse/bindings.js';
 import { structBodyOf } from './analyse/namespaces.js';
-import { Compilation, type Handlers, type RubyOptions } from './compilation.js';
+import { Compilation, type RubyOptions } from './compilation.js';
 import { RubyContexts } from './contexts/contexts.js';
 import { RubyOutline } from './contexts/outline.js';
 import { Frame } from './frame.js';
@@ -17,37 +17,10 @@ import { parseProgram } from './parse/parse-program.js';
 import { Program } from './parse/program.js';
 import { Scope } from './scope.js';
 import { bindStrictLocals, declarationIn } from './strict-locals.js';
-import { assignmentHandlers } from './syntax/assignment.js';
-import { blockHandlers } from './syntax/blocks.js';
-import { callHandlers } from './syntax/calls/calls.js';
 import { isChangedAsString } from './syntax/calls/string-changes.js';
-import { conditionalHandlers } from './syntax/conditionals.js';
-import { definedHandlers } from './syntax/defined-operator.js';
-import { callWholeFile, definitionHandlers, isWholeFile } from './syntax/definitions.js';
-import { jumpHandlers } from './syntax/jumps.js';
-import { literalHandlers } from './syntax/literals.js';
-import { loopHandlers } from './syntax/loops.js';
-import { patternHandlers } from './syntax/patterns.js';
-import { statementHandlers } from './syntax/statements.js';
-import { declare, initialValue, jsName, variableHandlers } from './syntax/variables.js';
-
-let handlers: Handlers | undefined;
-
-/** Their modules import each other, so they are joined only once all have loaded. */
-const allHandlers = (): Handlers => ({
-  ...statementHandlers,
-  ...literalHandlers,
-  ...variableHandlers,
-  ...assignmentHandlers,
-  ...conditionalHandlers,
-  ...patternHandlers,
-  ...loopHandlers,
-  ...jumpHandlers,
-  ...blockHandlers,
-  ...definitionHandlers,
-  ...callHandlers,
-  ...definedHandlers,
-});
+import { callWholeFile, isWholeFile } from './syntax/definitions.js';
+import { allHandlers } from './syntax/handlers.js';
+import { declare, initialValue, jsName } from './syntax/variables.js';
 
 /** Whether a variable is assigned, or a bare name's string is changed. */
 const isWritten = (binding: Binding, { analysis }: Compilation) =>
@@ -108,9 +81,8 @@ export function compileRuby(origin: SourceFile, segments: Segment[], options: Ru
   const program = new Program(origin, declaration ? [declaration, ...segments] : segments);
   const { root, comments, operands } = parseProgram(program, options.helpers);
   const analysis = new Analysis(root, options.helpers);
-  handlers ??= allHandlers();
-  const c = new Compilation(program, analysis, options, handlers);
-  Object.assign(c.frame, { holdsText: true, sharesText: Boolean(options.streams) });
+  const c = new Compilation(program, analysis, options, allHandlers());
+  Object.assign(c.frame, { holdsText: true, sharesText: c.sharesAllText });
   for (const name of operands)
     c.call(Math.max(0, program.origin.source.indexOf(`${name} `)), 'checkOperand', ['c', c.module.name(name)]);
   const strictLocals = declaration && bindStrictLocals(root.statements.body.shift() as Node, c);

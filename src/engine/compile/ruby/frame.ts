@@ -1,4 +1,5 @@
 import type { FunctionFacts, Line } from './output/lines.js';
+import type { NodeOf } from './parse/nodes.js';
 
 /** Where `next` and `break` go in a loop that is compiled in place. */
 export interface Loop {
@@ -27,8 +28,9 @@ export class Frame implements FunctionFacts {
   /** Whether this is the block of `Enumerator.new`. */
   isGenerator = false;
   holdsText = false;
-  /** For a def: its name. */
-  name?: string;
+  definition?: NodeOf<'Def'>;
+  /** Whether it leaves `$~` as its caller had it. */
+  keepsMatch = false;
   /** Whether it is a method, whose `self` is an object and not the view. */
   isMethod = false;
   /** Whether it makes a call that writes the text of a def. */

@@ -1,16 +1,20 @@
 // One walk over a template that says what each name means. The code generator, the contexts and `eruby check` all
 // ask here.
 
+import type { Audience } from '../../../link/app/program.js';
 import type { HelperFacts } from '../../../render/special-form.js';
 import { childrenOf, is, type Node, type NodeOf, unwrapped } from '../parse/nodes.js';
 import { type Binding, bind, LexicalScope, soleWriteOf } from './bindings.js';
-import { type Namespace, namespaceOf } from './namespaces.js';
+import { constantName, fullName, type Namespace, namespaceOf } from './namespaces.js';
 import { type Target, targetOf } from './targets.js';
 
 interface Visit {
   node: Node;
   scope: LexicalScope;
+  /** Set if `self` is an object or a class, and not the view. */
   owner: Namespace | undefined;
+  /** The namespace that a def here would belong to, if that is not the file. */
+  space: Namespace | undefined;
 }
 
 export class Analysis {
@@ -23,42 +27,64 @@ export class Analysis {
   private readonly scopes = new Map<Node, LexicalScope>();
   private readonly targets = new Map<Node, Target>();
 
-  /** `helpers` are the names of the engine's helpers, as far as they are known. */
-  constructor(root: NodeOf<'Program'>, helpers: ReadonlySet<string>) {
-    [this.file] = namespaceOf(root) as [Namespace, Node[]];
+  /** The defs that a module has for its includers, each of which may be a view or an object. */
+  readonly moduleMethods = new Set<NodeOf<'Def'>>();
+
+  /** `helpers` are the names of the engine's helpers, as far as they are known. `audience` is for a `.rb` file. */
+  constructor(
+    root: NodeOf<'Program'>,
+    helpers: ReadonlySet<string>,
+    readonly audience?: Audience,
+  ) {
+    this.file = namespaceOf(root, undefined) as Namespace;
     this.fileScope = new LexicalScope(root);
     this.scopes.set(root, this.fileScope);
-    const methods = new Map<Node, Namespace>();
     const owners: Visit['owner'][] = [];
+    const top = audience && this.file;
     // A stack, since a long chain of calls nests deeper than recursion could.
-    const stack: Visit[] = [{ node: root, scope: this.fileScope, owner: undefined }];
+    const stack: Visit[] = [{ node: root, scope: this.fileScope, owner: top, space: top }];
     for (let visit = stack.pop(); visit; visit = stack.pop()) {
-      const inner = this.enter(visit, methods);
+      const { scope, owner, space } = this.enter(visit);
       if (is(visit.node, 'Call')) owners[this.calls.push(visit.node) - 1] = visit.owner;
       for (const node of childrenOf(visit.node).reverse()) {
         this.parents.set(node, visit.node);
-        stack.push({ node, scope: inner.scope, owner: inner.owner });
+        stack.push({ node, scope, owner, space });
       }
     }
+    const known = audience ? new Set([...helpers, ...Array.from(this.moduleMethods, ({ name }) => name)]) : helpers;
     // A def can be called before its line, so targets come last.
     for (const [index, call] of this.calls.entries())
-      this.targets.set(call, targetOf(call, { file: this.file, owner: owners[index], helpers }));
+      this.targets.set(
+        call,
+        targetOf(call, { file: this.file, owner: owners[index], helpers: known, isCode: !!audience }),
+      );
   }
 
   /** Notes what a node declares, and gives the surroundings of the nodes inside it. */
-  private enter(visit: Visit, methods: Map<Node, Namespace>): Omit<Visit, 'node'> {
-    const { node, scope } = visit;
+  private enter(visit: Visit): Omit<Visit, 'node'> {
+    const { node, scope, space } = visit;
     const binding = bind(node, scope, this.fileScope);
     if (binding) this.bindings.set(node, binding);
-    const opened = is(node, 'Call') ? namespaceOf(node) : undefined;
-    if (opened) for (const statement of opened[1]) methods.set(statement, opened[0]);
-    if (!is(node, 'Def', 'Block', 'Lambda')) return visit;
-    const inner = new LexicalScope(node, is(node, 'Def') ? undefined : scope);
+    if (!is(node, 'Def', 'Block', 'Lambda', 'Module', 'Class', 'SingletonClass')) return visit;
+    const inner = new LexicalScope(node, is(node, 'Block', 'Lambda') ? scope : undefined);
     this.scopes.set(node, inner);
-    if (!is(node, 'Def')) return { scope: inner, owner: visit.owner };
-    const { defs } = methods.get(node) ?? this.file;
-    defs.set(node.name, [...(defs.get(node.name) ?? []), node]);
-    return { scope: inner, owner: methods.get(node) };
+    const opened = namespaceOf(node, this.parents.get(node));
+    if (!is(node, 'Def')) return { scope: inner, owner: opened ?? visit.owner, space: opened ?? space };
+    const isForIncluders = !node.receiver && (space?.kind === 'module' || space?.kind === 'file');
+    const { defs } = space ?? this.file;
+    if (isForIncluders) this.moduleMethods.add(node);
+    if (!this.audience || (space && space !== this.file)) defs.set(node.name, [...(defs.get(node.name) ?? []), node]);
+    return { scope: inner, owner: isForIncluders && this.audience === 'views' ? undefined : space, space: undefined };
+  }
+
+  /** The full names of the classes and modules around a node, from the innermost. */
+  nestingOf(node: Node): string[] {
+    const written: string[] = [];
+    for (let [inner, outer] = [node, this.parents.get(node)]; outer; [inner, outer] = [outer, this.parents.get(outer)])
+      if (is(outer, 'Module', 'Class') && inner === outer.body) written.unshift(constantName(outer.constantPath) ?? '');
+    const names: string[] = [];
+    for (const name of written) names.unshift(fullName(names[0], name));
+    return names;
   }
 
   parentOf(node: Node): Node | undefined {
@@ -105,7 +131,8 @@ export class Analysis {
   /** The expression that a variable stands for if one statement that always runs assigns it, and else the node itself. */
   soleValueOf(given: Node): Node {
     const node = unwrapped(given);
-    const binding = is(node, 'LocalVariableRead', 'InstanceVariableRead') && this.bindings.get(node);
+    const isVariable = is(node, 'LocalVariableRead') || (is(node, 'InstanceVariableRead') && !this.audience);
+    const binding = isVariable && this.bindings.get(node);
     const write = binding && soleWriteOf(binding, node);
     const body = write ? this.parents.get(write) : undefined;
     const alwaysRuns = is(body, 'Statements') && is(this.parents.get(body), 'Program', 'Def', 'Block', 'Begin');

@@ -1,11 +1,12 @@
 // What a call means, as far as that is known before it runs.
 
+import { words } from '../../../base/words.js';
 import type { HelperFacts } from '../../../render/special-form.js';
 import { builderMethod, builtInHelper } from '../../../render/view-context.js';
 import { classNamed } from '../../../values/classes.js';
 import { findMethod, NO_FACTS, ownMethods } from '../../../values/method-lookup.js';
-import { is, type Node, type NodeOf } from '../parse/nodes.js';
-import type { Namespace } from './namespaces.js';
+import { is, type NodeOf } from '../parse/nodes.js';
+import { constantName, type Namespace } from './namespaces.js';
 
 export interface Target {
   kind: /** One of the file's own defs. */
@@ -31,12 +32,8 @@ export interface Surroundings {
   /** The namespace of the method that the call stands in. */
   owner: Namespace | undefined;
   helpers: ReadonlySet<string>;
-}
-
-function constantName(node: Node | null): string | undefined {
-  if (is(node, 'ConstantRead')) return node.name;
-  if (!is(node, 'ConstantPath')) return undefined;
-  return node.parent ? `${constantName(node.parent)}::${node.name}` : (node.name ?? undefined);
+  /** Whether this is a `.rb` file, and no template. */
+  isCode: boolean;
 }
 
 /** The class of a receiver is not known, so a method has the facts of whichever table has any for its name. */
@@ -44,7 +41,7 @@ function methodTarget({ name, receiver }: NodeOf<'Call'>): Target {
   const givesBuilder =
     is(receiver, 'Call') && receiver.isVariableCall() && builtInHelper(receiver.name)?.facts.buildsElements;
   const isElement = givesBuilder && /^[a-z]\w*$/.test(name) && name !== 'call';
-  const constant = constantName(receiver);
+  const constant = constantName(receiver)?.replace(/^::/, '');
   const entries = [
     constant === undefined ? undefined : ownMethods(`${constant}.`).get(name),
     ...['Kernel', 'String', 'Hash', 'RailsData'].map((owner) => ownMethods(owner).get(name)),
@@ -56,15 +53,26 @@ function methodTarget({ name, receiver }: NodeOf<'Call'>): Target {
   };
 }
 
-export function targetOf(node: NodeOf<'Call'>, { file, owner, helpers }: Surroundings): Target {
+/** The compiler writes these itself, whatever `self` is. */
+const KEYWORD_LIKE = new Set(words('block_given? __method__ lambda proc loop raise fail binding'));
+
+/** In a template, a Struct's method also sees the view's names. An object of a `.rb` file has only its own. */
+function isOwnMethod({ name, receiver }: NodeOf<'Call'>, owner: Namespace, isCode: boolean): boolean {
+  if (isCode) return receiver ? is(receiver, 'Self') : owner.defs.has(name) || !KEYWORD_LIKE.has(name);
+  return (
+    !receiver && (owner.members.includes(name) || owner.defs.has(name) || !!findMethod(classNamed('Struct'), name))
+  );
+}
+
+export function targetOf(node: NodeOf<'Call'>, { file, owner, helpers, isCode }: Surroundings): Target {
   const { name, receiver } = node;
+  if (owner && isOwnMethod(node, owner, isCode)) return { kind: 'self', facts: {} };
   const isOnView = is(receiver, 'Self') && !owner && !findMethod(classNamed('Object'), name);
   if (receiver && !isOnView) return methodTarget(node);
-  if (owner && (owner.members?.includes(name) || owner.defs.has(name) || findMethod(classNamed('Struct'), name)))
-    return { kind: 'self', facts: {} };
   const helper = builtInHelper(name);
   const facts = helper?.facts ?? {};
-  if (file.defs.has(name)) return { kind: 'def', facts };
-  if (helpers.has(name)) return { kind: 'app', facts };
+  if (!isCode && file.defs.has(name)) return { kind: 'def', facts };
+  // A helper's module is compiled before the others are known, and most of its calls are to them.
+  if (helpers.has(name) || (isCode && !helper)) return { kind: 'app', facts };
   return { kind: helper ? 'builtIn' : 'unknown', facts };
 }

@@ -30,6 +30,7 @@ export interface FunctionFacts {
   readonly holdsText: boolean;
   readonly catches: boolean;
   readonly readsMatch: boolean;
+  readonly keepsMatch: boolean;
   readonly isJumpedTo: boolean;
   readonly endsEarly: boolean;
   readonly isMethod: boolean;

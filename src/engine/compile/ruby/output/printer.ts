@@ -135,7 +135,11 @@ export class Printer {
     const steps = (...all: (string | false)[]): Line[] => all.flatMap((step) => (step ? [{ step }] : []));
     const own = gatheringText(frame.lines, !owner.sharesText && !frame.catches);
     const body = frame.endsEarly ? [{ label: `body${id}`, body: own }] : own;
-    const ensure = steps(opens && 'c.close(outer);', returns && `return${id}.isOver = true;`);
+    const ensure = steps(
+      opens && 'c.close(outer);',
+      frame.keepsMatch && 'c.lastMatch = outerMatch;',
+      returns && `return${id}.isOver = true;`,
+    );
     const rescue: Line[] = [
       { origin: offset },
       ...(returns ? [{ test: `error === return${id}`, yes: [{ jump: `return ${returned()}` }], no: [] }] : []),
@@ -145,6 +149,7 @@ export class Printer {
       ...steps(
         hasText && buffer === 'out' && 'let out = "";',
         opens && 'const outer = c.open();',
+        frame.keepsMatch && 'const outerMatch = c.lastMatch;',
         frame.readsMatch && 'c.lastMatch = null;',
         returns && `const return${id} = new ${this.module.api('Jump')}();`,
       ),

@@ -65,3 +65,12 @@ export function parseProgram(program: Program, helpers: ReadonlySet<string>) {
   if (first.errors.length > 0) reportSyntaxError(program, first);
   return { root: first.value, comments: first.comments, operands: [] };
 }
+
+/** A `.rb` file is read just as Ruby reads it, since none of its names can be data. */
+export function parseCode(program: Program): NodeOf<'Program'> {
+  const { value, errors } = parseRuby(program.bytes, []) ?? program.fail(0, 'SyntaxError', TOO_DEEP);
+  const [error] = errors;
+  return error
+    ? program.fail(error.location.startOffset, 'SyntaxError', error.message.replace(', ignoring it', ''))
+    : value;
+}

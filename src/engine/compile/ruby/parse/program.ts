@@ -32,7 +32,8 @@ export class Program {
       const { kind, value, start } = segment;
       const writes = kind === 'text' || kind === 'escaped' || kind === 'raw' || kind === 'debug';
       const marker = size + 1;
-      add(writes ? ';nil;' : ' ', start, false);
+      // A file's `=begin` must stay at the start of its line.
+      add(writes ? ';nil;' : ' '.repeat(Math.min(start, 1)), start, false);
       if (kind !== 'text') add(value, start, true);
       if (writes) this.markers.set(marker, { segment, end: size });
       // As in Erubis, an expression can go on from one trimmed statement line to the next.

@@ -9,7 +9,8 @@ import type { Variable } from '../scope.js';
 import { callMethod } from './calls/method-calls.js';
 import { placeOf, rebindIfString } from './calls/string-changes.js';
 import { listItems } from './literals.js';
-import { globalsFor, readConstant, readGlobal, readIvar, readLocal, writeLocal } from './variables.js';
+import { sendToSelf } from './methods.js';
+import { globalsFor, readConstant, readGlobal, readIvar, readLocal, scopedName, writeLocal } from './variables.js';
 
 export interface Target {
   read(): Operand;
@@ -63,12 +64,13 @@ export function targetOf(node: Node, c: Compilation): Target {
     return indexTarget(node, node.receiver as Node, argumentsOf(node), c);
   if (is(node, 'CallTarget', 'CallAndWrite', 'CallOrWrite', 'CallOperatorWrite')) {
     if (node.isSafeNavigation()) c.refuse(node, '`&.` before an operator assignment');
-    return attributeTarget(
-      node,
-      c.held(c.value(node.receiver)),
-      'readName' in node ? node.readName : node.name.slice(0, -1),
-      c,
-    );
+    const attribute = 'readName' in node ? node.readName : node.name.slice(0, -1);
+    if (!is(node.receiver, 'Self') || !c.frame.owner.isMethod)
+      return attributeTarget(node, c.held(c.value(node.receiver)), attribute, c);
+    return {
+      read: () => sendToSelf(node, attribute, [], undefined, c),
+      write: (value) => sendToSelf(node, `${attribute}=`, [value], undefined, c),
+    };
   }
   const named = node as Node & { name: string };
   const { name } = named;
@@ -76,7 +78,10 @@ export function targetOf(node: Node, c: Compilation): Target {
   if (kind.startsWith('InstanceVariable')) {
     return {
       read: () => readIvar(name, c),
-      write: (value) => c.step(`c.setIvar(${quote(name.slice(1))}, ${value.code});`),
+      write: ({ code }) =>
+        c.frame.owner.isMethod
+          ? c.call(node, 'setIvarOf', ['self', quote(name), code])
+          : c.step(`c.setIvar(${quote(name.slice(1))}, ${code});`),
     };
   }
   if (name === '$~')
@@ -86,6 +91,12 @@ export function targetOf(node: Node, c: Compilation): Target {
       read: () => readGlobal(named, c),
       write: (value) => c.step(`(${globalsFor(named, c)} ??= new Map()).set(${quote(name)}, ${value.code});`),
     };
+  }
+  const scoped = /^(ClassVariable|ConstantRead)/.test(kind) && scopedName(node, name, c);
+  if (scoped) {
+    const read = () =>
+      kind.endsWith('OrWrite') ? c.store(`${scoped}.isSet() ? ${scoped}.read(c) : null`) : readConstant(node, name, c);
+    return { read, write: (value) => c.step(`${scoped}.write(${value.code});`) };
   }
   const isPlainConstant = kind.startsWith('Constant') && !kind.startsWith('ConstantPath');
   if (!isPlainConstant) return c.refuse(node, describeNode(node));

@@ -56,12 +56,13 @@ export function assignTo(node: Node, value: Operand, c: Compilation): void {
 const everyPlace = (
   suffix: string,
   handler: unknown,
-  places = ['LocalVariable', 'InstanceVariable', 'GlobalVariable', 'Constant', 'Index', 'Call'],
+  places = ['LocalVariable', 'InstanceVariable', 'ClassVariable', 'GlobalVariable', 'Constant', 'Index', 'Call'],
 ) => Object.fromEntries(places.map((place) => [place + suffix, handler]));
 
 export const assignmentHandlers: Handlers = {
   LocalVariableWrite: write,
   InstanceVariableWrite: write,
+  ClassVariableWrite: write,
   GlobalVariableWrite: write,
   ConstantWrite: write,
   ...everyPlace('OrWrite', conditionalWrite),

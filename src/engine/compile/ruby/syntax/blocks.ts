@@ -113,7 +113,7 @@ export function blockOf(node: NodeOf<'Call'>, c: Compilation, use: Use): BlockOp
 
 /** A value where a function from the data is meant as itself, and is not called. */
 export const functionValue = (node: Node, c: Compilation): Operand =>
-  is(node, 'Call') && node.isVariableCall() && c.analysis.targetOf(node).kind !== 'def'
+  is(node, 'Call') && node.isVariableCall() && !['def', 'self'].includes(c.analysis.targetOf(node).kind)
     ? readBareName(node, c, false)
     : c.value(node);
 

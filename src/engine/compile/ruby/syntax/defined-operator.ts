@@ -5,7 +5,8 @@ import { quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { NIL, type Operand, text } from '../operand.js';
 import { argumentsOf, is, kindOf, type Node, unwrapped } from '../parse/nodes.js';
-import { isRubysGlobal } from './variables.js';
+import { superOf } from './methods.js';
+import { isRubysGlobal, scopedName } from './variables.js';
 
 const when = (test: string, description: string, c: Compilation) => c.store(`${test} ? ${quote(description)} : null`);
 
@@ -20,6 +21,8 @@ function attempt(test: () => string, c: Compilation): string {
 function describe(given: Node, c: Compilation): Operand {
   const node = unwrapped(given);
   if (is(node, 'LocalVariableRead', 'ItLocalVariableRead')) return text('local-variable');
+  if (is(node, 'InstanceVariableRead') && c.frame.owner.isMethod)
+    return when(`${c.value(node).code} !== undefined`, 'instance-variable', c);
   if (is(node, 'InstanceVariableRead')) return when(`c.hasIvar(${quote(node.name.slice(1))})`, 'instance-variable', c);
   if (is(node, 'GlobalVariableRead') && isRubysGlobal(node.name)) return text('global-variable');
   if (is(node, 'GlobalVariableRead')) return when(`c.globals?.has(${quote(node.name)})`, 'global-variable', c);
@@ -34,7 +37,14 @@ function describe(given: Node, c: Compilation): Operand {
       c,
     );
   if (is(node, 'Yield')) return when(`${c.currentBlock()} !== undefined`, 'yield', c);
-  if (is(node, 'Super', 'ForwardingSuper', 'ClassVariableRead')) return NIL;
+  if (is(node, 'Super', 'ForwardingSuper')) {
+    const [call, self] = superOf(c) ?? [];
+    return call ? when(`${call}.isDefined(${self})`, 'super', c) : NIL;
+  }
+  if (is(node, 'ClassVariableRead')) {
+    const scoped = scopedName(node, node.name, c);
+    return scoped ? when(`${scoped}.isSet()`, 'class variable', c) : NIL;
+  }
   if (is(node, 'Self', 'Nil', 'True', 'False')) return text(kindOf(node).toLowerCase());
   if (is(node, 'Parentheses') && !node.body) return text('nil');
   if (/Write$/.test(kindOf(node))) return text('assignment');
@@ -46,6 +56,8 @@ function describe(given: Node, c: Compilation): Operand {
       'method',
       c,
     );
+  if (c.analysis.targetOf(node).kind === 'self')
+    return when(`${c.module.api('respondsTo')}(self, ${quote(name)}, true)`, 'method', c);
   if (name === 'local_assigns' || name === 'block_given?') return text('method');
   return c.store(`${c.module.name(name)}.defined(c, ${node.isVariableCall() ? c.locals : 'null'})`);
 }

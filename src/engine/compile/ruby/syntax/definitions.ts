@@ -25,10 +25,10 @@ export function writeFunction(node: NodeOf<'Def'>, frame: Frame, c: Compilation)
     (inner) => inner !== node && is(inner, 'Def'),
   );
 
-  frame.name = node.name;
+  frame.definition = node;
   frame.holdsText =
     c.countTexts(node) > others.reduce((count, inner) => count + c.countTexts(inner), 0) || isWholeFile(node, c);
-  frame.sharesText = Boolean(c.options.streams) || !frame.holdsText;
+  frame.sharesText = c.sharesAllText || !frame.holdsText;
   const signature = c.inFrame(frame, new Scope(), () => {
     const bound = bindParameters(node.parameters, true, 2, c);
     const blockName = (node.parameters?.block as NodeOf<'BlockParameter'> | null)?.name;
@@ -56,6 +56,7 @@ export function writeFunction(node: NodeOf<'Def'>, frame: Frame, c: Compilation)
 }
 
 function define(node: NodeOf<'Def'>, c: Compilation): Operand {
+  if (c.isCode) c.refuse(node, 'a def inside a method');
   if (node.receiver && !is(node.receiver, 'Self')) c.refuse(node, 'a def on an object');
   const frame = new Frame('def', c.id());
   const signature = writeFunction(node, frame, c);

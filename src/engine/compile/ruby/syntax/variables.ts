@@ -6,6 +6,7 @@ import { isPlainName, quote } from '../../module-writer.js';
 import type { Compilation, Handlers } from '../compilation.js';
 import { type Operand, text } from '../operand.js';
 import { is, type Node, type NodeOf } from '../parse/nodes.js';
+import { describeNode } from '../refused.js';
 import type { Variable } from '../scope.js';
 import { builtInCall } from './calls/named-calls.js';
 
@@ -75,6 +76,7 @@ export function readBareName(node: NodeOf<'Call'>, c: Compilation, callsFunction
 }
 
 export function readIvar(name: string, c: Compilation): Operand {
+  if (c.frame.owner.isMethod) return c.store(`${c.module.api('ivarOf')}(self, ${quote(name)})`);
   const key = name.slice(1);
   const slowly = `c.ivar(${quote(key)})`;
   if (!isPlainName(key)) return c.store(slowly);
@@ -103,8 +105,27 @@ export function readGlobal(node: Node & { name: string }, c: Compilation): Opera
   return c.store(node.name === '$!' ? 'c.rescued' : `${globalsFor(node, c)}?.get(${quote(node.name)})`);
 }
 
-export const readConstant = (node: Node, name: string, c: Compilation, path?: string): Operand =>
-  c.call(node, 'constant', ['c', c.module.name(name), ...(path ? [quote(path)] : [])]);
+/** The code of a constant or an `@@variable` inside a class or a module. Undefined anywhere else. */
+export function scopedName(node: Node, name: string, c: Compilation): string | undefined {
+  const nesting = c.isCode ? c.analysis.nestingOf(node) : [];
+  if (nesting.length === 0) return undefined;
+  return c.module.once(
+    `new ${c.module.api('ScopedName')}(${c.module.name(name)}, ${quote(nesting)})`,
+    name,
+    'in scope',
+  );
+}
+
+export function readConstant(node: Node, name: string, c: Compilation, path?: string): Operand {
+  const scoped = is(node, 'ConstantPath') ? undefined : scopedName(node, name, c);
+  const rest = path ? [quote(path)] : [];
+  if (!scoped)
+    return name.startsWith('@@')
+      ? c.refuse(node, describeNode(node))
+      : c.call(node, 'constant', ['c', c.module.name(name), ...rest]);
+  c.at(node);
+  return c.store(`${scoped}.read(${['c', ...rest].join(', ')})`);
+}
 
 /** `A::B`. An error for `A` can then tell what the whole name is for. */
 function readPath(node: NodeOf<'ConstantPath'>, c: Compilation, tail = ''): Operand {
@@ -125,5 +146,6 @@ export const variableHandlers: Handlers = {
   NumberedReferenceRead: (node, c) => readMatch(node.number, c),
   BackReferenceRead: (node, c) => readMatch(node.name.slice(1), c),
   ConstantRead: (node, c) => readConstant(node, node.name, c),
+  ClassVariableRead: (node, c) => readConstant(node, node.name, c),
   ConstantPath: (node, c) => readPath(node, c),
 };

@@ -11,6 +11,7 @@ import { blockOf, callBlock, catchingBreak, closure, functionValue } from '../bl
 import { givesWrittenList, markList } from '../lists.js';
 import { listItems } from '../literals.js';
 import { blockInPlace, inlineWalk } from '../loops.js';
+import { callOnSelf } from '../methods.js';
 import { refuseNamedStruct, structClass } from '../structs.js';
 import { askSymbol } from '../symbols.js';
 import { readLocal } from '../variables.js';
@@ -150,6 +151,10 @@ function procKindOf(node: NodeOf<'Call'>, c: Compilation): 'proc' | 'lambda' | u
   return owner === 'Kernel' || (isSent && !node.receiver && !c.analysis.file.defs.has(name)) ? name : undefined;
 }
 
+/** The ways in which a class reaches the helpers and the routes with no view at hand. */
+const ALL_HELPERS =
+  /^(::)?((ActionController::Base|ApplicationController)\.helpers|Rails\.application\.routes\.url_helpers)$/;
+
 function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
   const { receiver, name } = node;
   if (isOutOfScope(name)) c.refuse(node, `\`${name}\``);
@@ -158,7 +163,8 @@ function call(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
     if (procKind) return closure(node.block, procKind, c, use);
   }
   const { kind } = c.analysis.targetOf(node);
-  if (kind === 'self') return callOn(node, { code: 'self' }, c, use);
+  if (kind === 'self') return callOnSelf(node, c, use);
+  if (c.isCode && name.endsWith('helpers') && ALL_HELPERS.test(c.program.textOf(node.location))) return c.store(c.view);
   if (!receiver || (kind !== 'method' && kind !== 'element')) return callFunction(node, c, use);
   if (name.endsWith('?') && !node.block && c.isUnused(node, use)) c.dropped.add(unwrapped(receiver));
   if (use === 'effect' && inlineWalk(node, c)) return NIL;

@@ -30,9 +30,9 @@ import { markSymbols } from './symbol-arguments.js';
 function keywordLike(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand | undefined {
   const { name, block } = node;
   if (name === 'block_given?') return c.store(`${c.currentBlock()} !== undefined`, 'test');
-  if (name === '__method__' && c.frame.owner.name !== undefined) return text(c.frame.owner.name);
+  if (name === '__method__' && c.frame.owner.definition) return text(c.frame.owner.definition.name);
   if (name === 'local_assigns' && c.locals === 'locals') return c.call(node, 'localAssigns', ['locals']);
-  if (name === 'import' && node.arguments_) {
+  if (name === 'import' && node.arguments_ && !c.isCode) {
     for (const given of argumentsOf(node)) {
       const path =
         literalText(given) ?? c.fail(given, 'SyntaxError', 'import needs the name of a template as a plain string');

@@ -1,6 +1,7 @@
 // `s << x` and `s.upcase!` on strings that cannot change: the new text is put back where the receiver came from.
 
 import { changesString } from '../../../../library/string/changes.js';
+import { quote } from '../../../module-writer.js';
 import type { Analysis } from '../../analyse/analysis.js';
 import type { Binding } from '../../analyse/bindings.js';
 import { withParentheses } from '../../analyse/uses.js';
@@ -24,7 +25,15 @@ const placeAt = (target: Target, value = target.read()): Place => ({ value, rebi
 export function placeOf(given: Node, c: Compilation): Place {
   const node = unwrapped(given);
   if (
-    is(node, 'LocalVariableRead', 'ItLocalVariableRead', 'InstanceVariableRead', 'GlobalVariableRead', 'ConstantRead')
+    is(
+      node,
+      'LocalVariableRead',
+      'ItLocalVariableRead',
+      'InstanceVariableRead',
+      'ClassVariableRead',
+      'GlobalVariableRead',
+      'ConstantRead',
+    )
   )
     return placeAt(targetOf(node, c));
   if (is(node, 'LocalVariableWrite', 'InstanceVariableWrite')) return placeAt(targetOf(node, c), c.value(node));
@@ -34,6 +43,10 @@ export function placeOf(given: Node, c: Compilation): Place {
   }
   if (!is(node, 'Call') || node.isSafeNavigation()) return { value: c.value(node) };
   const args = argumentsOf(node);
+  if (c.analysis.targetOf(node).kind === 'self' && args.length === 0) {
+    const rebind = ({ code }: Operand) => c.call(node, 'rebindAttribute', ['self', quote(node.name), code]);
+    return { value: c.value(node), rebind };
+  }
   if (!node.receiver) {
     const own = node.isVariableCall() && c.locals === 'locals' ? c.dataVariables.get(node.name) : undefined;
     return {
