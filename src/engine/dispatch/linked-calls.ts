@@ -1,6 +1,7 @@
 // Calls whose method is looked up once, for compiled code.
 
 import { Memo } from '../base/memo.js';
+import { ambient } from '../values/ambient.js';
 import type { Block } from '../values/block.js';
 import { classes, classNamed, classNameOf, classOf, RubyClass } from '../values/classes.js';
 import { hasField } from '../values/collections/hash-access.js';
@@ -10,6 +11,9 @@ import { isPromise } from '../values/js-objects.js';
 import { findMethod, type MethodEntry } from '../values/method-lookup.js';
 import { Responder, RubyObject } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
+import { DefinedClass } from './objects/defined-class.js';
+import { Instance } from './objects/instance.js';
+import { MethodOwner } from './objects/method-owner.js';
 import { send } from './send.js';
 
 export type Linked = (receiver: unknown, ...args: unknown[]) => unknown;
@@ -28,18 +32,29 @@ export function linkEntry(entry: MethodEntry | undefined, count: number, hasBloc
 export const linkFor = (className: string, name: string, count: number, hasBlock: boolean): Linked | undefined =>
   linkEntry(findMethod(classNamed(className), name), count, hasBlock);
 
-/** Its class, or itself if it is a built-in class, if tables alone decide what a call on this receiver means. */
+/** What alone decides the meaning of a call on this receiver: its class, its class's name, or itself if it is a built-in class. */
 function decider(receiver: unknown, name: string): string | RubyClass | undefined {
   if (isJsClass(receiver)) return undefined;
   if (typeof receiver !== 'object' || receiver === null) return classNameOf(receiver);
   if (receiver instanceof RubyObject) {
+    if (receiver instanceof DefinedClass) return receiver.name === '' ? undefined : receiver.methodOwner;
+    if (receiver instanceof Instance) return receiver.ownClass.name === '' ? undefined : receiver.ownClass;
     if (receiver instanceof RubyClass) return classes.get(receiver.name) === receiver ? receiver : undefined;
     if (receiver instanceof SafeHtml || (receiver instanceof Responder && receiver.takes(name))) return undefined;
-    return receiver.ownClass ? undefined : receiver.className;
+    return receiver.className;
   }
   const kind = kindOf(receiver);
   if (kind === 'record') return name in receiver || isPromise(receiver) ? undefined : 'Hash';
   return kind === 'core' ? classNameOf(receiver) : undefined;
+}
+
+/** A public method that Ruby code has defined. */
+function linkDefined(owner: MethodOwner, name: string, count: number, hasBlock: boolean): Linked | undefined {
+  const method = owner.methodNamed(name);
+  if (!method || method.visibility === 'private') return undefined;
+  if (hasBlock) return (self, block, ...args) => method.run.call(self, ambient.current, block as Block, ...args);
+  if (count === 0) return (self) => method.run.call(self, ambient.current, undefined);
+  return (self, ...args) => method.run.call(self, ambient.current, undefined, ...args);
 }
 
 /** A call with its method looked up once for each class of receiver. */
@@ -47,10 +62,12 @@ export function linkMethod(name: string, count: number, hasBlock: boolean): Link
   const general: Linked = hasBlock
     ? (receiver, block, ...args) => send(receiver, name, args, block as Block)
     : (receiver, ...args) => send(receiver, name, args);
-  const link = (owner: string | RubyClass) =>
-    typeof owner === 'string'
-      ? linkFor(owner, name, count, hasBlock)
+  const link = (owner: string | RubyClass) => {
+    if (typeof owner === 'string') return linkFor(owner, name, count, hasBlock);
+    return owner instanceof MethodOwner
+      ? linkDefined(owner, name, count, hasBlock)
       : linkEntry(findMethod(owner, name, '.'), count, hasBlock);
+  };
   const linked = new Memo((owner: string | RubyClass) => link(owner) ?? general);
   let lastOwner: string | RubyClass | undefined;
   let lastRun = general;

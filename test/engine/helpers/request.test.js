@@ -114,7 +114,8 @@ test('the headers give the cookies and the kind of browser', () => {
   expect(show("[request.user_agent, request.xhr?, request.headers['User-Agent']]")).toBe('["Lynx", true, "Lynx"]');
   expect(show('[request.user_agent, request.xhr?, cookies]', {})).toBe('[nil, false, {}]');
   expect(() => show("cookies[:theme] = 'light'")).toThrow("can't modify frozen Hash");
-  expect(() => show('cookies.signed[:id]')).toThrow("undefined method 'signed'");
+  expect(show('cookies.encrypted[:id].inspect')).toBe('nil');
+  expect(() => show('cookies.signed[:a]')).toThrow('reading the signed or encrypted cookie a is not supported');
 });
 
 test('request.format is the format of the page', () => {

@@ -7,8 +7,10 @@ import { Cell } from './cell.js';
 import { EnumerableInstance, Instance } from './instance.js';
 import { callFromOutside, isSend, MethodOwner, type Receiver } from './method-owner.js';
 
+const [ENUMERABLE, EXCEPTION] = [classNamed('Enumerable'), classNamed('Exception')];
+
 const newInstance = (type: DefinedClass) =>
-  type.ancestors.includes(classNamed('Enumerable')) ? new EnumerableInstance(type) : new Instance(type);
+  type.ancestors.includes(ENUMERABLE) ? new EnumerableInstance(type) : new Instance(type);
 
 export class DefinedClass extends MethodOwner implements Receiver {
   /** Its constants, its `@@variables` and its own `@variables`, by their names as they are written. */
@@ -18,6 +20,8 @@ export class DefinedClass extends MethodOwner implements Receiver {
   /** For a Struct. */
   members: { names: string[]; keywordInit: boolean | null } | undefined;
   allocate: (type: DefinedClass) => Instance;
+  /** The constants whose files have been looked for. */
+  private readonly looked = new Set<string>();
   private singleton: DefinedClass | undefined = undefined;
 
   /** A module has no parent. */
@@ -38,7 +42,11 @@ export class DefinedClass extends MethodOwner implements Receiver {
   }
 
   ownCell(name: string): Cell | undefined {
-    this.autoload?.(name);
+    if (!this.looked.has(name)) {
+      this.autoload?.(name);
+      // `constantize` may be given any number of names.
+      if (this.looked.size < 1000) this.looked.add(name);
+    }
     return this.cells.get(name);
   }
 
@@ -58,7 +66,7 @@ export class DefinedClass extends MethodOwner implements Receiver {
   }
 
   get isException(): boolean {
-    return this.ancestors.includes(classNamed('Exception'));
+    return this.ancestors.includes(EXCEPTION);
   }
 
   override takes(name: string): boolean {

@@ -1,5 +1,6 @@
 // What the headers of a request say: the cookies, the browser and the format.
 
+import { unsupported } from '../../base/errors.js';
 import { CONTENT_TYPES } from '../../render/lookup/formats.js';
 import type { RenderState } from '../../render/render-state.js';
 import { Hash } from '../../values/collections/hash-table.js';
@@ -24,12 +25,30 @@ export function headersOf(render: RenderState): Hash {
   return Object.freeze(headers);
 }
 
+class Cookies extends Hash {
+  get signed(): Hash {
+    return sealed(this);
+  }
+  get encrypted(): Hash {
+    return sealed(this);
+  }
+}
+
 /** It is frozen, since a view cannot set a cookie. Of two with one name, the first holds. */
 export function cookiesOf(render: RenderState): Hash {
-  const cookies = new Hash();
+  const cookies = new Cookies();
   for (const [, name = '', value = ''] of (headerOf(render, 'cookie') ?? '').matchAll(/(?:^|;) *([^=;]+)=([^;]*)/g))
-    if (!cookies.has(name)) cookies.set(name, new URLSearchParams(`=${value.replaceAll('&', '%26')}`).get(''));
+    if (!cookies.has(name) && !Object.hasOwn(Cookies.prototype, name))
+      cookies.set(name, new URLSearchParams(`=${value.replaceAll('&', '%26')}`).get(''));
   return Object.freeze(cookies);
+}
+
+/** `cookies.signed` and `cookies.encrypted`. Only the app has their key, so they can tell only that a cookie is absent. */
+function sealed(cookies: Hash): Hash {
+  const jar = new Hash();
+  jar.fallbackBlock = (_, name) =>
+    cookies.has(name) ? unsupported(`reading the signed or encrypted cookie ${toS(name)}`) : null;
+  return Object.freeze(jar);
 }
 
 /** `request.format`, which is that of the page. */

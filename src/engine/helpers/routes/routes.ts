@@ -50,7 +50,7 @@ function scoreOf({ defaults, segments, required }: Route, wanted: Hash): number 
 
 export class Routes implements AppRoutes {
   private epoch = -1;
-  private entries: RouteEntry[] | undefined = undefined;
+  entries: RouteEntry[] | undefined = undefined;
   private byName = new Map<string, Route>();
   private byAction = new Map<string, Route[]>();
   private helpers = new Map<string, Callable>();
@@ -82,6 +82,11 @@ export class Routes implements AppRoutes {
     return this.byName.get(/^(.+)_(?:path|url)$/.exec(helper)?.[1] ?? '');
   }
 
+  /** Whether the routes say which action each leads to, as Rails's table does. */
+  get hasActions(): boolean {
+    return this.byAction.size > 0;
+  }
+
   /** The routes that lead to an action, as in `books#show`. */
   routesTo(action: string): Route[] {
     return this.byAction.get(action) ?? [];
@@ -98,7 +103,7 @@ export class Routes implements AppRoutes {
   }
 
   urlFor(render: RenderState, given: Hash): string | undefined {
-    if (this.byAction.size === 0) return undefined;
+    if (!this.hasActions) return undefined;
     const recalled = pathParametersOf(render);
     const options = withRecalled(given, recalled);
     const wanted = optionsOf(recalled, options);

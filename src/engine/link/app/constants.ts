@@ -41,10 +41,10 @@ export class ScopedName {
       const cell = scope.ownCell(name);
       if (cell) return cell;
     }
-    return scopes[0]?.inheritedCell(name) ?? null;
+    return scopes[0]?.inheritedCell(name) ?? template.settings.code?.topCell(name) ?? null;
   }
 
-  /** Undefined if no class around it has it. */
+  /** Undefined if the app's Ruby code does not have it. */
   private own(): unknown {
     if (this.cell === undefined) this.cell = this.find();
     return this.cell?.read();

@@ -2,7 +2,7 @@
 // views, and any other file is loaded when its constant is first named.
 
 import { raise } from '../../base/errors.js';
-import { lineAndColumn } from '../../base/positions.js';
+import { lineAndColumn, type SourceFile } from '../../base/positions.js';
 import { Cell } from '../../dispatch/objects/cell.js';
 import { DefinedClass } from '../../dispatch/objects/defined-class.js';
 import type { MethodRun } from '../../dispatch/objects/method-owner.js';
@@ -22,6 +22,18 @@ export interface CodeFile {
   compiled(audience: Audience): CompiledTemplate;
 }
 
+/** A statement in a module that could not be followed. */
+export interface Skipped {
+  origin: SourceFile;
+  offset: number;
+  reason: string;
+}
+
+export function describeSkipped({ origin, offset, reason }: Skipped): string {
+  const { line, column } = lineAndColumn(origin.source, offset);
+  return `${origin.file}:${line}:${column}: ${reason}`;
+}
+
 /** `Admin::OIDCHelper` and `admin/oidc_helper.rb` have the same key. */
 const keyOf = (name: string) =>
   name
@@ -37,8 +49,7 @@ export class Program {
   /** The ancestors of a view. */
   readonly helpers = new DefinedClass('');
   readonly templates: Template[] = [];
-  /** What was left out of modules, each with its place. */
-  readonly skipped: string[] = [];
+  readonly skipped: Skipped[] = [];
   private readonly classes = new Map<string, DefinedClass>();
   /** The modules that stand for a folder, and that no file has opened. */
   private readonly folders = new Set<DefinedClass>();
@@ -145,11 +156,11 @@ export class Program {
       // A class fails when it is named. A module may be part of every view, so the rest of it goes on working.
       refuse: (owner, offset, reason, fail) => {
         if (!owner.isModule) return this.put(owner, new Cell(fail));
-        const { line, column } = lineAndColumn(template.source, offset);
-        this.skipped.push(`${template.file}:${line}:${column}: ${reason}`);
+        const skipped = { origin: template, offset, reason };
+        this.skipped.push(skipped);
         template.settings.warnings.once(
-          `${template.file} ${offset}`,
-          `${this.skipped.at(-1)}. The rest of the module works`,
+          describeSkipped(skipped),
+          `${describeSkipped(skipped)}. The rest of the module works`,
         );
       },
     };

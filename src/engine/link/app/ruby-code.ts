@@ -1,6 +1,8 @@
 // The option `rubyHelpers`, as an engine's templates see it.
 
+import type { Cell } from '../../dispatch/objects/cell.js';
 import type { DefinedClass } from '../../dispatch/objects/defined-class.js';
+import { builtInConstant } from '../../library/kernel/constants.js';
 import type { Callable } from '../../render/callables.js';
 import { NO_LOCALS, provides } from '../../render/data.js';
 import { RenderState } from '../../render/render-state.js';
@@ -8,7 +10,7 @@ import type { AppCode } from '../../render/settings/app.js';
 import type { Settings } from '../../render/settings/settings.js';
 import type { TemplateStore } from '../../render/template.js';
 import { LinkedTemplate } from '../linked-template.js';
-import { type Audience, type CodeFile, Program } from './program.js';
+import { type Audience, type CodeFile, describeSkipped, Program, type Skipped } from './program.js';
 
 export class RubyCode implements AppCode {
   private epoch = -1;
@@ -78,17 +80,26 @@ export class RubyCode implements AppCode {
     return this.program.classNamed(name);
   }
 
+  topCell(name: string): Cell | undefined {
+    const cell = builtInConstant(name) === undefined ? this.program.top.ownCell(name) : undefined;
+    return this.program.isFolder(this.classNamed(name)) ? undefined : cell;
+  }
+
   /** A module that only stands for a folder gives way to the data. */
   constant(render: RenderState, name: string): unknown {
     const value = this.program.top.ownCell(name)?.read();
     return this.program.isFolder(value) && provides(render.data, name) ? undefined : value;
   }
 
+  get skipped(): Skipped[] {
+    return this.program.skipped;
+  }
+
   get hint(): string {
     if (this.callables.has('method_missing'))
       return '. A helper defines `method_missing`, which is not supported by eruby';
-    const [first, ...others] = this.program.skipped;
+    const [first, ...others] = this.skipped;
     const more = others.length > 0 ? `, or from ${others.length} more such lines` : '';
-    return first ? `. It may come from a line that eruby left out (${first})${more}` : '';
+    return first ? `. It may come from a line that eruby left out (${describeSkipped(first)})${more}` : '';
   }
 }

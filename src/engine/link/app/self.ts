@@ -59,9 +59,14 @@ export function callInherited(self: Self, view: ViewContext, name: string, args:
 
 /** A call with no receiver in a method, which may reach a private one. Its `this` is the method's own. */
 export function linkSelfCall(template: Template, name: string, mayBeVariable = false): MethodRun {
+  let owner: MethodOwner | undefined;
+  let method: Method | undefined;
   return function (this: Self, render: RenderState, block, ...args) {
     if (this instanceof ViewContext) return this.call(name, args, block);
-    const method = this.methodOwner.methodNamed(name);
+    if (this.methodOwner !== owner) {
+      owner = this.methodOwner;
+      method = owner.methodNamed(name);
+    }
     if (method) return method.run.call(this, render, block, ...args);
     const answer = callBuiltIn(this, new ViewContext(render, template), name, args, block);
     if (answer !== NO_METHOD) return answer;

@@ -1,5 +1,6 @@
 // What the app's own code adds to an engine: its routes, and its helpers in Ruby.
 
+import type { Cell } from '../../dispatch/objects/cell.js';
 import type { DefinedClass } from '../../dispatch/objects/defined-class.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import type { Callable } from '../callables.js';
@@ -27,6 +28,8 @@ export interface AppCode extends NameSource {
   isTopLevel(name: string): boolean;
   /** A class or a module by its full name. */
   classNamed(name: string): DefinedClass | undefined;
+  /** A constant outside any class, unless its name may mean something else in a render. */
+  topCell(name: string): Cell | undefined;
   /** A constant outside any class, or undefined. */
   constant(render: RenderState, name: string): unknown;
 }

@@ -15,7 +15,7 @@ export const STRAY_KEYS = {
 
 /** Prints each warning once, outside production. */
 export class Warnings {
-  readonly isOn = !isProduction();
+  isOn = !isProduction();
   private readonly given = new Set<string>();
 
   once(topic: string, message: string): void {

@@ -92,11 +92,16 @@ function pathCode(
       .map((piece, index) => (index % 2 === 1 ? valueHole(piece) : quote(piece)))
       .filter((code) => code !== '""');
   const pairCode = (pair: string) => {
-    const [start, leaf] = `&${pair}`.split(MARK) as [string, string?];
+    const [start, leaf] = pair.split(MARK) as [string, string?];
     return leaf === undefined ? quote(start) : hole('queryPair', quote(start), leafAt(leaf));
   };
-  const queryCode = (text: string) =>
-    MARK.test(text) ? `${c.module.api('asQuery')}(${text.split('&').map(pairCode).join(' + ')})` : quote(`?${text}`);
+  const queryCode = (text: string) => {
+    const [first = '', ...others] = text.split('&');
+    // A first value that is nil leaves its `?` to the next.
+    const mayMove = others.length > 0 && MARK.test(first);
+    const code = [(mayMove ? '&' : '?') + first, ...others.map((pair) => `&${pair}`)].map(pairCode).join(' + ');
+    return mayMove ? `${c.module.api('asQuery')}(${code})` : code;
+  };
   const origin = name.endsWith('_url') ? [`${c.module.api('requestOrigin')}(c)`] : [];
   return {
     code: [...origin, ...cut(path), ...(query ? [queryCode(query)] : []), ...cut(anchor ?? '')].join(' + '),
