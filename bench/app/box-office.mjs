@@ -20,7 +20,7 @@ export const BOX_OFFICE_VIEWS = {
     <% def panel(title, id:) %><section id="<%= id %>" class="panel"><header><h2><%= title %></h2></header><div class="body"><%= yield %></div></section><% end %>`,
 };
 
-const inLayout = (title, body) =>
+export const inLayout = (title, body) =>
   `<!doctype html><html lang="<%= it.request.locale %>"><head><meta charset="utf-8"><title>${title} | Box office</title>
   <meta name="csrf-param" content="authenticity_token" /><meta name="csrf-token" content="<%= it.request.csrfToken %>" /><link rel="stylesheet" href="/stylesheets/office.css" /></head><body>
   <nav><% for (const item of it.menu) { %><a class="item<%= item.path === it.request.path ? ' here' : '' %>" href="<%= item.path %>"><%= item.name %></a><% } %>

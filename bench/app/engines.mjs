@@ -13,6 +13,7 @@ import { BOX_OFFICE_VIEWS } from './box-office.mjs';
 import { BOX_OFFICE_TEXTS, ROUTES } from './box-office-data.mjs';
 import { APP_PAGES } from './pages.mjs';
 import { plain, TEXTS, TIME_ZONE } from './plain-helpers.mjs';
+import { PROGRAMME_HELPERS, PROGRAMME_ROUTES } from './programme.mjs';
 
 const { default: siteOptions } = await tsImport('../../examples/site.ts', import.meta.url);
 const siteViews = readdirSync(siteOptions.views, { recursive: true })
@@ -31,11 +32,19 @@ export const APP_OPTIONS = {
   cache: true,
 };
 
+const APP_CODE = {
+  helpers: {},
+  rubyHelpers: writeViews('helpers', PROGRAMME_HELPERS, '.rb', (source) => source),
+  routes: PROGRAMME_ROUTES,
+  rails: true,
+};
+
 function eruby(options) {
-  const engine = new Engine({ ...APP_OPTIONS, ...options });
+  const [usual, withCode] = [{}, APP_CODE].map((more) => new Engine({ ...APP_OPTIONS, ...more, ...options }));
   const site = { layout: siteOptions.layout, request: { url: 'http://localhost/' } };
   return (name) => {
-    const { view, layout } = APP_PAGES[name];
+    const { view, layout, hasAppCode } = APP_PAGES[name];
+    const engine = hasAppCode ? withCode : usual;
     if (layout) return (data) => engine.render(name, data, { layout, request: data.request });
     return view ? (data) => engine.render(view, data, site) : (data) => engine.render(name, data);
   };

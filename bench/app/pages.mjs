@@ -1,9 +1,11 @@
 // Pages as Rails's users write them, each beside the inline HTML and plain JavaScript that give the same bytes.
 import { BOX_OFFICE_PAGES } from './box-office.mjs';
 import { catalogues, ormRows, posts } from './data.mjs';
+import { PROGRAMME_PAGE } from './programme.mjs';
 
 export const APP_PAGES = {
   ...BOX_OFFICE_PAGES,
+  'Ruby helpers and routes': PROGRAMME_PAGE,
   strings: {
     data: posts,
     ruby: `<% posts.each do |post| %><li id="<%= post.title.parameterize %>" data-at="<%= post.created_at.utc.iso8601 %>"><%= post.state.gsub('_', ' ') %>
