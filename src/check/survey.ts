@@ -18,7 +18,6 @@ import {
   statOf,
 } from '../engine/files/disk.js';
 import { showPath } from '../engine/link/precompiled.js';
-import type { Data } from '../engine/render/data.js';
 import { formatOf } from '../engine/render/lookup/formats.js';
 import { localesWithFiles } from '../engine/render/lookup/locale-views.js';
 import {
@@ -32,6 +31,7 @@ import {
 } from '../engine/render/lookup/lookup.js';
 import type { Language } from '../engine/render/output.js';
 import type { Locales } from '../engine/render/settings/locales.js';
+import { type Attempt, type SurveyedApp, surveyApp } from './app-code.js';
 import { missingTexts } from './missing-texts.js';
 import { wrongLocals } from './partial-calls.js';
 import { otherRisks, riskyTags } from './risky-tags.js';
@@ -43,6 +43,7 @@ export interface Survey {
   folders: Record<string, string>;
   escape: boolean | 'context';
   views: SurveyedView[];
+  app: SurveyedApp;
   /** Each as `file:line:column: message`. */
   problems: string[];
   /** In the same form. They do not fail the check. */
@@ -66,7 +67,6 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
   const compiler = TemplateCompiler.forViews(options);
   compiler.outlines = findsRisks;
   let otherTags = 0;
-  const helpers = (options.helpers ?? {}) as Data;
   const viewFolders = [...new Set(given.map((path) => (isFile(path) ? folderAround(path, options) : path)))];
   const roots = rootsOf({ ...options, views: viewFolders });
   const folders = Object.fromEntries(
@@ -75,17 +75,19 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
       .map(pathOf)
       .map((folder) => [absolutePath(folder), folder.replace(/(?<=.)[/\\]+$/, '')]),
   );
-  const survey: Survey = { roots, folders, escape: compiler.escape, views: [], problems: [], warnings: [] };
+  const problems: string[] = [];
   const show = (path: string) => (showPath(folders, path) === path ? relative('', path) : showPath(folders, path));
-  const attempt = (step: () => void, fallback: string) => {
+  const attempt: Attempt = (step, fallback) => {
     try {
       step();
     } catch (thrown) {
       const { file, line, column, reason, message } = explain(thrown) as TemplateError;
-      survey.problems.push(file ? `${file}:${line}:${column}: ${reason}` : `${fallback}: ${message}`);
+      problems.push(file ? `${file}:${line}:${column}: ${reason}` : `${fallback}: ${message}`);
     }
   };
 
+  const app = surveyApp({ ...options, views: viewFolders }, compiler, attempt);
+  const survey: Survey = { roots, folders, escape: compiler.escape, views: [], app, problems, warnings: app.warnings };
   attempt(() => {
     const locales = localeSourceOf(options)?.(0);
     // To copy them parses every file, so that each mistake shows here.
@@ -142,7 +144,7 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
         if (survey.locales)
           survey.warnings.push(...missingTexts(origin, shortNameIn(roots, path), textKeys, survey.locales));
         for (const { kind, name, offset } of references) {
-          if (helpers[kind === 'partial' ? 'render' : kind]) continue;
+          if (options.helpers && Object.hasOwn(options.helpers, kind === 'partial' ? 'render' : kind)) continue;
           attempt(() => {
             try {
               if (kind === 'partial' && mayBeFoundLater(name, path)) return;
@@ -155,6 +157,11 @@ export function surveyViews(given: string[], options: EngineOptions, findsRisks 
       },
       `${show(path)}:1:1`,
     );
+  }
+  for (const file of app.files ?? []) {
+    // A lazy key belongs to whichever view calls the helper.
+    const keys = file.textKeys.filter(({ key }) => !key.startsWith('.'));
+    if (survey.locales) survey.warnings.push(...missingTexts(file, '', keys, survey.locales));
   }
   survey.problems.push(...wrongLocals(survey.views, roots));
   if (otherTags > 0) survey.warnings.push(otherRisks(otherTags));

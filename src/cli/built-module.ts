@@ -7,8 +7,10 @@ import { quote } from '../engine/compile/module-writer.js';
 import type { EngineOptions } from '../engine/engine-options.js';
 import { FORMAT } from '../engine/link/precompiled.js';
 
+const linkMethod = (name: string, code: string) => `${name}($api, $template) {\n${code}\n}`;
+
 export function moduleText(
-  { roots, folders, escape: escapes, views, locales }: Survey,
+  { roots, folders, escape: escapes, views, locales, app }: Survey,
   options: EngineOptions,
 ): string {
   // Paths count from the folder that holds all the roots and includes, so the module is the same on any machine.
@@ -22,16 +24,22 @@ export function moduleText(
     format: FORMAT,
     options: { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails, escape: escapes },
     locales,
+    routes: app.routes?.entries,
     hasEscaper: options.escaper !== undefined,
     roots: { views: roots.views.map(virtual), includes: roots.includes.map(virtual), extension: roots.extension },
     folders: Object.fromEntries(Object.entries(shown).map(([root, name]) => [virtual(root), name])),
   };
   const templates = views.map(
     ({ path, lang, source, code }) =>
-      `${quote(virtual(path))}: { lang: "${lang}", source: ${quote(source)}, link($api, $template) {\n${code}\n} },\n`,
+      `${quote(virtual(path))}: { lang: "${lang}", source: ${quote(source)}, ${linkMethod('link', code)} },\n`,
   );
+  const files = app.files?.map(({ name, file, source, code, forObjects }) => {
+    const links = [linkMethod('views', code), ...(forObjects ? [linkMethod('objects', forObjects)] : [])];
+    return `{ name: ${quote(name)}, file: ${quote(file)}, source: ${quote(source)}, ${links.join(', ')} },\n`;
+  });
+  const rubyHelpers = files ? `, rubyHelpers: [\n${files.join('')}]` : '';
   return `// Written by \`eruby build\`. Serve it with the \`precompiled\` option, or with loadViews of 'eruby/runtime'.
-export default { ${JSON.stringify(settings).slice(1, -1)}, templates: {\n${templates.join('')}} };\n`;
+export default { ${JSON.stringify(settings).slice(1, -1)}, templates: {\n${templates.join('')}}${rubyHelpers} };\n`;
 }
 
 export const DECLARATION = `// Written by \`eruby build\`.

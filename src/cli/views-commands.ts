@@ -2,6 +2,7 @@
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { wrongRouteCalls } from '../check/route-calls.js';
 import type { Survey } from '../check/survey.js';
 import { surveyViews } from '../check/survey.js';
 import { checkTypes } from '../check/types/check-types.js';
@@ -9,6 +10,7 @@ import { viewsFile } from '../check/types/views-file.js';
 import type { EngineOptions } from '../engine/engine-options.js';
 import { absolutePaths } from '../engine/engine-options.js';
 import { absolutePath, isFile, pathOf } from '../engine/files/disk.js';
+import { isRoutesOption } from '../engine/render/settings/options.js';
 import { HELP, parseArguments, UsageError } from './arguments.js';
 import { DECLARATION, moduleText } from './built-module.js';
 import { print } from './print.js';
@@ -54,7 +56,10 @@ function runOnce(
   process.exitCode = 0;
   const survey = surveyViews(paths, options, command === 'check');
   report(survey);
-  if (command === 'check') report(checkTypes(survey, new Set(Object.keys(options.helpers ?? {}))));
+  if (command === 'check') {
+    report(wrongRouteCalls(survey));
+    report(checkTypes(survey, survey.app.names));
+  }
   if (process.exitCode) return;
   if (command === 'build') {
     replaceFile(output, moduleText(survey, options));
@@ -66,6 +71,9 @@ function runOnce(
   const count = `${survey.views.length} view${survey.views.length === 1 ? '' : 's'}`;
   print(`${count} ${{ check: 'checked', build: `written to ${output}`, types: `typed in ${output}` }[command]}\n`);
 }
+
+const otherPathsOf = ({ locales = [], rubyHelpers = [], routes }: EngineOptions) =>
+  [locales, rubyHelpers, routes === undefined || isRoutesOption(routes) ? [] : routes].flatMap(absolutePaths);
 
 export async function viewsCommand(command: ViewsCommand, args: string[]): Promise<void> {
   const switchNames = ['h', 'help', 'watch', ...(command === 'types' ? ['express', 'local'] : [])];
@@ -83,6 +91,6 @@ export async function viewsCommand(command: ViewsCommand, args: string[]): Promi
   const file = command === 'check' ? undefined : paths.find(isFile);
   if (file) throw new Error(`${file} is not a folder`);
   const run = () => runOnce(command, paths, options, output ?? '', switches);
-  if (switches.has('watch')) watching([...paths, ...absolutePaths(options.locales ?? [])], output, run);
+  if (switches.has('watch')) watching([...paths, ...otherPathsOf(options)], output, run);
   else run();
 }

@@ -34,7 +34,7 @@ function render(c, locals, block) {
 }
 return { render, revision: 2 };
 } },
-"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n<%= class_names 'a', text %>\n<%= class_names 'a', [text] %>\n<%= link_to text, post, remote: yes %><%= fields_for(:post) { |f| f.select :id, [1], required: yes } %>\n<% [1, 2].each_slice(1) do |one| %><%= one.size %><% end %>\n", link($api, $template) {
+"/views/page.erb": { lang: "ruby", source: "<%= link_to 3 * count, post, class: [text, { on: yes }], data: { a: count }, aria: { b: count } %>\n<%= link_to_unless_current text, text %> <%= mail_to text %> <%= button_to text, post, params: { a: text } %>\n<%= tag.p(data: attrs) { class_names text, b: yes } %> <%= time_tag time %>\n<%= image_tag text %> <%= image_tag 'a.png' %> <%= javascript_tag count, nonce: true %>\n<%= radio_button_tag text, text %> <%= label_tag text, text %> <%= select_tag text, nil, prompt: text %>\n<%= submit_tag text, data: { disable_with: text } %> <%= field_set_tag text %>\n<%= form_for post, url: [:admin, post] do |f| %>\n<%= f.label(:title) { |label| label } %> <%= f.label :title %> <%= f.search_field :title, onsearch: yes %><%= f.text_field :title, placeholder: true, id: text, index: count %>\n<%= f.date_field :day, min: time %> <%= f.color_field :tint %> <%= f.check_box :on %> <%= f.check_box :on, checked: yes %>\n<%= f.radio_button :title, text %> <%= f.select :title, [text], prompt: text, include_blank: yes %>\n<%= f.collection_select :id, [post], :id, :title %> <%= f.select(:title) { text } %> <%= f.button { |label| label } %>\n<% end %>\n<%= [1, 2].sum { |n| n * count } %>\n<% def badge(text, tone: 'plain') = text + tone %><%= badge text, tone: 'x' %><%= icon 'a', size: count %>\n<%= render partial: 'post', collection: [post] %><%= render post %>\n<%= 2.days %> <%= 'ox'.pluralize(count) %><%= [1, 2].sum { |n| n * 0.5 } %>\n<%= class_names 'a', text %>\n<%= class_names 'a', [text] %>\n<%= link_to text, post, remote: yes %><%= fields_for(:post) { |f| f.select :id, [1], required: yes } %>\n<% [1, 2].each_slice(1) do |one| %><%= one.size %><% end %>\n", link($api, $template) {
 const { multiply, stencilSteps, View, truthy, linkHelperCall, blockedUrlReporter, hash, linkHelper, SafeHtml, linkMethodCall, writtenList, withText, isString, linkOfValues, linkMethod, add, bindingArguments, KeywordCall, collectionOf, renderSubject, linkOfLiteral, cursorWith, advance, isRecord, linkFor, attributeIn } = $api;
 const linkToSlot = $template.name("link_to");
 const countSlot = $template.name("count");
@@ -139,45 +139,49 @@ const callLabel = linkMethodCall($template, "form", "label", [{"value":"title"}]
 const labelHtml = steps?.labelHtml;
 const run_2 = [5];
 const callLabel_2 = linkMethodCall($template, "form", "label", [{"value":"title"}], false);
-const placeholderOf = steps?.placeholderOf;
+const isIncremental = steps?.isIncremental;
 const fieldValue = steps?.fieldValue;
-const movedField = steps?.movedField;
 const nameHtml = steps?.nameHtml;
-const givenId = steps?.givenId;
 const run_3 = [6];
-const callTextField = linkMethodCall($template, "form", "text_field", [{"value":"title"},{"pairs":[["placeholder",{"value":true}],["id",{"leaf":0}],["index",{"leaf":1}]],"symbolKeys":["placeholder","id","index"],"isKeywords":true}], false);
+const callSearchField = linkMethodCall($template, "form", "search_field", [{"value":"title"},{"pairs":[["onsearch",{"leaf":0}]],"symbolKeys":["onsearch"],"isKeywords":true}], false);
 const reportBlockedUrl_16 = blockedUrlReporter($template, 675);
+const placeholderOf = steps?.placeholderOf;
+const movedField = steps?.movedField;
+const givenId = steps?.givenId;
+const run_4 = [7];
+const callTextField = linkMethodCall($template, "form", "text_field", [{"value":"title"},{"pairs":[["placeholder",{"value":true}],["id",{"leaf":0}],["index",{"leaf":1}]],"symbolKeys":["placeholder","id","index"],"isKeywords":true}], false);
+const reportBlockedUrl_17 = blockedUrlReporter($template, 718);
 const momentValue = steps?.momentValue;
 const momentLimit = steps?.momentLimit;
-const run_4 = [7];
-const callDateField = linkMethodCall($template, "form", "date_field", [{"value":"day"},{"pairs":[["min",{"leaf":0}]],"symbolKeys":["min"],"isKeywords":true}], false);
-const reportBlockedUrl_17 = blockedUrlReporter($template, 745);
-const colorOf = steps?.colorOf;
 const run_5 = [8];
+const callDateField = linkMethodCall($template, "form", "date_field", [{"value":"day"},{"pairs":[["min",{"leaf":0}]],"symbolKeys":["min"],"isKeywords":true}], false);
+const reportBlockedUrl_18 = blockedUrlReporter($template, 788);
+const colorOf = steps?.colorOf;
+const run_6 = [9];
 const callColorField = linkMethodCall($template, "form", "color_field", [{"value":"tint"}], false);
 const isTicked = steps?.isTicked;
-const run_6 = [9];
 const run_7 = [10];
+const run_8 = [11];
 const callCheckBox = linkMethodCall($template, "form", "check_box", [{"value":"on"}], false);
 const isForcedOn = steps?.isForcedOn;
-const run_8 = [11];
 const run_9 = [12];
-const callCheckBox_2 = linkMethodCall($template, "form", "check_box", [{"value":"on"},{"pairs":[["checked",{"leaf":0}]],"symbolKeys":["checked"],"isKeywords":true}], false);
-const reportBlockedUrl_18 = blockedUrlReporter($template, 831);
-const isSameText = steps?.isSameText;
 const run_10 = [13];
+const callCheckBox_2 = linkMethodCall($template, "form", "check_box", [{"value":"on"},{"pairs":[["checked",{"leaf":0}]],"symbolKeys":["checked"],"isKeywords":true}], false);
+const reportBlockedUrl_19 = blockedUrlReporter($template, 874);
+const isSameText = steps?.isSameText;
+const run_11 = [14];
 const callRadioButton = linkMethodCall($template, "form", "radio_button", [{"value":"title"},{"leaf":0}], false);
 const choiceOptions = steps?.choiceOptions;
 const promptChoice = steps?.promptChoice;
 const blankChoice = steps?.blankChoice;
-const run_11 = [14];
-const callSelect = linkMethodCall($template, "form", "select", [{"value":"title"},{"items":[{"leaf":0}]},{"pairs":[["prompt",{"leaf":1}],["include_blank",{"leaf":2}]],"symbolKeys":["prompt","include_blank"],"isKeywords":true}], false);
-const reportBlockedUrl_19 = blockedUrlReporter($template, 903);
-const collectionOptions = steps?.collectionOptions;
 const run_12 = [15];
+const callSelect = linkMethodCall($template, "form", "select", [{"value":"title"},{"items":[{"leaf":0}]},{"pairs":[["prompt",{"leaf":1}],["include_blank",{"leaf":2}]],"symbolKeys":["prompt","include_blank"],"isKeywords":true}], false);
+const reportBlockedUrl_20 = blockedUrlReporter($template, 946);
+const collectionOptions = steps?.collectionOptions;
+const run_13 = [16];
 const callCollectionSelect = linkMethodCall($template, "form", "collection_select", [{"value":"id"},{"items":[{"leaf":0}]},{"value":"id"},{"value":"title"}], false);
 const selectBlockHtml = steps?.selectBlockHtml;
-const run_13 = [17];
+const run_14 = [18];
 const callSelect_2 = linkMethodCall($template, "form", "select", [{"value":"title"}], true);
 const submitText = steps?.submitText;
 const buttonBlockHtml = steps?.buttonBlockHtml;
@@ -190,54 +194,54 @@ const formContent = steps?.formContent;
 const encodingOf = steps?.encodingOf;
 const formAction = steps?.formAction;
 const callFormFor = linkHelperCall(formForSlot, [{"leaf":0},{"pairs":[["url",{"items":[{"value":"admin"},{"leaf":1}]}]],"symbolKeys":["url"],"isKeywords":true}], true);
-const reportBlockedUrl_20 = blockedUrlReporter($template, 561);
+const reportBlockedUrl_21 = blockedUrlReporter($template, 561);
 const sumOfValues = linkOfValues("sum");
 const callSum = linkMethod("sum", 0, true);
 const defBadge = bindingArguments(defBadgeDirectly, {"least":1,"most":1,"names":["tone"],"required":[],"hasRest":false});
 const callBadge = new KeywordCall(1, ["tone"]) /* to badge */;
 const symbolKeys_3 = ["tone"];
-const reportBlockedUrl_21 = blockedUrlReporter($template, 1181);
+const reportBlockedUrl_22 = blockedUrlReporter($template, 1224);
 const iconSlot = $template.name("icon");
 const callIcon = new KeywordCall(1, ["size"]) /* to icon */;
 const symbolKeys_4 = ["size"];
-const reportBlockedUrl_22 = blockedUrlReporter($template, 1209);
-const partialPost = $template.site("partial", 1238, true);
+const reportBlockedUrl_23 = blockedUrlReporter($template, 1252);
+const partialPost = $template.site("partial", 1281, true);
 const renderSlot = $template.name("render");
 const symbolKeys_5 = ["partial","collection"];
-const reportBlockedUrl_23 = blockedUrlReporter($template, 1238);
-const partialByName = $template.site("partial", 1287, false);
-const reportBlockedUrl_24 = blockedUrlReporter($template, 1287);
+const reportBlockedUrl_24 = blockedUrlReporter($template, 1281);
+const partialByName = $template.site("partial", 1330, false);
+const reportBlockedUrl_25 = blockedUrlReporter($template, 1330);
 const daysOfLiteral = linkOfLiteral((2), "days");
 const pluralizeOfLiteral = linkOfLiteral("ox", "pluralize");
 const callClassNames_2 = linkHelperCall(classNamesSlot, [{"value":"a"},{"leaf":0}], false);
-const reportBlockedUrl_25 = blockedUrlReporter($template, 1382);
+const reportBlockedUrl_26 = blockedUrlReporter($template, 1425);
 const callClassNames_3 = linkHelperCall(classNamesSlot, [{"value":"a"},{"items":[{"leaf":0}]}], false);
-const reportBlockedUrl_26 = blockedUrlReporter($template, 1411);
+const reportBlockedUrl_27 = blockedUrlReporter($template, 1454);
 const remoteMark = steps?.remoteMark;
 const callLinkTo_2 = linkHelperCall(linkToSlot, [{"leaf":0},{"leaf":1},{"pairs":[["remote",{"leaf":2}]],"symbolKeys":["remote"],"isKeywords":true}], false);
-const reportBlockedUrl_27 = blockedUrlReporter($template, 1442);
+const reportBlockedUrl_28 = blockedUrlReporter($template, 1485);
 const blankOfRequired = steps?.blankOfRequired;
 const literal_3 = writtenList([1]);
-const run_14 = [23];
+const run_15 = [24];
 const callSelect_3 = linkMethodCall($template, "form", "select", [{"value":"id"},{"items":[{"value":1}]},{"pairs":[["required",{"leaf":0}]],"symbolKeys":["required"],"isKeywords":true}], false);
-const reportBlockedUrl_28 = blockedUrlReporter($template, 1506);
+const reportBlockedUrl_29 = blockedUrlReporter($template, 1549);
 const fieldsForSlot = $template.name("fields_for");
 const fieldsForHelper = linkHelper("fields_for", 1, true);
-const reportBlockedUrl_29 = blockedUrlReporter($template, 1480);
+const reportBlockedUrl_30 = blockedUrlReporter($template, 1523);
 const arraySize = linkFor("Array", "size", 0, false);
 const stringSize = linkFor("String", "size", 0, false);
 const integerSize = linkFor("Integer", "size", 0, false);
 const hashSize = linkFor("Hash", "size", 0, false);
 const readSize = attributeIn($template, "size");
 function defBadgeDirectly(c, block, keywords, given0) {
-  let at = 1130, t1;
+  let at = 1173, t1;
   try {
     let $text = given0;
     let $tone = keywords.tone;
     if ($tone === undefined) {
       $tone = "plain";
     }
-    at = 1168;
+    at = 1211;
     t1 = add($text, $tone);
     return t1;
   } catch (error) {
@@ -740,14 +744,60 @@ function render(c, locals, block) {
           c.out += " ";
         }
         t1_1 = $f;
-        at = 717;
+        at = 706;
+        t1_2 = locals.yes;
+        if (t1_2 === undefined && (yesSlot.fn !== undefined || (t1_2 = data.yes) === undefined || typeof t1_2 === "function")) t1_2 = yesSlot.read(c, locals, ["f"]);
+        if (steps !== undefined && isPlainBuilder(t1_1)) {
+          at = 675;
+          t1_3 = builderField(t1_1, "search_field", "title");
+          t1_4 = isIncremental(t1_2);
+          t1_5 = fieldValue(t1_3);
+          t1_6 = typeof t1_2 === "string" ? escapeText(t1_2) : attributeHtml("onsearch", t1_2);
+          t1_7 = typeof t1_4 === "string" ? escapeText(t1_4) : attributeHtml("incremental", t1_4);
+          t1_8 = typeof t1_5 === "string" ? escapeText(t1_5) : attributeHtml("value", t1_5);
+          t1_9 = isInvalid(t1_3);
+          t1_10 = keptMarkup(t1_3, run_3) ?? keepMarkup(t1_3, run_3, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\" />");
+          if (t1_9) {
+            c.out += "<div class=\"field_with_errors\"><input";
+          } else {
+            c.out += "<input";
+          }
+          if (t1_6 !== null) {
+            c.out += " onsearch=\"";
+            c.out += t1_6;
+            c.out += "\"";
+          }
+          if (t1_7 !== null) {
+            c.out += " incremental=\"";
+            c.out += t1_7;
+            c.out += "\" type=\"search\"";
+          } else {
+            c.out += " type=\"search\"";
+          }
+          if (t1_8 !== null) {
+            c.out += " value=\"";
+            c.out += t1_8;
+            c.out += "\"";
+          }
+          c.out += t1_10;
+          if (t1_9) {
+            c.out += "</div>";
+          }
+        } else {
+          at = 675;
+          t1_11 = callSearchField(c, t1_1, [t1_2], undefined);
+          c.out += escape(t1_11);
+        }
+        if (c.hasBlockedUrl) reportBlockedUrl_16(c);
+        t1_1 = $f;
+        at = 760;
         t1_2 = locals.text;
         if (t1_2 === undefined && (textSlot.fn !== undefined || (t1_2 = data.text) === undefined || typeof t1_2 === "function")) t1_2 = textSlot.read(c, locals, []);
-        at = 730;
+        at = 773;
         t1_3 = locals.count;
         if (t1_3 === undefined && (countSlot.fn !== undefined || (t1_3 = data.count) === undefined || typeof t1_3 === "function")) t1_3 = countSlot.read(c, locals, []);
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 675;
+          at = 718;
           t1_4 = builderField(t1_1, "text_field", "title");
           t1_5 = placeholderOf(t1_4, true);
           t1_6 = fieldValue(t1_4);
@@ -757,7 +807,7 @@ function render(c, locals, block) {
           t1_10 = typeof t1_8 === "string" ? escapeText(t1_8) : attributeHtml("id", t1_8);
           t1_11 = typeof t1_6 === "string" ? escapeText(t1_6) : attributeHtml("value", t1_6);
           t1_12 = isInvalid(t1_4);
-          t1_13 = keptMarkup(t1_7, run_3) ?? keepMarkup(t1_7, run_3, " name=\"" + nameHtml(t1_7, undefined) + "\" />");
+          t1_13 = keptMarkup(t1_7, run_4) ?? keepMarkup(t1_7, run_4, " name=\"" + nameHtml(t1_7, undefined) + "\" />");
           if (t1_12) {
             c.out += "<div class=\"field_with_errors\"><input";
           } else {
@@ -785,24 +835,24 @@ function render(c, locals, block) {
             c.out += "</div>";
           }
         } else {
-          at = 675;
+          at = 718;
           t1_14 = callTextField(c, t1_1, [t1_2, t1_3], undefined);
           c.out += escape(t1_14);
         }
-        if (c.hasBlockedUrl) reportBlockedUrl_16(c);
+        if (c.hasBlockedUrl) reportBlockedUrl_17(c);
         t1_1 = $f;
-        at = 767;
+        at = 810;
         t1_2 = locals.time;
         if (t1_2 === undefined && (timeSlot.fn !== undefined || (t1_2 = data.time) === undefined || typeof t1_2 === "function")) t1_2 = timeSlot.read(c, locals, []);
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 745;
+          at = 788;
           t1_3 = builderField(t1_1, "date_field", "day");
           t1_4 = momentValue(t1_3, "%Y-%m-%d", undefined);
           t1_5 = momentLimit("%Y-%m-%d", t1_2);
           t1_6 = typeof t1_5 === "string" ? escapeText(t1_5) : attributeHtml("min", t1_5);
           t1_7 = typeof t1_4 === "string" ? escapeText(t1_4) : attributeHtml("value", t1_4);
           t1_8 = isInvalid(t1_3);
-          t1_9 = keptMarkup(t1_3, run_4) ?? keepMarkup(t1_3, run_4, " type=\"date\" name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\" />");
+          t1_9 = keptMarkup(t1_3, run_5) ?? keepMarkup(t1_3, run_5, " type=\"date\" name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\" />");
           if (t1_8) {
             c.out += "\n<div class=\"field_with_errors\"><input";
           } else {
@@ -823,20 +873,20 @@ function render(c, locals, block) {
             c.out += "</div>";
           }
         } else {
-          at = 745;
+          at = 788;
           t1_10 = callDateField(c, t1_1, [t1_2], undefined);
           c.out += "\n";
           c.out += escape(t1_10);
         }
-        if (c.hasBlockedUrl) reportBlockedUrl_17(c);
+        if (c.hasBlockedUrl) reportBlockedUrl_18(c);
         if (steps !== undefined && isPlainBuilder($f)) {
-          at = 781;
+          at = 824;
           t1_1 = builderField($f, "color_field", "tint");
           t1_2 = fieldValue(t1_1);
           t1_3 = colorOf(t1_2);
           t1_4 = escapeText(t1_3);
           t1_5 = isInvalid(t1_1);
-          t1_6 = keptMarkup(t1_1, run_5) ?? keepMarkup(t1_1, run_5, "\" type=\"color\" name=\"" + nameHtml(t1_1, undefined) + "\" id=\"" + idHtml(t1_1, undefined) + "\" />");
+          t1_6 = keptMarkup(t1_1, run_6) ?? keepMarkup(t1_1, run_6, "\" type=\"color\" name=\"" + nameHtml(t1_1, undefined) + "\" id=\"" + idHtml(t1_1, undefined) + "\" />");
           if (t1_5) {
             c.out += " <div class=\"field_with_errors\"><input value=\"";
           } else {
@@ -850,20 +900,20 @@ function render(c, locals, block) {
             c.out += " ";
           }
         } else {
-          at = 781;
+          at = 824;
           t1_7 = callColorField(c, $f, [], undefined);
           c.out += " ";
           c.out += escape(t1_7);
           c.out += " ";
         }
         if (steps !== undefined && isPlainBuilder($f)) {
-          at = 808;
+          at = 851;
           t1_1 = builderField($f, "check_box checkbox", "on");
           t1_2 = fieldValue(t1_1);
           t1_3 = isTicked(t1_2, "1");
           t1_4 = isInvalid(t1_1);
-          t1_5 = keptMarkup(t1_1, run_6) ?? keepMarkup(t1_1, run_6, "<input name=\"" + nameHtml(t1_1, undefined) + "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" />");
-          t1_6 = keptMarkup(t1_1, run_7) ?? keepMarkup(t1_1, run_7, " name=\"" + nameHtml(t1_1, undefined) + "\" id=\"" + idHtml(t1_1, null) + "\" />");
+          t1_5 = keptMarkup(t1_1, run_7) ?? keepMarkup(t1_1, run_7, "<input name=\"" + nameHtml(t1_1, undefined) + "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" />");
+          t1_6 = keptMarkup(t1_1, run_8) ?? keepMarkup(t1_1, run_8, " name=\"" + nameHtml(t1_1, undefined) + "\" id=\"" + idHtml(t1_1, null) + "\" />");
           c.out += t1_5;
           if (t1_4) {
             c.out += "<div class=\"field_with_errors\"><input type=\"checkbox\" value=\"1\"";
@@ -880,22 +930,22 @@ function render(c, locals, block) {
             c.out += " ";
           }
         } else {
-          at = 808;
+          at = 851;
           t1_7 = callCheckBox(c, $f, [], undefined);
           c.out += escape(t1_7);
           c.out += " ";
         }
         t1_1 = $f;
-        at = 855;
+        at = 898;
         t1_2 = locals.yes;
         if (t1_2 === undefined && (yesSlot.fn !== undefined || (t1_2 = data.yes) === undefined || typeof t1_2 === "function")) t1_2 = yesSlot.read(c, locals, ["f"]);
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 831;
+          at = 874;
           t1_3 = builderField(t1_1, "check_box checkbox", "on");
           t1_4 = isForcedOn(t1_2);
           t1_5 = isInvalid(t1_3);
-          t1_6 = keptMarkup(t1_3, run_8) ?? keepMarkup(t1_3, run_8, "<input name=\"" + nameHtml(t1_3, undefined) + "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" />");
-          t1_7 = keptMarkup(t1_3, run_9) ?? keepMarkup(t1_3, run_9, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, null) + "\" />");
+          t1_6 = keptMarkup(t1_3, run_9) ?? keepMarkup(t1_3, run_9, "<input name=\"" + nameHtml(t1_3, undefined) + "\" type=\"hidden\" value=\"0\" autocomplete=\"off\" />");
+          t1_7 = keptMarkup(t1_3, run_10) ?? keepMarkup(t1_3, run_10, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, null) + "\" />");
           c.out += t1_6;
           if (t1_5) {
             c.out += "<div class=\"field_with_errors\"><input type=\"checkbox\" value=\"1\"";
@@ -910,24 +960,24 @@ function render(c, locals, block) {
             c.out += "</div>";
           }
         } else {
-          at = 831;
+          at = 874;
           t1_8 = callCheckBox_2(c, t1_1, [t1_2], undefined);
           c.out += escape(t1_8);
         }
-        if (c.hasBlockedUrl) reportBlockedUrl_18(c);
+        if (c.hasBlockedUrl) reportBlockedUrl_19(c);
         t1_1 = $f;
-        at = 889;
+        at = 932;
         t1_2 = locals.text;
         if (t1_2 === undefined && (textSlot.fn !== undefined || (t1_2 = data.text) === undefined || typeof t1_2 === "function")) t1_2 = textSlot.read(c, locals, []);
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 868;
+          at = 911;
           t1_3 = builderField(t1_1, "radio_button", "title");
           t1_4 = fieldValue(t1_3);
           t1_5 = isSameText(t1_4, t1_2);
           t1_6 = idHtml(t1_3, t1_2);
           t1_7 = typeof t1_2 === "string" ? escapeText(t1_2) : attributeHtml("value", t1_2);
           t1_8 = isInvalid(t1_3);
-          t1_9 = keptMarkup(t1_3, run_10) ?? keepMarkup(t1_3, run_10, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"");
+          t1_9 = keptMarkup(t1_3, run_11) ?? keepMarkup(t1_3, run_11, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"");
           if (t1_8) {
             c.out += "\n<div class=\"field_with_errors\"><input type=\"radio\"";
           } else {
@@ -949,24 +999,24 @@ function render(c, locals, block) {
             c.out += "\" /> ";
           }
         } else {
-          at = 868;
+          at = 911;
           t1_10 = callRadioButton(c, t1_1, [t1_2], undefined);
           c.out += "\n";
           c.out += escape(t1_10);
           c.out += " ";
         }
         t1_1 = $f;
-        at = 919;
+        at = 962;
         t1_2 = locals.text;
         if (t1_2 === undefined && (textSlot.fn !== undefined || (t1_2 = data.text) === undefined || typeof t1_2 === "function")) t1_2 = textSlot.read(c, locals, []);
-        at = 934;
+        at = 977;
         t1_3 = locals.text;
         if (t1_3 === undefined && (textSlot.fn !== undefined || (t1_3 = data.text) === undefined || typeof t1_3 === "function")) t1_3 = textSlot.read(c, locals, []);
-        at = 955;
+        at = 998;
         t1_4 = locals.yes;
         if (t1_4 === undefined && (yesSlot.fn !== undefined || (t1_4 = data.yes) === undefined || typeof t1_4 === "function")) t1_4 = yesSlot.read(c, locals, ["f"]);
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 903;
+          at = 946;
           t1_5 = builderField(t1_1, "select", "title");
           t1_6 = fieldValue(t1_5);
           t1_7 = choiceOptions(writtenList([t1_2]), t1_6, undefined, false);
@@ -979,7 +1029,7 @@ function render(c, locals, block) {
             t1_11 = blankChoice(t1_4);
           }
           t1_12 = isInvalid(t1_5);
-          t1_13 = keptMarkup(t1_5, run_11) ?? keepMarkup(t1_5, run_11, "<select name=\"" + nameHtml(t1_5, undefined) + "\" id=\"" + idHtml(t1_5, undefined) + "\">");
+          t1_13 = keptMarkup(t1_5, run_12) ?? keepMarkup(t1_5, run_12, "<select name=\"" + nameHtml(t1_5, undefined) + "\" id=\"" + idHtml(t1_5, undefined) + "\">");
           if (t1_12) {
             c.out += "<div class=\"field_with_errors\">";
           }
@@ -997,22 +1047,22 @@ function render(c, locals, block) {
             c.out += "</select>";
           }
         } else {
-          at = 903;
+          at = 946;
           t1_14 = callSelect(c, t1_1, [t1_2, t1_3, t1_4], undefined);
           c.out += escape(t1_14);
         }
-        if (c.hasBlockedUrl) reportBlockedUrl_19(c);
+        if (c.hasBlockedUrl) reportBlockedUrl_20(c);
         t1_1 = $f;
-        at = 992;
+        at = 1035;
         t1_2 = locals.post;
         if (t1_2 === undefined && (postSlot.fn !== undefined || (t1_2 = data.post) === undefined || typeof t1_2 === "function")) t1_2 = postSlot.read(c, locals, []);
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 968;
+          at = 1011;
           t1_3 = builderField(t1_1, "collection_select", "id");
           t1_4 = fieldValue(t1_3);
           t1_5 = collectionOptions(writtenList([t1_2]), "id", "title", t1_4, undefined);
           t1_6 = isInvalid(t1_3);
-          t1_7 = keptMarkup(t1_3, run_12) ?? keepMarkup(t1_3, run_12, "<select name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\">");
+          t1_7 = keptMarkup(t1_3, run_13) ?? keepMarkup(t1_3, run_13, "<select name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\">");
           if (t1_6) {
             c.out += "\n<div class=\"field_with_errors\">";
           } else {
@@ -1026,7 +1076,7 @@ function render(c, locals, block) {
             c.out += "</select> ";
           }
         } else {
-          at = 968;
+          at = 1011;
           t1_8 = callCollectionSelect(c, t1_1, [t1_2], undefined);
           c.out += "\n";
           c.out += escape(t1_8);
@@ -1034,9 +1084,9 @@ function render(c, locals, block) {
         }
         t1_1 = $f;
         t1_4 = function () {
-          let at = 1035, t2_1;
+          let at = 1078, t2_1;
           try {
-            at = 1037;
+            at = 1080;
             t2_1 = locals.text;
             if (t2_1 === undefined && (textSlot.fn !== undefined || (t2_1 = data.text) === undefined || typeof t2_1 === "function")) t2_1 = textSlot.read(c, locals, []);
             return t2_1;
@@ -1045,12 +1095,12 @@ function render(c, locals, block) {
           }
         };
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 1020;
+          at = 1063;
           t1_5 = builderField(t1_1, "select", "title");
           t1_6 = fieldValue(t1_5);
           t1_7 = selectBlockHtml(t1_5, t1_4);
           t1_8 = isInvalid(t1_5);
-          t1_9 = keptMarkup(t1_5, run_13) ?? keepMarkup(t1_5, run_13, "<select name=\"" + nameHtml(t1_5, undefined) + "\" id=\"" + idHtml(t1_5, undefined) + "\">");
+          t1_9 = keptMarkup(t1_5, run_14) ?? keepMarkup(t1_5, run_14, "<select name=\"" + nameHtml(t1_5, undefined) + "\" id=\"" + idHtml(t1_5, undefined) + "\">");
           if (t1_8) {
             c.out += "<div class=\"field_with_errors\">";
           }
@@ -1062,14 +1112,14 @@ function render(c, locals, block) {
             c.out += "</select> ";
           }
         } else {
-          at = 1020;
+          at = 1063;
           t1_10 = callSelect_2(c, t1_1, [], t1_4);
           c.out += escape(t1_10);
           c.out += " ";
         }
         t1_1 = $f;
         t1_4 = function ($label_2) {
-          let at = 1060;
+          let at = 1103;
           try {
             return $label_2;
           } catch (error) {
@@ -1077,14 +1127,14 @@ function render(c, locals, block) {
           }
         };
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 1053;
+          at = 1096;
           t1_5 = submitText(t1_1);
           t1_6 = buttonBlockHtml(t1_1, t1_4, t1_5);
           c.out += "<button name=\"button\" type=\"submit\">";
           c.out += t1_6;
           c.out += "</button>\n";
         } else {
-          at = 1053;
+          at = 1096;
           t1_7 = callButton(c, t1_1, [], t1_4);
           c.out += escape(t1_7);
           c.out += "\n";
@@ -1151,7 +1201,7 @@ function render(c, locals, block) {
       }
       out += escape(t20);
     }
-    if (c.hasBlockedUrl) reportBlockedUrl_20(c);
+    if (c.hasBlockedUrl) reportBlockedUrl_21(c);
     t1 = [(1), (2)];
     t2 = null;
     if (Array.isArray(t1)) {
@@ -1162,74 +1212,74 @@ function render(c, locals, block) {
         t5 = t1[t4];
         let $n = t5;
         t6 = $n;
-        at = 1116;
+        at = 1159;
         t7 = locals.count;
         if (t7 === undefined && (countSlot.fn !== undefined || (t7 = data.count) === undefined || typeof t7 === "function")) t7 = countSlot.read(c, locals, []);
-        at = 1114;
+        at = 1157;
         t8 = multiply(t6, t7);
-        at = 1102;
+        at = 1145;
         if (t3 === null && Number.isInteger(t8) && Number.isSafeInteger(t2 + t8)) t2 += t8; else (t3 ??= [t2]).push(t8);
       }
       if (t3 !== null) t2 = sumOfValues(t1, t3);
     } else {
       t11 = function ($n_2) {
-        let at = 1106, t1_1, t1_2, t1_3;
+        let at = 1149, t1_1, t1_2, t1_3;
         try {
           t1_1 = $n_2;
-          at = 1116;
+          at = 1159;
           t1_2 = locals.count;
           if (t1_2 === undefined && (countSlot.fn !== undefined || (t1_2 = data.count) === undefined || typeof t1_2 === "function")) t1_2 = countSlot.read(c, locals, []);
-          at = 1114;
+          at = 1157;
           t1_3 = multiply(t1_1, t1_2);
           return t1_3;
         } catch (error) {
           throw $template.trace(error, at, "");
         }
       };
-      at = 1102;
+      at = 1145;
       t12 = callSum(t1, t11);
       t2 = t12;
     }
     out += escape(t2);
-    at = 1187;
+    at = 1230;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
     t2 = c.lastMatch;
     t3 = callBadge.to(defBadge);
-    at = 1181;
+    at = 1224;
     if (t3 !== undefined) {
       t3 = t3(c, undefined, { tone: "x" }, t1 ?? null);
     } else {
       t4 = hash(symbolKeys_3, true).set("tone", "x");
-      at = 1181;
+      at = 1224;
       t5 = defBadge(c, undefined, t1, t4);
       t3 = t5;
     }
     c.lastMatch = t2;
-    if (c.hasBlockedUrl) reportBlockedUrl_21(c);
+    if (c.hasBlockedUrl) reportBlockedUrl_22(c);
     out += "\n";
     out += escape(t3);
-    at = 1225;
+    at = 1268;
     t1 = locals.count;
     if (t1 === undefined && (countSlot.fn !== undefined || (t1 = data.count) === undefined || typeof t1 === "function")) t1 = countSlot.read(c, locals, []);
     t2 = callIcon.to(iconSlot.fn);
-    at = 1209;
+    at = 1252;
     if (t2 !== undefined) {
       t2 = t2(c, undefined, { size: t1 ?? null }, "a");
     } else {
       t3 = hash(symbolKeys_4, true).set("size", t1);
-      at = 1209;
+      at = 1252;
       t4 = iconSlot.fn !== undefined ? iconSlot.fn(c, undefined, "a", t3) : iconSlot.call(c, undefined, ["a", t3]);
       t2 = t4;
     }
-    if (c.hasBlockedUrl) reportBlockedUrl_22(c);
+    if (c.hasBlockedUrl) reportBlockedUrl_23(c);
     out += escape(t2);
-    at = 1275;
+    at = 1318;
     t1 = locals.post;
     if (t1 === undefined && (postSlot.fn !== undefined || (t1 = data.post) === undefined || typeof t1 === "function")) t1 = postSlot.read(c, locals, []);
     t2 = writtenList([t1]);
     if (renderSlot.fn === undefined && typeof data.render !== "function") {
-      at = 1238;
+      at = 1281;
       t3 = collectionOf(t2);
       t4 = 0;
       t5 = t3.length;
@@ -1246,35 +1296,35 @@ function render(c, locals, block) {
       }
       out += t6;
     } else {
-      at = 1238;
+      at = 1281;
       t8 = renderSlot.call(c, undefined, [hash(symbolKeys_5, true).set("partial", "post").set("collection", t2)]);
       out += "\n";
       out += escape(t8);
     }
-    if (c.hasBlockedUrl) reportBlockedUrl_23(c);
-    at = 1294;
+    if (c.hasBlockedUrl) reportBlockedUrl_24(c);
+    at = 1337;
     t1 = locals.post;
     if (t1 === undefined && (postSlot.fn !== undefined || (t1 = data.post) === undefined || typeof t1 === "function")) t1 = postSlot.read(c, locals, []);
     t2 = null;
     if (renderSlot.fn === undefined && typeof data.render !== "function" && t1 != null && !(t1 instanceof Map)) {
-      at = 1287;
+      at = 1330;
       t3 = renderSubject(new View(c, $template), partialByName, t1, {  }, undefined);
       t2 = t3;
     } else {
-      at = 1287;
+      at = 1330;
       t4 = renderSlot.call(c, undefined, [t1]);
       t2 = t4;
     }
-    if (c.hasBlockedUrl) reportBlockedUrl_24(c);
+    if (c.hasBlockedUrl) reportBlockedUrl_25(c);
     out += escape(t2);
-    at = 1308;
+    at = 1351;
     t1 = daysOfLiteral();
     out += "\n";
     out += escape(t1);
-    at = 1335;
+    at = 1378;
     t1 = locals.count;
     if (t1 === undefined && (countSlot.fn !== undefined || (t1 = data.count) === undefined || typeof t1 === "function")) t1 = countSlot.read(c, locals, []);
-    at = 1325;
+    at = 1368;
     t2 = pluralizeOfLiteral(t1);
     out += " ";
     out += escape(t2);
@@ -1287,33 +1337,33 @@ function render(c, locals, block) {
       for (; t4 < t1.length; t4++) {
         t5 = t1[t4];
         let $n_3 = t5;
-        at = 1367;
+        at = 1410;
         t6 = multiply($n_3, (0.5));
-        at = 1355;
+        at = 1398;
         if (t3 === null && Number.isInteger(t6) && Number.isSafeInteger(t2 + t6)) t2 += t6; else (t3 ??= [t2]).push(t6);
       }
       if (t3 !== null) t2 = sumOfValues(t1, t3);
     } else {
       t9 = function ($n_4) {
-        let at = 1359, t1_1;
+        let at = 1402, t1_1;
         try {
-          at = 1367;
+          at = 1410;
           t1_1 = multiply($n_4, (0.5));
           return t1_1;
         } catch (error) {
           throw $template.trace(error, at, "");
         }
       };
-      at = 1355;
+      at = 1398;
       t10 = callSum(t1, t9);
       t2 = t10;
     }
     out += escape(t2);
-    at = 1399;
+    at = 1442;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
     if (steps !== undefined && classNamesSlot.fn === undefined && typeof data.class_names !== "function") {
-      at = 1382;
+      at = 1425;
       t2 = areNewNames([t1], symbolKeys);
       if (t2) {
         t3 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
@@ -1329,39 +1379,39 @@ function render(c, locals, block) {
         out += t5;
       }
     } else {
-      at = 1382;
+      at = 1425;
       t6 = callClassNames_2(c, false, [t1], undefined);
       out += "\n";
       out += escape(t6);
     }
-    if (c.hasBlockedUrl) reportBlockedUrl_25(c);
-    at = 1429;
+    if (c.hasBlockedUrl) reportBlockedUrl_26(c);
+    at = 1472;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
     if (steps !== undefined && classNamesSlot.fn === undefined && typeof data.class_names !== "function") {
-      at = 1411;
+      at = 1454;
       t2 = withClassNames("a", writtenList([t1]), true);
       t3 = escapeText(t2);
       out += "\n";
       out += t3;
     } else {
-      at = 1411;
+      at = 1454;
       t4 = callClassNames_3(c, false, [t1], undefined);
       out += "\n";
       out += escape(t4);
     }
-    if (c.hasBlockedUrl) reportBlockedUrl_26(c);
-    at = 1450;
+    if (c.hasBlockedUrl) reportBlockedUrl_27(c);
+    at = 1493;
     t1 = locals.text;
     if (t1 === undefined && (textSlot.fn !== undefined || (t1 = data.text) === undefined || typeof t1 === "function")) t1 = textSlot.read(c, locals, []);
-    at = 1456;
+    at = 1499;
     t2 = locals.post;
     if (t2 === undefined && (postSlot.fn !== undefined || (t2 = data.post) === undefined || typeof t2 === "function")) t2 = postSlot.read(c, locals, []);
-    at = 1470;
+    at = 1513;
     t3 = locals.yes;
     if (t3 === undefined && (yesSlot.fn !== undefined || (t3 = data.yes) === undefined || typeof t3 === "function")) t3 = yesSlot.read(c, locals, []);
     if (steps !== undefined && (typeof t1 === "string" || isPlain(t1)) && (typeof t2 === "string" || isPlain(t2)) && linkToSlot.fn === undefined && typeof data.link_to !== "function") {
-      at = 1442;
+      at = 1485;
       t4 = remoteMark(t3);
       t5 = typeof t2 === "string" ? t2 : targetUrl(new View(c, $template), t2);
       t6 = typeof t1 === "string" ? escapeText(t1) : textHtml(t1);
@@ -1380,22 +1430,22 @@ function render(c, locals, block) {
       out += t6;
       out += "</a>";
     } else {
-      at = 1442;
+      at = 1485;
       t10 = callLinkTo_2(c, false, [t1, t2, t3], undefined);
       out += "\n";
       out += escape(t10);
     }
-    if (c.hasBlockedUrl) reportBlockedUrl_27(c);
+    if (c.hasBlockedUrl) reportBlockedUrl_28(c);
     t3 = function ($f_2) {
-      let at = 1498, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7, t1_8, t1_9, t1_10, t1_11, t1_12, t1_13;
+      let at = 1541, t1_1, t1_2, t1_3, t1_4, t1_5, t1_6, t1_7, t1_8, t1_9, t1_10, t1_11, t1_12, t1_13;
       try {
         t1_1 = $f_2;
-        at = 1533;
+        at = 1576;
         t1_2 = locals.yes;
         if (t1_2 === undefined && (yesSlot.fn !== undefined || (t1_2 = data.yes) === undefined || typeof t1_2 === "function")) t1_2 = yesSlot.read(c, locals, ["f"]);
         t1_12 = null;
         if (steps !== undefined && isPlainBuilder(t1_1)) {
-          at = 1506;
+          at = 1549;
           t1_3 = builderField(t1_1, "select", "id");
           t1_4 = fieldValue(t1_3);
           t1_5 = blankOfRequired(undefined, undefined, t1_2);
@@ -1406,39 +1456,39 @@ function render(c, locals, block) {
           }
           t1_9 = truthy(t1_2);
           t1_10 = isInvalid(t1_3);
-          t1_11 = keptMarkup(t1_3, run_14) ?? keepMarkup(t1_3, run_14, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\">");
+          t1_11 = keptMarkup(t1_3, run_15) ?? keepMarkup(t1_3, run_15, " name=\"" + nameHtml(t1_3, undefined) + "\" id=\"" + idHtml(t1_3, undefined) + "\">");
           t1_12 = new SafeHtml((t1_10 ? "<div class=\"field_with_errors\">" : "") + "<select" + (t1_9 ? " required=\"required\"" : "") + t1_11 + (t1_7 ? t1_8 : "") + t1_6 + "</select>" + (t1_10 ? "</div>" : ""));
         } else {
-          at = 1506;
+          at = 1549;
           t1_13 = callSelect_3(c, t1_1, [t1_2], undefined);
           t1_12 = t1_13;
         }
-        if (c.hasBlockedUrl) reportBlockedUrl_28(c);
+        if (c.hasBlockedUrl) reportBlockedUrl_29(c);
         return t1_12;
       } catch (error) {
         throw $template.trace(error, at, "");
       }
     };
-    at = 1480;
+    at = 1523;
     t4 = null;
     if (fieldsForSlot.fn === undefined && typeof data.fields_for !== "function") {
       t4 = fieldsForHelper(new View(c, $template), t3, "post");
     } else {
-      at = 1480;
+      at = 1523;
       t5 = fieldsForSlot.call(c, t3, ["post"]);
       t4 = t5;
     }
-    if (c.hasBlockedUrl) reportBlockedUrl_29(c);
+    if (c.hasBlockedUrl) reportBlockedUrl_30(c);
     out += escape(t4);
     t1 = [(1), (2)];
-    at = 1552;
+    at = 1595;
     t2 = cursorWith(t1, "each_slice", [(1)]);
     t3 = 0;
     out += "\n";
-    for (; t3 < t2.length || (t2 !== t1 && (at = 1552, t3 = 0, advance(t2))); t3++) {
+    for (; t3 < t2.length || (t2 !== t1 && (at = 1595, t3 = 0, advance(t2))); t3++) {
       let $one = t2[t3];
-      at = 1585;
-      t5 = Array.isArray($one) ? arraySize($one) : typeof $one === "string" ? stringSize($one) : Number.isInteger($one) ? integerSize($one) : isRecord($one) && !("size" in $one) && $one.then === undefined ? hashSize($one) : isRecord($one) && "size" in $one && typeof (t4 = $one.size) !== "function" ? t4 ?? null : readSize($one, 1585);
+      at = 1628;
+      t5 = Array.isArray($one) ? arraySize($one) : typeof $one === "string" ? stringSize($one) : Number.isInteger($one) ? integerSize($one) : isRecord($one) && !("size" in $one) && $one.then === undefined ? hashSize($one) : isRecord($one) && "size" in $one && typeof (t4 = $one.size) !== "function" ? t4 ?? null : readSize($one, 1628);
       out += escape(t5);
     }
     out += "\n";

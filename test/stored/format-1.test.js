@@ -71,6 +71,15 @@ function stencilOutcomes(module) {
   return [loadViews(module, { helpers }).render('page', data, { request })];
 }
 
+function appOutcomes(module) {
+  const engine = loadViews(module);
+  const data = { none: null, count: 2, '@book': { title: 'T' } };
+  return [
+    engine.render('page', data, { request: { url: 'https://a.example/' } }),
+    summary(failure(() => engine.render('refused'))),
+  ];
+}
+
 const MISPLACED =
   'TypeError 1:29 the text of a definition was escaped as HTML, so it cannot go here. If you trust all that is in it, print it raw';
 
@@ -84,6 +93,7 @@ const STORED = [
   ['format-1-bdc9cef', laterOutcomes, ['4\n', MISPLACED]],
   ['format-1-revision-2', laterOutcomes, ['4\n', MISPLACED]],
   ['format-1-stencils', stencilOutcomes, []],
+  ['format-1-app', appOutcomes, ['NotImplementedError 7:17 `eval` is not supported by eruby']],
 ];
 
 const moduleNamed = async (name) => (await import(new URL(`${name}.mjs`, import.meta.url))).default;
@@ -104,7 +114,11 @@ function withApi(module, change) {
     path,
     { ...template, link: (api, linked) => template.link(change(api), linked) },
   ]);
-  return { ...module, templates: Object.fromEntries(templates) };
+  const rubyHelpers = module.rubyHelpers?.map((file) => ({
+    ...file,
+    views: (api, linked) => file.views(change(api), linked),
+  }));
+  return { ...module, rubyHelpers, templates: Object.fromEntries(templates) };
 }
 
 /** Notes which entries of an object are offered, and which are used. */

@@ -13,6 +13,8 @@ import type { Locales } from '../render/settings/locales.js';
 import type { RuntimeOptions } from '../render/settings/options.js';
 import { Settings } from '../render/settings/settings.js';
 import type { Template, TemplateStore } from '../render/template.js';
+import type { Audience, CodeFile } from './app/program.js';
+import { RubyCode } from './app/ruby-code.js';
 import { type CompiledTemplate, LinkedTemplate } from './linked-template.js';
 
 export const FORMAT = 1;
@@ -28,7 +30,27 @@ export interface Precompiled {
   /** For each root, the folder as `eruby build` was given it. */
   folders: Record<string, string>;
   templates: Record<string, CompiledTemplate>;
+  rubyHelpers?: BuiltCode[];
 }
+
+/** A `.rb` file. It has code for `objects` only if something includes one of its modules. */
+type BuiltCode = Pick<CodeFile, 'name' | 'file'> & { source: string } & Partial<
+    Record<Audience, CompiledTemplate['link']>
+  >;
+
+const asCodeFile = (built: BuiltCode): CodeFile => ({
+  ...built,
+  compiled: (audience) => ({
+    source: built.source,
+    lang: 'ruby',
+    link:
+      built[audience] ??
+      raise(
+        'LoadError',
+        `${built.file} was not built for a class to include. Write that include with the module's own name`,
+      ),
+  }),
+});
 
 /** The module's default export, or the whole module. */
 export type PrecompiledModule = Precompiled | { default: Precompiled };
@@ -120,5 +142,8 @@ export function precompiledPages(module: PrecompiledModule, options: RuntimeOpti
   const settings = new Settings({ ...built.options, ...given }, locales && (() => locales));
   const readRoutes = options.routes ? entriesOf(options.routes) : routes && (() => routes);
   settings.routes = readRoutes && new Routes(readRoutes);
-  return new PageRenderer(settings, new PrecompiledStore(settings, built));
+  const store = new PrecompiledStore(settings, built);
+  const files = built.rubyHelpers?.map(asCodeFile);
+  settings.code = files && new RubyCode(settings, store, () => files);
+  return new PageRenderer(settings, store);
 }
