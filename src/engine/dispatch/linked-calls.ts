@@ -48,9 +48,14 @@ function decider(receiver: unknown, name: string): string | RubyClass | undefine
   return kind === 'core' ? classNameOf(receiver) : undefined;
 }
 
-/** A public method that Ruby code has defined. */
+/** A public method that Ruby code has defined, or the `new` of such a class. */
 function linkDefined(owner: MethodOwner, name: string, count: number, hasBlock: boolean): Linked | undefined {
   const method = owner.methodNamed(name);
+  if (!method && name === 'new' && !hasBlock)
+    return (type, ...args) =>
+      type instanceof DefinedClass && type.inherits(name)
+        ? type.allocate(type).initialized(args)
+        : send(type, name, args);
   if (!method || method.visibility === 'private') return undefined;
   if (hasBlock) return (self, block, ...args) => method.run.call(self, ambient.current, block as Block, ...args);
   if (count === 0) return (self) => method.run.call(self, ambient.current, undefined);

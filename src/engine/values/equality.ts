@@ -30,7 +30,8 @@ function isEqual(one: unknown, other: unknown, visits?: Visits): boolean {
   if (one == null || other == null) return oneIsNil && otherIsNil;
   const left = unmarked(native(one));
   const right = unmarked(native(other));
-  if (left instanceof RubyObject && left.equals) return left.equals(right);
+  const own = left instanceof RubyObject ? left.equals?.(right) : undefined;
+  if (own !== undefined) return own;
   if (isNumeric(left)) return isNumeric(right) && compareNumbers(left, right) === 0;
   if (typeof left === 'function' && (left as Block).$proc) return (left as Block).$proc === (right as Block).$proc;
   if (typeof left !== 'object' || typeof right !== 'object') return left === right;

@@ -41,8 +41,8 @@ export abstract class RubyObject {
 
   /** Its `===`, if that is not equality. */
   covers?(value: unknown): boolean;
-  /** Its `==`, if that takes values of other classes. */
-  equals?(other: unknown): boolean;
+  /** Its `==`, if that takes values of other classes. Undefined leaves it to `identity`. */
+  equals?(other: unknown): boolean | undefined;
   /** Its `<=>`. */
   compareWith?(other: unknown): number | null;
   /** The next value in a Range. */

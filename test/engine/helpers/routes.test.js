@@ -196,3 +196,15 @@ test('a URL with no request warns once', () => {
   expect(warn).toHaveBeenCalledTimes(1);
   warn.mockRestore();
 });
+
+test('a path is escaped for HTML wherever it is printed', () => {
+  const source =
+    "<%= book_path(id) %> <%= link_to 'a', books_path(a: id, b: 1) %> <%= link_to 'a', book_path(id) %> <%= file_path(id) %>";
+  const page = (options) => tableEngine(options).renderString(source, { id: `"<&'` });
+  expect(page()).toBe(
+    '/books/%22%3C&amp;&#39; <a href="/books?a=%22%3C%26%27&amp;b=1">a</a> <a href="/books/%22%3C&amp;&#39;">a</a> /files/%22%3C&amp;&#39;',
+  );
+  expect(page({ helpers: { book_path: () => '"', books_path: () => '"', file_path: () => '"' } })).toBe(
+    '&quot; <a href="&quot;">a</a> <a href="&quot;">a</a> &quot;',
+  );
+});

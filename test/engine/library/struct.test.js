@@ -53,18 +53,20 @@ testRaised([
 
 test.each([
   ["Struct.new('Row', :a)", "NotImplementedError 1:15 a class's name as the first argument of Struct.new"],
-  ['Struct.new(:a) do def initialize(a) = 1 end', 'NotImplementedError 1:22 defining `initialize` for a Struct'],
-  ['Struct.new(:a) do def b = @b ||= 1 end', 'NotImplementedError 1:30 an instance variable of a Struct'],
   [
     'Struct.new(*names) do def b = 1 end',
     'NotImplementedError 1:15 a member that is no literal, in a Struct with methods,',
   ],
-  [
-    'Struct.new(:a) do attr_reader :b end',
-    'NotImplementedError 1:22 in the block of Struct.new, anything but the def of a method or `include Comparable`',
-  ],
+  ['Struct.new(:a) do puts 1 end', 'NotImplementedError 1:22 `puts` in the body of a class or module'],
 ])('%s is refused', (code, refusal) => {
   expect(summary(failure(() => render(`<% ${code} %>`)))).toBe(`${refusal} is not supported by eruby`);
 });
 
 testInspected([['[true, false, nil].map { Struct.new(:a, keyword_init: _1).keyword_init? }', '[true, false, nil]']]);
+
+testInspected([
+  ['Struct.new(:a) { attr_reader :b; def initialize(a = 1) = (super; @b = a + 1); def c = b * 2 }.new.c', '4'],
+  ['Struct.new(:a) { def self.one = new(1); def ==(other) = a == other }.one == 1', 'true'],
+]);
+
+testInspected([['type = Struct.new(:a); one, two = type.new, type.new; one.a, two.a = one, two; one == two', 'true']]);

@@ -8,7 +8,7 @@ import type { ContextMode } from '../html/outline.js';
 import { identifierOf, ModuleWriter, member, quote } from '../module-writer.js';
 import type { Analysis } from './analyse/analysis.js';
 import { Frame } from './frame.js';
-import { isOutput, NIL, type Operand, type Use } from './operand.js';
+import { isOutput, NIL, type Operand, type Use, unlessClean } from './operand.js';
 import type { JsFunction, Labelled, Line, Try } from './output/lines.js';
 import { endOf, is, type Kind, kindOf, type Node, type NodeOf } from './parse/nodes.js';
 import { TOO_DEEP } from './parse/parse-program.js';
@@ -278,7 +278,8 @@ export class Compilation {
     if (value.type === 'html' || (value.type === 'digits' && isKnown) || (value.type === 'string' && !escapes))
       return { value: value.code };
     if (!is(node, 'Call')) this.at(node);
-    return { value: `${escapes ? this.module.escape : this.module.api('toS')}(${value.code})` };
+    const code = `${escapes ? this.module.escape : this.module.api('toS')}(${value.code})`;
+    return { value: isKnown ? unlessClean(value, code) : code };
   }
 
   /** Where the branches of a conditional leave its value, if that is used. */

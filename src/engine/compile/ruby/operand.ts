@@ -17,6 +17,8 @@ export interface Operand {
   text?: string;
   /** The strings that an interpolation joins. */
   pieces?: Operand[];
+  /** A test that holds only if the value is a string with nothing to escape. */
+  isCleanIf?: string | undefined;
   isVariable?: boolean;
   /** For `html`: whether the template marked it as raw. */
   isRaw?: boolean;
@@ -42,3 +44,7 @@ export const codes = (operands: Operand[]): string[] => operands.map(({ code }) 
 export const arrayOf = (operands: Operand[]): string => `[${codes(operands).join(', ')}]`;
 
 export const isSpread = ({ code }: Operand): boolean => code.startsWith('...');
+
+/** `escaping` is the code that escapes the value. */
+export const unlessClean = ({ code, isCleanIf }: Operand, escaping: string): string =>
+  isCleanIf ? `(${isCleanIf} ? ${code} : ${escaping})` : escaping;

@@ -4,6 +4,7 @@ import { checkArity } from '../../base/errors.js';
 import type { Block } from '../../values/block.js';
 import { classNamed } from '../../values/classes.js';
 import { unfrozen } from '../../values/collections/changes.js';
+import { equal } from '../../values/equality.js';
 import { append } from '../../values/growth.js';
 import { findMethod } from '../../values/method-lookup.js';
 import { noMethod } from '../../values/missing/no-method.js';
@@ -122,18 +123,18 @@ export class Instance extends Responder implements Receiver {
     const text = this.ask('to_s');
     return isString(text) ? text : this.text;
   }
-  override equals(other: unknown): boolean {
+  override equals(other: unknown): boolean | undefined {
     const answer = this.ask('==', [other]);
     return answer === undefined ? this.isSameAs(other) : truthy(answer);
   }
   override covers(value: unknown): boolean {
     const answer = this.ask('===', [value]);
-    return answer === undefined ? this.equals(value) : truthy(answer);
+    return answer === undefined ? equal(this, value) : truthy(answer);
   }
   override compareWith(other: unknown): number | null {
     const answer = this.ask('<=>', [other]);
     if (answer !== undefined) return answer as number | null;
-    return this.equals(other) ? 0 : null;
+    return equal(this, other) ? 0 : null;
   }
   /** Two objects are one key if their class has `eql?`, and its `hash` gives the same for both. */
   override identity(): unknown[] | undefined {

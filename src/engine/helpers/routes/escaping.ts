@@ -28,8 +28,6 @@ export const escapeSegment = keeping(/%(2[146-9A-C]|3[ABD]|40)/g);
 export const escapePath = keeping(/%(2[146-9A-CF]|3[ABD]|40)/g);
 export const escapeAnchor = keeping(/%(2[146-9A-CF]|3[ABDF]|40)/g);
 
-const escapeQuery = (text: string) => (NEEDS_NO_ESCAPE.test(text) ? text : cgiEscape(text));
-
 function withParams(value: unknown): unknown {
   const list = asNested(value);
   if (list) return list.map(withParams);
@@ -44,15 +42,20 @@ export function queryOf(pairs: Iterable<Pair>): string {
   return query && `?${query}`;
 }
 
-const ESCAPERS = { segment: escapeSegment, glob: escapePath, query: escapeQuery, anchor: escapeAnchor };
+const ESCAPERS = { segment: escapeSegment, glob: escapePath, query: cgiEscape, anchor: escapeAnchor };
 export type UrlPart = keyof typeof ESCAPERS;
 
-/** The text of a number, a string or a row in a URL. Undefined for nil or any other value, which may change the URL's shape. */
+/**
+ * The text of a number, a string or a row in a URL, with nothing in it that HTML would escape. Undefined for nil or any
+ * other value, which may change the URL's shape.
+ */
 export function routeValue(value: unknown, part: UrlPart, constraint?: RegExp): string | undefined {
   const id = isRow(value) && value.to_param === undefined && value.toParam === undefined ? value.id : value;
   if (Number.isSafeInteger(id) && !constraint) return `${id}`;
   const text = typeof value === 'string' || typeof value === 'number' || isRow(value) ? paramOf(value) : null;
-  return text && (!constraint || execute(constraint, '', text, 0)) ? ESCAPERS[part](text) : undefined;
+  if (!text || (constraint && !execute(constraint, '', text, 0))) return undefined;
+  if (NEEDS_NO_ESCAPE.test(text)) return text;
+  return part === 'query' || !/[&']/.test(text) ? ESCAPERS[part](text) : undefined;
 }
 
 /** `start` is `&key=` or `?key=`. Undefined for a list, a Hash or any other value that takes the general way. */

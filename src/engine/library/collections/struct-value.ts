@@ -64,6 +64,10 @@ export class Struct extends Instance {
       (other instanceof Struct && other.ownClass === this.ownClass && equal(this.values, other.values))
     );
   }
+  /** The usual way to compare parts also ends on Structs that hold each other. */
+  override equals(other: unknown): boolean | undefined {
+    return ['==', '<=>', 'eql?'].some((name) => this.ownClass.methodNamed(name)) ? super.equals(other) : undefined;
+  }
   protected override blankCopy(): Struct {
     return new Struct(this.ownClass, [...this.values]);
   }

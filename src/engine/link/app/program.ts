@@ -160,7 +160,7 @@ export class Program {
         this.skipped.push(skipped);
         template.settings.warnings.once(
           describeSkipped(skipped),
-          `${describeSkipped(skipped)}. The rest of the module works`,
+          `a line of a module is left out, and the rest works. ${describeSkipped(skipped)}`,
         );
       },
     };

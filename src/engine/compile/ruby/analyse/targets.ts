@@ -60,7 +60,8 @@ const KEYWORD_LIKE = new Set(words('block_given? __method__ lambda proc loop rai
 function isOwnMethod({ name, receiver }: NodeOf<'Call'>, owner: Namespace, isCode: boolean): boolean {
   if (isCode) return receiver ? is(receiver, 'Self') : owner.defs.has(name) || !KEYWORD_LIKE.has(name);
   return (
-    !receiver && (owner.members.includes(name) || owner.defs.has(name) || !!findMethod(classNamed('Struct'), name))
+    !receiver &&
+    (name === 'new' || owner.members.includes(name) || owner.defs.has(name) || !!findMethod(classNamed('Struct'), name))
   );
 }
 

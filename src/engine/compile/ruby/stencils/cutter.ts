@@ -11,6 +11,7 @@ import { SafeHtml } from '../../../values/safe-html.js';
 import { quote } from '../../module-writer.js';
 import type { Compilation } from '../compilation.js';
 import type { Operand } from '../operand.js';
+import { unlessClean } from '../operand.js';
 import { opaque, refuse } from './opaque.js';
 
 export const MARK_START = '\ue000';
@@ -117,10 +118,11 @@ export class StencilCutter implements Cutter {
     let code = `${this.stepNamed(nameOfStep(run) ?? refuse())}(${args.map((arg) => this.codeOf(arg)).join(', ')})`;
     if (isByNames && !this.holdsHole(args.slice(1))) return this.mark({ code, field: this.codeOf(args[0]) });
     if (string && hole) {
-      const ofString = string === 'kept' ? hole.code : `${this.stepNamed('escapeText')}(${hole.code})`;
+      const ofString =
+        string === 'kept' ? hole.code : unlessClean(hole, `${this.stepNamed('escapeText')}(${hole.code})`);
       code = `typeof ${hole.code} === "string" ? ${ofString} : ${code}`;
     }
-    const stored = this.c.store(code);
+    const stored = { ...this.c.store(code), isCleanIf: string === 'kept' ? hole?.isCleanIf : undefined };
     if (gives === 'html' || (gives === 'htmlOrNil' && hole?.isPresent)) return this.mark(stored);
     if (gives === 'string') return this.holeFor({ ...stored, type: 'string', isPresent: true });
     if (gives === 'boolean') return this.holeFor({ ...stored, type: 'test' });

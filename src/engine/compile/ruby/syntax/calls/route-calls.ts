@@ -2,6 +2,7 @@
 // mark in place of each value that only a render will know, and cuts the result at the marks.
 
 import { TemplateError } from '../../../../base/errors.js';
+import { escapeMarkup } from '../../../../base/escape-markup.js';
 import { segmentsIn } from '../../../../helpers/routes/pattern.js';
 import { Route, wholeOf } from '../../../../helpers/routes/route.js';
 import { pathOfCall } from '../../../../helpers/routes/route-helper.js';
@@ -67,7 +68,7 @@ function pathCode(
   name: string,
   shape: Shape,
   c: Compilation,
-): { code: string; holes: string[] } | undefined {
+): { code: string; holes: string[]; isClean: boolean } | undefined {
   const marked = hasOnlyHoles(route, name, shape.parts) ? markedPath(route, name, shape) : undefined;
   if (!marked) return undefined;
   const [, path = '', query, anchor] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(marked.path) ?? [];
@@ -106,6 +107,7 @@ function pathCode(
   return {
     code: [...origin, ...cut(path), ...(query ? [queryCode(query)] : []), ...cut(anchor ?? '')].join(' + '),
     holes,
+    isClean: origin.length === 0 && escapeMarkup(marked.path) === marked.path,
   };
 }
 
@@ -124,11 +126,14 @@ export function routeCall(node: NodeOf<'Call'>, c: Compilation): Operand | undef
   );
   c.at(node);
   const result = c.store('undefined');
+  let isClean = false;
   c.when(`${slot}.fn?.route === ${quote(route.signature)}`, () => {
     const path = pathCode(route, name, shape, c);
+    isClean = path?.isClean ?? false;
     const fits = path?.holes.map((hole) => `${hole} !== undefined`).join(' && ');
     if (path) c.step(`${fits ? `if (${fits}) ` : ''}${result.code} = ${path.code};`);
   });
+  const isCleanIf = isClean ? c.store(`${result.code} !== undefined`).code : undefined;
   c.step(`${result.code} ??= ${general}(c, false, ${arrayOf(shape.leaves)}, undefined);`);
-  return result;
+  return { ...result, isCleanIf };
 }
