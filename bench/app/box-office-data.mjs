@@ -48,9 +48,9 @@ export const boxOffice = () =>
     venues: VENUES.map((name, id) => ({ id, name })),
     notice_names: NOTICES,
     page: (version % 5) + 1,
+    here: MENU[version % 5].path,
     request: {
       url: `https://example.test${MENU[version % 5].path}`,
-      path: MENU[version % 5].path,
       locale: version % 2 ? 'fr' : 'en',
       csrfToken: `pV0q7RkT2mXe9LbWc4HyZn6s${version}`,
       flash: version % 3 ? {} : { notice: 'Your seats are booked.' },

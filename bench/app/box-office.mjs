@@ -23,7 +23,7 @@ export const BOX_OFFICE_VIEWS = {
 export const inLayout = (title, body) =>
   `<!doctype html><html lang="<%= it.request.locale %>"><head><meta charset="utf-8"><title>${title} | Box office</title>
   <meta name="csrf-param" content="authenticity_token" /><meta name="csrf-token" content="<%= it.request.csrfToken %>" /><link rel="stylesheet" href="/stylesheets/office.css" /></head><body>
-  <nav><% for (const item of it.menu) { %><a class="item<%= item.path === it.request.path ? ' here' : '' %>" href="<%= item.path %>"><%= item.name %></a><% } %>
+  <nav><% for (const item of it.menu) { %><a class="item<%= item.path === it.here ? ' here' : '' %>" href="<%= item.path %>"><%= item.name %></a><% } %>
   <a class="member" href="<%= it.h.member_path(it.member) %>"><%= it.member.name %></a></nav>
   <% if (it.request.flash.notice) { %><p class="notice" role="status"><%= it.request.flash.notice %></p><% } %><main>${body}</main>
   <footer><a href="/terms">Terms</a><a href="mailto:desk@example.test">desk@example.test</a></footer></body></html>`;
