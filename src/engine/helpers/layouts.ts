@@ -3,16 +3,20 @@
 import { isBlank } from '../library/active-support/object.js';
 import { chooseLayout } from '../render/layouts.js';
 import { capturedHtml, outputOf } from '../render/output.js';
-import { addToSection, sectionOf } from '../render/sections.js';
+import { addToSection, sectionHas, sectionOf } from '../render/sections.js';
 import type { HelperTable, ViewContext } from '../render/view-context.js';
 import type { Block } from '../values/block.js';
 import { truthy } from '../values/ruby-object.js';
 import { popKeywords } from './roles.js';
 
+const NO_OPTIONS: Record<string, unknown> = {};
+
 function contentFor({ render }: ViewContext, block: Block | undefined, name: unknown, ...args: unknown[]): unknown {
-  const replaces = typeof args.at(-1) === 'object' && truthy(popKeywords(args, 'flush').flush);
+  const { flush, once } = typeof args.at(-1) === 'object' ? popKeywords(args, 'flush', 'once') : NO_OPTIONS;
   if (!block && args[0] == null) return isBlank(sectionOf(render, name)) ? null : sectionOf(render, name);
-  return addToSection(render, name, block ? capturedHtml(render, block, []) : outputOf(render, args[0]), replaces);
+  const html = block ? capturedHtml(render, block, []) : outputOf(render, args[0]);
+  const isThere = truthy(once) && !truthy(flush) && sectionHas(render, name, html);
+  return isThere ? null : addToSection(render, name, html, truthy(flush));
 }
 
 export const layoutHelpers = (): HelperTable => ({

@@ -29,6 +29,7 @@ import { errorsMethods } from '../helpers/rows/errors.js';
 import { modelMethods, validatorErrorMethods } from '../helpers/rows/model-methods.js';
 import { namingHelpers } from '../helpers/rows/naming.js';
 import { sanitizeHelpers } from '../helpers/sanitize.js';
+import { slotHelpers } from '../helpers/slots.js';
 import { tagHelpers } from '../helpers/tags.js';
 import { textHelpers } from '../helpers/text.js';
 import { streamMethods, turboHelpers } from '../helpers/turbo.js';
@@ -170,6 +171,7 @@ export const METHOD_TABLES: MethodTables = {
     escapingHelpers,
     layoutHelpers,
     captureHelpers,
+    slotHelpers,
     partialHelpers,
     tagHelpers,
     linkHelpers,

@@ -74,6 +74,8 @@ export class RenderState implements Ambient {
   // Each field is there from the start, so that compiled code sees one shape of object.
   /** The HTML of each `content_for`. */
   sections: Map<string, string> | undefined = undefined;
+  /** The texts that make up each section that has more than one. */
+  sectionParts: Map<string, string[]> | undefined = undefined;
   /** The name of the section that each mark of `contentFor` starts. */
   sectionMarks: Map<string, string> | undefined = undefined;
   /** What `yield` calls in the layout that is rendering. */

@@ -11,8 +11,22 @@ export const sectionOf = (render: RenderState, name: unknown): SafeHtml =>
 export function addToSection(render: RenderState, name: unknown, html: string, replaces = false): null {
   render.sections ??= new Map();
   const key = toS(name);
-  render.sections.set(key, replaces ? html : (render.sections.get(key) ?? '') + html);
+  const earlier = replaces ? undefined : render.sections.get(key);
+  render.sections.set(key, (earlier ?? '') + html);
+  if (earlier === undefined) render.sectionParts?.delete(key);
+  else {
+    render.sectionParts ??= new Map();
+    const parts = render.sectionParts.get(key) ?? [earlier];
+    parts.push(html);
+    render.sectionParts.set(key, parts);
+  }
   return null;
+}
+
+/** Whether this text was added to the section before, apart from the white space around it. */
+export function sectionHas({ sections, sectionParts }: RenderState, name: unknown, html: string): boolean {
+  const [key, wanted] = [toS(name), html.trim()];
+  return (sectionParts?.get(key) ?? [sections?.get(key)]).some((part) => part?.trim() === wanted);
 }
 
 /** The text from here to the next mark, or to the end of the page, belongs to the section. */

@@ -48,6 +48,7 @@ const HIERARCHY = [
   ['Object', 'NilClass TrueClass FalseClass Regexp MatchData Proc Exception Module CGI ERB File Encoding View'],
   ['Object', 'Enumerator::Yielder ActionDispatch::Request ActionView::FormBuilder ActionView::Choice'],
   ['Object', 'ActionView::OutputBuffer Mime::Type ActiveSupport::OptionMerger Turbo::Streams::TagBuilder'],
+  ['Object', 'Eruby::Slots Eruby::SlotFiller Eruby::Filling'],
   ['Comparable Object', 'ActiveSupport::Duration'],
   ['Enumerable Object', 'ActiveModel::Errors'],
   ['Module', 'Class'],

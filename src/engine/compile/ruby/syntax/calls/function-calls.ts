@@ -18,7 +18,7 @@ import { blockOf, catchingBreak, closure } from '../blocks.js';
 import { listItems } from '../literals.js';
 import { endlessLoop } from '../loops.js';
 import { readBareName } from '../variables.js';
-import { breakpoint, intrinsicOf, unlessHidden } from './intrinsics.js';
+import { bareSlots, breakpoint, intrinsicOf, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
 import { callMethod } from './method-calls.js';
 import { callThroughSlot, generalCall, keepingMatch, keepsToItself, keywordCall } from './named-calls.js';
@@ -122,6 +122,7 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
     : (keywordLike(node, c, use) ?? (facts.intrinsic === 'partial' && renderPartial(node, c, use)));
   if (special) return special;
   const isBare = isBareName(node) && facts.intrinsic !== 'raise';
+  if (isBare && !isOwn && facts.intrinsic === 'slots') return bareSlots(node, c);
   if (isBare && !isOwn) return facts.intrinsic === 'breakpoint' ? breakpoint(node, c) : readBareName(node, c);
   noteTextKey(node, c);
   const known = knownHelperCall(node, c, use) ?? routeCall(node, c) ?? keywordCall(node, c, use);

@@ -7,7 +7,7 @@ import { arrayOf, codes, isOutput, isSpread, NIL, type Operand, type Use } from 
 import type { NodeOf } from '../../parse/nodes.js';
 import { readBareName } from '../variables.js';
 import { fixedFormat } from './method-calls.js';
-import { generalCall } from './named-calls.js';
+import { builtInCall, generalCall } from './named-calls.js';
 
 /** Takes the compiler's own way, unless a helper or a definition of the same name turns out to hide the built-in. */
 export function unlessHidden(
@@ -37,6 +37,29 @@ export function breakpoint(node: NodeOf<'Call'>, c: Compilation): Operand {
   return readBareName(node, c);
 }
 
+/** `slots` with no block of its own takes that of its def or partial. */
+function slots(node: NodeOf<'Call'>, args: Operand[], c: Compilation): Operand {
+  const block = c.currentBlock();
+  c.at(node);
+  return c.store(
+    args.some(isSpread)
+      ? `${c.module.name(node.name)}.call(c, ${block}, ${arrayOf(args)})`
+      : builtInCall(node.name, args, { code: block }, c),
+  );
+}
+
+/** A bare `slots` may well be data. */
+export function bareSlots(node: NodeOf<'Call'>, c: Compilation): Operand {
+  const result = c.store('null');
+  const keep = ({ code }: Operand) => c.step(`${result.code} = ${code};`);
+  c.when(
+    `${c.module.name(node.name)}.defined(c, ${c.locals}) === null && !("slots" in data)`,
+    () => keep(slots(node, [], c)),
+    () => keep(readBareName(node, c)),
+  );
+  return result;
+}
+
 /** Gives the way to write a call whose arguments are evaluated, unless it does not fit them. */
 type Intrinsic = (node: NodeOf<'Call'>, args: Operand[], c: Compilation, use: Use) => (() => Operand) | undefined;
 
@@ -47,6 +70,7 @@ const ofOneArgument =
 
 const INTRINSICS: Partial<Record<NonNullable<CallFacts['intrinsic']>, Intrinsic>> = {
   raise: (node, args, c) => () => c.call(node, 'raiseFrom', ['c.rescued', ...codes(args)]),
+  slots: (node, args, c) => () => slots(node, args, c),
   print: (_, args, c) => {
     if (!c.options.printsToPage) return undefined;
     c.frame.owner.sharesText = true;
