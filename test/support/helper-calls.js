@@ -54,6 +54,7 @@ const BY_KEYWORD = [
   "link_to(x) { 'a' }",
   "button_to(x) { 'a' }",
   'f.button(x) { |text| text }',
+  'turbo_stream_refresh_tag(request_id: x)',
 ];
 
 export const HELPERS = { a_path: () => '/a', a_url: () => '/a', new_a_path: () => '/a', edit_a_path: () => '/a' };

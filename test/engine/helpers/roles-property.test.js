@@ -58,6 +58,14 @@ const ASKS_FOR_MARKUP =
 /** These are asked to take their text for the name of an element or a route. */
 const ASKS_FOR_A_NAME = /^(tag|content_tag|\w*polymorphic_\w+)\(x|model: x/;
 
+/** These take keywords, or one of a few fixed words. */
+const TAKING_ONLY_OPTIONS = [
+  'turbo_stream_refresh_tag',
+  'turbo_refresh_method_tag',
+  'turbo_refresh_scroll_tag',
+  'turbo_refreshes_with',
+];
+
 const views = mkdtempSync(join(tmpdir(), 'eruby-'));
 writeFileSync(join(views, 'a.erb'), 'a');
 afterAll(() => rmSync(views, { recursive: true }));
@@ -65,7 +73,7 @@ const calls = callsByHelper(views);
 
 test('each helper has a call. A new one that text cannot run needs its FIRST_ARGUMENTS', () => {
   const takingNoText = [...calls].filter(([, found]) => found.length === 0).map(([name]) => name);
-  expect(takingNoText).toEqual(['l', 'localize']);
+  expect(takingNoText).toEqual(['l', 'localize', ...TAKING_ONLY_OPTIONS]);
 });
 
 /** The faults of one call: each element, attribute or route that only a visitor's shape brings. */
