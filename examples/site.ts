@@ -28,6 +28,7 @@ export default {
   locales: pathTo('locales'),
   layout: 'layouts/main',
   escape: 'context',
+  strict: true,
   helpers: {
     root_path: () => '/',
     seeds_path: () => '/seeds',

@@ -19,10 +19,10 @@ export function moduleText(
   while (common !== '/' && !all.every((root) => root === common || isInside(root, common))) common = folderOf(common);
   const virtual = (path: string) => normalizePath(`/views/${path.slice(common.length)}`);
   const shown = Object.hasOwn(folders, common) ? folders : { ...folders, [common]: relative('', common) || '.' };
-  const { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails } = options;
+  const { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails, strict } = options;
   const settings = {
     format: FORMAT,
-    options: { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails, escape: escapes },
+    options: { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails, strict, escape: escapes },
     locales,
     routes: app.routes?.entries,
     hasEscaper: options.escaper !== undefined,

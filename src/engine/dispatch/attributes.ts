@@ -1,5 +1,6 @@
 // Calls that no method table knows, which read and write JavaScript's properties: `row.name`, `user.admin?`.
 
+import { isError, TemplateError } from '../base/errors.js';
 import { Memo } from '../base/memo.js';
 import { unicodePattern } from '../base/unicode-pattern.js';
 import { words } from '../base/words.js';
@@ -114,6 +115,9 @@ export function wantsMore(name: string): boolean {
   const entry = /^(?!each|reverse_each)[a-z_]+$/.test(name) ? findMethod(classNamed('Hash'), name) : undefined;
   return entry !== undefined && (entry.min > 0 || entry.style === 'withBlock' || POINTLESS_ALONE.has(name));
 }
+
+/** An error page gets an Error as data, and reads it as a record. */
+export const isErrorFromJs = (value: unknown): value is Error => isError(value) && !(value instanceof TemplateError);
 
 /** A Hash that came from the app, and so may leave out a field. */
 export const isData = (value: unknown): value is HashLike => isHash(value) && !isBuilt(value) && !isPromise(value);

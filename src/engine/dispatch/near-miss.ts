@@ -9,10 +9,17 @@ const MOST_NAMES = 500;
 const folded = (name: string) => name.replace(/[_?]/g, '').toLowerCase();
 const withoutDigits = (name: string) => name.replace(/\d/g, '');
 
-function attributeNames(hash: HashLike): string[] {
-  const names = keysOf(hash)
-    .slice(0, MOST_NAMES)
-    .filter((key) => typeof key === 'string');
+/** A model's `toJSON` may fail, and a hint must not fail in its place. */
+function fieldNames(hash: HashLike): unknown[] {
+  try {
+    return keysOf(hash).slice(0, MOST_NAMES);
+  } catch {
+    return [];
+  }
+}
+
+export function attributeNames(hash: HashLike): string[] {
+  const names = fieldNames(hash).filter((key) => typeof key === 'string');
   const owner = isMap(hash) || isPlainObject(hash) ? null : Object.getPrototypeOf(hash);
   return owner ? [...names, ...Object.getOwnPropertyNames(owner).filter((name) => name !== 'constructor')] : names;
 }
@@ -26,11 +33,5 @@ function isNear(name: string, other: string): boolean {
   return distance(one, two) === 1;
 }
 
-export function nearMiss(hash: HashLike, name: string): string | undefined {
-  try {
-    return attributeNames(hash).find((other) => isNear(name, other));
-  } catch {
-    // A model's `toJSON` may fail, and a warning must not fail the page.
-    return undefined;
-  }
-}
+export const nearMiss = (hash: HashLike, name: string): string | undefined =>
+  attributeNames(hash).find((other) => isNear(name, other));

@@ -1,6 +1,6 @@
 // Finds the method that a call means.
 
-import { isError, TemplateError, unsupported } from '../base/errors.js';
+import { unsupported } from '../base/errors.js';
 import type { Block } from '../values/block.js';
 import { classNamed, classOf, RubyClass } from '../values/classes.js';
 import { str } from '../values/coerce.js';
@@ -14,11 +14,21 @@ import { noMethod } from '../values/missing/no-method.js';
 import { Decimal } from '../values/numbers/decimal.js';
 import { Responder, RubyObject } from '../values/ruby-object.js';
 import { isString, SafeHtml } from '../values/safe-html.js';
-import { answerAsRails, fieldNamed, isData, plainField, sendAttribute, useProperty, wantsMore } from './attributes.js';
+import {
+  answerAsRails,
+  fieldNamed,
+  isData,
+  isErrorFromJs,
+  plainField,
+  sendAttribute,
+  useProperty,
+  wantsMore,
+} from './attributes.js';
 import { invoke } from './invoke.js';
 import { sendToClass, staticNamed } from './js-classes.js';
 import { sendToRecord } from './records.js';
 import { sendToValue } from './single-values.js';
+import { unlessMissing } from './strict.js';
 
 const entryFor = (receiver: unknown, name: string) =>
   (receiver instanceof RubyClass && findMethod(receiver, name, '.')) || findMethod(classOf(receiver), name);
@@ -30,9 +40,6 @@ function hasJsMember(receiver: unknown, name: string): boolean {
   if (Array.isArray(receiver) && (name === 'keys' || name === 'values')) return false;
   return name in Object(receiver) && (name.startsWith('to') || !(name in Object.prototype));
 }
-
-/** An error page gets an Error as data, and reads it as a record. */
-const isErrorFromJs = (value: unknown): value is Error => isError(value) && !(value instanceof TemplateError);
 
 /** A call that Ruby's tables do not know, on a value that is not a record. */
 function sendToJs(receiver: unknown, name: string, args: unknown[], block?: Block): unknown {
@@ -74,8 +81,10 @@ export function sendByName(receiver: unknown, name: unknown, args: unknown[], bl
   const method = str(name);
   const changesReceiver = isString(receiver) && method.endsWith('!') && ownMethods('String').has(method);
   if (changesReceiver) unsupported(`calling String#${method} by name`);
-  const isAttribute = args.length === 0 && !block && isData(receiver) && wantsMore(method);
-  return isAttribute ? sendAttribute(receiver, method, args) : send(receiver, method, args, block);
+  if (args.length > 0 || block) return send(receiver, method, args, block);
+  const isAttribute = isData(receiver) && wantsMore(method);
+  const value = isAttribute ? sendAttribute(receiver, method, args) : send(receiver, method, args);
+  return unlessMissing(value, receiver, method);
 }
 
 export function respondsTo(receiver: unknown, name: string, withPrivate = false): boolean {

@@ -18,6 +18,7 @@ export interface OutputSettings {
   readonly timeZone: string;
   readonly escaping: boolean;
   readonly isRails: boolean;
+  readonly isStrict: boolean;
   readonly checksUrls: boolean;
   readonly escaper: unknown;
   readonly readYaml?: YamlReader | undefined;
@@ -157,6 +158,10 @@ export class RenderState implements Ambient {
 
   get isRails(): boolean {
     return this.settings.isRails;
+  }
+
+  get isStrict(): boolean {
+    return this.settings.isStrict;
   }
 
   get readYaml(): YamlReader | undefined {

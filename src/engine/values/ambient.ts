@@ -33,6 +33,8 @@ export interface Ambient {
   readonly escaping: boolean;
   /** The option `rails`. */
   readonly isRails: boolean;
+  /** Whether a missing attribute or translation is an error. */
+  readonly isStrict: boolean;
   /** Absent in `eruby/runtime`, which has no parser. */
   readonly readYaml?: YamlReader | undefined;
   escapeText(text: string): string;
@@ -59,6 +61,7 @@ export const ambient: { current: Ambient } = {
     timeZone: 'UTC',
     escaping: false,
     isRails: false,
+    isStrict: false,
     escapeText: escapeMarkup,
     lastMatch: null,
     edited: null,

@@ -7,6 +7,7 @@ import { words } from '../../base/words.js';
 import { camelCase, isPlainAttribute, isPlainRecord, readPlainly } from '../../dispatch/attributes.js';
 import { callProc } from '../../dispatch/interop.js';
 import { sendByName } from '../../dispatch/send.js';
+import { unlessMissing } from '../../dispatch/strict.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { weekdayOf } from '../../library/active-support/time.js';
 import { splat } from '../../library/collections/splat.js';
@@ -16,6 +17,7 @@ import type { Block } from '../../values/block.js';
 import { classNamed } from '../../values/classes.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import { listOf } from '../../values/collections/iteration.js';
+import type { Foreign } from '../../values/foreign/kinds.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { isRow } from '../../values/foreign/rows.js';
 import { options } from '../../values/keywords.js';
@@ -132,6 +134,9 @@ export function optionsForSelect(choices: unknown, { selected, disabled }: Marks
   return tags.html;
 }
 
+const plainly = (item: Foreign, [field, other]: [string, string]) =>
+  readPlainly(item, field, other) ?? unlessMissing(null, item, field);
+
 export function optionsFromCollection(
   list: unknown,
   valueReader: unknown,
@@ -146,8 +151,7 @@ export function optionsFromCollection(
   const tags = new OptionTags(valuesFor(selected), valuesFor(disabled));
   const [text, value] = [spellingsOf(textReader), spellingsOf(valueReader)];
   for (const item of items) {
-    if (text && value && isPlainRecord(item))
-      tags.add(readPlainly(item, text[0], text[1]), readPlainly(item, value[0], value[1]));
+    if (text && value && isPlainRecord(item)) tags.add(plainly(item, text), plainly(item, value));
     else tags.add(readItem(item, textReader), readItem(item, valueReader), asNested(item) && splitChoice(item).html);
   }
   return tags.html;

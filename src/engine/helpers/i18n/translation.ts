@@ -1,6 +1,7 @@
 // One call of `t`: its key and then its defaults, until one of them has a text.
 
 import { argumentError } from '../../base/errors.js';
+import { didYouMean } from '../../base/suggest.js';
 import { send } from '../../dispatch/send.js';
 import { htmlOf } from '../../library/active-support/output-safety.js';
 import { splat } from '../../library/collections/splat.js';
@@ -17,7 +18,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { SymbolText } from '../../values/symbol-text.js';
 import { toS } from '../../values/text.js';
-import { localeOf } from './catalog.js';
+import { localeOf, localesOf } from './catalog.js';
 import { dataOf, findText, inPlural, interpolate } from './texts.js';
 
 /** The texts serve every request, and a view may change what it is given. A link in a group is the name of its key. */
@@ -59,8 +60,26 @@ export class Translation {
           : this.fromDefault(fallback, isHtml(key ?? ''));
       if (text != null) return text;
     }
-    if (truthy(given.raise)) argumentError(`Translation missing: ${this.fullKey}`);
-    return key === null || ('default' in given && given.default == null) ? null : undefined;
+    const isNil = key === null || ('default' in given && given.default == null);
+    if (truthy(given.raise ?? (this.render.isStrict && !isNil)))
+      argumentError(`Translation missing: ${this.fullKey}${this.render.isStrict ? this.suggestion() : ''}`);
+    return isNil ? null : undefined;
+  }
+
+  /** Names the key that is one slip away, at the first part of the path that is not there. */
+  private suggestion(): string {
+    const path = this.fullKey.split('.').slice(1);
+    const textAt = (parts: string[]) => findText(this.render, parts.join('.'), { locale: this.given.locale });
+    const at = path.findIndex((_, index) => textAt(path.slice(0, index + 1)) === undefined);
+    const group = at > 0 ? textAt(path.slice(0, at)) : localesOf(this.render)[localeOf(this.render, this.given.locale)];
+    const keys = isPlainObject(group) ? Object.keys(group).map((name) => path.with(at, name)) : [];
+    const near = keys.filter(
+      (parts) => didYouMean(path[at] ?? '', [parts[at] as string]) && textAt(parts) !== undefined,
+    );
+    return didYouMean(
+      path.join('.'),
+      near.map((parts) => parts.join('.')),
+    );
   }
 
   private fromFiles(key: string, isHtml: boolean): unknown {

@@ -3,6 +3,7 @@
 import { raise } from '../../base/errors.js';
 import { afterLast } from '../../base/text-ends.js';
 import { words } from '../../base/words.js';
+import { openRecords } from '../../dispatch/strict.js';
 import { escapeToSafe } from '../../library/active-support/output-safety.js';
 import type { RenderState } from '../../render/render-state.js';
 import type { HelperTable, ViewContext } from '../../render/view-context.js';
@@ -73,7 +74,12 @@ class Request extends RubyObject {
   }
 }
 
-const flashOf = (render: RenderState) => (render.requestFacts.flash ?? {}) as HashLike;
+function flashOf(render: RenderState): HashLike {
+  const flash = (render.requestFacts.flash ?? {}) as HashLike;
+  if (render.isStrict && typeof flash === 'object') openRecords.add(flash);
+  return flash;
+}
+
 const isSecure = ({ url }: Request) => url.protocol === 'https:';
 
 export const requestMethods = (): Methods<Request> => ({

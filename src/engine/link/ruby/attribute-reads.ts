@@ -6,6 +6,7 @@ import { asPredicate, fieldReadBy, isData, plainRead, sendAttribute, wantsMore }
 import { callJs } from '../../dispatch/interop.js';
 import { linkMethod } from '../../dispatch/linked-calls.js';
 import { nearMiss } from '../../dispatch/near-miss.js';
+import { unlessMissing } from '../../dispatch/strict.js';
 import type { Block } from '../../values/block.js';
 import { classNamed } from '../../values/classes.js';
 import { hasField } from '../../values/collections/hash-access.js';
@@ -49,9 +50,9 @@ function attributeRead(template: SourceFile, name: string, mayWarn: boolean): At
     if (standard !== undefined) return standard;
     // A getter that gave undefined has run, and must not run twice.
     if (wasUndefined && isForeign(receiver) && hasField(receiver, name)) return null;
-    if (isMistakable && isData(receiver)) return sendAttribute(receiver, name, []);
+    if (isMistakable && isData(receiver)) return unlessMissing(sendAttribute(receiver, name, []), receiver, name);
     const plain = quickly && kindOf(receiver) === 'record' ? quickly(receiver as Foreign) : undefined;
-    const value = plain === undefined ? method(receiver) : plain;
+    const value = unlessMissing(plain === undefined ? method(receiver) : plain, receiver, name);
     if (warn && (value === null || value === false) && isData(receiver)) warn(receiver, offset);
     return value;
   };

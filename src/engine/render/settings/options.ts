@@ -43,6 +43,8 @@ export interface RuntimeOptions extends Pick<RenderOptions, 'layout'> {
   /** True: `<%=` escapes and `<%==` is raw. False: the reverse. `'context'`: each tag escapes for its place. */
   escape?: boolean | 'context' | undefined;
   escaper?: Escaper | undefined;
+  /** Makes a missing attribute, predicate or translation an error. It is not EJS's option of this name. */
+  strict?: boolean | undefined;
   /** Rails's meaning where eruby's default differs: for the equality and the class of rows, times in JSON, and `params`. */
   rails?: boolean | undefined;
   /** The IANA zone of every Date from the data, and of `Time.now`. */
@@ -75,6 +77,7 @@ export const RUNTIME_OPTIONS: Record<string, Rule> = {
   csrfParam: TEXT,
   fieldWithErrors: BOOLEAN,
   rails: BOOLEAN,
+  strict: BOOLEAN,
   assetPath: FUNCTION,
   defaultLocale: TEXT,
 

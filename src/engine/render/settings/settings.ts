@@ -18,6 +18,7 @@ export class Settings implements OutputSettings {
   readonly timeZone: string;
   readonly escaping: boolean;
   readonly isRails: boolean;
+  readonly isStrict: boolean;
   readonly checksUrls: boolean;
   readYaml: YamlReader | undefined = undefined;
   /** Whether views come from one of the first built modules, which cannot tell their own Arrays from the data's. */
@@ -45,6 +46,7 @@ export class Settings implements OutputSettings {
     this.timeZone = zoneSpelt(timeZone);
     this.escaping = options.escape !== false;
     this.isRails = options.rails ?? false;
+    this.isStrict = options.strict ?? false;
     this.checksUrls = options.escape === 'context';
     this.escaper = options.escaper;
     this.escapeText = outputEscaper('ruby', options.escaper);

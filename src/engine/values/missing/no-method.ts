@@ -12,7 +12,7 @@ import { toS } from '../text.js';
 import { isLackedMethod, raiseGap } from './gaps.js';
 import { leftOutHint } from './left-out.js';
 
-function describeReceiver(receiver: unknown): string {
+export function describeReceiver(receiver: unknown): string {
   if (receiver instanceof RubyClass) return `${receiver.isModule ? 'module' : 'class'} ${receiver.inspect()}`;
   if (isJsClass(receiver)) return `class ${receiver.name}`;
   return receiver == null || typeof receiver === 'boolean'
