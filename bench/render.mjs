@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { raceActionView } from './app/action-view.mjs';
-import { APP_ENGINES, withHelpers } from './app/engines.mjs';
+import { APP_ENGINES, WRITTEN_OUT, withHelpers } from './app/engines.mjs';
 import { APP_PAGES } from './app/pages.mjs';
 import { barChart } from './chart.mjs';
 import { greetings, snippets, stocks, worldStocks } from './data.mjs';
@@ -21,11 +21,11 @@ const PLAIN_PAGES = [
   plainPage('layout and partials', 'partials', stocks(20)),
   plainPage('map, select, sort_by', 'report', stocks(50)),
 ];
-const HELPER_PAGES = Object.entries(APP_PAGES).map(([name, { data }]) => ({
+const HELPER_PAGES = Object.entries(APP_PAGES).map(([name, { data, writtenOut }]) => ({
   title: name,
   name,
   data: data().map(withHelpers),
-  engines: APP_ENGINES,
+  engines: { ...APP_ENGINES, ...(writtenOut && WRITTEN_OUT) },
 }));
 
 // Every page is warm in every engine before any is timed, as in an app.
@@ -36,7 +36,7 @@ const pages = [...PLAIN_PAGES, ...HELPER_PAGES].map(({ title, name, data, engine
       assert.equal(canonical(render(version)), canonical(renderers.eruby(version)), `${engine} differs on ${title}`);
     for (let count = 0; count < 100; count++) render(data[count % data.length]);
   }
-  return { title, data, renderers, usesHelpers: engines === APP_ENGINES };
+  return { title, data, renderers, usesHelpers: engines !== ENGINES };
 });
 
 const word = process.argv.slice(2).find((arg) => !arg.startsWith('--')) ?? '';

@@ -18,6 +18,10 @@ export const BOX_OFFICE_VIEWS = {
   parts: `<% def chip(text, tone: 'plain') %><span class="chip chip-<%= tone %>"><%= text %></span><% end %>
     <% def action(label, href:, primary: false) %><%= link_to label, href, class: ['button', { primary: primary }] %><% end %>
     <% def panel(title, id:) %><section id="<%= id %>" class="panel"><header><h2><%= title %></h2></header><div class="body"><%= yield %></div></section><% end %>`,
+  slotted: `<% def card(id:) %><% slot = slots(:title, :actions) %><article id="<%= id %>"><h2><%= slot.title %></h2><%= slot.body %>
+    <% if slot.actions? %><footer><%= slot.actions %></footer><% end %></article><% end %>
+    <% def grid(rows) %><% columns = slots(:column).all(:column) %><table><tr><% columns.each do |column| %><th><%= column.args.first %></th><% end %></tr>
+    <% rows.each do |row| %><tr><% columns.each do |column| %><td><%= column.call(row) %></td><% end %></tr><% end %></table><% end %>`,
 };
 
 export const inLayout = (title, body) =>
@@ -112,4 +116,24 @@ export const BOX_OFFICE_PAGES = {
       <a class="button primary" href="<%= it.h.show_path(show) %>">Book</a><a class="button" href="<%= it.h.edit_show_path(show) %>">Edit</a></div></section><% } %>`,
     ),
   ),
+
+  slots: {
+    ...page(
+      `<% import 'slotted' %><% content_for :title, 'On sale' %><% shows.first(12).each do |show| %><%= card id: dom_id(show) do |c| %><% c.title show.title %>
+      <p><%= truncate show.summary, length: 70 %></p><% if show.featured? %><% c.actions do %><%= link_to 'Book', show_path(show) %><% end %><% end %><% end %><% end %>
+      <%= grid shows do |g| %><% g.column 'Show' do |show| %><%= link_to show.title, show_path(show) %><% end %>
+      <% g.column('Venue') { |show| show.venue.name } %><% g.column 'Seats' do |show| %><%= show.sold %> of <%= show.seats %><% end %><% end %>`,
+      inLayout(
+        'On sale',
+        `<% for (const show of it.shows.slice(0, 12)) { %><article id="show_<%= show.id %>"><h2><%= show.title %></h2><p><%= it.h.truncate(show.summary, 70) %></p>
+        <% if (show.featured) { %><footer><a href="<%= it.h.show_path(show) %>">Book</a></footer><% } %></article><% } %>
+        <table><tr><th>Show</th><th>Venue</th><th>Seats</th></tr><% for (const show of it.shows) { %><tr><td><a href="<%= it.h.show_path(show) %>"><%= show.title %></a></td>
+        <td><%= show.venue.name %></td><td><%= show.sold %> of <%= show.seats %></td></tr><% } %></table>`,
+      ),
+    ),
+    writtenOut: `<% content_for :title, 'On sale' %><% shows.first(12).each do |show| %><article id="<%= dom_id show %>"><h2><%= show.title %></h2>
+      <p><%= truncate show.summary, length: 70 %></p><% if show.featured? %><footer><%= link_to 'Book', show_path(show) %></footer><% end %></article><% end %>
+      <table><tr><th>Show</th><th>Venue</th><th>Seats</th></tr><% shows.each do |show| %><tr><td><%= link_to show.title, show_path(show) %></td>
+      <td><%= show.venue.name %></td><td><%= show.sold %> of <%= show.seats %></td></tr><% end %></table>`,
+  },
 };

@@ -19,7 +19,12 @@ const { default: siteOptions } = await tsImport('../../examples/site.ts', import
 const siteViews = readdirSync(siteOptions.views, { recursive: true })
   .filter((file) => file.endsWith('.eruby'))
   .map((file) => [file.replace('.eruby', ''), readFileSync(join(siteOptions.views, file), 'utf8')]);
-const ownViews = Object.entries(APP_PAGES).flatMap(([name, { ruby }]) => (ruby ? [[name, ruby]] : []));
+const ownViews = Object.entries(APP_PAGES)
+  .flatMap(([name, { ruby, writtenOut }]) => [
+    [name, ruby],
+    [`${name} written out`, writtenOut],
+  ])
+  .filter(([, source]) => source);
 
 export const APP_OPTIONS = {
   views: writeViews('app', { ...BOX_OFFICE_VIEWS, ...Object.fromEntries([...ownViews, ...siteViews]) }, '.eruby'),
@@ -39,13 +44,14 @@ const APP_CODE = {
   rails: true,
 };
 
-function eruby(options) {
+function eruby(options, suffix = '') {
   const [usual, withCode] = [{}, APP_CODE].map((more) => new Engine({ ...APP_OPTIONS, ...more, ...options }));
   const site = { layout: siteOptions.layout, request: { url: 'http://localhost/' } };
   return (name) => {
     const { view, layout, hasAppCode } = APP_PAGES[name];
     const engine = hasAppCode ? withCode : usual;
-    if (layout) return (data) => engine.render(name, data, { layout, request: data.request });
+    const file = name + suffix;
+    if (layout) return (data) => engine.render(file, data, { layout, request: data.request });
     return view ? (data) => engine.render(view, data, site) : (data) => engine.render(name, data);
   };
 }
@@ -105,3 +111,6 @@ export const APP_PEERS = {
 };
 
 export const APP_ENGINES = { eruby: eruby(), 'eruby context': eruby({ escape: 'context' }), ...APP_PEERS };
+
+/** For a page of components: the same page in eruby, with the markup of each component written in its place. */
+export const WRITTEN_OUT = { 'written out': eruby({}, ' written out') };

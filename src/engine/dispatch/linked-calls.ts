@@ -32,6 +32,10 @@ export function linkEntry(entry: MethodEntry | undefined, count: number, hasBloc
 export const linkFor = (className: string, name: string, count: number, hasBlock: boolean): Linked | undefined =>
   linkEntry(findMethod(classNamed(className), name), count, hasBlock);
 
+/** Whether a call goes straight to its receiver, with nothing to look up. */
+export const answersItself = (receiver: unknown, name: string): receiver is Responder =>
+  receiver instanceof Responder && !receiver.hasTables && receiver.takes(name);
+
 /** What alone decides the meaning of a call on this receiver: its class, its class's name, or itself if it is a built-in class. */
 function decider(receiver: unknown, name: string): string | RubyClass | undefined {
   if (isJsClass(receiver)) return undefined;
@@ -40,8 +44,7 @@ function decider(receiver: unknown, name: string): string | RubyClass | undefine
     if (receiver instanceof DefinedClass) return receiver.name === '' ? undefined : receiver.methodOwner;
     if (receiver instanceof Instance) return receiver.ownClass.name === '' ? undefined : receiver.ownClass;
     if (receiver instanceof RubyClass) return classes.get(receiver.name) === receiver ? receiver : undefined;
-    if (receiver instanceof SafeHtml || (receiver instanceof Responder && receiver.takes(name))) return undefined;
-    return receiver.className;
+    return receiver instanceof SafeHtml ? undefined : receiver.className;
   }
   const kind = kindOf(receiver);
   if (kind === 'record') return name in receiver || isPromise(receiver) ? undefined : 'Hash';
@@ -84,9 +87,18 @@ export function linkMethod(name: string, count: number, hasBlock: boolean): Link
     }
     return lastRun;
   };
-  if (count === 0 && !hasBlock) return (receiver) => methodOf(receiver)(receiver);
-  if (count === 1 && !hasBlock) return (receiver, only) => methodOf(receiver)(receiver, only);
-  return (receiver, ...args) => methodOf(receiver)(receiver, ...args);
+  if (hasBlock)
+    return (receiver, block, ...args) =>
+      answersItself(receiver, name)
+        ? receiver.call(name, args, block as Block)
+        : methodOf(receiver)(receiver, block, ...args);
+  if (count === 0)
+    return (receiver) => (answersItself(receiver, name) ? receiver.call(name, []) : methodOf(receiver)(receiver));
+  if (count === 1)
+    return (receiver, only) =>
+      answersItself(receiver, name) ? receiver.call(name, [only]) : methodOf(receiver)(receiver, only);
+  return (receiver, ...args) =>
+    answersItself(receiver, name) ? receiver.call(name, args) : methodOf(receiver)(receiver, ...args);
 }
 
 /** The rest of an attribute read in the first modules of format 1. Later ones call `attributeIn`. */

@@ -1,6 +1,7 @@
 // `slots`: the named parts that a component takes from the block of its call.
 
 import { argumentError, raise } from '../base/errors.js';
+import { Memo } from '../base/memo.js';
 import { didYouMean } from '../base/suggest.js';
 import { toBlock } from '../dispatch/to-block.js';
 import { capturedHtml, outputOf } from '../render/output.js';
@@ -14,10 +15,12 @@ import { pairsOf } from '../values/collections/pairs.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { findMethod } from '../values/method-lookup.js';
 import { Responder } from '../values/ruby-object.js';
-import { isString, joinedFrom, RenderedHtml, type SafeHtml } from '../values/safe-html.js';
+import { isString, joinedFrom, RenderedHtml, SafeHtml } from '../values/safe-html.js';
 
 /** `slot` has the first two itself, and the compiler gives the others a meaning on any receiver. */
 const RESERVED = /^(body|all|call|nil|tap|times|upto|downto|(reverse_)?each(_\w+)?)$|\?$/;
+
+const isReserved = new Memo((name: string) => RESERVED.test(name));
 
 export const isObjectMethod = (name: string) => findMethod(classNamed('Object'), name) !== undefined;
 
@@ -54,6 +57,7 @@ class Filling extends Responder {
   html(values: unknown[]): SafeHtml {
     const { render, block } = this;
     const value = block ? render.capture(block, values) : this.args[0];
+    if (typeof value === 'string') return new SafeHtml(outputOf(render, value));
     if (value instanceof RenderedHtml) return value;
     // A loop that wrote nothing gives its list.
     const shown = block && (Array.isArray(value) || value instanceof Hash) ? null : value;
@@ -113,6 +117,8 @@ class SlotFiller extends Responder {
   }
 }
 
+const slotAskedBy = new Memo((predicate: string) => predicate.replace(/\?$/, ''));
+
 /** What `slots` gives to the component. */
 class Slots extends Responder {
   constructor(
@@ -129,24 +135,30 @@ class Slots extends Responder {
     return `#<${this.className} ${this.names.join(' ')}>`;
   }
   takes(name: string): boolean {
-    return this.names.includes(name) || name === 'body' || name === 'all' || this.knows(name) || !isObjectMethod(name);
+    return this.knows(name) || name === 'all' || !isObjectMethod(name);
   }
   override knows(name: string): boolean {
-    const slot = name.endsWith('?') ? name.slice(0, -1) : name;
-    return slot === 'body' || this.names.includes(slot);
+    return (
+      this.names.includes(name) || name === 'body' || name === 'body?' || this.names.includes(slotAskedBy.get(name))
+    );
   }
   call(name: string, args: unknown[]): unknown {
     if (name === 'body') return this.hasBody ? new RenderedHtml(this.bodyHtml) : null;
     if (name === 'body?') return this.hasBody;
     if (name === 'all')
       return this.all(args.length === 1 ? str(args[0]) : argumentError('`all` takes the name of a slot'));
-    if (name.endsWith('?')) return this.all(name.slice(0, -1)).length > 0;
-    const parts = this.all(name).map((filling) => filling.html(args));
-    return parts.length > 1 ? joinedFrom(parts.map(({ html }) => html).join(''), parts) : (parts[0] ?? null);
+    if (!this.names.includes(name)) return this.all(slotAskedBy.get(name)).length > 0;
+    let joined: SafeHtml | null = null;
+    for (const filling of this.fillings) {
+      if (filling.name !== name) continue;
+      const part = filling.html(args);
+      joined = joined ? joinedFrom(joined.html + part.html, [joined, part]) : part;
+    }
+    return joined;
   }
 
   private get hasBody(): boolean {
-    return /\S/.test(this.bodyHtml);
+    return this.bodyHtml.trimStart() !== '';
   }
 
   private all(name: string): Filling[] {
@@ -157,7 +169,7 @@ class Slots extends Responder {
 
 function slotName(given: unknown): string {
   const name = isString(given) ? str(given) : argumentError('the name of a slot must be a Symbol');
-  return RESERVED.test(name) ? argumentError(`a slot cannot be named '${name}'`) : name;
+  return isReserved.get(name) ? argumentError(`a slot cannot be named '${name}'`) : name;
 }
 
 export const slotHelpers = (): HelperTable => ({

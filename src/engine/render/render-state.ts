@@ -222,7 +222,7 @@ export class RenderState implements Ambient {
   capture(block: Block, args: unknown[]): unknown {
     const outer = this.open();
     try {
-      const value = block(...args);
+      const value = args.length === 1 ? block(args[0]) : block(...args);
       return this.out !== '' || (block.$text && !isString(value)) ? new RenderedHtml(this.out) : value;
     } finally {
       this.close(outer);

@@ -23,6 +23,9 @@ export class RubyClass extends Responder {
     super();
     this.ancestors = [this, ...parents.flatMap((parent) => parent.ancestors)];
   }
+  override get hasTables() {
+    return true;
+  }
   get className() {
     return this.isModule ? 'Module' : 'Class';
   }

@@ -55,6 +55,10 @@ export abstract class RubyObject {
 
 /** An object with methods that no table lists: a Struct, the tag builder, a view's `self`. */
 export abstract class Responder extends RubyObject {
+  /** Whether its methods stand in tables, as those of a class do, so that a call can be linked to one. */
+  get hasTables(): boolean {
+    return false;
+  }
   /** Whether a call of this name goes to `call`, and not to the tables of its class. */
   abstract takes(name: string): boolean;
   abstract call(name: string, args: unknown[], block?: Block): unknown;

@@ -25,6 +25,9 @@ export class Instance extends Responder implements Receiver {
   get methodOwner(): MethodOwner {
     return this.ownClass;
   }
+  override get hasTables() {
+    return true;
+  }
   get className() {
     return this.ownClass.inspect();
   }

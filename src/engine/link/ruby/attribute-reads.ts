@@ -4,7 +4,7 @@ import { isProduction } from '../../base/environment.js';
 import { lineAndColumn, type SourceFile } from '../../base/positions.js';
 import { asPredicate, fieldReadBy, isData, plainRead, sendAttribute, wantsMore } from '../../dispatch/attributes.js';
 import { callJs } from '../../dispatch/interop.js';
-import { linkMethod } from '../../dispatch/linked-calls.js';
+import { answersItself, linkMethod } from '../../dispatch/linked-calls.js';
 import { nearMiss } from '../../dispatch/near-miss.js';
 import { unlessMissing } from '../../dispatch/strict.js';
 import type { Block } from '../../values/block.js';
@@ -46,6 +46,7 @@ function attributeRead(template: SourceFile, name: string, mayWarn: boolean): At
   const rails = ownMethods('RailsData').get(name);
   const standIn = rails?.facts.winsOverField ? rails.run : undefined;
   return (receiver, offset, wasUndefined) => {
+    if (!standIn && answersItself(receiver, name)) return receiver.call(name, []);
     const standard = standIn && !wasUndefined && !isPromise(receiver) ? standIn(receiver) : undefined;
     if (standard !== undefined) return standard;
     // A getter that gave undefined has run, and must not run twice.
@@ -73,6 +74,7 @@ export function predicateIn(template: SourceFile, name: string) {
   const field = name.slice(0, -1);
   const slowly = attributeIn(template, name);
   return (receiver: unknown, offset: number, found: unknown): unknown => {
+    if (answersItself(receiver, name)) return receiver.call(name, []);
     const kind = kindOf(receiver);
     const isRead = (kind === 'record' || kind === 'model') && !isPromise(receiver) && !(name in (receiver as object));
     if (!isRead || (found === undefined && !hasField(receiver as object, field))) return slowly(receiver, offset);
