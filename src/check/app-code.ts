@@ -11,7 +11,7 @@ import { codePathsIn } from '../engine/files/code-files.js';
 import { absolutePath, readTemplate } from '../engine/files/disk.js';
 import type { Routes } from '../engine/helpers/routes/routes.js';
 import type { RubyCode } from '../engine/link/app/ruby-code.js';
-import { warningAt } from './warning.js';
+import { attempt, type Finding, warningAt } from './finding.js';
 
 export interface SurveyedCode extends SourceFile, Pick<Generated<CodeTree>, 'code' | 'tree' | 'textKeys'> {
   /** Its path from its folder. */
@@ -28,23 +28,19 @@ export interface SurveyedApp {
   names: Set<string>;
   /** Whether a name means a route, and no helper hides that. */
   isRoute(name: string): boolean;
-  warnings: string[];
 }
-
-/** Runs a step, and notes its error as a problem. `place` is for an error that has none. */
-export type Attempt = (step: () => void, place: string) => void;
 
 const shown = (path: string) => relative('', path).replaceAll('\\', '/');
 
-function compileAll(folders: string[], compiler: TemplateCompiler, attempt: Attempt): SurveyedCode[] {
+function compileAll(folders: string[], compiler: TemplateCompiler, findings: Finding[]): SurveyedCode[] {
   const files: SurveyedCode[] = [];
   for (const { name, path } of codePathsIn(folders))
-    attempt(() => {
+    attempt(findings, shown(path), () => {
       const origin = { file: shown(path), source: readTemplate(path, shown(path)) };
       const { code, tree, textKeys } = compiler.generateCode(origin, 'views');
       toFunction(origin, code);
       files.push({ ...origin, name, code, tree, textKeys });
-    }, shown(path));
+    });
   const mixedIn = new Set(files.flatMap(({ tree }) => [...tree.mixedIn]));
   for (const file of files) {
     const { analysis } = file.tree;
@@ -57,7 +53,7 @@ function compileAll(folders: string[], compiler: TemplateCompiler, attempt: Atte
 }
 
 /** Loads the routes and the helpers as an engine does, which also tells the compiler of them. */
-export function surveyApp(options: EngineOptions, compiler: TemplateCompiler, attempt: Attempt): SurveyedApp {
+export function surveyApp(options: EngineOptions, compiler: TemplateCompiler, findings: Finding[]): SurveyedApp {
   const { settings } = pagesFor({ ...options, precompiled: undefined, cache: true }, compiler);
   settings.warnings.isOn = false;
   const app: SurveyedApp = {
@@ -65,21 +61,20 @@ export function surveyApp(options: EngineOptions, compiler: TemplateCompiler, at
     files: undefined,
     names: new Set(),
     isRoute: (name) => settings.callable(name)?.route !== undefined,
-    warnings: [],
   };
   const { routes } = compiler;
-  attempt(() => {
+  attempt(findings, 'the routes option', () => {
     routes?.prepare(0);
     app.routes = routes;
-  }, 'the routes option');
+  });
   settings.routes = compiler.routes = app.routes;
   const code = settings.code as RubyCode | undefined;
   if (code)
-    attempt(() => {
+    attempt(findings, 'the rubyHelpers option', () => {
       const folders = absolutePaths(options.rubyHelpers ?? []);
-      app.files = compileAll(folders, compiler, attempt);
+      app.files = compileAll(folders, compiler, findings);
       if (app.files.length === codePathsIn(folders).length) code.prepare(0);
-    }, 'the rubyHelpers option');
+    });
   app.names = new Set(settings.callableNames());
   if (code) compiler.rubyHelperNames = () => code.names();
   for (const file of app.files ?? []) {
@@ -91,7 +86,7 @@ export function surveyApp(options: EngineOptions, compiler: TemplateCompiler, at
       ]),
       ...skipped.map(({ offset, reason }): [number, string] => [offset, `this line is left out: ${reason}`]),
     ]);
-    app.warnings.push(
+    findings.push(
       ...[...reasons].sort(([one], [other]) => one - other).map(([offset, text]) => warningAt(file, offset, text)),
     );
   }

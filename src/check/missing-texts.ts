@@ -2,7 +2,7 @@ import type { SourceFile } from '../engine/base/positions.js';
 import type { Generated } from '../engine/compile/module-writer.js';
 import { englishTexts } from '../engine/helpers/i18n/english.js';
 import { type Locales, linkedPath, parentsOf, type Texts, textAt } from '../engine/render/settings/locales.js';
-import { warningAt } from './warning.js';
+import { type Finding, warningAt } from './finding.js';
 
 /** A warning for each literal key of `t` that a locale lacks. `de-AT` may lean on `de`, and `en` on Rails's own texts. */
 export function missingTexts(
@@ -10,7 +10,7 @@ export function missingTexts(
   view: string,
   keys: Generated['textKeys'],
   locales: Locales,
-): string[] {
+): Finding[] {
   return keys.flatMap(({ key, offset }) => {
     const full = key.startsWith('.') ? view.replaceAll('/', '.') + key : key;
     const path = full.split('.');

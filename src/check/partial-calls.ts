@@ -4,12 +4,8 @@ import { didYouMean } from '../engine/base/suggest.js';
 import type { RubyTree } from '../engine/compile/ruby/compile-ruby.js';
 import type { Node, NodeOf } from '../engine/compile/ruby/parse/nodes.js';
 import { argumentsOf, is, knownPairs, literalPairs, literalText } from '../engine/compile/ruby/parse/nodes.js';
-import { isFile } from '../engine/files/disk.js';
-import { formatOf } from '../engine/render/lookup/formats.js';
-import type { Roots } from '../engine/render/lookup/lookup.js';
-import { candidatePaths } from '../engine/render/lookup/lookup.js';
-import type { SurveyedView } from './surveyed-view.js';
-import { problemAt } from './warning.js';
+import { type Finding, problemAt } from './finding.js';
+import { isRubyView, lookupOf, type SurveyedView, type ViewFinder } from './surveyed-view.js';
 
 export interface PartialUse {
   node: NodeOf<'Call'>;
@@ -39,17 +35,14 @@ function useOf(node: NodeOf<'Call'>, find: (name: string) => SurveyedView | unde
   return { node, target, locals, isComplete };
 }
 
-export function partialUses(view: SurveyedView, byPath: Map<string, SurveyedView>, roots: Roots): PartialUse[] {
-  if (view.tree.lang !== 'ruby') return [];
-  const { analysis } = view.tree;
-  const find = (name: string) =>
-    byPath.get(
-      candidatePaths({ name, kind: 'partial', from: view.path, format: formatOf(view.path) }, roots).find(
-        (path) => byPath.has(path) || isFile(path),
-      ) ?? '',
-    );
-  return analysis.calls.flatMap((node) => (analysis.factsOf(node).intrinsic === 'partial' && useOf(node, find)) || []);
+/** Undefined if the call renders no partial that a literal names. */
+export function partialUseOf(node: NodeOf<'Call'>, view: SurveyedView, views: ViewFinder): PartialUse | undefined {
+  if (!isRubyView(view) || view.tree.analysis.factsOf(node).intrinsic !== 'partial') return undefined;
+  return useOf(node, (name) => views.viewFor(lookupOf({ name, kind: 'partial' }, view.path)));
 }
+
+export const partialUses = (view: SurveyedView, views: ViewFinder): PartialUse[] =>
+  isRubyView(view) ? view.tree.analysis.calls.flatMap((node) => partialUseOf(node, view, views) ?? []) : [];
 
 function faultOf({ target, locals, isComplete }: PartialUse): string | undefined {
   const declared = target.tree.lang === 'ruby' ? target.tree.strictLocals : undefined;
@@ -67,12 +60,8 @@ function faultOf({ target, locals, isComplete }: PartialUse): string | undefined
 }
 
 /** The calls that the strict locals of their partial would refuse. */
-export function wrongLocals(views: SurveyedView[], roots: Roots): string[] {
-  const byPath = new Map(views.map((view) => [view.path, view]));
-  return views.flatMap((view) =>
-    partialUses(view, byPath, roots).flatMap((use) => {
-      const fault = faultOf(use);
-      return fault ? problemAt(view, (view.tree as RubyTree).program.offsetOf(use.node), fault) : [];
-    }),
-  );
-}
+export const wrongLocals = (view: SurveyedView, views: ViewFinder): Finding[] =>
+  partialUses(view, views).flatMap((use) => {
+    const fault = faultOf(use);
+    return fault ? problemAt(view, (view.tree as RubyTree).program.offsetOf(use.node), fault) : [];
+  });

@@ -7,12 +7,12 @@ import type { Arm, Outline } from '../engine/compile/html/outline.js';
 import { offsetOfTag } from '../engine/compile/html/outline.js';
 import { PageReading } from '../engine/compile/html/page.js';
 import type { Language } from '../engine/render/output.js';
-import { warningAt } from './warning.js';
+import { type Finding, warningAt } from './finding.js';
 
 const CURE = "escape: 'context'";
 
 export interface Risks {
-  warnings: string[];
+  warnings: Finding[];
   /** Tags in URLs and in CSS, which are too many to list. */
   others: number;
 }
@@ -56,5 +56,8 @@ export function riskyTags(origin: SourceFile, outline: Outline, lang: Language, 
   return { warnings: found.sort(([a], [b]) => a - b).map(([offset, risk]) => warningAt(origin, offset, risk)), others };
 }
 
-export const otherRisks = (count: number): string =>
-  `warning: ${count} ${count === 1 ? 'tag stands' : 'tags stand'} in a URL or in CSS, which only ${CURE} checks`;
+export const otherRisks = (count: number): Finding => ({
+  place: '',
+  message: `${count} ${count === 1 ? 'tag stands' : 'tags stand'} in a URL or in CSS, which only ${CURE} checks`,
+  isWarning: true,
+});

@@ -5,7 +5,6 @@ import { didYouMean } from '../engine/base/suggest.js';
 import type { RubyTree } from '../engine/compile/ruby/compile-ruby.js';
 import {
   argumentsOf,
-  descendants,
   is,
   isBareName,
   literalPairs,
@@ -16,16 +15,17 @@ import type { Route } from '../engine/helpers/routes/route.js';
 import type { Routes } from '../engine/helpers/routes/routes.js';
 import { shortNameIn } from '../engine/render/lookup/lookup.js';
 import { builtInHelper } from '../engine/render/view-context.js';
+import { type Finding, problemAt, warningAt } from './finding.js';
 import type { Survey } from './survey.js';
-import { problemAt, warningAt } from './warning.js';
+import type { Vocabulary } from './vocabulary.js';
 
 interface Caller extends SourceFile {
-  tree: RubyTree;
-  /** `books#show`, if the file is that action's page. */
-  action?: string | undefined;
+  tree: Pick<RubyTree, 'analysis' | 'program'>;
+  /** Only a view has one. */
+  path?: string;
 }
 
-type Finding = { message: string; isSure: boolean } | undefined;
+type Fault = { message: string; isSure: boolean } | undefined;
 
 const counted = (count: number) => `${count} argument${count === 1 ? '' : 's'}`;
 
@@ -33,7 +33,8 @@ const mayBeHash = (node: Node | undefined) =>
   is(node, 'Call', 'LocalVariableRead', 'InstanceVariableRead') &&
   /merge|permit|except|slice|param|opt|quer|args|filter|to_h/.test(node.name);
 
-function wrongCount(node: NodeOf<'Call'>, route: Route, routes: Routes, { action }: Caller): Finding {
+/** `action` is `books#show`, if the call stands in that action's page. */
+function wrongCount(node: NodeOf<'Call'>, route: Route, routes: Routes, action: string | undefined): Fault {
   const args = argumentsOf(node);
   const pairs = is(args.at(-1), 'KeywordHash', 'Hash') ? literalPairs(args.at(-1)) : [];
   if (!pairs || args.some((arg) => is(arg, 'Splat', 'ForwardingArguments'))) return undefined;
@@ -56,18 +57,7 @@ function wrongCount(node: NodeOf<'Call'>, route: Route, routes: Routes, { action
   return { message: `${start}, and has no :${lacking.join(' or :')}`, isSure: here.length > 0 || !routes.hasActions };
 }
 
-/** Every word that a view could mean as a local, a def or a key of the data. */
-function namesInUse(callers: Caller[]): Set<string> {
-  const asKeys = callers.flatMap(({ source }) =>
-    Array.from(source.matchAll(/(\w+_(?:path|url))\??:|:(\w+_(?:path|url))\b/g), ([, one, other]) => one ?? other),
-  );
-  const defs = callers.flatMap(({ tree }) =>
-    [...descendants(tree.root)].flatMap((node) => (is(node, 'Def') ? node.name : [])),
-  );
-  return new Set([...asKeys, ...defs] as string[]);
-}
-
-function unknownRoute(node: NodeOf<'Call'>, routes: Routes): Finding {
+function unknownRoute(node: NodeOf<'Call'>, routes: Routes): Fault {
   const hint = didYouMean(node.name, routes.names());
   // A bare name such as `avatar_url` may well be data.
   return {
@@ -76,32 +66,20 @@ function unknownRoute(node: NodeOf<'Call'>, routes: Routes): Finding {
   };
 }
 
-export function wrongRouteCalls({ views, roots, app }: Survey): Pick<Survey, 'problems' | 'warnings'> {
-  const found = { problems: [] as string[], warnings: [] as string[] };
-  const { routes, files = [] } = app;
-  if (!routes) return found;
-  const actionOf = (path: string) =>
-    /\/_[^/]*$/.test(path) ? undefined : shortNameIn(roots, path).replace(/\/([^/]*)$/, '#$1');
-  const callers: Caller[] = [
-    ...views.flatMap((view) =>
-      view.tree.lang === 'ruby' ? { ...view, tree: view.tree, action: actionOf(view.path) } : [],
-    ),
-    ...files,
-  ];
-  const taken = namesInUse(callers);
-  for (const caller of callers) {
-    const { analysis, program } = caller.tree;
-    for (const node of analysis.calls) {
-      const { kind } = analysis.targetOf(node);
-      if ((kind !== 'app' && kind !== 'unknown') || !/._(path|url)$/.test(node.name)) continue;
-      const route = app.isRoute(node.name) ? routes.routeOf(node.name) : undefined;
-      const isKnown = app.names.has(node.name) || taken.has(node.name) || builtInHelper(node.name);
-      const isAsked = is(analysis.parentOf(node), 'Defined') || (isBareName(node) && taken.has(node.name));
-      if (isAsked || (isKnown && !route)) continue;
-      const finding = route ? wrongCount(node, route, routes, caller) : unknownRoute(node, routes);
-      if (finding?.isSure) found.problems.push(problemAt(caller, program.offsetOf(node), finding.message));
-      else if (finding) found.warnings.push(warningAt(caller, program.offsetOf(node), finding.message));
-    }
-  }
-  return found;
+export function wrongRouteCalls(caller: Caller, { roots, app }: Survey, vocabulary: Vocabulary): Finding[] {
+  const { routes } = app;
+  if (!routes) return [];
+  const { path, tree } = caller;
+  const action = !path || /\/_[^/]*$/.test(path) ? undefined : shortNameIn(roots, path).replace(/\/([^/]*)$/, '#$1');
+  return tree.analysis.calls.flatMap((node) => {
+    const { kind } = tree.analysis.targetOf(node);
+    if ((kind !== 'app' && kind !== 'unknown') || !/._(path|url)$/.test(node.name)) return [];
+    const route = app.isRoute(node.name) ? routes.routeOf(node.name) : undefined;
+    const isTaken = vocabulary.mayBeNoRoute(node.name);
+    const isKnown = app.names.has(node.name) || isTaken || builtInHelper(node.name);
+    const isAsked = is(tree.analysis.parentOf(node), 'Defined') || (isBareName(node) && isTaken);
+    if (isAsked || (isKnown && !route)) return [];
+    const fault = route ? wrongCount(node, route, routes, action) : unknownRoute(node, routes);
+    return fault ? (fault.isSure ? problemAt : warningAt)(caller, tree.program.offsetOf(node), fault.message) : [];
+  });
 }

@@ -2,17 +2,14 @@
 
 import { relative } from 'node:path';
 import type { Survey } from '../check/survey.js';
+import type { SurveyedView } from '../check/surveyed-view.js';
 import { folderOf, isInside, normalizePath } from '../engine/base/paths.js';
 import { quote } from '../engine/compile/module-writer.js';
-import type { EngineOptions } from '../engine/engine-options.js';
 import { FORMAT } from '../engine/link/precompiled.js';
 
 const linkMethod = (name: string, code: string) => `${name}($api, $template) {\n${code}\n}`;
 
-export function moduleText(
-  { roots, folders, escape: escapes, views, locales, app }: Survey,
-  options: EngineOptions,
-): string {
+export function moduleText(views: SurveyedView[], { roots, folders, compiler, locales, app, options }: Survey): string {
   // Paths count from the folder that holds all the roots and includes, so the module is the same on any machine.
   const all = [...Object.keys(folders), ...views.map(({ path }) => folderOf(path))];
   let common = all[0] as string;
@@ -22,7 +19,17 @@ export function moduleText(
   const { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails, strict } = options;
   const settings = {
     format: FORMAT,
-    options: { layout, imports, timeZone, csrfParam, fieldWithErrors, defaultLocale, rails, strict, escape: escapes },
+    options: {
+      layout,
+      imports,
+      timeZone,
+      csrfParam,
+      fieldWithErrors,
+      defaultLocale,
+      rails,
+      strict,
+      escape: compiler.escape,
+    },
     locales,
     routes: app.routes?.entries,
     hasEscaper: options.escaper !== undefined,

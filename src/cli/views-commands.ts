@@ -2,9 +2,9 @@
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { wrongRouteCalls } from '../check/route-calls.js';
-import type { Survey } from '../check/survey.js';
-import { surveyViews } from '../check/survey.js';
+import { checkViews } from '../check/check.js';
+import { type Finding, lineOf } from '../check/finding.js';
+import { Survey } from '../check/survey.js';
 import { checkTypes } from '../check/types/check-types.js';
 import { viewsFile } from '../check/types/views-file.js';
 import type { EngineOptions } from '../engine/engine-options.js';
@@ -41,8 +41,11 @@ export type ViewsCommand = 'check' | 'build' | 'types';
 export const isViewsCommand = (name: string | undefined): name is ViewsCommand =>
   name === 'check' || name === 'build' || name === 'types';
 
-function report({ warnings, problems }: Pick<Survey, 'warnings' | 'problems'>): void {
-  for (const line of [...warnings, ...problems]) process.stderr.write(`${line}\n`);
+/** The problems come last, where they are seen. */
+function report(findings: Finding[]): void {
+  const problems = findings.filter(({ isWarning }) => !isWarning);
+  for (const finding of [...findings.filter(({ isWarning }) => isWarning), ...problems])
+    process.stderr.write(`${lineOf(finding)}\n`);
   if (problems.length > 0) process.exitCode = 1;
 }
 
@@ -54,21 +57,19 @@ function runOnce(
   switches: Set<string>,
 ): void {
   process.exitCode = 0;
-  const survey = surveyViews(paths, options, command === 'check');
-  report(survey);
-  if (command === 'check') {
-    report(wrongRouteCalls(survey));
-    report(checkTypes(survey, survey.app.names));
-  }
+  const survey = new Survey(paths, options, command === 'check');
+  const { views, findings } = survey.examineAll();
+  report(command === 'check' ? [...findings, ...checkViews(views, survey)] : findings);
+  if (command === 'check') report(checkTypes(views, survey));
   if (process.exitCode) return;
   if (command === 'build') {
-    replaceFile(output, moduleText(survey, options));
+    replaceFile(output, moduleText(views, survey));
     declare(output);
   } else if (command === 'types') {
     const manner = { express: switches.has('express'), isLocal: switches.has('local') };
-    replaceFile(output, viewsFile(survey, dirname(absolutePath(output)), manner));
+    replaceFile(output, viewsFile(views, survey.roots, dirname(absolutePath(output)), manner));
   }
-  const count = `${survey.views.length} view${survey.views.length === 1 ? '' : 's'}`;
+  const count = `${views.length} view${views.length === 1 ? '' : 's'}`;
   print(`${count} ${{ check: 'checked', build: `written to ${output}`, types: `typed in ${output}` }[command]}\n`);
 }
 

@@ -9,7 +9,6 @@ import { parametersOf } from '../../engine/compile/ruby/syntax/definitions.js';
 import type { ParameterKind } from '../../engine/link/ruby/arguments.js';
 import type { Roots } from '../../engine/render/lookup/lookup.js';
 import { candidatePaths } from '../../engine/render/lookup/lookup.js';
-import type { Survey } from '../survey.js';
 import type { SurveyedView } from '../surveyed-view.js';
 import { Declarations } from './declarations.js';
 
@@ -127,7 +126,12 @@ declare module 'express-serve-static-core' {
   }
 }`;
 
-export function viewsFile({ views, roots }: Survey, folder: string, { express, isLocal }: TypesOptions): string {
+export function viewsFile(
+  views: SurveyedView[],
+  roots: Roots,
+  folder: string,
+  { express, isLocal }: TypesOptions,
+): string {
   const declarations = new Declarations(views, folder);
   const paths = new Set(views.map(({ path }) => path));
   const entries = views.flatMap((view) => entriesOf(view, namesOf(view, paths, roots), declarations.nameOf(view)));
