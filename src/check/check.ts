@@ -1,11 +1,14 @@
 // All that `eruby check` asks of views that compile.
 
-import type { Finding } from './finding.js';
+import { wrongDefinitionCalls } from './definition-calls.js';
+import { type Finding, inOrder } from './finding.js';
+import type { Names } from './names.js';
 import { otherRisks, riskyTags } from './risky-tags.js';
 import { wrongRouteCalls } from './route-calls.js';
-import type { Survey } from './survey.js';
+import { wrongSlotCalls } from './slot-calls.js';
+import { SlotUses } from './slot-uses.js';
 import { isRubyView, type SurveyedView } from './surveyed-view.js';
-import { Vocabulary } from './vocabulary.js';
+import { misspeltNames } from './unknown-names.js';
 
 function risksIn(views: SurveyedView[], usesContexts: boolean): Finding[] {
   const risks = views.flatMap((view) => (view.outline ? riskyTags(view, view.outline, view.lang, usesContexts) : []));
@@ -14,11 +17,15 @@ function risksIn(views: SurveyedView[], usesContexts: boolean): Finding[] {
 }
 
 /** What can be found with no TypeScript. */
-export function checkViews(views: SurveyedView[], survey: Survey): Finding[] {
-  const vocabulary = new Vocabulary(survey);
-  const callers = [...views.filter(isRubyView), ...(survey.app.files ?? [])];
+export function checkViews(views: SurveyedView[], names: Names): Finding[] {
+  const { survey, vocabulary } = names;
+  const slots = new SlotUses(names);
+  const rubyViews = views.filter(isRubyView);
   return [
     ...risksIn(views, survey.compiler.escape === 'context'),
-    ...callers.flatMap((caller) => wrongRouteCalls(caller, survey, vocabulary)),
+    ...[...rubyViews, ...(survey.app.files ?? [])].flatMap((caller) => wrongRouteCalls(caller, survey, vocabulary)),
+    ...rubyViews.flatMap((view) =>
+      inOrder([...wrongDefinitionCalls(view, names), ...wrongSlotCalls(view, slots), ...misspeltNames(view, names)]),
+    ),
   ];
 }

@@ -44,3 +44,13 @@ export function lineOf({ place, message, isWarning }: Finding): string {
   const { line, column } = lineAndColumn(place.origin.source, place.offset);
   return `${place.origin.file}:${line}:${column}: ${text}`;
 }
+
+/** `unknown keywords: :a, :b`. */
+export const listOf = (what: string, names: string[]): string =>
+  `${what}${names.length > 1 ? 's' : ''}: ${names.map((name) => `:${name}`).join(', ')}`;
+
+const offsetOf = ({ place }: Finding) => (typeof place === 'string' ? 0 : place.offset);
+
+/** The findings of one file, from its top. */
+export const inOrder = (findings: Finding[]): Finding[] =>
+  findings.toSorted((one, other) => offsetOf(one) - offsetOf(other));

@@ -4,7 +4,7 @@ import { didYouMean } from '../engine/base/suggest.js';
 import type { RubyTree } from '../engine/compile/ruby/compile-ruby.js';
 import type { Node, NodeOf } from '../engine/compile/ruby/parse/nodes.js';
 import { argumentsOf, is, knownPairs, literalPairs, literalText } from '../engine/compile/ruby/parse/nodes.js';
-import { type Finding, problemAt } from './finding.js';
+import { type Finding, listOf, problemAt } from './finding.js';
 import { isRubyView, lookupOf, type SurveyedView, type ViewFinder } from './surveyed-view.js';
 
 export interface PartialUse {
@@ -49,8 +49,7 @@ function faultOf({ target, locals, isComplete }: PartialUse): string | undefined
   if (!declared) return undefined;
   const given = locals.map(({ name }) => name);
   const isCompanion = (name: string) => /_(counter|iteration)$/.test(name);
-  const list = (what: string, names: string[]) =>
-    `${what}${names.length > 1 ? 's' : ''}: ${names.map((name) => `:${name}`).join(', ')} for ${target.file}`;
+  const list = (what: string, names: string[]) => `${listOf(what, names)} for ${target.file}`;
   const unknown =
     declared.rest === null ? given.filter((name) => !declared.names.includes(name) && !isCompanion(name)) : [];
   if (unknown[0]) return list('unknown local', unknown) + didYouMean(unknown[0], declared.names);

@@ -41,6 +41,17 @@ export class Vocabulary {
     return this.all(AS_KEY_OR_DEF).has(name);
   }
 
+  /** Whether a word stands anywhere but in one name, alone or as part of another. */
+  hasWord(word: string, name: string): boolean {
+    const pattern = new RegExp(`(?<![a-z])${word.replace(/\W/g, '')}(?![a-z])`, 'i');
+    return [...this.sources.values()].some((source) => pattern.test(source.replaceAll(name, ' ')));
+  }
+
+  isInOtherFiles(name: string, path: string): boolean {
+    const pattern = new RegExp(`\\b${name.replace(/\W/g, '')}\\b`);
+    return [...this.sources].some(([other, source]) => other !== path && pattern.test(source));
+  }
+
   /** Whether a view may be rendered by another, and so be given locals. */
   mayBePartial(path: string): boolean {
     return /\/_[^/]*$/.test(path) || this.all(RENDERED).has(path.replace(/.*\/|\.[^/]*$/g, ''));

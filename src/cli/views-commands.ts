@@ -1,3 +1,4 @@
+import { Names } from '../check/names.js';
 // `eruby check`, `eruby build` and `eruby types`.
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
@@ -59,7 +60,7 @@ function runOnce(
   process.exitCode = 0;
   const survey = new Survey(paths, options, command === 'check');
   const { views, findings } = survey.examineAll();
-  report(command === 'check' ? [...findings, ...checkViews(views, survey)] : findings);
+  report(command === 'check' ? [...findings, ...checkViews(views, new Names(survey))] : findings);
   if (command === 'check') report(checkTypes(views, survey));
   if (process.exitCode) return;
   if (command === 'build') {

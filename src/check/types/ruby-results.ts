@@ -10,12 +10,13 @@ import { ANY } from './shadow.js';
 const names = (list: string) => new Set(words(list));
 
 /** They give a list of the same items. */
-const KEEP =
+export const KEEPS_ITEMS =
   names(`sort sort_by select filter find_all reject reverse uniq compact compact_blank take drop take_while drop_while
   shuffle rotate to_a entries excluding without each each_with_index reverse_each`);
 /** They give one item, or with a count a list. */
 const PICK = names('first last second third sample min max min_by max_by');
 const FIND = names('find detect');
+export const GIVES_ITEM = new Set([...PICK, ...FIND]);
 const MAP = names('map collect filter_map');
 const SAME = names('presence itself dup clone freeze');
 const TEXT = names('to_s inspect to_json join strftime iso8601 to_sentence to_fs');
@@ -64,7 +65,7 @@ export function resultOf({ receiver, name, argumentCount, block }: Call, shadow:
   if (SAME.has(name)) return receiver;
   if (FIND.has(name)) return item();
   if (PICK.has(name) && argumentCount === 0) return item();
-  if (KEEP.has(name) || PICK.has(name)) return listed(shadow.listOf(item()));
+  if (KEEPS_ITEMS.has(name) || PICK.has(name)) return listed(shadow.listOf(item()));
   if (MAP.has(name) && block !== undefined) return listed(shadow.listOf(block));
   if (name === 'group_by' && block !== undefined) return listed(shadow.type(`Record<string, ${item()}[]>`));
   if (name === 'values') return shadow.listOf(shadow.of('ValueOf', receiver));
