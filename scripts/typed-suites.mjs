@@ -1,5 +1,5 @@
 // Gives each template of the shared suites the types of its own data. `eruby check` must report none of them, and must
-// find nine in ten of the misspellings that are then planted in their attributes.
+// find 95% of the misspellings that are then planted. The suites have no slots, so the page on components joins them.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -29,15 +29,48 @@ const views = cases
     return source ? [{ name, source, data, extension: lang === 'js' ? 'ejs' : 'erb' }] : [];
   });
 
-const planted = views.flatMap((view) => {
-  const attributes = new Set(Object.values(view.data).flatMap(keysIn));
-  return [...view.source.matchAll(/(?<=<%(?:(?!%>).)*?[\w\])]&?\.|&:)[a-z]\w{2,}/gs)]
-    .filter(([name]) => attributes.has(name))
-    .map(({ 0: name, index }) => ({
-      ...view,
-      source: `${view.source.slice(0, index)}${name[0]}qz${view.source.slice(index + 1)}`,
-    }));
+const components = [...readFileSync('docs/components.md', 'utf8').matchAll(/```erb\n(.*?)```/gs)]
+  .map(([, source]) => source.replace(/<% import .*%>/, ''))
+  .filter((source) => !source.includes('panel'));
+views.push({
+  name: 'docs/components.md',
+  source: components.join(''),
+  data: { books: [{ title: 'a', url: 'a', pages: 1 }] },
+  extension: 'erb',
 });
+
+const inCode = (before, word) => new RegExp(`(?<=<%(?!#)(?:(?!%>).)*?${before})${word}`, 'gs');
+const namesIn = (source, pattern) => [...source.matchAll(pattern)].flatMap(([, list]) => list.match(/\w+/g) ?? []);
+
+/** For each kind of name: where one may stand, and which names are of that kind in a view. */
+const KINDS = {
+  attributes: ({ data }) => [inCode('(?:[\\w\\])]&?\\.|&:)', '[a-z]\\w{2,}'), Object.values(data).flatMap(keysIn)],
+  definitions: ({ source }) => [
+    inCode('(?<!def |[\\w.:@\'"|])', '[a-z]\\w{2,}(?![\\w:?])'),
+    namesIn(source, /\bdef (\w+)/g),
+  ],
+  keywords: ({ source }) => [
+    inCode(`(?<!def )\\b(?:${namesIn(source, /\bdef (\w+)/g).join('|') || '$^'})\\b[^%\\n]*?[ (]`, '[a-z]\\w{2,}(?=:)'),
+    [...source.matchAll(/\bdef \w+\((.*?)\)/g)].flatMap(([, list]) => namesIn(list, /(\w+):/g)),
+  ],
+  slots: ({ source }) => [
+    inCode('(?:\\b(?:[cmt]|slot)\\.|all\\(:)', '[a-z]\\w{2,}'),
+    namesIn(source, /\bslots\((.*?)\)/g),
+  ],
+};
+
+const planted = views.flatMap((view) =>
+  Object.entries(KINDS).flatMap(([kind, find]) => {
+    const [pattern, names] = find(view);
+    return [...view.source.matchAll(pattern)]
+      .filter(([name]) => names.includes(name))
+      .map(({ 0: name, index }) => ({
+        ...view,
+        kind,
+        source: `${view.source.slice(0, index)}${name[0]}qz${view.source.slice(index + 1)}`,
+      }));
+  }),
+);
 
 /** For each view, what was reported of its types. */
 function reportsOn(all) {
@@ -51,7 +84,7 @@ function reportsOn(all) {
     encoding: 'utf8',
   });
   rmSync(cwd, { recursive: true });
-  const lines = stderr.split('\n').filter((line) => /undefined method|has no |must be|resolved|TypeScript/.test(line));
+  const lines = stderr.split('\n').filter((line) => !/: warning: |: cannot find the /.test(line));
   return all.map((_, index) => lines.filter((line) => line.startsWith(`views/${index}.`)));
 }
 
@@ -62,7 +95,12 @@ const missed = reportsOn(planted).flatMap((lines, index) =>
 for (const line of alarms) console.log(line);
 if (process.argv.includes('--missed'))
   for (const { source } of missed) console.log(/.{0,90}qz.{0,20}/s.exec(source)[0]);
+const foundOf = (kind) => {
+  const [all, lost] = [planted, missed].map((list) => list.filter((view) => !kind || view.kind === kind).length);
+  return `${all - lost} of ${all}`;
+};
+const byKind = Object.keys(KINDS).map((kind) => `${kind} ${foundOf(kind)}`);
 console.log(
-  `${views.length} views, ${alarms.length} false alarms. ${planted.length - missed.length} of ${planted.length} misspellings found`,
+  `${views.length} views, ${alarms.length} false alarms. ${foundOf()} misspellings found: ${byKind.join(', ')}`,
 );
-process.exitCode = alarms.length > 0 || missed.length > planted.length / 10 ? 1 : 0;
+process.exitCode = alarms.length > 0 || missed.length > planted.length / 20 ? 1 : 0;

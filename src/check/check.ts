@@ -1,3 +1,4 @@
+import { unreadTypes } from './types/declarations.js';
 // All that `eruby check` asks of views that compile.
 
 import { wrongDefinitionCalls } from './definition-calls.js';
@@ -24,6 +25,7 @@ export function checkViews(views: SurveyedView[], names: Names): Finding[] {
   return [
     ...risksIn(views, survey.compiler.escape === 'context'),
     ...[...rubyViews, ...(survey.app.files ?? [])].flatMap((caller) => wrongRouteCalls(caller, survey, vocabulary)),
+    ...views.flatMap(unreadTypes),
     ...rubyViews.flatMap((view) =>
       inOrder([...wrongDefinitionCalls(view, names), ...wrongSlotCalls(view, slots), ...misspeltNames(view, names)]),
     ),

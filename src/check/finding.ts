@@ -49,8 +49,11 @@ export function lineOf({ place, message, isWarning }: Finding): string {
 export const listOf = (what: string, names: string[]): string =>
   `${what}${names.length > 1 ? 's' : ''}: ${names.map((name) => `:${name}`).join(', ')}`;
 
-const offsetOf = ({ place }: Finding) => (typeof place === 'string' ? 0 : place.offset);
-
-/** The findings of one file, from its top. */
-export const inOrder = (findings: Finding[]): Finding[] =>
-  findings.toSorted((one, other) => offsetOf(one) - offsetOf(other));
+/** File by file, and each from its top. */
+export function inOrder(findings: Finding[]): Finding[] {
+  const fileOf = ({ place }: Finding) => (typeof place === 'string' ? place : place.origin.file);
+  const offsetOf = ({ place }: Finding) => (typeof place === 'string' ? 0 : place.offset);
+  const ranks = new Map([...new Set(findings.map(fileOf))].map((file, rank) => [file, rank]));
+  const rankOf = (finding: Finding) => ranks.get(fileOf(finding)) as number;
+  return findings.toSorted((one, other) => rankOf(one) - rankOf(other) || offsetOf(one) - offsetOf(other));
+}

@@ -1,10 +1,12 @@
 import { Names } from '../check/names.js';
+import { Projects } from '../check/types/projects.js';
+import { diagnoseWithTsc } from '../check/types/typescript.js';
 // `eruby check`, `eruby build` and `eruby types`.
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { checkViews } from '../check/check.js';
-import { type Finding, lineOf } from '../check/finding.js';
+import { type Finding, inOrder, lineOf } from '../check/finding.js';
 import { Survey } from '../check/survey.js';
 import { checkTypes } from '../check/types/check-types.js';
 import { viewsFile } from '../check/types/views-file.js';
@@ -60,8 +62,9 @@ function runOnce(
   process.exitCode = 0;
   const survey = new Survey(paths, options, command === 'check');
   const { views, findings } = survey.examineAll();
-  report(command === 'check' ? [...findings, ...checkViews(views, new Names(survey))] : findings);
-  if (command === 'check') report(checkTypes(views, survey));
+  const names = new Names(survey);
+  report(command === 'check' ? [...findings, ...checkViews(views, names)] : findings);
+  if (command === 'check') report(inOrder(checkTypes(views, names, new Projects(), diagnoseWithTsc)));
   if (process.exitCode) return;
   if (command === 'build') {
     replaceFile(output, moduleText(views, survey));

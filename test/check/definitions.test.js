@@ -70,7 +70,7 @@ test('a misspelt definition or helper is reported', () => {
 test('calls that are right, or that only a render can judge, pass', () => {
   const view = `<%= card(**all) %><%= card(*all) %><%= badge(*all) %><%= badge 'a', **all %><%= open 1, a: 2 %><%= plain a: 1 %>
     <%= card(title: 1) { |c| c.row 1; c.actions if c.respond_to?(:actions) } %><%= (card rescue 'none') %>
-    <%= cards.size %><%= badges(list) %><%= link_to_user user %><%= money 3 %><%= defined?(card) %>
+    <%= cards.size %><%= badges(list) %><%= link_to_user user %><%= money 3 %><%= gender user %><%= row 1 %><%= cart %><%= defined?(card) %>
     <% import 'other' %><%= menu 1 %>`;
   const files = {
     'views/a.erb': view,

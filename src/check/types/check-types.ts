@@ -1,77 +1,74 @@
-// Checks the views that declare types, with the app's own TypeScript.
+// Checks the views that declare types, and those that call them, with the app's own TypeScript.
 
-import { folderOf } from '../../engine/base/paths.js';
-import { type Finding, problemAt } from '../finding.js';
-import { partialUses } from '../partial-calls.js';
-import type { Survey } from '../survey.js';
-import type { SurveyedView } from '../surveyed-view.js';
-import { Vocabulary } from '../vocabulary.js';
-import { Declarations, declaresTypes } from './declarations.js';
+import { didYouMean } from '../../engine/base/suggest.js';
+import { descendants, is } from '../../engine/compile/ruby/parse/nodes.js';
+import { parametersOf } from '../../engine/compile/ruby/syntax/definitions.js';
+import type { Finding } from '../finding.js';
+import { definitionsIn, type Names } from '../names.js';
+import { isRubyView, lookupOf, type SurveyedView } from '../surveyed-view.js';
+import { typesIn } from './declarations.js';
+import { askHabits } from './habits.js';
+import { Inquiry } from './inquiry.js';
 import { walkJavaScript } from './javascript-walk.js';
-import type { Setting } from './ruby-walk.js';
-import { RubyWalk } from './ruby-walk.js';
-import type { Question } from './shadow.js';
-import { PRELUDE, Shadow, withoutAliases } from './shadow.js';
-import type { Diagnostic } from './typescript.js';
-import { diagnose, projectFolder } from './typescript.js';
+import type { Project, Projects } from './projects.js';
+import { RubyQuestions } from './ruby-questions.js';
+import { RubyTypes } from './ruby-types.js';
+import type { Setting } from './setting.js';
+import { anyOf, lackIn } from './shadow.js';
+import type { Diagnose } from './typescript.js';
 
-/** It must fail. If it does not, TypeScript stopped before it came to the types. */
-const CANARY = '{ const canary: string = 0; }';
-const NOT_ASSIGNABLE = 2322;
-const NO_SUCH_MODULE = 2307;
+const declaresTypes = (view: SurveyedView | undefined) => view !== undefined && typesIn(view).length > 0;
 
-function shadowOf(views: SurveyedView[], survey: Survey, declarations: Declarations): Shadow {
-  const shadow = new Shadow();
-  const helpers = survey.app.names;
-  const vocabulary = new Vocabulary(survey);
-  for (const view of views) {
-    const setting: Setting = { view, shadow, helpers, declared: (other) => declarations.nameOf(other) };
-    const { tree, path } = view;
-    const own = partialUses(view, survey);
-    if (tree.lang === 'js') {
-      const include = (name: string) => survey.viewFor({ name, kind: 'include', from: path, anyExtension: true });
-      walkJavaScript(tree, setting, include);
-    } else if ([view, ...own.map(({ target }) => target)].some(setting.declared)) {
-      new RubyWalk(tree, setting, own, vocabulary.mayBePartial(path));
-    }
-  }
-  return shadow;
+/** Whether a view declares types, or may pass values to a partial or a definition that does. */
+export function meetsTypes(view: SurveyedView, names: Names): boolean {
+  const named = view.references.filter(({ kind }) => kind === 'partial' || kind === 'include');
+  return (
+    declaresTypes(view) ||
+    names.importsOf(view).some(declaresTypes) ||
+    named.some((reference) => declaresTypes(names.survey.viewFor(lookupOf(reference, view.path))))
+  );
 }
 
-export function checkTypes(views: SurveyedView[], survey: Survey): Finding[] {
-  const found: Finding[] = [];
-  const first = views.find(declaresTypes);
-  if (!first) return found;
-  const folder = projectFolder(folderOf(first.path));
-  const declarations = new Declarations(views, folder);
-  const parts: { code: string; question?: Question; view?: SurveyedView; offset?: number }[] = [
-    { code: CANARY },
-    ...declarations.imports,
-    ...declarations.types,
-    { code: `export {};\n${PRELUDE}` },
-    ...shadowOf(views, survey, declarations).lines,
-  ];
-  const byLine = parts.flatMap((part) => part.code.split('\n').map(() => part));
-  const diagnostics = diagnose(folder, parts.map(({ code }) => code).join('\n'));
-  for (const { file, line, code, message } of diagnostics) {
-    const { question, view, offset = 0 } = (file === undefined && byLine[line - 1]) || {};
-    const report = question && code === NOT_ASSIGNABLE ? question.explain(message) : undefined;
-    if (question && report) found.push(problemAt(question.view, question.offset, report));
-    else if (view) found.push(problemAt(view, offset, `this type cannot be resolved: ${withoutAliases(message)}`));
-    else if (file && code === NO_SUCH_MODULE)
-      found.push({
-        place: `${file}:${line}`,
-        message: `types from here may go unchecked: ${message}`,
-        isWarning: true,
-      });
+function askOfDeclarations(view: SurveyedView, { shadow, declarations }: Setting): void {
+  const comments = typesIn(view);
+  for (const { subject, offset } of comments.filter(
+    (one) => comments.find(({ subject }) => subject === one.subject) === one,
+  )) {
+    const [declared, place] = [declarations.nameOf(view, subject) as string, { origin: view, offset }];
+    const explain = () => 'this type is `any`, so nothing is checked against it';
+    shadow.ask('IsKnown', [declared], { ...place, explain, isWarning: true });
+    const defs = definitionsIn(view).find(({ name }) => name === subject)?.defs ?? [];
+    const parameters = defs.flatMap(parametersOf);
+    if (defs.length === 0 || parameters.some(([, kind]) => kind === 'keywordRest')) continue;
+    const known = parameters.map(([name]) => name);
+    const unknownIn = (printed: string) => {
+      const [key = ''] = lackIn(printed).keys;
+      return `'${subject}' has no parameter '${key}'${didYouMean(key, known)}`;
+    };
+    shadow.ask('HasOnly', [declared, anyOf(known)], { ...place, explain: unknownIn });
   }
-  const hasRun = diagnostics.some(({ file, line }) => file === undefined && line === 1);
-  const [{ file, line, message }] = diagnostics as [Diagnostic];
-  if (!hasRun && found.every(({ isWarning }) => isWarning))
-    found.push({
-      place: file ? `${file}:${line}` : 'tsconfig.json',
-      message: `TypeScript stopped before it checked the views: ${message}`,
-      isWarning: false,
-    });
-  return found;
+}
+
+function askOfView(view: SurveyedView, setting: Setting): void {
+  askOfDeclarations(view, setting);
+  if (view.tree.lang === 'js') walkJavaScript(view.tree, view, setting);
+  if (!isRubyView(view)) return;
+  const types = new RubyTypes(view, setting);
+  const questions = new RubyQuestions(types);
+  const isTyped = declaresTypes(view);
+  for (const node of descendants(view.tree.root)) {
+    if (is(node, 'Call')) questions.askOf(node);
+    if (isTyped) askHabits(types, node);
+  }
+}
+
+export function checkTypes(views: SurveyedView[], names: Names, projects: Projects, diagnose: Diagnose): Finding[] {
+  const inquiries = new Map<Project, Inquiry>();
+  for (const view of views.filter((one) => meetsTypes(one, names))) {
+    const project = projects.of(view);
+    const inquiry = inquiries.get(project) ?? new Inquiry(project, names);
+    inquiries.set(project, inquiry);
+    askOfView(view, inquiry);
+  }
+  return [...inquiries.values()].flatMap((inquiry) => inquiry.answer(diagnose));
 }

@@ -1,12 +1,17 @@
+import { absolutePath } from '../../engine/files/disk.js';
 // The comments in which a view declares its types, and their TypeScript for a file in another folder.
 
 import { dirname, relative, resolve } from 'node:path';
 import type { SourceFile } from '../../engine/base/positions.js';
+import { didYouMean } from '../../engine/base/suggest.js';
+import { type Finding, problemAt, warningAt } from '../finding.js';
+import { definitionsIn } from '../names.js';
 import type { SurveyedView } from '../surveyed-view.js';
 
 const IMPORT =
   /<%-?\s?#\s*import\s+(?:type\s+)?((?:[\w$]+\s*,?\s*)?(?:\{[^}]*\}|\*\s*as\s+[\w$]+)?)\s*from\s*(['"])(.+?)\2\s*;?\s*[-_]?%>/g;
-const TYPES = /<%-?\s?#\s*types:\s*(.*?)\s*;?\s*[-_]?%>/gs;
+const TYPES = /<%[-_]?\s?#\s*types(?:\s+([\w$]+[?!]?))?:\s*(.*?)\s*;?\s*[-_]?%>/gs;
+const LIKE_TYPES = /(?:#|\/\/|\/\*)\s*types?(?:\s+[\w$]+[?!]?)?\s*:\s*\{/g;
 
 /** A line of TypeScript, and the place in a view that it comes from. */
 export interface Sourced {
@@ -48,34 +53,61 @@ function bindingsIn(source: string): Binding[] {
   });
 }
 
-/** Any other comment that starts with `types:` is prose. */
-function typesIn(source: string, bindings: Binding[]): { text: string; offset: number } | undefined {
-  const isType = (text: string) =>
-    /^(\{|[A-Z]\w*<|import\()/.test(text) || bindings.some(({ local }) => /^[\w$]+/.exec(text)?.[0] === local);
-  const found = [...source.matchAll(TYPES)].find(([, text = '']) => isType(text));
-  return found && { text: found[1] as string, offset: found.index };
+interface TypesComment {
+  /** The definition that it is for. Empty, if it is for the view. */
+  subject: string;
+  text: string;
+  offset: number;
+  end: number;
 }
 
-export const declaresTypes = ({ source }: SourceFile): boolean =>
-  source.includes('types:') && typesIn(source, bindingsIn(source)) !== undefined;
+/** Any other comment that starts with `types:` is prose. */
+export function typesIn({ source }: SourceFile): TypesComment[] {
+  if (!source.includes('types')) return [];
+  const isType = (text: string) =>
+    /^(\{|[A-Z][\w.]*(<|\s*[&|]|$)|import\()/.test(text) ||
+    bindingsIn(source).some(({ local }) => /^[\w$]+/.exec(text)?.[0] === local);
+  return [...source.matchAll(TYPES)].flatMap(({ 0: all, 1: subject = '', 2: text = '', index: offset }) =>
+    isType(text) && (!subject || !/^[A-Z]\w*$/.test(text) || source.includes(`def ${subject}`))
+      ? [{ subject, text, offset, end: offset + all.length }]
+      : [],
+  );
+}
+
+/** The comments that were meant to declare types, and do not. */
+export function unreadTypes(view: SurveyedView): Finding[] {
+  const comments = typesIn(view);
+  const defined = definitionsIn(view).map(({ name }) => name);
+  const faults = comments.flatMap(({ subject, offset }, index) => {
+    if (subject && !defined.includes(subject))
+      return problemAt(view, offset, `this file has no definition '${subject}'${didYouMean(subject, defined)}`);
+    const isRepeated = comments.findIndex((other) => other.subject === subject) < index;
+    return isRepeated
+      ? warningAt(view, offset, 'these types are not checked, since an earlier comment gives others')
+      : [];
+  });
+  const { segments } = view.tree.lang === 'ruby' ? view.tree.program : view.tree.script;
+  const isInText = (at: number) =>
+    segments.some(({ kind, start, value }) => kind === 'text' && start <= at && at < start + value.length);
+  const others = [...view.source.matchAll(LIKE_TYPES)]
+    .filter(({ index }) => !isInText(index) && !comments.some(({ offset, end }) => offset < index && index < end))
+    .map(({ index }) => warningAt(view, index, 'these types are not checked. Write them as <%# types: { … } %>'));
+  return [...faults, ...others];
+}
 
 /** Gathers the types of many views into one file, where their imports must not clash. */
 export class Declarations {
   readonly imports: Sourced[] = [];
   readonly types: Sourced[] = [];
   private readonly aliases = new Map<string, string>();
-  private readonly names = new Map<SurveyedView, string>();
+  private readonly names = new Map<SurveyedView, Map<string, string>>();
 
-  constructor(
-    views: SurveyedView[],
-    private readonly folder: string,
-  ) {
-    for (const view of views) this.add(view);
-  }
+  constructor(private readonly folder: string) {}
 
-  /** The name of the type that a view declares, if it does. */
-  nameOf(view: SurveyedView): string | undefined {
-    return this.names.get(view);
+  /** The name of the type that a view declares for itself or for one of its definitions, if it does. */
+  nameOf(view: SurveyedView, definition = ''): string | undefined {
+    if (!this.names.has(view)) this.add(view);
+    return this.names.get(view)?.get(definition);
   }
 
   private moved(specifier: string, view: SurveyedView): string {
@@ -97,17 +129,26 @@ export class Declarations {
   }
 
   private add(view: SurveyedView): void {
-    const bindings = bindingsIn(view.source);
-    const types = typesIn(view.source, bindings);
-    if (!types) return;
+    const names = new Map<string, string>();
+    this.names.set(view, names);
+    const comments = typesIn(view);
+    const bindings = comments.length > 0 ? bindingsIn(view.source) : [];
     const aliases = new Map(bindings.map((binding) => [binding.local, this.aliasOf(binding, view)]));
     // In turn: an import type, a string, the key of a property, and a name.
     const parts = /import\((['"])(.+?)\1\)|'[^']*'|"[^"]*"|(?<=[{,;(\n]\s*)[\w$]+(?=\??\s*:)|(?<![.\w$])([\w$]+)/g;
-    const text = types.text.replace(parts, (all, _, specifier, name) =>
-      specifier ? `import(${JSON.stringify(this.moved(specifier, view))})` : (aliases.get(name) ?? all),
-    );
-    const name = `Data$${this.names.size + 1}$`;
-    this.names.set(view, name);
-    this.types.push({ code: `type ${name} = ${text};`, view, offset: types.offset });
+    for (const { subject, text, offset } of comments) {
+      if (names.has(subject)) continue;
+      const type = text.replace(parts, (all, _, specifier, name) =>
+        specifier ? `import(${JSON.stringify(this.moved(specifier, view))})` : (aliases.get(name) ?? all),
+      );
+      names.set(subject, `Data$${this.types.length + 1}$`);
+      this.types.push({ code: `type ${names.get(subject)} = ${type};`, view, offset });
+    }
   }
 }
+
+/** The files that a view's types come from, where it names them by a relative path. Each is without its ending. */
+export const importedStems = ({ source, path }: SurveyedView): string[] =>
+  bindingsIn(source).flatMap(({ from }) =>
+    from.startsWith('.') ? absolutePath(resolve(dirname(path), from)).replace(/\.[cm]?[jt]sx?$/, '') : [],
+  );

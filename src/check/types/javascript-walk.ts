@@ -5,8 +5,9 @@ import { didYouMean } from '../../engine/base/suggest.js';
 import type { JavaScriptTree } from '../../engine/compile/ejs/compile-ejs.js';
 import type { Visit } from '../../engine/compile/ejs/scopes.js';
 import { quote } from '../../engine/compile/module-writer.js';
-import type { SurveyedView } from '../surveyed-view.js';
-import type { Setting } from './ruby-walk.js';
+import { lookupOf, type SurveyedView } from '../surveyed-view.js';
+import { askOneOf } from './habits.js';
+import type { Setting } from './setting.js';
 import { ANY, lackIn } from './shadow.js';
 
 const YIELDS_ITEMS = /^(forEach|map|flatMap|filter|find|findLast|findIndex|some|every|sort|toSorted)$/;
@@ -27,10 +28,12 @@ function keyOf({ property, computed }: MemberExpression): string | undefined {
 
 export function walkJavaScript(
   { script, analysis }: JavaScriptTree,
-  { view, shadow, declared, helpers }: Setting,
-  include: (name: string) => SurveyedView | undefined,
+  view: SurveyedView,
+  { shadow, declarations: declared, names: { survey } }: Setting,
 ): void {
-  const data = declared(view) ?? ANY;
+  const data = declared.nameOf(view) ?? ANY;
+  const helpers = survey.app.names;
+  const at = ({ start }: AnyNode) => ({ origin: view, offset: script.offsetAt(start) });
   const visits = new Map(analysis.visits.map((visit) => [visit.node, visit]));
   const types = new Map<AnyNode, string>();
   /** The names and the keys that the view assigns, changes or tests for. */
@@ -120,26 +123,40 @@ export function walkJavaScript(
       if (own.includes(name)) return undefined;
       return `${script.text.slice(node.object.start, node.object.end).slice(0, 60)} has no property '${name}'${didYouMean(name, [...keys, ...own])}`;
     };
-    shadow.ask('Has', typeOf(node.object), quote(name), {
-      view,
-      offset: script.offsetAt(node.property.start),
-      explain,
-    });
+    shadow.ask('Has', [typeOf(node.object), quote(name)], { ...at(node.property), explain });
+  }
+
+  function checkEquality(value: AnyNode, literal: AnyNode | null | undefined): void {
+    const isFromData =
+      value.type === 'MemberExpression' || (value.type === 'Identifier' && !declarations.has(value.name));
+    if (isFromData && literal?.type === 'Literal' && typeof literal.value === 'string')
+      askOneOf(shadow, typeOf(value), literal.value, script.text.slice(value.start, value.end), at(literal));
+  }
+
+  function checkOptional(node: Identifier): void {
+    const { name } = node;
+    const isTested = new RegExp(`(typeof[\\s(]+|locals\\??\\.)${name.replaceAll('$', '\\$')}\\b`).test(view.source);
+    if (isTested || doubted.has(name) || helpers.has(name) || visits.get(node)?.scope.declares(name)) return;
+    const explain = () =>
+      `'${name}' is optional, and to read it when it is left out is a ReferenceError. Write locals.${name}`;
+    shadow.ask('AlwaysHas', [data, quote(name)], { ...at(node), explain });
   }
 
   function checkInclude({ callee, arguments: [name, locals] }: CallExpression): void {
     const isInclude = callee.type === 'Identifier' && callee.name === 'include' && name?.type === 'Literal';
-    const target = isInclude ? include(`${name.value}`) : undefined;
-    const wanted = target && declared(target);
+    const target = isInclude
+      ? survey.viewFor(lookupOf({ kind: 'include', name: `${name.value}` }, view.path))
+      : undefined;
+    const wanted = target && declared.nameOf(target);
     if (!target || !wanted || locals?.type !== 'ObjectExpression') return;
     for (const property of locals.properties) {
       if (property.type !== 'Property' || property.computed || property.key.type !== 'Identifier') continue;
+      const [key, value] = [property.key.name, property.value];
       shadow.pass(
-        typeOf(property.value),
-        property.key.name,
-        wanted,
-        { view, offset: script.offsetAt(property.value.start) },
-        target,
+        typeOf(value),
+        shadow.of('Field', wanted, quote(key)),
+        at(value),
+        `the local :${key} of ${target.file}`,
       );
     }
   }
@@ -147,5 +164,8 @@ export function walkJavaScript(
   for (const { node } of analysis.visits) {
     if (node.type === 'MemberExpression') checkMember(node);
     else if (node.type === 'CallExpression') checkInclude(node);
+    else if (node.type === 'BinaryExpression' && /^[=!]==?$/.test(node.operator)) checkEquality(node.left, node.right);
+    else if (node.type === 'SwitchStatement') for (const { test } of node.cases) checkEquality(node.discriminant, test);
   }
+  for (const { node } of analysis.variables) if (script.isOwn(node.start)) checkOptional(node);
 }

@@ -1,11 +1,9 @@
 // What Ruby's methods do with types, as far as the check follows them.
 
 import { words } from '../../engine/base/words.js';
-import { METHOD_TABLES } from '../../engine/link/method-tables.js';
-import { ownMethods } from '../../engine/values/method-lookup.js';
-import { isLackedMethod } from '../../engine/values/missing/gaps.js';
-import type { Shadow } from './shadow.js';
-import { ANY } from './shadow.js';
+import { classNamed } from '../../engine/values/classes.js';
+import { findMethod } from '../../engine/values/method-lookup.js';
+import { ANY, FLOAT, type Shadow } from './shadow.js';
 
 const names = (list: string) => new Set(words(list));
 
@@ -18,9 +16,21 @@ const PICK = names('first last second third sample min max min_by max_by');
 const FIND = names('find detect');
 export const GIVES_ITEM = new Set([...PICK, ...FIND]);
 const MAP = names('map collect filter_map');
-const SAME = names('presence itself dup clone freeze');
-const TEXT = names('to_s inspect to_json join strftime iso8601 to_sentence to_fs');
-const COUNT = names('size length count to_i to_f');
+const SAME = names('itself dup clone freeze');
+/** These give the same class whatever their receiver is. */
+const CONVERSIONS: Record<string, string> = {
+  to_s: 'string',
+  inspect: 'string',
+  to_json: 'string',
+  to_i: 'number',
+  to_f: FLOAT,
+};
+const TEXT = names('join strftime iso8601 to_sentence to_fs');
+const COUNT = names('size length count');
+const ARITHMETIC = names('+ - * / %');
+const ROUNDING = names('round ceil floor');
+const COMPARISONS = names('! == != < <= > >=');
+const NO_BOOLEANS = names('nonzero? infinite? size?');
 const TEXT_OF_TEXT = names(`upcase downcase capitalize swapcase strip lstrip rstrip chomp chop squish titleize humanize
   parameterize pluralize singularize underscore camelize dasherize truncate sub tr delete center ljust rjust`);
 const TEXTS_OF_TEXT = names('split chars lines');
@@ -37,40 +47,42 @@ export const CHANGE_ITEMS = names(
   '<< push append unshift prepend insert concat replace fill map! collect! flatten! []= merge! update store',
 );
 
-let known: Set<string> | undefined;
-
-/** Whether any value has such a method. One that this value lacks is left for the render to find. */
-export function isRubyMethod(name: string): boolean {
-  known ??= new Set(
-    Object.keys(METHOD_TABLES)
-      .filter((owner) => !/^(Rails)?View$|^(Action|Turbo|URI|IPAddr|Gem|Digest|OpenStruct)|\.$/.test(owner))
-      .flatMap((owner) => [...ownMethods(owner).keys()]),
-  );
-  return known.has(name) || isLackedMethod(name) || !/^[\p{L}_]/u.test(name);
-}
-
 export interface Call {
   receiver: string;
   name: string;
-  argumentCount: number;
+  /** The type of each argument. */
+  args: string[];
   /** The type of the block's value, if the call has a block. */
   block: string | undefined;
 }
 
-export function resultOf({ receiver, name, argumentCount, block }: Call, shadow: Shadow): string {
+function resultOfList({ receiver, name, args, block }: Call, shadow: Shadow): string | undefined {
   const item = () => shadow.of('Item', receiver);
   const listed = (type: string) => shadow.of('Listed', receiver, type);
-  if (TEXT.has(name)) return 'string';
-  if (COUNT.has(name)) return 'number';
-  if (SAME.has(name)) return receiver;
-  if (FIND.has(name)) return item();
-  if (PICK.has(name) && argumentCount === 0) return item();
+  // It gives an Enumerator.
+  if (block === undefined && /^(withBlock|sequences)$/.test(findMethod(classNamed('Array'), name)?.style ?? ''))
+    return ANY;
+  if (FIND.has(name) || (PICK.has(name) && args.length === 0)) return shadow.orNil(item());
   if (KEEPS_ITEMS.has(name) || PICK.has(name)) return listed(shadow.listOf(item()));
   if (MAP.has(name) && block !== undefined) return listed(shadow.listOf(block));
   if (name === 'group_by' && block !== undefined) return listed(shadow.type(`Record<string, ${item()}[]>`));
-  if (name === 'values') return shadow.listOf(shadow.of('ValueOf', receiver));
+  if (name === 'sum' && args.length === 0) return shadow.of('Computed', block ?? item(), 'number');
+  return name === 'values' ? shadow.listOf(shadow.of('ValueOf', receiver)) : undefined;
+}
+
+export function resultOf(call: Call, shadow: Shadow): string {
+  const { receiver, name, args } = call;
+  if (Object.hasOwn(CONVERSIONS, name)) return CONVERSIONS[name] as string;
+  if (COMPARISONS.has(name)) return 'boolean';
+  if (receiver === ANY) return ANY;
+  if (name.endsWith('?')) return NO_BOOLEANS.has(name) ? ANY : shadow.of('IfKnown', receiver, 'boolean');
+  if (TEXT.has(name)) return shadow.of('IfKnown', receiver, 'string');
+  if (COUNT.has(name)) return shadow.of('IfKnown', receiver, 'number');
+  if (SAME.has(name)) return receiver;
+  if (name === 'presence') return shadow.orNil(receiver);
+  if (ARITHMETIC.has(name) && args.length === 1) return shadow.of('Computed', receiver, args[0] as string);
+  if (ROUNDING.has(name) && args.length === 0) return shadow.of('IfNumber', receiver, 'number');
   if (TEXTS_OF_TEXT.has(name)) return shadow.of('IfText', receiver, 'string[]');
-  return TEXT_OF_TEXT.has(name) || (name === 'gsub' && argumentCount === 2)
-    ? shadow.of('IfText', receiver, 'string')
-    : ANY;
+  if (TEXT_OF_TEXT.has(name) || (name === 'gsub' && args.length === 2)) return shadow.of('IfText', receiver, 'string');
+  return resultOfList(call, shadow) ?? ANY;
 }

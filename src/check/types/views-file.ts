@@ -1,9 +1,10 @@
+import { namedParametersOf } from '../syntax.js';
 // The text of the file that `eruby types` writes.
 
 import { isInside } from '../../engine/base/paths.js';
 import { parameterName } from '../../engine/compile/ejs/compile-ejs.js';
 import { quote } from '../../engine/compile/module-writer.js';
-import type { Node } from '../../engine/compile/ruby/parse/nodes.js';
+import type { Node, NodeOf } from '../../engine/compile/ruby/parse/nodes.js';
 import { descendants, is } from '../../engine/compile/ruby/parse/nodes.js';
 import { parametersOf } from '../../engine/compile/ruby/syntax/definitions.js';
 import type { ParameterKind } from '../../engine/link/ruby/arguments.js';
@@ -19,7 +20,8 @@ export interface TypesOptions {
   isLocal: boolean;
 }
 
-type ParameterList = [name: string, kind: ParameterKind][];
+type Kind = ParameterKind | 'requiredKeyword';
+type ParameterList = [name: string, kind: Kind][];
 
 /** Every name that finds this view. */
 function namesOf({ path }: SurveyedView, paths: Set<string>, roots: Roots): string[] {
@@ -29,6 +31,14 @@ function namesOf({ path }: SurveyedView, paths: Set<string>, roots: Roots): stri
   return [...new Set(names)].filter(
     (name) => candidatePaths({ name, kind: 'view' }, roots).find((other) => paths.has(other)) === path,
   );
+}
+
+function kindsOf(def: NodeOf<'Def'>): ParameterList {
+  const required = namedParametersOf(def).filter(({ isKeyword, fallback }) => isKeyword && !fallback);
+  return parametersOf(def).map(([name, kind]) => [
+    name,
+    required.some((one) => one.name === name) ? 'requiredKeyword' : kind,
+  ]);
 }
 
 function definitionsOf({ tree }: SurveyedView): Map<string, { parameters: ParameterList; takesBlock: boolean }> {
@@ -46,28 +56,40 @@ function definitionsOf({ tree }: SurveyedView): Map<string, { parameters: Parame
     );
   }
   const isForBlock = (node: Node) =>
-    is(node, 'Yield', 'BlockParameter') || (is(node, 'Call') && node.name === 'block_given?');
+    is(node, 'Yield', 'BlockParameter') || (is(node, 'Call') && /^(block_given\?|slots)$/.test(node.name));
   const defs = [...tree.analysis.file.defs.values()].flat();
   return new Map(
-    defs.map((node) => [
-      node.name,
-      { parameters: parametersOf(node), takesBlock: [...descendants(node)].some(isForBlock) },
-    ]),
+    defs.map((node) => [node.name, { parameters: kindsOf(node), takesBlock: [...descendants(node)].some(isForBlock) }]),
   );
 }
 
-function signatureOf({ parameters, takesBlock }: { parameters: ParameterList; takesBlock: boolean }): string {
-  const count = (...kinds: ParameterKind[]) => parameters.filter(([, kind]) => kinds.includes(kind)).length;
-  const keywords = parameters.filter(([, kind]) => kind === 'keyword').map(([name]) => `${name}?: unknown`);
-  const others = count('keywordRest') > 0 ? ['[name: string]: unknown'] : [];
-  const positional = Array.from(
-    { length: count('required', 'optional') },
-    (_, index) => `arg${index + 1}${index < count('required') ? '' : '?'}: unknown`,
+/** `declared` is the type of the parameters, from a comment. */
+function signatureOf(
+  { parameters, takesBlock }: { parameters: ParameterList; takesBlock: boolean },
+  declared?: string,
+): string {
+  const ofKinds = (...kinds: Kind[]) => parameters.filter(([, kind]) => kinds.includes(kind));
+  const typeOf = (name: string) => (declared ? `Parameter<${declared}, ${quote(name)}>` : 'unknown');
+  const keywords = ofKinds('keyword', 'requiredKeyword').map(
+    ([name, kind]) => `${name}${kind === 'keyword' ? '?' : ''}: ${typeOf(name)}`,
   );
-  const options = count('keyword', 'keywordRest') > 0 ? `{ ${[...keywords, ...others].join('; ')} }` : '';
+  const others = ofKinds('keywordRest').map(() => '[name: string]: unknown');
+  const options = keywords.length + others.length > 0 ? `{ ${[...keywords, ...others].join('; ')} }` : '';
   const block = takesBlock ? '((...args: any[]) => unknown)' : '';
-  const last = [options && `keywords?: ${[options, block].filter(Boolean).join(' | ')}`, block && `block?: ${block}`];
-  return `(${[...positional, ...(count('rest') > 0 ? ['...rest: unknown[]'] : last)].filter(Boolean).join(', ')}) => any`;
+  const all = ofKinds('required', 'optional');
+  const least = ofKinds('required').length;
+  // With an optional parameter before a required one, the place of an argument does not tell its parameter.
+  const isInOrder = all.every(([, kind], index) => (kind === 'required') === index < least);
+  const positional = all.map(([name], index) => `arg${index + 1}: ${isInOrder ? typeOf(name) : 'unknown'}`);
+  const [needsKeywords, hasRest] = [ofKinds('requiredKeyword').length > 0, ofKinds('rest').length > 0];
+  const ends = [
+    ...(needsKeywords ? [] : [block ? [`block?: ${block}`] : []]),
+    ...(options ? [[`keywords${needsKeywords ? '' : '?'}: ${options}`, ...(block ? [`block?: ${block}`] : [])]] : []),
+  ];
+  const lists = Array.from({ length: all.length - least + 1 }, (_, more) =>
+    positional.slice(0, least + more).map((text, index) => (index < least ? text : `${text} | undefined`)),
+  ).flatMap((start) => (hasRest ? [[...start, '...rest: unknown[]']] : ends.map((end) => [...start, ...end])));
+  return `(...args: ${lists.map((list) => `[${list.join(', ')}]`).join(' | ')}) => any`;
 }
 
 const union = (names: string[]) => names.map((name) => quote(name)).join(' | ') || 'never';
@@ -79,15 +101,20 @@ function dataOf({ tree }: SurveyedView, declared: string | undefined): string {
   return `WithLocals<${declared ?? '{}'}, ${union(locals.required)}, ${union(optional)}>`;
 }
 
-function entriesOf(view: SurveyedView, names: string[], declared: string | undefined): string[] {
+function entriesOf(view: SurveyedView, names: string[], declarations: Declarations): string[] {
+  const declared = declarations.nameOf(view);
   const definitions = [...definitionsOf(view)];
-  const signatures = definitions.map(([name, definition]) => `${quote(name)}: ${signatureOf(definition)}`);
+  const signatures = definitions.map(
+    ([name, definition]) => `${quote(name)}: ${signatureOf(definition, declarations.nameOf(view, name))}`,
+  );
   const fragments = definitions.map(([definition, { parameters }]) => {
-    const named = (...kinds: ParameterKind[]) =>
+    const named = (...kinds: Kind[]) =>
       union(parameters.filter(([name, kind]) => name && kinds.includes(kind)).map(([name]) => name));
+    const own = declarations.nameOf(view, definition);
+    const data = own ? `Omit<Partial<${declared ?? '{}'}>, keyof ${own}> & ${own}` : `Partial<${declared ?? '{}'}>`;
     return [
       definition,
-      `WithLocals<Partial<${declared ?? '{}'}>, ${named('required')}, ${named('optional', 'keyword')}>`,
+      `WithLocals<${data}, ${named('required', 'requiredKeyword')}, ${named('optional', 'keyword')}>`,
     ];
   });
   return names.flatMap((name) => [
@@ -98,7 +125,8 @@ function entriesOf(view: SurveyedView, names: string[], declared: string | undef
 
 const WITH_LOCALS = `type WithLocals<Data, Given extends string, Defaulted extends string> = Omit<Data, Given | Defaulted> &
   { [K in Given]: K extends keyof Data ? Required<Data>[K] : unknown } &
-  { [K in Defaulted]?: K extends keyof Data ? Data[K] : unknown };`;
+  { [K in Defaulted]?: K extends keyof Data ? Data[K] : unknown };
+type Parameter<Types, Name> = Name extends keyof Types ? Types[Name] : unknown;`;
 
 const FOR_EVERY_CALL = `type Own = Views;
 declare module 'eruby' {
@@ -132,9 +160,9 @@ export function viewsFile(
   folder: string,
   { express, isLocal }: TypesOptions,
 ): string {
-  const declarations = new Declarations(views, folder);
+  const declarations = new Declarations(folder);
   const paths = new Set(views.map(({ path }) => path));
-  const entries = views.flatMap((view) => entriesOf(view, namesOf(view, paths, roots), declarations.nameOf(view)));
+  const entries = views.flatMap((view) => entriesOf(view, namesOf(view, paths, roots), declarations));
   const sections = [
     "// Written by `eruby types`. Do not edit it.\nimport 'eruby';",
     declarations.imports.map(({ code }) => code).join('\n'),

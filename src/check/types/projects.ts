@@ -1,0 +1,119 @@
+// The TypeScript project that a view belongs to.
+
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, parse, resolve } from 'node:path';
+import { folderOf, isInside } from '../../engine/base/paths.js';
+import { absolutePath, isFile } from '../../engine/files/disk.js';
+import type { SurveyedView } from '../surveyed-view.js';
+import { importedStems } from './declarations.js';
+
+export interface Project {
+  folder: string;
+  /** The path of its tsconfig.json, if it has one. */
+  config: string | undefined;
+  /** Its own files, which may declare global types. */
+  files: string[];
+  references: { path: string }[];
+}
+
+const OVERRIDES = {
+  noEmit: true,
+  emitDeclarationOnly: false,
+  declaration: false,
+  declarationMap: false,
+  declarationDir: null,
+  isolatedDeclarations: false,
+  composite: false,
+  incremental: false,
+  tsBuildInfoFile: null,
+  noCheck: false,
+  noErrorTruncation: true,
+  noUnusedLocals: false,
+  noUnusedParameters: false,
+  skipLibCheck: true,
+  allowImportingTsExtensions: true,
+};
+
+const WITHOUT_TSCONFIG = {
+  strict: true,
+  target: 'es2022',
+  module: 'preserve',
+  moduleResolution: 'bundler',
+  allowJs: true,
+};
+
+/** A tsconfig for these files with the project's settings. `extends` does not pass on `references`. */
+export const configFor = ({ folder, config, references }: Project, files: string[]): object => ({
+  extends: config,
+  compilerOptions: { ...(config === undefined && WITHOUT_TSCONFIG), ...OVERRIDES, rootDir: parse(folder).root },
+  files,
+  include: [],
+  references,
+});
+
+/** The folder of the app's own TypeScript. */
+export function typescriptFor(folder: string): string {
+  try {
+    return dirname(createRequire(join(folder, 'tsconfig.json')).resolve('typescript/package.json'));
+  } catch {
+    throw new Error(
+      'the views declare types, and TypeScript is not installed. Run `npm install --save-dev typescript`',
+    );
+  }
+}
+
+/** The command line is the same in TypeScript 5, 6 and 7, where the API is not. */
+export function runTsc(folder: string, args: string[]): { stdout: string; stderr: string } {
+  const home = typescriptFor(folder);
+  const program = join(home, JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).bin.tsc);
+  const options = { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
+  return spawnSync(process.execPath, [program, ...args, '--pretty', 'false'], options);
+}
+
+/** Only TypeScript knows what `extends`, `files` and `include` come to. */
+function projectAt(config: string): Project {
+  const folder = folderOf(config);
+  const { stdout } = runTsc(folder, ['--showConfig', '-p', config]);
+  // It prints an error for a project with no files. Any other error comes again when the views are checked.
+  const shown: Partial<Project> = stdout.startsWith('{') ? JSON.parse(stdout) : {};
+  const whole = (path: string) => absolutePath(resolve(folder, path));
+  const references = (shown.references ?? []).map(({ path }) => ({ path: whole(path) }));
+  return { folder, config, files: (shown.files ?? []).map(whole), references };
+}
+
+/** It keeps what it has read, so it lasts until a tsconfig changes or a file comes or goes. */
+export class Projects {
+  private readonly known = new Map<string, Project>();
+  private readonly bare: Project = { folder: absolutePath('.'), config: undefined, files: [], references: [] };
+
+  private at(config: string): Project {
+    const project = this.known.get(config) ?? projectAt(config);
+    this.known.set(config, project);
+    return project;
+  }
+
+  /** A tsconfig with no files of its own only lists other projects. */
+  private partsOf(project: Project, above: Project[] = []): Project[] {
+    if (project.files.length > 0 || above.includes(project)) return [project];
+    const configs = project.references.map(({ path }) => (isFile(path) ? path : `${path}/tsconfig.json`));
+    const parts = configs.filter(isFile).flatMap((config) => this.partsOf(this.at(config), [...above, project]));
+    return parts.length > 0 ? parts : [project];
+  }
+
+  /** That of the nearest tsconfig.json. Of the projects that it lists, the one that has the view's types is best. */
+  of(view: SurveyedView): Project {
+    let folder = folderOf(view.path);
+    while (!isFile(`${folder}/tsconfig.json`)) {
+      if (dirname(folder) === folder) return this.bare;
+      folder = dirname(folder);
+    }
+    const parts = this.partsOf(this.at(absolutePath(`${folder}/tsconfig.json`)));
+    if (parts.length === 1) return parts[0] as Project;
+    const stems = importedStems(view);
+    const bySize = parts.toSorted((one, other) => other.files.length - one.files.length);
+    const hasTypes = ({ files }: Project) => files.some((file) => stems.includes(file.replace(/(\.d)?\.\w+$/, '')));
+    return bySize.find(hasTypes) ?? bySize.find((part) => isInside(view.path, part.folder)) ?? (bySize[0] as Project);
+  }
+}
