@@ -27,7 +27,9 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   ...common,
   plugins: [await lazyCompilers(common), ...common.plugins],
-  entryPoints: [...Object.values(ENTRIES), 'adapters/hono-edge', 'cli/main'].map((name) => `src/${name}.ts`),
+  entryPoints: [...Object.values(ENTRIES), 'adapters/hono-edge', 'cli/main', 'check/typescript/typescript-worker'].map(
+    (name) => `src/${name}.ts`,
+  ),
   entryNames: '[name]',
   outdir: 'dist',
   splitting: true,

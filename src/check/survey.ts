@@ -83,6 +83,11 @@ export class Survey {
     if (layout) attempt(this.findings, 'the layout option', () => this.follow({ name: layout, kind: 'layout' }));
   }
 
+  /** The paths of the views that were asked for. */
+  get asked(): string[] {
+    return [...this.wanted.keys()];
+  }
+
   get sharedImports(): string[] {
     return [this.options.imports ?? []].flat();
   }

@@ -1,6 +1,5 @@
 import { Names } from '../check/names.js';
-import { Projects } from '../check/types/projects.js';
-import { diagnoseWithTsc } from '../check/types/typescript.js';
+import { TypeScriptThread } from '../check/typescript/typescript-thread.js';
 // `eruby check`, `eruby build` and `eruby types`.
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,7 +7,7 @@ import { dirname } from 'node:path';
 import { checkViews } from '../check/check.js';
 import { type Finding, inOrder, lineOf } from '../check/finding.js';
 import { Survey } from '../check/survey.js';
-import { checkTypes } from '../check/types/check-types.js';
+import { checkTypes, prepareTypes } from '../check/types/check-types.js';
 import { viewsFile } from '../check/types/views-file.js';
 import type { EngineOptions } from '../engine/engine-options.js';
 import { absolutePaths } from '../engine/engine-options.js';
@@ -52,19 +51,23 @@ function report(findings: Finding[]): void {
   if (problems.length > 0) process.exitCode = 1;
 }
 
-function runOnce(
+const typescript = new TypeScriptThread(false);
+
+async function runOnce(
   command: ViewsCommand,
   paths: string[],
   options: EngineOptions,
   output: string,
   switches: Set<string>,
-): void {
+): Promise<void> {
   process.exitCode = 0;
   const survey = new Survey(paths, options, command === 'check');
+  typescript.forget();
+  if (command === 'check') prepareTypes(survey, typescript);
   const { views, findings } = survey.examineAll();
   const names = new Names(survey);
   report(command === 'check' ? [...findings, ...checkViews(views, names)] : findings);
-  if (command === 'check') report(inOrder(checkTypes(views, names, new Projects(), diagnoseWithTsc)));
+  if (command === 'check') report(inOrder(await checkTypes(views, names, typescript)));
   if (process.exitCode) return;
   if (command === 'build') {
     replaceFile(output, moduleText(views, survey));
@@ -97,5 +100,5 @@ export async function viewsCommand(command: ViewsCommand, args: string[]): Promi
   if (file) throw new Error(`${file} is not a folder`);
   const run = () => runOnce(command, paths, options, output ?? '', switches);
   if (switches.has('watch')) watching([...paths, ...otherPathsOf(options)], output, run);
-  else run();
+  else await run();
 }

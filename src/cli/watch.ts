@@ -7,10 +7,10 @@ import { isTemplateName } from '../engine/render/lookup/lookup.js';
 const SETTLING_MS = 60;
 
 /** Runs a step now, and again whenever a file in or beside these paths changes. `output` is the file that it writes. */
-export function watching(paths: string[], output: string | undefined, step: () => void): void {
-  const run = () => {
+export function watching(paths: string[], output: string | undefined, step: () => Promise<void>): void {
+  const run = async () => {
     try {
-      step();
+      await step();
     } catch (error) {
       process.stderr.write(`eruby: ${(error as Error).message}\n`);
     }

@@ -3,19 +3,19 @@
 import { didYouMean } from '../../engine/base/suggest.js';
 import { descendants, is } from '../../engine/compile/ruby/parse/nodes.js';
 import { parametersOf } from '../../engine/compile/ruby/syntax/definitions.js';
-import type { Finding } from '../finding.js';
+import { attempt, type Finding } from '../finding.js';
 import { definitionsIn, type Names } from '../names.js';
+import type { Survey } from '../survey.js';
 import { isRubyView, lookupOf, type SurveyedView } from '../surveyed-view.js';
-import { typesIn } from './declarations.js';
+import type { TypeScriptThread } from '../typescript/typescript-thread.js';
+import { typedFileOf, typesIn } from './declarations.js';
 import { askHabits } from './habits.js';
 import { Inquiry } from './inquiry.js';
 import { walkJavaScript } from './javascript-walk.js';
-import type { Project, Projects } from './projects.js';
 import { RubyQuestions } from './ruby-questions.js';
 import { RubyTypes } from './ruby-types.js';
 import type { Setting } from './setting.js';
 import { anyOf, lackIn } from './shadow.js';
-import type { Diagnose } from './typescript.js';
 
 const declaresTypes = (view: SurveyedView | undefined) => view !== undefined && typesIn(view).length > 0;
 
@@ -62,13 +62,27 @@ function askOfView(view: SurveyedView, setting: Setting): void {
   }
 }
 
-export function checkTypes(views: SurveyedView[], names: Names, projects: Projects, diagnose: Diagnose): Finding[] {
-  const inquiries = new Map<Project, Inquiry>();
-  for (const view of views.filter((one) => meetsTypes(one, names))) {
-    const project = projects.of(view);
-    const inquiry = inquiries.get(project) ?? new Inquiry(project, names);
-    inquiries.set(project, inquiry);
-    askOfView(view, inquiry);
+/** Has TypeScript read the projects of the typed views while those are compiled. */
+export function prepareTypes({ asked, store }: Survey, typescript: TypeScriptThread): void {
+  const files: { path: string; source: string }[] = [];
+  // What fails here fails again in the check, and is reported there.
+  for (const path of asked) attempt([], path, () => files.push({ path, source: store.sourceOf(path) }));
+  const typed = files.filter((file) => typesIn(file).length > 0);
+  if (typed.length > 0) typescript.call('projectsOf', typed.map(typedFileOf)).catch(() => {});
+}
+
+export async function checkTypes(
+  views: SurveyedView[],
+  names: Names,
+  typescript: TypeScriptThread,
+): Promise<Finding[]> {
+  const typed = views.filter((view) => meetsTypes(view, names));
+  const projects = typed.length > 0 ? await typescript.call('projectsOf', typed.map(typedFileOf)) : [];
+  const inquiries = new Map<string | undefined, Inquiry>();
+  for (const [index, project] of projects.entries()) {
+    const inquiry = inquiries.get(project.config) ?? new Inquiry(project, names);
+    inquiries.set(project.config, inquiry);
+    askOfView(typed[index] as SurveyedView, inquiry);
   }
-  return [...inquiries.values()].flatMap((inquiry) => inquiry.answer(diagnose));
+  return (await Promise.all([...inquiries.values()].map((inquiry) => inquiry.answer(typescript)))).flat();
 }

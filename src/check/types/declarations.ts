@@ -7,6 +7,7 @@ import { didYouMean } from '../../engine/base/suggest.js';
 import { type Finding, problemAt, warningAt } from '../finding.js';
 import { definitionsIn } from '../names.js';
 import type { SurveyedView } from '../surveyed-view.js';
+import type { TypedFile } from '../typescript/projects.js';
 
 const IMPORT =
   /<%-?\s?#\s*import\s+(?:type\s+)?((?:[\w$]+\s*,?\s*)?(?:\{[^}]*\}|\*\s*as\s+[\w$]+)?)\s*from\s*(['"])(.+?)\2\s*;?\s*[-_]?%>/g;
@@ -62,7 +63,7 @@ interface TypesComment {
 }
 
 /** Any other comment that starts with `types:` is prose. */
-export function typesIn({ source }: SourceFile): TypesComment[] {
+export function typesIn({ source }: Pick<SourceFile, 'source'>): TypesComment[] {
   if (!source.includes('types')) return [];
   const isType = (text: string) =>
     /^(\{|[A-Z][\w.]*(<|\s*[&|]|$)|import\()/.test(text) ||
@@ -147,8 +148,10 @@ export class Declarations {
   }
 }
 
-/** The files that a view's types come from, where it names them by a relative path. Each is without its ending. */
-export const importedStems = ({ source, path }: SurveyedView): string[] =>
-  bindingsIn(source).flatMap(({ from }) =>
+/** What tells the project of a view. Only an import by a relative path is known before the project is. */
+export const typedFileOf = ({ source, path }: { source: string; path: string }): TypedFile => ({
+  path,
+  stems: bindingsIn(source).flatMap(({ from }) =>
     from.startsWith('.') ? absolutePath(resolve(dirname(path), from)).replace(/\.[cm]?[jt]sx?$/, '') : [],
-  );
+  ),
+});

@@ -9,14 +9,14 @@ const RESULTS = {
   Float: ' = number & { readonly isFloat: true }',
   Keyed: ' = { get: Func; has: Func }',
   Keys: '<T> = T extends unknown ? keyof T : never',
-  Records:
-    '<T> = T extends string | number | bigint | boolean | Date | readonly unknown[] | null | undefined ? never : T',
+  Core: ' = string | number | bigint | boolean | Date | readonly unknown[] | null | undefined',
+  Records: '<T> = T extends Core ? never : T',
   IsOpen: `<T> = T extends Keyed | Func ? true : 'stack' | 'message' extends keyof T ? true
     : string extends keyof T ? true : [keyof T] extends [never] ? true : false`,
   // These stand for a value of some other class, as a dayjs date and a Set do.
   IsStandIn: `<T> = T extends { toJSON(): string | number | Date | null | { $numberDecimal: string } } | { toBigInt: Func }
     | { toMillis: Func } ? true : [symbol & keyof T] extends [never] ? false : true`,
-  ClassOf: `<T> = T extends string ? 'String' : T extends number | bigint ? 'Integer' : T extends boolean ? 'TrueClass'
+  ClassOf: `<T> = T extends null | undefined ? never : T extends string ? 'String' : T extends number | bigint ? 'Integer' : T extends boolean ? 'TrueClass'
     : T extends Date ? 'Time' : T extends readonly unknown[] ? 'Array' : IsStandIn<T> extends true ? 'Object' : 'Hash'`,
   Absent:
     '<T, Name> = T extends unknown ? (string extends keyof T ? undefined : [Name & keyof T] extends [never] ? undefined : never) : never',
@@ -25,12 +25,15 @@ const RESULTS = {
   Given: '<T, Name> = Name extends keyof T ? T[Name] : never',
   GivenOr: '<T, Name, Otherwise> = Name extends keyof T ? T[Name] : Otherwise',
   Called: '<T> = unknown extends T ? any : T extends (...args: any[]) => infer Result ? Result : T',
-  Own: `<T, Name, Otherwise> = unknown extends T ? any
-    : OrAny<T extends null | undefined ? never : [Name & Keys<Records<T>>] extends [never] ? Otherwise : Called<Field<T, Name>>>`,
+  Key: '<T, Name> = string extends keyof T ? Called<Field<T, Name>> : Name extends keyof T ? Called<T[Name]> : Called<Field<T, Name>>',
+  Own: `<T, Name, Otherwise> = unknown extends T ? any : T extends Core ? (T extends null | undefined ? never : Otherwise)
+    : T extends Keyed ? any : Name & keyof T extends never ? Otherwise
+    : Called<T[Name & keyof T]> | (string extends keyof T ? undefined : never)`,
   Item: `<T> = unknown extends T ? any : OrAny<T extends null | undefined ? never : T extends readonly (infer One)[] ? One
     : T extends { add: Func; has(value: infer One): boolean } ? One : any>`,
   ItemOrSelf: '<T> = T extends readonly (infer One)[] ? One : T',
   Listed: '<T, Result> = unknown extends Item<T> ? any : Result',
+  SameItems: '<T> = Listed<T, Item<T>[]>',
   ValueOf: `<T> = unknown extends T ? any : OrAny<T extends null | undefined ? never : T extends readonly unknown[] | Keyed ? any
     : string extends keyof T ? T[string & keyof T] : any>`,
   IfKnown: '<T, Result> = unknown extends T ? any : Result',
@@ -49,12 +52,16 @@ const RESULTS = {
 
 /** Each is `true` if all is well. Otherwise TypeScript prints it in an error, and the report is made from that. */
 const QUESTIONS = {
-  /** `Classes` are those that have a Ruby method of this name. */
-  Has: `<T, Name, Classes = never> = IsVague<T> extends true ? true : true extends IsOpen<Bare<T>> ? true
+  /** `Classes` are those that have a Ruby method of this name. The two quick tests settle nearly all calls. */
+  Has: `<T, Name, Classes = never> = Name & keyof T extends never
+    ? (ClassOf<T> & Classes extends never ? AnyHas<T, Name, Classes> : true) : true`,
+  AnyHas: `<T, Name, Classes> = IsVague<T> extends true ? true : true extends IsOpen<Bare<T>> ? true
     : [Name & Keys<Bare<T>> | ClassOf<Bare<T>> & Classes] extends [never] ? { is: ClassOf<Bare<T>>; has: Keys<Records<T>> & string } : true`,
   Fits: `<Value, Wanted> = IsVague<Value> extends true ? true : unknown extends Wanted ? true
     : true extends Overlaps<Bare<Value>, Wanted> ? true : { given: Bare<Value>; '<wanted>': Bare<Wanted> }`,
   AlwaysHas: '<T, Name> = unknown extends T ? true : true extends MayLack<Records<T>, Name> ? false : true',
+  /** It gives `false` for an optional key. */
+  Declares: '<T, Name> = Name extends keyof T ? (undefined extends T[Name] ? AlwaysHas<T, Name> : true) : Has<T, Name>',
   Lacks: '<T, Name> = unknown extends T ? true : string extends keyof T ? true : Name extends keyof T ? false : true',
   HasOnly:
     '<T, Names> = string extends keyof T ? true : [Exclude<keyof T, Names>] extends [never] ? true : { is: never; has: Exclude<keyof T, Names> }',

@@ -14,7 +14,7 @@ import { doubtsIn } from './doubts.js';
 import { builderOf, isFieldHelper, itemReadersOf } from './forms.js';
 import { classesWith, isRubyMethod, methodsOf, snakeCase, spellingsOf } from './ruby-methods.js';
 import type { RubyTypes } from './ruby-types.js';
-import { ANY, anyOf, lackIn, type Shadow } from './shadow.js';
+import { ANY, anyOf, lackIn, type Question, type Shadow } from './shadow.js';
 
 export const codeOf = ({ tree }: RubyView, node: Node): string =>
   (tree.program.textOf(node.location).split('\n')[0] as string).slice(0, 60);
@@ -85,6 +85,7 @@ export class RubyQuestions {
   private askMethod(receiver: string, name: string, isBare: boolean, node: Node, subject: string): void {
     if (receiver === ANY || !/^[\p{L}_].*(?<!=)$/u.test(name) || this.isDoubted(name)) return;
     const classes = classesWith(name, isBare);
+    if (this.shadow.isList(receiver) && classes.includes('Array')) return;
     const explain = (printed: string) => undefinedMethod(name, subject, printed);
     this.shadow.ask('Has', [receiver, anyOf(spellingsOf(name)), anyOf(classes)], { ...this.at(node), explain });
     if (!isBare || !classes.includes('Hash') || isGuarded(name) || name === 'errors') return;
@@ -125,20 +126,21 @@ export class RubyQuestions {
     const { analysis, strictLocals } = view.tree;
     const { name } = node;
     if (analysis.bindingOf(node)?.scope !== analysis.fileScope || strictLocals?.names.includes(name)) return;
-    const ask = (question: 'Lacks' | 'AlwaysHas', message: string) =>
-      this.shadow.ask(question, [types.data, quote(name)], { ...this.at(node), explain: () => message });
     const { names } = types.setting;
+    const ask = (question: 'Lacks' | 'Declares', explain: Question['explain']) =>
+      this.shadow.ask(question, [types.data, quote(name)], { ...this.at(node), explain });
     if (names.definitionFor(view, node))
-      ask('Lacks', `the definition '${name}' hides the key of that name. Write @${name}, or rename one of them`);
+      ask('Lacks', () => `the definition '${name}' hides the key of that name. Write @${name}, or rename one of them`);
     if (!types.isData(node) || builtInHelper(name) || isTestedFor(name, view)) return;
-    const cure = `Give it a default: <% ${name} ||= nil %>`;
-    ask('AlwaysHas', `'${name}' is optional, and to read it when it is left out is a NameError. ${cure}`);
-    const explain = (printed: string) => {
+    ask('Declares', (printed) => {
+      const { classes, keys } = lackIn(printed);
+      const cure = `Give it a default: <% ${name} ||= nil %>`;
+      if (classes.length === 0)
+        return `'${name}' is optional, and to read it when it is left out is a NameError. ${cure}`;
       // The check that needs no types may have reported it.
-      const near = !correctionOf(node, view, names) && correctionOfKey(name, lackIn(printed).keys, view, names);
+      const near = !correctionOf(node, view, names) && correctionOfKey(name, keys, view, names);
       return near ? `undefined local variable or method '${name}'. Did you mean '${near}'?` : undefined;
-    };
-    this.shadow.ask('Has', [types.data, quote(name)], { ...this.at(node), explain });
+    });
   }
 
   private askLocals(node: NodeOf<'Call'>): void {

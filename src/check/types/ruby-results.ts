@@ -63,7 +63,7 @@ function resultOfList({ receiver, name, args, block }: Call, shadow: Shadow): st
   if (block === undefined && /^(withBlock|sequences)$/.test(findMethod(classNamed('Array'), name)?.style ?? ''))
     return ANY;
   if (FIND.has(name) || (PICK.has(name) && args.length === 0)) return shadow.orNil(item());
-  if (KEEPS_ITEMS.has(name) || PICK.has(name)) return listed(shadow.listOf(item()));
+  if (KEEPS_ITEMS.has(name) || PICK.has(name)) return shadow.sameItems(receiver);
   if (MAP.has(name) && block !== undefined) return listed(shadow.listOf(block));
   if (name === 'group_by' && block !== undefined) return listed(shadow.type(`Record<string, ${item()}[]>`));
   if (name === 'sum' && args.length === 0) return shadow.of('Computed', block ?? item(), 'number');

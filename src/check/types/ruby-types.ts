@@ -96,7 +96,7 @@ export class RubyTypes {
   dataKey(name: string): string {
     const { shadow, instance } = this;
     const passed = instance && !instance.def ? instance.passed.get(name) : undefined;
-    const type = passed ?? shadow.of('Called', shadow.of('Field', this.data, quote(name)));
+    const type = passed ?? shadow.of('Key', this.data, quote(name));
     const locals = this.view.tree.strictLocals;
     return locals?.names.includes(name) && !locals.required.includes(name) ? shadow.orNil(type) : type;
   }

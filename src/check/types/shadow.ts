@@ -24,22 +24,53 @@ export function lackIn(printed: string): { classes: string[]; keys: string[] } {
 
 export const withoutAliases = (text: string): string => text.replace(/(?<=\w)\$\d+\b/g, '');
 
+export interface Line {
+  code: string;
+  /** A question that several places ask has one line. */
+  questions?: Question[];
+}
+
 export class Shadow {
-  readonly lines: { code: string; question?: Question }[] = [];
+  private readonly asked = new Map<string, Question[]>();
   private readonly names = new Map<string, string>();
+  /** For each list that has just the items of another, that other. */
+  private readonly sources = new Map<string, string>();
 
   /** The name of a type. */
   type(code: string): string {
-    if (!this.names.has(code)) {
-      this.names.set(code, `T${this.names.size}$`);
-      this.lines.push({ code: `type ${this.names.get(code)} = ${code};` });
-    }
+    if (!this.names.has(code)) this.names.set(code, `T${this.names.size}$`);
     return this.names.get(code) as string;
+  }
+
+  /** The questions, and the types that those need. */
+  lines(): Line[] {
+    const aliasesIn = (code: string) => code.match(/\bT\d+\$/g) ?? [];
+    const codes = new Map(Array.from(this.names, ([code, name]) => [name, code]));
+    const needed = new Set([...this.asked.keys()].flatMap(aliasesIn));
+    for (const name of needed) for (const inner of aliasesIn(codes.get(name) ?? '')) needed.add(inner);
+    return [
+      ...[...codes].filter(([name]) => needed.has(name)).map(([name, code]) => ({ code: `type ${name} = ${code};` })),
+      ...Array.from(this.asked, ([code, questions]) => ({ code, questions })),
+    ];
+  }
+
+  /** A list with the items of another, such as `sort` gives. */
+  sameItems(list: string): string {
+    const source = this.sources.get(list) ?? list;
+    const type = this.of('SameItems', source);
+    if (type !== ANY) this.sources.set(type, source);
+    return type;
+  }
+
+  /** Whether it is sure, with no question, that a value is an Array or is not understood. */
+  isList(type: string): boolean {
+    return this.sources.has(type);
   }
 
   /** One of the prelude's types, of a value that may not be understood. */
   of(name: ResultName, subject: string, ...rest: string[]): string {
-    return subject === ANY ? ANY : this.type(`${marked(name)}<${[subject, ...rest].join(', ')}>`);
+    const whole = (name === 'Item' && this.sources.get(subject)) || subject;
+    return subject === ANY ? ANY : this.type(`${marked(name)}<${[whole, ...rest].join(', ')}>`);
   }
 
   union(types: string[]): string {
@@ -56,7 +87,8 @@ export class Shadow {
 
   ask(name: QuestionName, [subject, ...rest]: string[], question: Question): void {
     if (subject === ANY) return;
-    this.lines.push({ code: `{ const answer: ${marked(name)}<${[subject, ...rest].join(', ')}> = true; }`, question });
+    const code = `true satisfies ${marked(name)}<${[subject, ...rest].join(', ')}>;`;
+    if (!this.asked.get(code)?.push(question)) this.asked.set(code, [question]);
   }
 
   /** Asks whether a value will do for what `what` names, such as a local of a partial. */

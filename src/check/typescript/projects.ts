@@ -6,8 +6,6 @@ import { createRequire } from 'node:module';
 import { dirname, join, parse, resolve } from 'node:path';
 import { folderOf, isInside } from '../../engine/base/paths.js';
 import { absolutePath, isFile } from '../../engine/files/disk.js';
-import type { SurveyedView } from '../surveyed-view.js';
-import { importedStems } from './declarations.js';
 
 export interface Project {
   folder: string;
@@ -16,6 +14,12 @@ export interface Project {
   /** Its own files, which may declare global types. */
   files: string[];
   references: { path: string }[];
+}
+
+export interface TypedFile {
+  path: string;
+  /** The files that its types come from, without their endings. */
+  stems: string[];
 }
 
 const OVERRIDES = {
@@ -88,7 +92,8 @@ export class Projects {
   private readonly known = new Map<string, Project>();
   private readonly bare: Project = { folder: absolutePath('.'), config: undefined, files: [], references: [] };
 
-  private at(config: string): Project {
+  at(config: string | undefined): Project {
+    if (config === undefined) return this.bare;
     const project = this.known.get(config) ?? projectAt(config);
     this.known.set(config, project);
     return project;
@@ -103,17 +108,16 @@ export class Projects {
   }
 
   /** That of the nearest tsconfig.json. Of the projects that it lists, the one that has the view's types is best. */
-  of(view: SurveyedView): Project {
-    let folder = folderOf(view.path);
+  of({ path, stems }: TypedFile): Project {
+    let folder = folderOf(path);
     while (!isFile(`${folder}/tsconfig.json`)) {
       if (dirname(folder) === folder) return this.bare;
       folder = dirname(folder);
     }
     const parts = this.partsOf(this.at(absolutePath(`${folder}/tsconfig.json`)));
     if (parts.length === 1) return parts[0] as Project;
-    const stems = importedStems(view);
     const bySize = parts.toSorted((one, other) => other.files.length - one.files.length);
     const hasTypes = ({ files }: Project) => files.some((file) => stems.includes(file.replace(/(\.d)?\.\w+$/, '')));
-    return bySize.find(hasTypes) ?? bySize.find((part) => isInside(view.path, part.folder)) ?? (bySize[0] as Project);
+    return bySize.find(hasTypes) ?? bySize.find((part) => isInside(path, part.folder)) ?? (bySize[0] as Project);
   }
 }
