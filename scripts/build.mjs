@@ -27,15 +27,22 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   ...common,
   plugins: [await lazyCompilers(common), ...common.plugins],
-  entryPoints: [...Object.values(ENTRIES), 'adapters/hono-edge', 'cli/main', 'check/typescript/typescript-worker'].map(
-    (name) => `src/${name}.ts`,
-  ),
+  entryPoints: [...Object.values(ENTRIES), 'adapters/hono-edge', 'cli/main'].map((name) => `src/${name}.ts`),
   entryNames: '[name]',
   outdir: 'dist',
   splitting: true,
   format: 'esm',
   packages: 'external',
   sourcemap: true,
+});
+
+// It is built apart, so that it does not cut the files above into more.
+await build({
+  ...common,
+  entryPoints: ['src/check/typescript/typescript-worker.ts'],
+  outdir: 'dist',
+  format: 'esm',
+  packages: 'external',
 });
 
 // For loaders that cannot require an ES module, as Jest's. The entries share one bundle, and so one of each class.

@@ -7,6 +7,7 @@ export const HELP = `Usage: eruby [options] [FILE...]     render, or convert to 
        eruby check DIR|FILE...       compile every view, and report what is wrong
        eruby build DIR... -o FILE    compile every view into one ES module
        eruby types DIR... -o FILE    write the views' names and types for TypeScript
+       eruby lsp --stdio             serve an editor with completion and diagnostics
 
   -h, --help      show this help
   -v              show the version
@@ -35,9 +36,9 @@ Properties, as --name=value:
   rendering       timeZone
 
 check, build and types:
-  --config FILE   the engine's options, as JSON or as a module's default export
+  --config FILE   the engine's options, in place of eruby.config.js
   -o FILE         the file to write
-  --watch         run again whenever a view changes
+  --watch         run again whenever a file that was read changes
   --express       types: also type res.render
   --local         types: only export Views, for one engine of several
 `;

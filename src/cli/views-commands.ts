@@ -6,18 +6,18 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { dirname } from 'node:path';
 import { checkViews } from '../check/check.js';
 import { type Finding, inOrder, lineOf } from '../check/finding.js';
-import { Survey } from '../check/survey.js';
+import { folderAround, Survey } from '../check/survey.js';
 import { checkTypes, prepareTypes } from '../check/types/check-types.js';
 import { viewsFile } from '../check/types/views-file.js';
 import type { EngineOptions } from '../engine/engine-options.js';
-import { absolutePaths } from '../engine/engine-options.js';
+import { absolutePaths, appPathsOf } from '../engine/engine-options.js';
 import { absolutePath, isFile, pathOf } from '../engine/files/disk.js';
-import { isRoutesOption } from '../engine/render/settings/options.js';
+import { isTemplateName } from '../engine/render/lookup/lookup.js';
 import { HELP, parseArguments, UsageError } from './arguments.js';
 import { DECLARATION, moduleText } from './built-module.js';
+import { CONFIG_NAMES, loadConfig } from './config.js';
 import { print } from './print.js';
-import { loadConfig } from './user-modules.js';
-import { watching } from './watch.js';
+import { type Inputs, watching } from './watch.js';
 
 /** The file is whole at every moment: the old one, or the new. */
 function replaceFile(path: string, text: string): void {
@@ -80,9 +80,6 @@ async function runOnce(
   print(`${count} ${{ check: 'checked', build: `written to ${output}`, types: `typed in ${output}` }[command]}\n`);
 }
 
-const otherPathsOf = ({ locales = [], rubyHelpers = [], routes }: EngineOptions) =>
-  [locales, rubyHelpers, routes === undefined || isRoutesOption(routes) ? [] : routes].flatMap(absolutePaths);
-
 export async function viewsCommand(command: ViewsCommand, args: string[]): Promise<void> {
   const switchNames = ['h', 'help', 'watch', ...(command === 'types' ? ['express', 'local'] : [])];
   const { switches, values, operands } = parseArguments(
@@ -94,11 +91,24 @@ export async function viewsCommand(command: ViewsCommand, args: string[]): Promi
   const output = values.get('o')?.at(-1);
   if (command !== 'check' && output === undefined)
     throw new UsageError(`${command} needs the file to write: -o ${command === 'build' ? 'views.mjs' : 'views.d.ts'}`);
-  const options = await loadConfig(values.get('config')?.at(-1));
-  const paths = operands.length > 0 ? operands : [options.views ?? 'views'].flat().map(pathOf);
-  const file = command === 'check' ? undefined : paths.find(isFile);
-  if (file) throw new Error(`${file} is not a folder`);
-  const run = () => runOnce(command, paths, options, output ?? '', switches);
-  if (switches.has('watch')) watching([...paths, ...otherPathsOf(options)], output, run);
+  const config = values.get('config')?.at(-1);
+  const run = async (inputs?: Inputs) => {
+    const configs = (config === undefined ? CONFIG_NAMES : [config]).map(absolutePath);
+    if (inputs?.paths.length === 0) inputs.paths = configs;
+    const options = await loadConfig(config);
+    const paths = operands.length > 0 ? operands : [options.views ?? 'views'].flat().map(pathOf);
+    const file = command === 'check' ? undefined : paths.find(isFile);
+    if (file) throw new Error(`${file} is not a folder`);
+    const folders = paths.map((path) => (isFile(path) ? folderAround(path, options) : path));
+    if (inputs)
+      inputs.paths = [...configs, ...[folders, options.root ?? []].flatMap(absolutePaths), ...appPathsOf(options)];
+    try {
+      await runOnce(command, paths, options, output ?? '', switches);
+    } finally {
+      if (inputs) inputs.scripts = await typescript.sources();
+    }
+  };
+  const ownStem = output && absolutePath(output).replace(/(\.d)?\.\w+$/, '.');
+  if (switches.has('watch')) watching(run, (file) => !ownStem || !file.startsWith(ownStem) || isTemplateName(file));
   else await run();
 }

@@ -1,31 +1,34 @@
-import { watch } from 'node:fs';
-import { dirname } from 'node:path';
-import { absolutePath, isFile } from '../engine/files/disk.js';
-import { isTemplateName } from '../engine/render/lookup/lookup.js';
+// `--watch`: runs a command again whenever a file that it read has changed.
 
-/** An editor saves a file in several steps. */
+import { setTimeout as pause } from 'node:timers/promises';
+import { statOf } from '../engine/files/disk.js';
+import { poll, scriptsBeside, snapshotOf } from '../engine/files/snapshot.js';
+
+/** An editor saves a file in several steps, and git changes many. */
 const SETTLING_MS = 60;
 
-/** Runs a step now, and again whenever a file in or beside these paths changes. `output` is the file that it writes. */
-export function watching(paths: string[], output: string | undefined, step: () => Promise<void>): void {
+/** What a run depends on. It adds to this as it learns more. */
+export interface Inputs {
+  /** Files and folders. */
+  paths: string[];
+  /** The files that the types of the views come from. */
+  scripts: string[];
+}
+
+/** `isInput` is false for the files that the step itself writes. */
+export function watching(step: (inputs: Inputs) => Promise<void>, isInput: (file: string) => boolean): void {
+  const inputs: Inputs = { paths: [], scripts: [] };
+  const snapshot = () => snapshotOf([...inputs.paths, ...inputs.scripts], isInput) + scriptsBeside(inputs.scripts);
+  let seen: string | undefined;
   const run = async () => {
-    try {
-      await step();
-    } catch (error) {
-      process.stderr.write(`eruby: ${(error as Error).message}\n`);
-    }
+    if (seen !== undefined) await pause(SETTLING_MS);
+    const [before, known, start] = [snapshot(), JSON.stringify(inputs), Date.now()];
+    await step(inputs).catch((error: Error) => process.stderr.write(`eruby: ${error.message}\n`));
+    // A file that is saved during a run calls for one more, even if only that run learnt of it.
+    const isFresh = (file: string) => isInput(file) && (statOf(file)?.ctimeMs ?? 0) > start;
+    const wasSaved = () => snapshotOf([...inputs.paths, ...inputs.scripts], isFresh) !== '';
+    if (JSON.stringify(inputs) === known) seen = before;
+    else seen = wasSaved() ? 'changed' : snapshot();
   };
-  let timer: NodeJS.Timeout | undefined;
-  const own = output && absolutePath(output).replace(/\.\w+$/, '.');
-  for (const folder of new Set(paths.map((path) => (isFile(path) ? dirname(path) : path)))) {
-    const watcher = watch(folder, { recursive: true }, (_, name) => {
-      if (`${name}`.includes('.eruby-check-')) return;
-      if (own && absolutePath(`${folder}/${name}`).startsWith(own) && !isTemplateName(`${name}`)) return;
-      clearTimeout(timer);
-      timer = setTimeout(run, SETTLING_MS);
-    });
-    // A folder that is removed while it is being looked at is one more change.
-    watcher.on('error', run);
-  }
-  run();
+  poll(() => (snapshot() === seen ? undefined : run()));
 }

@@ -81,3 +81,7 @@ export const rootsOf = ({ views = 'views', root = [], lang }: EngineOptions): Ro
 
 export const absolutePaths = (folders: Folders): string[] =>
   [folders].flat().map((folder) => absolutePath(pathOf(folder)));
+
+/** The files and folders that feed the views: locales, Ruby helpers and the table of routes. */
+export const appPathsOf = ({ locales = [], rubyHelpers = [], routes }: EngineOptions): string[] =>
+  [locales, rubyHelpers, routes === undefined || isRoutesOption(routes) ? [] : routes].flatMap(absolutePaths);

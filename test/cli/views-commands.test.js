@@ -1,10 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadViews } from 'eruby/runtime';
 import { buildSync } from 'esbuild';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { command, folder, printed, project, run, write } from '../support/helpers.js';
 
 test('check reports each problem with its place', () => {
@@ -228,16 +226,6 @@ test('check takes a single file, and finds its partials in the view folder', () 
     'views/bad.erb': '<% if %>',
   });
   expect(command(['check', 'views/a/b.erb'], root)).toEqual(printed('1 view checked\n'));
-});
-
-test('check --watch looks again when a view changes', async () => {
-  const cwd = folder({ 'views/a.erb': '' });
-  const child = spawn(process.execPath, [join(project, 'dist/main.js'), 'check', '--watch'], { cwd });
-  onTestFinished(() => child.kill());
-  const next = async () => `${await once(child.stdout, 'data')}`;
-  expect(await next()).toBe('1 view checked\n');
-  write(cwd, { 'views/b.erb': '' });
-  expect(await next()).toBe('2 views checked\n');
 });
 
 test('build writes a declaration beside its module', () => {

@@ -47,6 +47,10 @@ class NativeSession implements Session {
     this.diagnose('');
   }
 
+  sources(): string[] {
+    return [...this.stamps.keys()];
+  }
+
   close(): void {
     this.api.close();
   }

@@ -99,6 +99,11 @@ export class Projects {
     return project;
   }
 
+  /** The tsconfigs that have been read, and their files. */
+  get paths(): string[] {
+    return [...this.known].flatMap(([config, { files }]) => [config, ...files]);
+  }
+
   /** A tsconfig with no files of its own only lists other projects. */
   private partsOf(project: Project, above: Project[] = []): Project[] {
     if (project.files.length > 0 || above.includes(project)) return [project];

@@ -61,6 +61,10 @@ export class ServiceSession implements Session {
     this.service.getProgram()?.getTypeChecker();
   }
 
+  sources(): string[] {
+    return (this.service.getProgram()?.getSourceFiles() ?? []).map(({ fileName }) => fileName);
+  }
+
   close(): void {
     this.service.dispose();
   }

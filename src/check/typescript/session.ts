@@ -18,6 +18,8 @@ export interface Session {
   diagnose(source: string, isThorough: boolean): Diagnostic[];
   /** Reads the project ahead of the first question. */
   warm?(): void;
+  /** Every file that it has read. */
+  sources?(): string[];
   close?(): void;
 }
 

@@ -51,6 +51,11 @@ export class TypeScriptThread {
     }
   }
 
+  /** The app's files that the answers so far depend on. */
+  async sources(): Promise<string[]> {
+    return this.worker ? this.call('sources').catch(() => []) : [];
+  }
+
   forget(): void {
     if (this.worker) this.call('forget').catch(() => {});
   }

@@ -12,6 +12,8 @@ import { tscSession } from './tsc-session.js';
 
 const isForEditor: boolean = workerData;
 let projects = new Projects();
+/** What the views import, which may not be there yet. */
+const stems = new Set<string>();
 const sessions = new Map<string | undefined, { project: Project; session: Session }>();
 
 async function open(project: Project): Promise<Session> {
@@ -35,12 +37,18 @@ async function sessionFor(config: string | undefined): Promise<Session> {
 const methods = {
   /** The project of each file, which is then ready for questions. */
   async projectsOf(files: TypedFile[]): Promise<Pick<Project, 'folder' | 'config'>[]> {
+    for (const stem of files.flatMap((file) => file.stems)) stems.add(stem);
     const found = files.map((file) => projects.of(file));
     for (const { config } of new Set(found)) await sessionFor(config);
     return found.map(({ folder, config }) => ({ folder, config }));
   },
   diagnose: async (config: string | undefined, source: string) =>
     (await sessionFor(config)).diagnose(source, !isForEditor),
+  async sources(): Promise<string[]> {
+    const imported = [...sessions.values()].flatMap(({ session }) => session.sources?.() ?? []);
+    const own = [...projects.paths, ...imported, ...[...stems].map((stem) => `${stem}.ts`)];
+    return [...new Set(own)].filter((path) => !/\/node_modules\/|\.eruby-check-/.test(path)).sort();
+  },
   /** For when a tsconfig has changed, or a file has come or gone. */
   async forget(): Promise<void> {
     projects = new Projects();
