@@ -24,10 +24,13 @@ export function checkViews(views: SurveyedView[], names: Names): Finding[] {
   const rubyViews = views.filter(isRubyView);
   return [
     ...risksIn(views, survey.compiler.escape === 'context'),
-    ...[...rubyViews, ...(survey.app.files ?? [])].flatMap((caller) => wrongRouteCalls(caller, survey, vocabulary)),
+    ...rubyViews.flatMap((view) => wrongRouteCalls(view, survey, vocabulary)),
     ...views.flatMap(unreadTypes),
     ...rubyViews.flatMap((view) =>
       inOrder([...wrongDefinitionCalls(view, names), ...wrongSlotCalls(view, slots), ...misspeltNames(view, names)]),
     ),
   ];
 }
+
+export const checkRubyHelpers = ({ survey, vocabulary }: Names): Finding[] =>
+  (survey.app.files ?? []).flatMap((file) => wrongRouteCalls(file, survey, vocabulary));

@@ -44,10 +44,9 @@ export class Survey {
   readonly store: ViewStore;
   readonly app: SurveyedApp;
   locales: Locales | undefined = undefined;
-  /** What is wrong with the options, the routes, the locales and the Ruby helpers. */
-  readonly findings: Finding[] = [];
+  private readonly findings: Finding[] = [];
   /** The paths of all the views in the folders. */
-  readonly files: string[];
+  files: string[] = [];
   /** The views that were asked for. It grows by the files that those name. */
   private readonly wanted = new Map<string, Language>();
   private readonly followsNames: boolean;
@@ -57,6 +56,7 @@ export class Survey {
     private readonly given: string[],
     readonly options: EngineOptions,
     outlines = false,
+    unsaved?: ReadonlyMap<string, string>,
   ) {
     const missing = given.find((path) => !statOf(path));
     if (missing !== undefined) throw new Error(`${missing} is not a folder or a file`);
@@ -69,18 +69,24 @@ export class Survey {
         .map(pathOf)
         .map((folder) => [absolutePath(folder), folder.replace(/(?<=.)[/\\]+$/, '')]),
     );
-    this.store = new ViewStore(this.compiler, this.show, options.encoding);
+    this.store = new ViewStore(this.compiler, this.show, options.encoding, unsaved);
     this.app = surveyApp({ ...options, views }, this.compiler, this.findings);
     this.readLocales();
-    this.files = [...this.roots.views, ...this.roots.includes].flatMap((root) => this.viewsIn(root));
+    this.listViews();
     this.followsNames = !given.every(isFile);
     const starts = (this.followsNames ? [...given, ...this.roots.includes] : given).map(absolutePath);
     for (const path of starts.flatMap((one) => (isFile(one) ? [one] : this.viewsIn(one))))
       this.wanted.set(path, this.compiler.languageOf(path));
+  }
+
+  /** What is wrong with the options, the routes, the locales and the Ruby helpers. */
+  examineApp(): Finding[] {
+    const findings = [...this.findings];
     for (const name of this.sharedImports)
-      attempt(this.findings, 'the imports option', () => this.follow({ name, kind: 'import' }));
-    const { layout } = options;
-    if (layout) attempt(this.findings, 'the layout option', () => this.follow({ name: layout, kind: 'layout' }));
+      attempt(findings, 'the imports option', () => this.follow({ name, kind: 'import' }));
+    const { layout } = this.options;
+    if (layout) attempt(findings, 'the layout option', () => this.follow({ name: layout, kind: 'layout' }));
+    return findings;
   }
 
   /** The paths of the views that were asked for. */
@@ -92,13 +98,17 @@ export class Survey {
     return [this.options.imports ?? []].flat();
   }
 
-  private readonly show = (path: string): string =>
+  readonly show = (path: string): string =>
     showPath(this.folders, path) === path ? relative('', path) : showPath(this.folders, path);
 
   private viewsIn(root: string): string[] {
     return listFiles(root)
       .filter((file) => isViewFile(file, this.roots))
       .map((file) => joinPath(root, file));
+  }
+
+  listViews(): void {
+    this.files = [...this.roots.views, ...this.roots.includes].flatMap((root) => this.viewsIn(root));
   }
 
   private readLocales(): void {
@@ -114,9 +124,10 @@ export class Survey {
     }
   }
 
-  /** Undefined if the file does not compile. */
+  /** Undefined if the file does not compile, since a stand-in for a broken def has other parameters. */
   viewAt(path: string): SurveyedView | undefined {
-    return this.store.compiled(path, this.wanted.get(path)).view;
+    const { view, findings } = this.store.compiled(path, this.wanted.get(path));
+    return findings.length === 0 ? view : undefined;
   }
 
   pathFor(request: Lookup): string | undefined {
@@ -168,10 +179,11 @@ export class Survey {
   /** Examines each view that was asked for, and each file that those name. */
   examineAll(): { views: SurveyedView[]; findings: Finding[] } {
     if (this.wanted.size === 0) throw new Error(`no views (${EXTENSIONS.join(', ')}) in ${this.given.join(', ')}`);
+    const ofApp = this.examineApp();
     const all = Array.from(this.wanted.keys(), (path) => this.examine(path));
     return {
       views: all.flatMap(({ view }) => view ?? []),
-      findings: [...this.findings, ...all.flatMap(({ findings }) => findings)],
+      findings: [...ofApp, ...all.flatMap(({ findings }) => findings)],
     };
   }
 }

@@ -1,16 +1,19 @@
+import { isAboutNesting, Mending } from './mending.js';
 // The texts of the views, and what they compile to. Each is worked out again only when its text has changed.
 
 import { type TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
 import { readTemplate, stampOf } from '../engine/files/disk.js';
 import type { Language } from '../engine/render/output.js';
-import { attempt, type Finding } from './finding.js';
+import { attempt, type Finding, type Spot } from './finding.js';
 import type { SurveyedView } from './surveyed-view.js';
 
 export interface Compiled {
-  /** Undefined if it does not compile. */
+  /** If it does not compile, this has stand-ins for the broken tags, or is undefined. */
   view: SurveyedView | undefined;
   findings: Finding[];
 }
+
+const MOST_MENDS = 12;
 
 export class ViewStore {
   private readonly saved = new Map<string, { stamp: string; source: string }>();
@@ -20,9 +23,13 @@ export class ViewStore {
     private readonly compiler: TemplateCompiler,
     private readonly show: (path: string) => string,
     private readonly encoding: string | undefined,
+    /** The texts that an editor holds, by their paths. */
+    private readonly unsaved: ReadonlyMap<string, string> = new Map(),
   ) {}
 
   sourceOf(path: string): string {
+    const unsaved = this.unsaved.get(path);
+    if (unsaved !== undefined) return unsaved;
     const [stamp, known] = [stampOf(path), this.saved.get(path)];
     if (stamp !== '' && stamp === known?.stamp) return known.source;
     const source = readTemplate(path, this.show(path), this.encoding);
@@ -42,14 +49,26 @@ export class ViewStore {
     return result;
   }
 
-  private compile(path: string, source: string, lang: Language): Compiled {
-    const origin = { file: this.show(path), source };
+  /** After an error it goes on with the tags that are left, unless that would lose the code at the offset `kept`. */
+  compile(path: string, source: string, lang: Language = this.compiler.languageOf(path), kept = -1): Compiled {
+    const file = this.show(path);
     const result: Compiled = { view: undefined, findings: [] };
-    attempt(result.findings, { origin, offset: 0 }, () => {
-      const { marks, ...generated } = this.compiler.generate(origin, lang);
-      toFunction(origin, generated.code);
-      result.view = { ...origin, ...generated, path, lang };
-    });
+    const mending = new Mending(source, lang);
+    for (let round = 0; round <= MOST_MENDS; round++) {
+      const [origin, errors] = [{ file, source: mending.source }, [] as Finding[]];
+      attempt(errors, { origin, offset: 0 }, () => {
+        const { marks, ...generated } = this.compiler.generate(origin, lang);
+        toFunction(origin, generated.code);
+        result.view = { ...origin, ...generated, path, lang };
+      });
+      const [error] = errors;
+      if (!error) break;
+      const { offset } = error.place as Spot;
+      const isNew =
+        round === 0 || (!isAboutNesting(error.message) && offset < source.length && !mending.hasChanged(offset));
+      if (isNew) result.findings.push(error);
+      if (!mending.mend(offset, error.message) || mending.hasChanged(kept)) break;
+    }
     return result;
   }
 }

@@ -1,3 +1,4 @@
+import { serveEditor } from './lsp/server.js';
 // Picks a command and reports its failure.
 
 import type { TemplateError } from '../engine/base/errors.js';
@@ -13,6 +14,7 @@ export async function runCommand(args: string[]): Promise<void> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
   try {
+    if (command === 'lsp') return await serveEditor();
     await (isViewsCommand(command) ? viewsCommand(command, args.slice(1)) : erubisCommand(args));
   } catch (thrown) {
     const error = explain(thrown) as TemplateError;

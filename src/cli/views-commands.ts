@@ -4,7 +4,7 @@ import { TypeScriptThread } from '../check/typescript/typescript-thread.js';
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { checkViews } from '../check/check.js';
+import { checkRubyHelpers, checkViews } from '../check/check.js';
 import { type Finding, inOrder, lineOf } from '../check/finding.js';
 import { folderAround, Survey } from '../check/survey.js';
 import { checkTypes, prepareTypes } from '../check/types/check-types.js';
@@ -66,7 +66,7 @@ async function runOnce(
   if (command === 'check') prepareTypes(survey, typescript);
   const { views, findings } = survey.examineAll();
   const names = new Names(survey);
-  report(command === 'check' ? [...findings, ...checkViews(views, names)] : findings);
+  report(command === 'check' ? [...findings, ...checkViews(views, names), ...checkRubyHelpers(names)] : findings);
   if (command === 'check') report(inOrder(await checkTypes(views, names, typescript)));
   if (process.exitCode) return;
   if (command === 'build') {

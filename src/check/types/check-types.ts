@@ -11,7 +11,7 @@ import type { TypeScriptThread } from '../typescript/typescript-thread.js';
 import { typedFileOf, typesIn } from './declarations.js';
 import { askHabits } from './habits.js';
 import { Inquiry } from './inquiry.js';
-import { walkJavaScript } from './javascript-walk.js';
+import { askOfJavaScript } from './javascript-questions.js';
 import { RubyQuestions } from './ruby-questions.js';
 import { RubyTypes } from './ruby-types.js';
 import type { Setting } from './setting.js';
@@ -51,7 +51,7 @@ function askOfDeclarations(view: SurveyedView, { shadow, declarations }: Setting
 
 function askOfView(view: SurveyedView, setting: Setting): void {
   askOfDeclarations(view, setting);
-  if (view.tree.lang === 'js') walkJavaScript(view.tree, view, setting);
+  if (view.tree.lang === 'js') askOfJavaScript(view.tree, view, setting);
   if (!isRubyView(view)) return;
   const types = new RubyTypes(view, setting);
   const questions = new RubyQuestions(types);

@@ -45,6 +45,8 @@ const RESULTS = {
     : Value extends readonly (infer One)[]
       ? ([Extract<Wanted, object>] extends [never] ? false : Fits<One, Item<Extract<Wanted, object>>> extends true ? true : false)
     : false`,
+  // A type that is made anew is printed without the name of its alias.
+  Shown: '<T> = T extends readonly (infer One)[] ? (One[] extends T ? Shown<One>[] : T) : T',
   IsVague: '<T> = unknown extends T ? true : [Bare<T>] extends [never] ? true : false',
   MayLack:
     '<T, Name> = T extends unknown ? (string extends keyof T ? false : Name extends keyof T ? ({} extends Pick<T, Name> ? true : false) : false) : never',
@@ -62,6 +64,9 @@ const QUESTIONS = {
   AlwaysHas: '<T, Name> = unknown extends T ? true : true extends MayLack<Records<T>, Name> ? false : true',
   /** It gives `false` for an optional key. */
   Declares: '<T, Name> = Name extends keyof T ? (undefined extends T[Name] ? AlwaysHas<T, Name> : true) : Has<T, Name>',
+  /** These two always fail, and so tell an editor about a value. */
+  Members: '<T> = unknown extends T ? true : { is: ClassOf<T>; has: Keys<Records<T>> & string }',
+  Describe: '<T> = unknown extends T ? true : { is: Shown<T> }',
   Lacks: '<T, Name> = unknown extends T ? true : string extends keyof T ? true : Name extends keyof T ? false : true',
   HasOnly:
     '<T, Names> = string extends keyof T ? true : [Exclude<keyof T, Names>] extends [never] ? true : { is: never; has: Exclude<keyof T, Names> }',

@@ -59,6 +59,12 @@ export class RubyTypes {
     return node ? this.once(node, () => this.typeOf(node)) : 'null';
   }
 
+  /** As `of`, but a parameter counts as its variable. */
+  ofName(node: Node): string {
+    const binding = this.analysis.bindingOf(node);
+    return binding?.kind === 'local' && binding.isParameter ? this.read(node) : this.of(node);
+  }
+
   private once(key: Node | Binding, find: () => string): string {
     if (!this.types.has(key)) {
       // A value may be made from itself.

@@ -47,6 +47,9 @@ function currentFile(path: string, old: LocaleFile | undefined): LocaleFile {
   return old;
 }
 
+export const localeFilesIn = (folders: string[]): LocaleFile[] =>
+  pathsIn(folders).map((path) => currentFile(path, undefined));
+
 export function localesIn(folders: string[]): LocaleSource {
   let known = { epoch: -1, files: [] as LocaleFile[], locales: {} as Locales };
   return (epoch) => {
