@@ -1,3 +1,5 @@
+import { isHtmlType } from './exchange.js';
+import { reloadScriptOf } from './live-reload.js';
 // The page that shows a failed render in development.
 
 import { isProduction } from '../engine/base/environment.js';
@@ -30,11 +32,7 @@ ul li { padding: .1rem .6rem; border: 1px solid var(--line); border-radius: 1rem
 footer { margin-top: 2.5rem; font-size: .85rem }`;
 
 /** The app's own policy might forbid the style. */
-export const ERROR_PAGE_HEADERS = {
-  'Content-Type': 'text/html; charset=utf-8',
-  'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'",
-  'Cache-Control': 'no-store',
-};
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
 /** They describe the answer that failed. */
 export const STALE_HEADERS = ['Content-Disposition', 'Content-Encoding', 'Content-Length', 'ETag', 'Last-Modified'];
@@ -49,11 +47,7 @@ function frameLine(line: string): string {
 const placeOf = ({ file, line, column }: Pick<TemplateError, 'file' | 'line' | 'column'>) =>
   `<code>${escapeMarkup(`${file?.replace(`${process.cwd()}/`, '')}:${line}:${column}`)}</code>`;
 
-/** Undefined in production, and for an error that is not a render's. */
-export function errorPageFor(thrown: unknown, environment: unknown): string | undefined {
-  const keys = isProduction() || environment === 'production' ? undefined : namesOfFailure(thrown);
-  if (!keys) return undefined;
-  const error = thrown as TemplateError;
+function htmlOf(error: TemplateError, keys: string[]): string {
   const { frame, chain = [] } = error;
   const [message = '', hint] = `${error.reason ?? error.message}`
     .split(/\.? (?=Did you mean )/)
@@ -78,3 +72,21 @@ export function errorPageFor(thrown: unknown, environment: unknown): string | un
 <main>${sections.filter(Boolean).join('\n')}</main></html>
 `;
 }
+
+/** Undefined in production, and for an error that is not a render's. */
+export function errorPageFor(thrown: unknown, environment?: unknown) {
+  const keys = isProduction() || environment === 'production' ? undefined : namesOfFailure(thrown);
+  if (!keys) return undefined;
+  const reloadScript = reloadScriptOf(thrown);
+  const nonce = reloadScript ? crypto.randomUUID() : '';
+  const headers = {
+    'Content-Type': 'text/html; charset=utf-8',
+    'Content-Security-Policy': nonce ? `${POLICY}; script-src 'nonce-${nonce}'; connect-src 'self'` : POLICY,
+    'Cache-Control': 'no-store',
+  };
+  return { headers, html: htmlOf(thrown as TemplateError, keys) + (reloadScript?.(nonce) ?? '') };
+}
+
+/** For a framework with no error page of ours. Its own answer to a failure is no page, and so would never reload. */
+export const reloadingErrorPageFor = (thrown: unknown, type: unknown) =>
+  reloadScriptOf(thrown) && !isHtmlType(`${type}`) ? errorPageFor(thrown) : undefined;

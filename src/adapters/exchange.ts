@@ -14,6 +14,8 @@ import { type IncomingRequest, renderFor } from './request-facts.js';
 export const contentTypeOf = (format: string | undefined): string =>
   `${CONTENT_TYPES[format ?? 'html']}; charset=utf-8`;
 
+export const isHtmlType = (type: string | undefined): boolean => /^text\/html\b/i.test(type ?? '');
+
 export interface Exchange<Args extends unknown[]> extends IncomingRequest<Args> {
   /** The data that the app shares with all its views. */
   shared: object;
@@ -45,10 +47,12 @@ export function startResponse<Args extends unknown[]>(
     return isPlain;
   };
   const call = { layout, allowsPlainText, strayKeys: exchange.strayKeys ?? STRAY_LAYOUT };
+  // The app may choose a type while a view waits, but not for text that was left unescaped.
+  const finalType = () => (isPlain ? type : (exchange.chosenType() ?? type));
+  const [incoming, whole] = [{ ...exchange, given: request }, mergedData(exchange.shared, data)];
   return {
-    html: renderFor({ ...exchange, given: request }, pages, checkName(name), mergedData(exchange.shared, data), call),
-    // The app may choose a type while a view waits, but not for text that was left unescaped.
-    type: () => (isPlain ? type : (exchange.chosenType() ?? type)),
+    html: renderFor(incoming, pages, checkName(name), whole, call, () => isHtmlType(finalType())),
+    type: finalType,
   };
 }
 

@@ -34,12 +34,13 @@ export function erubyExpress(options: AdapterOptions = {}): ExpressEngine {
       const settings = trustedSettings(data);
       // `this` is Express's View, unless a wrapper has dropped it.
       lastRoot = this?.root ?? (settings?.views as ExpressView['root']) ?? lastRoot;
-      const { pages } = engineFor(lastRoot ?? (own.views ? absolutePaths(own.views) : folderOf(absolutePath(path))));
+      const engine = engineFor(lastRoot ?? (own.views ? absolutePaths(own.views) : folderOf(absolutePath(path))));
+      const { pages } = engine;
       const isUsersEngine = options.engine?.pages === pages;
       const followsExpress = own.cache === undefined && !isUsersEngine;
       if (settings && followsExpress) (pages.store as FileStore).caches = Boolean(settings['view cache']);
       if (own.lang === undefined && path.endsWith('.html')) warnOfEjsInHtml(pages, path);
-      return [pages, { name: path, kind: 'view', anyExtension: true }];
+      return [engine, { name: path, kind: 'view', anyExtension: true }];
     });
   };
 }

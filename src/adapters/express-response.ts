@@ -1,13 +1,14 @@
+import { asksForVersion, currentVersion, type LiveReload, RELOAD_HEADERS } from './live-reload.js';
 // Express hands a view engine no request. This finds the response that a render is for, and renders with its request.
 
 import type { Application, Express, Request, Response } from 'express';
+import type { Engine } from '../engine/engine.js';
 import { renderSoon } from '../engine/render/async-render.js';
 import type { Data } from '../engine/render/data.js';
 import { isPlainType } from '../engine/render/lookup/formats.js';
 import type { Lookup } from '../engine/render/lookup/lookup.js';
-import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
-import { contentTypeOf } from './exchange.js';
+import { contentTypeOf, isHtmlType } from './exchange.js';
 import { answer, type Callback, callOf } from './express-call.js';
 import { mergeParams, type RequestCallback, renderFor, withCallback } from './request-facts.js';
 
@@ -29,6 +30,9 @@ const callbacksOf = new WeakMap<Response, ExpressCallback[] | undefined>();
 /** By `res.locals`, for an app that a router holds. Such an app inherits nothing, not even `res.render`. */
 const responses = new WeakMap<object, Response>();
 
+/** The responses that are inside an app with `liveReload`. */
+const reloading = new WeakMap<Response, LiveReload>();
+
 type Done = (error?: unknown) => void;
 type Handler = { handle(req: Request, res: Response, done?: Done): void };
 
@@ -36,10 +40,15 @@ type Handler = { handle(req: Request, res: Response, done?: Done): void };
 export function followResponses(
   app: Application,
   request: ExpressCallback | undefined,
+  live: LiveReload | undefined,
   beforeRender: (app: Application) => void,
 ): void {
   const { handle } = app as unknown as Handler;
   (app as unknown as Handler).handle = function (req, res, done) {
+    if (live?.isOn) {
+      if (asksForVersion(req.url)) return void res.writeHead(200, RELOAD_HEADERS).end(currentVersion());
+      reloading.set(res, live);
+    }
     const outer = callbacksOf.get(res);
     callbacksOf.set(res, withCallback(request, outer));
     res.locals ??= Object.create(null);
@@ -95,7 +104,7 @@ function takeRendering(locals: object): Rendering | undefined {
 export function renderView(
   options: object,
   callback: Callback,
-  find: (data: Data) => [pages: PageRenderer, view: Lookup | string],
+  find: (data: Data) => [engine: Engine, view: Lookup | string],
 ): void {
   const { res, sends, callbacks = [] } = takeRendering((options as Data)._locals as object) ?? {};
   let type: string | undefined;
@@ -104,7 +113,8 @@ export function renderView(
     callback(error, html);
   };
   answer(options, done, (data) => {
-    const [pages, view] = find(data);
+    const [engine, view] = find(data);
+    const { pages } = engine;
     if (!res) return renderSoon(pages, view, data, callOf(data, pages));
     const { req } = res;
     const allowsPlainText = (format: string | undefined) => {
@@ -116,7 +126,9 @@ export function renderView(
       input: () => [req.body, req.query],
       callbacks,
       args: [req, res] as [Request, Response],
+      reloader: reloading.get(res)?.reloaderFor(engine, req.method),
     };
-    return renderFor(incoming, pages, view, data, { ...callOf(data, pages), allowsPlainText });
+    const isHtml = () => sends === true && isHtmlType(type ?? res.get('Content-Type') ?? 'text/html');
+    return renderFor(incoming, pages, view, data, { ...callOf(data, pages), allowsPlainText }, isHtml);
   });
 }

@@ -2,7 +2,7 @@
 
 import type { Application, ErrorRequestHandler } from 'express';
 import type { Engine } from '../engine/engine.js';
-import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
+import { errorPageFor, STALE_HEADERS } from './error-page.js';
 import type { Callback } from './express-call.js';
 import { erubyExpress } from './express-engine.js';
 import { renderView } from './express-response.js';
@@ -26,24 +26,24 @@ export function useEruby(app: Application, options: ExpressOptions = {}): Engine
 
 /** For `app.set('view', erubyView({ precompiled }))`: a View class that leaves the lookup to the engine. */
 export function erubyView(options: AdapterOptions) {
-  const { pages } = engineFrom(options);
+  const engine = engineFrom(options);
   return class ErubyView {
     readonly path: string;
     constructor(name: string) {
       this.path = name;
     }
     render(renderOptions: object, callback: Callback): void {
-      renderView(renderOptions, callback, () => [pages, this.path]);
+      renderView(renderOptions, callback, () => [engine, this.path]);
     }
   };
 }
 
 /** Error middleware that shows a failed render outside production. It passes any other error on. */
 export const errorPage = (): ErrorRequestHandler => (error, req, res, next) => {
-  const html = res.headersSent ? undefined : errorPageFor(error, req.app.get('env'));
-  if (html === undefined) return next(error);
+  const page = res.headersSent ? undefined : errorPageFor(error, req.app.get('env'));
+  if (!page) return next(error);
   // Express's own handler would have logged it so.
   if (req.app.get('env') !== 'test') console.error(error.stack);
   for (const name of STALE_HEADERS) res.removeHeader(name);
-  res.status(500).set(ERROR_PAGE_HEADERS).send(html);
+  res.status(500).set(page.headers).send(page.html);
 };

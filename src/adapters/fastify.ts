@@ -1,3 +1,5 @@
+import { reloadingErrorPageFor } from './error-page.js';
+import { currentVersion, liveReloadFrom, RELOAD_HEADERS, RELOAD_PATH, type ReloadOption } from './live-reload.js';
 // Gives Fastify `reply.view`.
 
 import type { FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify';
@@ -30,10 +32,11 @@ declare module 'fastify' {
 
 type Callback = RequestCallback<[request: FastifyRequest, reply: FastifyReply]>;
 
-export type FastifyOptions = AdapterOptions & {
-  /** Gives the facts that only the app knows. */
-  request?: Callback | undefined;
-};
+export type FastifyOptions = AdapterOptions &
+  ReloadOption & {
+    /** Gives the facts that only the app knows. */
+    request?: Callback | undefined;
+  };
 
 const factsOf = (request: FastifyRequest): RequestFacts => ({
   url: `${request.protocol}://${request.host ?? request.hostname}${request.originalUrl}`,
@@ -73,14 +76,29 @@ function hideSourceInProduction(fastify: FastifyInstance): void {
   });
 }
 
+function serveReloads(fastify: FastifyInstance): void {
+  fastify.get(RELOAD_PATH, { logLevel: 'silent' }, (_, reply) => reply.headers(RELOAD_HEADERS).send(currentVersion()));
+  const failures = new WeakMap<FastifyReply, Error>();
+  fastify.addHook('onError', async (_request, reply, error) => void failures.set(reply, error));
+  fastify.addHook('onSend', (_request, reply, _payload, done) => {
+    const page = reloadingErrorPageFor(failures.get(reply), reply.getHeader('Content-Type'));
+    if (page) reply.removeHeader('Content-Length').headers(page.headers);
+    done(null, page?.html);
+  });
+}
+
 /** For `fastify.register(erubyFastify, options)`. */
 export async function erubyFastify(fastify: FastifyInstance, given: FastifyOptions): Promise<void> {
   // Fastify passes the options of `register` itself on to a plugin.
-  const { request, prefix, logLevel, logSerializers, ...options } = given as FastifyOptions & RegisterOptions;
+  const { request, liveReload, prefix, logLevel, logSerializers, ...options } = given as FastifyOptions &
+    RegisterOptions;
   checkCallback(request);
   const engine = engineFrom(options);
   const scope: Scope = fastify;
   if (!scope[CALLBACKS]) hideSourceInProduction(fastify);
+  const path = fastify.prefix.replace(/\/$/, '') + RELOAD_PATH;
+  const live = liveReloadFrom(liveReload, undefined, path);
+  if (live && !fastify.hasRoute({ method: 'GET', url: path })) serveReloads(fastify);
   const callbacks = withCallback(request, scope[CALLBACKS]);
   scope[CALLBACKS] = callbacks;
   if (!fastify.hasReplyDecorator('locals')) {
@@ -99,6 +117,7 @@ export async function erubyFastify(fastify: FastifyInstance, given: FastifyOptio
   );
   fastify.decorateReply('viewAsync', async function (name: string, data?: object | null, given?: RenderOptions) {
     const exchange = {
+      reloader: live?.reloaderFor(engine, this.request.method),
       shared: this.locals ?? {},
       facts: () => factsOf(this.request),
       input: () => [this.request.body, this.request.query],

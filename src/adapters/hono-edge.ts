@@ -8,9 +8,21 @@ import type { RuntimeOptions } from '../engine/render/settings/options.js';
 import type { HonoRequest } from './hono-renderer.js';
 import { honoRenderer } from './hono-renderer.js';
 
-type EdgeOptions = RuntimeOptions & { precompiled?: PrecompiledModule; engine?: RuntimeEngine; request?: HonoRequest };
+type EdgeOptions = RuntimeOptions & {
+  precompiled?: PrecompiledModule;
+  engine?: RuntimeEngine;
+  request?: HonoRequest;
+  /** It has no effect here, since there are no files to save. */
+  liveReload?: boolean;
+};
 
-export function erubyHono({ request, precompiled, engine, ...options }: EdgeOptions = {}): MiddlewareHandler {
+export function erubyHono({
+  request,
+  liveReload,
+  precompiled,
+  engine,
+  ...options
+}: EdgeOptions = {}): MiddlewareHandler {
   const given = engine ?? (precompiled && loadViews(precompiled, options));
   if (!given)
     throw new TypeError(

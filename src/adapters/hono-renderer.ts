@@ -6,7 +6,7 @@ import type { RequestFacts } from '../engine/render/request.js';
 import type { RenderOptions } from '../engine/render/settings/options.js';
 import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
 import { renderResponse } from './exchange.js';
-import { checkCallback, mergeParams, type RequestCallback, withCallback } from './request-facts.js';
+import { checkCallback, mergeParams, type Reloader, type RequestCallback, withCallback } from './request-facts.js';
 
 declare module 'hono' {
   interface ContextRenderer {
@@ -42,7 +42,11 @@ function bodyOf({ req }: Context): Promise<unknown> | undefined {
 /** The callbacks of the apps that a request is inside. */
 const callbacksOf = new WeakMap<Context, RequestCallback<[Context]>[]>();
 
-export function honoRenderer(pages: PageRenderer, request: HonoRequest): MiddlewareHandler {
+export function honoRenderer(
+  pages: PageRenderer,
+  request: HonoRequest,
+  reloaderFor?: (method: string) => Reloader | undefined,
+): MiddlewareHandler {
   checkCallback(request);
   return (c, next) => {
     const callbacks = withCallback(request, callbacksOf.get(c));
@@ -50,6 +54,7 @@ export function honoRenderer(pages: PageRenderer, request: HonoRequest): Middlew
     c.setRenderer(async (name: string, data?: object | null, options?: RenderOptions) => {
       let body: unknown;
       const exchange = {
+        reloader: reloaderFor?.(c.req.method),
         shared: c.var,
         ready: bodyOf(c)?.then((fields) => (body = fields)),
         facts: () => factsOf(c, body),

@@ -1,12 +1,20 @@
+import {
+  asksForVersion,
+  currentVersion,
+  type LiveReload,
+  liveReloadFrom,
+  RELOAD_HEADERS,
+  type ReloadOption,
+} from './live-reload.js';
 // Gives Koa `ctx.render`.
 
 import type { Context, Middleware } from 'koa';
+import type { Engine } from '../engine/engine.js';
 import { checkName } from '../engine/render/lookup/lookup.js';
-import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import type { RenderOptions } from '../engine/render/settings/options.js';
 import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
-import { ERROR_PAGE_HEADERS, errorPageFor, STALE_HEADERS } from './error-page.js';
+import { errorPageFor, STALE_HEADERS } from './error-page.js';
 import { asError, type Exchange, startResponse } from './exchange.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 import { checkCallback, mergeParams, type RequestCallback, withCallback } from './request-facts.js';
@@ -72,14 +80,16 @@ const factsOf = (ctx: Context): RequestFacts => ({
   session: ctx.session,
 });
 
-export type KoaOptions = AdapterOptions & {
-  /** Gives the facts that only the app knows. */
-  request?: RequestCallback<[ctx: Context]> | undefined;
-};
+export type KoaOptions = AdapterOptions &
+  ReloadOption & {
+    /** Gives the facts that only the app knows. */
+    request?: RequestCallback<[ctx: Context]> | undefined;
+  };
 
 /** One `erubyKoa` that a request is inside, with the path that it saw. */
 interface Layer {
-  pages: PageRenderer;
+  engine: Engine;
+  live: LiveReload | undefined;
   path: string;
   outer: Layer | undefined;
   callbacks: RequestCallback<[Context]>[];
@@ -88,8 +98,8 @@ interface Layer {
 const LAYER = Symbol('eruby');
 type Render = Context['render'] & { [LAYER]?: Layer };
 
-const hasView = ({ pages: { store } }: Layer, name: string) =>
-  [name, name.replace(/#[^#/]+$/, '')].some((view) => store.has({ name: view, kind: 'view' }));
+const hasView = ({ engine: { pages } }: Layer, name: string) =>
+  [name, name.replace(/#[^#/]+$/, '')].some((view) => pages.store.has({ name: view, kind: 'view' }));
 
 /** The options of @koa/ejs. */
 const STRAY_KOA_KEYS = {
@@ -98,7 +108,8 @@ const STRAY_KOA_KEYS = {
   writeResp: 'To get a page and leave the body alone, call engine.renderAsync(name, data).',
 };
 
-const exchangeOf = (ctx: Context, { callbacks }: Layer): Exchange<[Context]> => ({
+const exchangeOf = (ctx: Context, { callbacks, live }: Layer, engine: Engine): Exchange<[Context]> => ({
+  reloader: live?.reloaderFor(engine, ctx.method),
   shared: ctx.state,
   facts: () => factsOf(ctx),
   input: () => [bodyOf(ctx), ctx.query],
@@ -109,13 +120,13 @@ const exchangeOf = (ctx: Context, { callbacks }: Layer): Exchange<[Context]> => 
 });
 
 /** A mounted app sees the end of the path. Once the whole path is back, that app has passed the request on. */
-function pagesOf(innermost: Layer, { path }: Context, name: string): PageRenderer {
-  if (!innermost.outer) return innermost.pages;
+function engineOf(innermost: Layer, { path }: Context, name: string): Engine {
+  if (!innermost.outer) return innermost.engine;
   const all: Layer[] = [];
   for (let layer: Layer | undefined = innermost; layer; layer = layer.outer) all.push(layer);
   const current = all.findIndex((layer) => path === '/' || layer.path.endsWith(path));
   const candidates = all.slice(Math.max(0, current));
-  return (candidates.find((layer) => hasView(layer, name)) ?? (candidates[0] as Layer)).pages;
+  return (candidates.find((layer) => hasView(layer, name)) ?? (candidates[0] as Layer)).engine;
 }
 
 /** Koa takes a failure with no value for none, and would never answer. */
@@ -124,16 +135,29 @@ function fail(thrown: unknown): never {
 }
 
 /** Middleware that gives each request `ctx.render`. */
-export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
-  const { pages } = engineFrom(options);
+export function erubyKoa({ request, liveReload, ...options }: KoaOptions = {}): Middleware {
+  const engine = engineFrom(options);
+  const live = liveReloadFrom(liveReload);
   checkCallback(request);
   return async (ctx, next) => {
+    const isLive = live?.isOn && ctx.app.env !== 'production';
+    if (isLive && asksForVersion(ctx.url)) {
+      ctx.set(RELOAD_HEADERS);
+      ctx.body = currentVersion();
+      return;
+    }
     let started: WatchedPage[] | undefined = [];
     let abandoned: WatchedPage[] = [];
     let lastPage: string | undefined;
     const outerRender: Render | undefined = Object.hasOwn(ctx, 'render') ? ctx.render : undefined;
     const outer = outerRender?.[LAYER];
-    const layer = { pages, path: ctx.path, outer, callbacks: withCallback(request, outer?.callbacks) };
+    const layer = {
+      engine,
+      live: isLive ? live : outer?.live,
+      path: ctx.path,
+      outer,
+      callbacks: withCallback(request, outer?.callbacks),
+    };
     ctx.render = (name: string, data?: object | null, renderOptions?: RenderOptions) => {
       const bodyBefore = ctx.body;
       // A page that nobody waits for must not replace the answer to an error.
@@ -141,14 +165,8 @@ export function erubyKoa({ request, ...options }: KoaOptions = {}): Middleware {
         !page.isAwaited && (abandoned.includes(page) || (ctx.body !== bodyBefore && ctx.body !== lastPage));
       const page: WatchedPage = new WatchedPage((resolve) => {
         try {
-          const exchange = exchangeOf(ctx, layer);
-          const { html, type } = startResponse(
-            pagesOf(layer, ctx, checkName(name)),
-            exchange,
-            name,
-            data,
-            renderOptions,
-          );
+          const chosen = engineOf(layer, ctx, checkName(name));
+          const { html, type } = startResponse(chosen.pages, exchangeOf(ctx, layer, chosen), name, data, renderOptions);
           const show = (text: string) => {
             respond(ctx, name, text, type());
             lastPage = text;
@@ -187,12 +205,12 @@ export const errorPage = (): Middleware => async (ctx, next) => {
   try {
     await next();
   } catch (error) {
-    const html = ctx.headerSent ? undefined : errorPageFor(error, ctx.app.env);
-    if (html === undefined) throw error;
+    const page = ctx.headerSent ? undefined : errorPageFor(error, ctx.app.env);
+    if (!page) throw error;
     ctx.app.emit('error', error, ctx);
     for (const name of STALE_HEADERS) ctx.remove(name);
     ctx.status = 500;
-    ctx.set(ERROR_PAGE_HEADERS);
-    ctx.body = html;
+    ctx.set(page.headers);
+    ctx.body = page.html;
   }
 };

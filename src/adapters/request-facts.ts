@@ -30,6 +30,13 @@ export function mergeParams(urls: string[], body: unknown, route: unknown): obje
   return Object.fromEntries(layers.flatMap(Object.entries));
 }
 
+/** What `liveReload` does to one response. */
+export interface Reloader {
+  /** Adds the script, if the HTML is a whole page. */
+  finish(html: string, nonce: () => unknown): string;
+  fail(error: unknown): void;
+}
+
 export interface IncomingRequest<Args extends unknown[]> {
   /** The facts that the framework knows. */
   facts(): RequestFacts;
@@ -40,6 +47,7 @@ export interface IncomingRequest<Args extends unknown[]> {
   given?: RequestFacts | undefined;
   /** What `facts` and `input` must wait for. */
   ready?: Promise<unknown> | undefined;
+  reloader?: Reloader | undefined;
 }
 
 /** The callbacks that are not declared `async`, and have given a promise. */
@@ -111,10 +119,14 @@ export function renderFor<Args extends unknown[]>(
   name: Lookup | string,
   data: unknown,
   call: PageCall,
+  isHtml: () => boolean,
 ): Html {
   const answers = new Answers(request);
   const input = () => [...request.input(), request.facts().params];
   const whole = { ...call, request: () => answers.facts(), input };
+  const { reloader } = request;
+  const finish = (text: string) =>
+    reloader && isHtml() ? reloader.finish(text, () => answers.facts().cspNonce) : text;
   const attempt = (ready: Promise<unknown> | undefined): Html => {
     const unlessPending = (outcome: () => Html): Html => {
       const { pending } = answers;
@@ -123,11 +135,13 @@ export function renderFor<Args extends unknown[]>(
     };
     const failed = (error: unknown) =>
       unlessPending(() => {
+        reloader?.fail(error);
         throw error;
       });
     let html: Html;
     try {
       html = renderSoon(pages, name, data, whole, ready);
+      if (reloader) html = typeof html === 'string' ? finish(html) : html.then(finish);
     } catch (error) {
       return failed(error);
     }

@@ -1,3 +1,4 @@
+import { liveReloadFrom, type ReloadOption } from './live-reload.js';
 // Sets an Express app up whole: the look-up of names, the request and the content type.
 
 import type { Application } from 'express';
@@ -5,16 +6,16 @@ import { extensionOf } from '../engine/base/paths.js';
 import type { Engine } from '../engine/engine.js';
 import type { FileStore } from '../engine/files/file-store.js';
 import { isTemplateName } from '../engine/render/lookup/lookup.js';
-import type { PageRenderer } from '../engine/render/page-renderer.js';
 import { type Callback, enginesByRoot } from './express-call.js';
 import { type ExpressCallback, followResponses, renderView } from './express-response.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 import { checkCallback } from './request-facts.js';
 
-export type ExpressOptions = AdapterOptions & {
-  /** Gives the facts that only the app knows. */
-  request?: ExpressCallback | undefined;
-};
+export type ExpressOptions = AdapterOptions &
+  ReloadOption & {
+    /** Gives the facts that only the app knows. */
+    request?: ExpressCallback | undefined;
+  };
 
 interface View {
   path?: string;
@@ -74,7 +75,7 @@ const takenOver = new WeakSet<Application>();
 function takeOverLookup(
   app: Application,
   findOther: typeof otherView,
-  pagesFor: (root: ViewOptions['root']) => PageRenderer,
+  engineAt: (root: ViewOptions['root']) => Engine,
 ): void {
   const Usual = app.get('view') as ViewClass;
   const noteName = boundingCacheOf(app);
@@ -91,27 +92,28 @@ function takeOverLookup(
     render(data: object, callback: Callback): void {
       noteName(this.name);
       if (this.other) this.other.render(data, callback);
-      else renderView(data, callback, () => [pagesFor(this.settings.root), this.name]);
+      else renderView(data, callback, () => [engineAt(this.settings.root), this.name]);
     }
   }
   app.set('view', ErubyView);
   takenOver.add(app);
 }
 
-export function takeOverViews(app: Application, { request, ...options }: ExpressOptions = {}): Engine {
+export function takeOverViews(app: Application, { request, liveReload, ...options }: ExpressOptions = {}): Engine {
   checkCallback(request);
   const given = engineFrom(options);
   const engineFor = enginesByRoot(given);
   const followsExpress = given.options.cache === undefined && !options.engine && !given.options.precompiled;
-  const pagesFor = (root: ViewOptions['root']) => {
-    const { pages } = engineFor(root);
-    if (followsExpress) (pages.store as FileStore).caches = app.enabled('view cache');
-    return pages;
+  const engineAt = (root: ViewOptions['root']) => {
+    const engine = engineFor(root);
+    if (followsExpress) (engine.pages.store as FileStore).caches = app.enabled('view cache');
+    return engine;
   };
-  takeOverLookup(app, otherView, pagesFor);
-  followResponses(app, request, (inner) => {
+  takeOverLookup(app, otherView, engineAt);
+  const live = liveReloadFrom(liveReload, () => app.get('env'));
+  followResponses(app, request, live, (inner) => {
     const inheritsViews = !takenOver.has(inner) && inner.get('view engine') === app.get('view engine');
-    if (inheritsViews) takeOverLookup(inner, foundView, pagesFor);
+    if (inheritsViews) takeOverLookup(inner, foundView, engineAt);
   });
   return engineFor(app.get('views'));
 }
