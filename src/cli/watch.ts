@@ -27,8 +27,10 @@ export function watching(step: (inputs: Inputs) => Promise<void>, isInput: (file
     // A file that is saved during a run calls for one more, even if only that run learnt of it.
     const isFresh = (file: string) => isInput(file) && (statOf(file)?.ctimeMs ?? 0) > start;
     const wasSaved = () => snapshotOf([...inputs.paths, ...inputs.scripts], isFresh) !== '';
-    if (JSON.stringify(inputs) === known) seen = before;
-    else seen = wasSaved() ? 'changed' : snapshot();
+    const hasLearnt = JSON.stringify(inputs) !== known;
+    // The snapshot comes first, or a save between the two looks would be in it and never be run.
+    seen = hasLearnt ? snapshot() : before;
+    if (hasLearnt && wasSaved()) seen = 'changed';
   };
   poll(() => (snapshot() === seen ? undefined : run()));
 }
