@@ -12,6 +12,7 @@ export type { Helper, Helpers, RenderOptions } from './engine/render/settings/op
 export type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from './engine/render/settings/view-types.js';
 export type { Enhancer, EnhancerContext } from './engine/scan/options.js';
 export type { Segment } from './engine/scan/segments.js';
+export { type Later, later } from './engine/values/later.js';
 export type { SafeHtml } from './engine/values/safe-html.js';
 export { convert } from './erubis/convert.js';
 export { Eruby, type ErubyOptions } from './erubis/eruby.js';

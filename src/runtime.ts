@@ -7,3 +7,4 @@ export { loadViews } from './engine/link/runtime-engine.js';
 export { escapeHtml } from './engine/render/output.js';
 export { currentRequest } from './engine/render/render-state.js';
 export type { RenderOptions, RuntimeOptions } from './engine/render/settings/options.js';
+export { type Later, later } from './engine/values/later.js';

@@ -1,4 +1,3 @@
-import { unreadTypes } from './types/declarations.js';
 // All that `eruby check` asks of views that compile.
 
 import { wrongDefinitionCalls } from './definition-calls.js';
@@ -9,6 +8,7 @@ import { wrongRouteCalls } from './route-calls.js';
 import { wrongSlotCalls } from './slot-calls.js';
 import { SlotUses } from './slot-uses.js';
 import { isRubyView, type SurveyedView } from './surveyed-view.js';
+import { unreadTypes } from './types/declarations.js';
 import { misspeltNames } from './unknown-names.js';
 
 function risksIn(views: SurveyedView[], usesContexts: boolean): Finding[] {

@@ -1,6 +1,6 @@
 // What a name in a view means across files: the definitions that the view imports, and the partials that it renders.
 
-import { is, isBareName, type NodeOf } from '../engine/compile/ruby/parse/nodes.js';
+import { isBareName, type NodeOf } from '../engine/compile/ruby/parse/nodes.js';
 import { partialUseOf } from './partial-calls.js';
 import type { Survey } from './survey.js';
 import { isRubyView, type RubyView, type SurveyedView } from './surveyed-view.js';
@@ -85,12 +85,7 @@ export class Names {
   }
 
   /** Whether a call is of the built-in helper of its name, which an import or one of the app's helpers would hide. */
-  isBuiltIn(view: RubyView, node: unknown): node is NodeOf<'Call'> {
-    const call = node as NodeOf<'Call'>;
-    return (
-      is(call, 'Call') &&
-      view.tree.analysis.targetOf(call).kind === 'builtIn' &&
-      !this.definitionsSeenBy(view).has(call.name)
-    );
+  isBuiltIn(view: RubyView, call: NodeOf<'Call'>): boolean {
+    return view.tree.analysis.targetOf(call).kind === 'builtIn' && !this.definitionsSeenBy(view).has(call.name);
   }
 }

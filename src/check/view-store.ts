@@ -1,10 +1,10 @@
-import { isAboutNesting, Mending } from './mending.js';
 // The texts of the views, and what they compile to. Each is worked out again only when its text has changed.
 
 import { type TemplateCompiler, toFunction } from '../engine/compile/template-compiler.js';
 import { readTemplate, stampOf } from '../engine/files/disk.js';
 import type { Language } from '../engine/render/output.js';
 import { attempt, type Finding, type Spot } from './finding.js';
+import { isAboutNesting, Mending } from './mending.js';
 import type { SurveyedView } from './surveyed-view.js';
 
 export interface Compiled {

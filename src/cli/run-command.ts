@@ -1,10 +1,10 @@
-import { serveEditor } from './lsp/server.js';
 // Picks a command and reports its failure.
 
 import type { TemplateError } from '../engine/base/errors.js';
 import { explain } from '../engine/base/tracing.js';
 import { UsageError } from './arguments.js';
 import { erubisCommand } from './erubis-command.js';
+import { serveEditor } from './lsp/server.js';
 import { isViewsCommand, viewsCommand } from './views-commands.js';
 
 export async function runCommand(args: string[]): Promise<void> {

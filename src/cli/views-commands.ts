@@ -1,14 +1,14 @@
-import { Names } from '../check/names.js';
-import { TypeScriptThread } from '../check/typescript/typescript-thread.js';
 // `eruby check`, `eruby build` and `eruby types`.
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { checkRubyHelpers, checkViews } from '../check/check.js';
 import { type Finding, inOrder, lineOf } from '../check/finding.js';
+import { Names } from '../check/names.js';
 import { folderAround, Survey } from '../check/survey.js';
 import { checkTypes, prepareTypes } from '../check/types/check-types.js';
 import { viewsFile } from '../check/types/views-file.js';
+import { TypeScriptThread } from '../check/typescript/typescript-thread.js';
 import type { EngineOptions } from '../engine/engine-options.js';
 import { absolutePaths, appPathsOf } from '../engine/engine-options.js';
 import { absolutePath, isFile, pathOf } from '../engine/files/disk.js';

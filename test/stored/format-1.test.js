@@ -1,6 +1,6 @@
 // The modules beside this file were written by `eruby build` as it was at the time. Never build them again.
 import { readFileSync } from 'node:fs';
-import { Engine } from 'eruby';
+import { Engine, later } from 'eruby';
 import { loadViews } from 'eruby/runtime';
 import { expect, test, vi } from 'vitest';
 import { failure, summary } from '../support/helpers.js';
@@ -80,6 +80,12 @@ function appOutcomes(module) {
   ];
 }
 
+async function awaitOutcomes(module) {
+  const data = { word: later('<a>'), failure: later(Promise.reject(new Error('down'))) };
+  const engine = loadViews(module);
+  return [await engine.renderAsync('page', data), await engine.renderAsync('assigns', data).catch(({ name }) => name)];
+}
+
 const MISPLACED =
   'TypeError 1:29 the text of a definition was escaped as HTML, so it cannot go here. If you trust all that is in it, print it raw';
 
@@ -93,6 +99,7 @@ const STORED = [
   ['format-1-bdc9cef', laterOutcomes, ['4\n', MISPLACED]],
   ['format-1-revision-2', laterOutcomes, ['4\n', MISPLACED]],
   ['format-1-stencils', stencilOutcomes, []],
+  ['format-1-await', awaitOutcomes, ['RuntimeError']],
   ['format-1-app', appOutcomes, ['NotImplementedError 7:17 `eval` is not supported by eruby']],
 ];
 

@@ -70,7 +70,7 @@ export const REQUEST = { url: 'http://shop.example/here' };
 
 function* candidatesOf({ name, min, max }) {
   const first = FIRST_ARGUMENTS.find(([pattern]) => pattern.test(name))?.[1] ?? [];
-  const block = /^(f\.)?(form_for|fields|fields_for|capture|cache.*)$/.test(name) ? ' { }' : '';
+  const block = /^(f\.)?(form_for|fields|fields_for|capture|cache.*|await)$/.test(name) ? ' { }' : '';
   for (let count = Math.max(min, 1); count <= max; count++) {
     for (let place = 0; place < count; place++) {
       for (const given of IN_LISTS[first[place]] ?? ['x']) {

@@ -24,6 +24,7 @@ import { isOptions, popKeywords } from './roles.js';
 function cycle({ render }: ViewContext, ...args: unknown[]): string {
   const { name = 'default' } = typeof args.at(-1) === 'object' ? popKeywords(args, 'name') : {};
   const values = (args.length === 1 && asNested(args[0])) || args;
+  render.late?.useCycle(toS(name));
   render.cycles ??= new Map();
   const { cycles } = render;
   const known = cycles.get(name);

@@ -2,6 +2,7 @@
 
 import { assetPathHelpers } from '../helpers/assets/paths.js';
 import { assetTagHelpers } from '../helpers/assets/tags.js';
+import { awaitHelpers } from '../helpers/await.js';
 import { captureHelpers } from '../helpers/capture.js';
 import { constantNameMethods, moduleConstantMethods } from '../helpers/constant-names.js';
 import { dateHelpers } from '../helpers/dates.js';
@@ -172,6 +173,7 @@ export const METHOD_TABLES: MethodTables = {
     layoutHelpers,
     captureHelpers,
     slotHelpers,
+    awaitHelpers,
     partialHelpers,
     tagHelpers,
     linkHelpers,

@@ -1,7 +1,9 @@
 import { renderSoon } from '../render/async-render.js';
 import { importDefinitions } from '../render/import-definitions.js';
+import { webStreamOf } from '../render/late/web-stream.js';
 import { checkName } from '../render/lookup/lookup.js';
 import type { PageRenderer } from '../render/page-renderer.js';
+import type { PageCall } from '../render/request.js';
 import { checkOptions } from '../render/settings/option-checks.js';
 import type { RuntimeOptions } from '../render/settings/options.js';
 import { callFrom, type RenderOptions, RUNTIME_OPTIONS } from '../render/settings/options.js';
@@ -31,6 +33,17 @@ export class RuntimeEngine<V = Views> {
     return renderSoon(this.pages, checkName(name), data, callFrom(options));
   }
 
+  /** As `renderAsync`, but gives the text up to each `await` of a view as soon as it is there, as UTF-8. */
+  renderStream<Name extends ViewName<V>>(name: Name, ...rest: AsyncArguments<V, Name>): ReadableStream<Uint8Array>;
+  renderStream(name: string, data?: unknown, options?: RenderOptions): ReadableStream<Uint8Array> {
+    const stream: PageCall['stream'] = {};
+    const start = async () => {
+      const page = await renderSoon(this.pages, checkName(name), data, { ...callFrom(options), stream });
+      return { html: stream.chunks ? ((await stream.chunks.first(page)) ?? '') : page, rest: stream.chunks };
+    };
+    return webStreamOf(start());
+  }
+
   /** The definitions of a template, as functions. Those that hold text return it. */
   import<Definitions = never, Name extends ViewName<V> = ViewName<V>>(
     name: Name,
@@ -39,7 +52,7 @@ export class RuntimeEngine<V = Views> {
   }
 }
 
-/** An engine for the module that `eruby build` wrote, with `render`, `renderAsync` and `import`. */
+/** An engine for the module that `eruby build` wrote, with `render`, `renderAsync`, `renderStream` and `import`. */
 export function loadViews<V = Views>(precompiled: PrecompiledModule, options: RuntimeOptions = {}): RuntimeEngine<V> {
   return new RuntimeEngine<V>(precompiledPages(precompiled, checkOptions(options, RUNTIME_OPTIONS)));
 }

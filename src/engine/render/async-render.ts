@@ -1,6 +1,7 @@
 // Renders that can wait: for promises at the top of the data, and for views that `await`.
 
 import { isPromise } from '../values/js-objects.js';
+import { isLater } from '../values/later.js';
 import type { Data } from './data.js';
 import { mergedData } from './data.js';
 import type { Lookup } from './lookup/lookup.js';
@@ -8,6 +9,8 @@ import type { PageRenderer } from './page-renderer.js';
 import type { RenderState } from './render-state.js';
 import type { PageCall } from './request.js';
 import type { Html } from './template.js';
+
+const isAwaitedFirst = (value: unknown) => isPromise(value) && !isLater(value);
 
 /** Renders at once if nothing has to be awaited. `ready` is awaited along with the data, so neither can fail unheard. */
 export function whenDataIsReady(
@@ -22,7 +25,9 @@ export function whenDataIsReady(
     return start(render);
   };
   const promised =
-    typeof data === 'object' && data !== null ? Object.keys(data).filter((key) => isPromise((data as Data)[key])) : [];
+    typeof data === 'object' && data !== null
+      ? Object.keys(data).filter((key) => isAwaitedFirst((data as Data)[key]))
+      : [];
   if (promised.length === 0 && !ready) return run(data);
   return Promise.all([...promised.map((key) => (data as Data)[key]), ready]).then((values) => {
     const settled = Object.fromEntries(promised.map((key, index) => [key, values[index]]));

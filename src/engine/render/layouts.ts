@@ -22,13 +22,14 @@ export function chooseLayout(render: RenderState, template: Template, name: unkn
   // A page that is rendered as a partial must not change the layout of the page around it.
   // Under ejs-mate, an include does choose the layout.
   const isEjsInclude = template.lang === 'js' && render.page?.lang === 'js';
-  if (render.depth === 0 || isEjsInclude)
-    render.layout = { name: truthy(name) ? str(name) : false, from: template, offset };
+  if (render.depth > 0 && !isEjsInclude) return null;
+  render.late?.refuseIfLate('the layout is chosen too late', 'Choose it outside the block');
+  render.layout = { name: truthy(name) ? str(name) : false, from: template, offset };
   return null;
 }
 
 /** Waits for the text, and for each include that is still pending in it or in a section. */
-async function settle(render: RenderState, html: Html): Promise<string> {
+export async function settle(render: RenderState, html: Html): Promise<string> {
   const text = await html;
   const { pendingIncludes } = render;
   if (!pendingIncludes) return text;

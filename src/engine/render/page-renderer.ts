@@ -7,6 +7,8 @@ import { type Data, NO_LOCALS } from './data.js';
 import { noteFailure } from './failures.js';
 import type { Fragment } from './fragments.js';
 import { Fragments, renderDefinition } from './fragments.js';
+import { Chunks, settleRequest } from './late/chunks.js';
+import type { LateParts } from './late/late-parts.js';
 import { Layouts } from './layouts.js';
 import { LastFound } from './lookup/last-found.js';
 import { findForLocale } from './lookup/locale-views.js';
@@ -65,6 +67,10 @@ export class PageRenderer {
     }
     if (this.mustRestart(render)) return this.restart(render, request, call);
     if (call.input) render.input = call.input;
+    if (call.stream) {
+      render.stream = call.stream;
+      call.stream.chunks = undefined;
+    }
     if (call.leakedNames) render.leakedNames = call.leakedNames;
     try {
       const layout = fragment ? false : this.layoutFor(template, call);
@@ -124,7 +130,8 @@ export class PageRenderer {
       const html =
         definition === undefined ? page.start(render, NO_LOCALS) : renderDefinition(render, page, definition);
       const hasLayout = layout !== false || render.layout !== null;
-      const hasMarks = render.sectionMarks !== undefined || render.pendingIncludes !== undefined;
+      const hasMarks =
+        render.sectionMarks !== undefined || render.pendingIncludes !== undefined || render.late !== undefined;
       return typeof html === 'string' && !hasLayout && !hasMarks ? html : this.finish(render, html, layout, page);
     } catch (error) {
       throw this.failed(error, page, render);
@@ -135,7 +142,18 @@ export class PageRenderer {
 
   private finish(render: RenderState, html: Html, layout: string | false, page: Template): Html {
     const whole = this.layouts.wrap(render, html, layout, page);
-    return typeof whole === 'string' ? whole : whole.catch((error) => Promise.reject(this.failed(error, page, render)));
+    if (typeof whole === 'string') return render.late ? this.withLateParts(render, whole, page) : whole;
+    return whole
+      .catch((error) => Promise.reject(this.failed(error, page, render)))
+      .then((text) => (render.late ? this.withLateParts(render, text, page) : text));
+  }
+
+  private withLateParts(render: RenderState, html: string, page: Template): Html {
+    const chunks = new Chunks(render, render.late as LateParts, (error) => this.failed(error, page, render));
+    if (!render.stream || page.lang === 'js') return chunks.whole(html);
+    settleRequest(render);
+    render.stream.chunks = chunks;
+    return html;
   }
 
   /** The error with its place. The files that took part are looked at again, since they may be mended next. */

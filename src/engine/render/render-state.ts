@@ -48,6 +48,20 @@ export interface Page {
   readonly shortName: string;
 }
 
+/** What a render must tell its `await` blocks, once it has put one off. Compiled code calls the first two. */
+export interface Lateness {
+  /** Throws the rejection of the promise whose block has just begun, if there is one. */
+  throwRejection(): void;
+  /** Whether a value is what an `await` gave in place of its text. */
+  isMarker(value: unknown): boolean;
+  /** Gives what is to follow the section's text. */
+  readSection(name: string, isPrinted: boolean): string;
+  readAllSections(): void;
+  addToSection(name: string, html: string, replaces: boolean): void;
+  useCycle(name: string): void;
+  refuseIfLate(what: string, cure: string): void;
+}
+
 const NO_FACTS: RequestFacts = Object.freeze({});
 
 /** The state of one render. Nothing else changes while a page renders, so requests cannot see each other. */
@@ -123,11 +137,13 @@ export class RenderState implements Ambient {
   /** Those of ejs-mate. */
   blocks: Map<unknown, unknown> | undefined = undefined;
   pendingIncludes: PendingIncludes | undefined = undefined;
+  late: Lateness | undefined = undefined;
 
   // The caller sets these before the page starts.
   /** An adapter gives a function, which is called when a view first asks. */
   request: PageCall['request'] | undefined = undefined;
   input: PageCall['input'] | undefined = undefined;
+  stream: PageCall['stream'] | undefined = undefined;
   /** Whether the caller can wait for views that `await`. */
   canWait: boolean | undefined = undefined;
   /** Takes each piece of the page as it is made, for the enhancers that print or collect it. */

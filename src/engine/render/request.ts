@@ -30,10 +30,21 @@ export const FACT_NAMES = words(
   'url method referer headers params pathParams controller action session flash csrfToken cspNonce locale timeZone',
 );
 
+/** The text of a streamed page, piece by piece. Each method gives undefined at the end. */
+export interface PageChunks {
+  /** Takes the page as it was rendered, with its markers. */
+  first(page: string): Promise<string | undefined>;
+  next(): Promise<string | undefined>;
+  /** After this, no block runs. */
+  cancel(): void;
+}
+
 /** How one page is to be rendered. */
 export interface PageCall {
   layout?: string | false;
   request?: RequestFacts | (() => RequestFacts);
+  /** Given by a caller that can stream. If the render sets `chunks`, its text must go through those. */
+  stream?: { chunks?: PageChunks | undefined } | undefined;
   /** The query and the body, as the framework and eruby parsed them. It asks nothing of the app. */
   input?(): unknown[];
   /** The keys of the data that another engine would take for options, each with what to do here. */

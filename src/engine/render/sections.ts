@@ -5,12 +5,16 @@ import { toS } from '../values/text.js';
 import type { Data } from './data.js';
 import type { RenderState } from './render-state.js';
 
-export const sectionOf = (render: RenderState, name: unknown): SafeHtml =>
-  new RenderedHtml(render.sections?.get(toS(name)) ?? '');
+/** `isPrinted`: the text goes straight into the page, so that an `await` block before that place may still add to it. */
+export function sectionOf({ sections, late }: RenderState, name: unknown, isPrinted = false): SafeHtml {
+  const html = sections?.get(toS(name)) ?? '';
+  return new RenderedHtml(late ? html + late.readSection(toS(name), isPrinted) : html);
+}
 
 export function addToSection(render: RenderState, name: unknown, html: string, replaces = false): null {
   render.sections ??= new Map();
   const key = toS(name);
+  render.late?.addToSection(key, html, replaces);
   const earlier = replaces ? undefined : render.sections.get(key);
   render.sections.set(key, (earlier ?? '') + html);
   if (earlier === undefined) render.sectionParts?.delete(key);
@@ -49,7 +53,8 @@ export function splitSections(render: RenderState, html: string): string {
 }
 
 /** A JavaScript layout also gets what the page assigned to its locals. */
-export function layoutLocals({ assigned, data, sections }: RenderState, body: string): Data {
+export function layoutLocals({ assigned, data, sections, late }: RenderState, body: string): Data {
+  late?.readAllSections();
   const changed = Object.entries(assigned ?? {}).filter(([name, value]) => value !== data[name]);
   return { ...Object.fromEntries([...changed, ...(sections ?? [])]), body };
 }

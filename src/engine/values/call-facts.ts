@@ -27,7 +27,17 @@ export interface CallFacts {
   /** Whether it writes into the page. One that does not say may do so when its value is unused. */
   writes?: 'html' | 'raw' | 'never';
   /** Code of the compiler's own that takes the place of a call. See `compile/ruby/syntax/calls/intrinsics.ts`. */
-  intrinsic?: 'partial' | 'layout' | 'raise' | 'format' | 'print' | 'markRaw' | 'escapeHtml' | 'breakpoint' | 'slots';
+  intrinsic?:
+    | 'partial'
+    | 'layout'
+    | 'raise'
+    | 'format'
+    | 'print'
+    | 'markRaw'
+    | 'escapeHtml'
+    | 'breakpoint'
+    | 'slots'
+    | 'await';
   /** Whether the compiler may write its markup into the code. It must then keep to the rules of `helpers/holes.ts`. */
   hasStencil?: boolean;
   /** Whether each method of what it gives with no arguments is an element, as in `tag.div`. */

@@ -1,6 +1,7 @@
 // Tests of JavaScript's own kinds of object.
 
 import { raise, tagOf } from '../base/errors.js';
+import { isLater } from './later.js';
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -12,6 +13,8 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
 
 export function refusePromise(promise: unknown): never {
+  if (isLater(promise as object))
+    raise('TypeError', 'this value comes later. Use it inside a block: <%= await value do |ready| %> … <% end %>');
   // Nobody will wait for it now, and a rejection that is left unhandled would end the process.
   if (promise instanceof Promise) promise.catch(() => {});
   return raise(

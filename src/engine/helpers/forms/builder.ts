@@ -3,6 +3,7 @@
 import { Memo } from '../../base/memo.js';
 import { humanize } from '../../library/active-support/inflections.js';
 import { isBlank } from '../../library/active-support/object.js';
+import { tooLate } from '../../render/late/turns.js';
 import { capturedHtml } from '../../render/output.js';
 import { currentRender } from '../../render/render-state.js';
 import type { HelperTable } from '../../render/view-context.js';
@@ -34,7 +35,11 @@ export const scopeNameOf = (row: unknown): string => (row == null ? '' : paramKe
 export const builderField = step((builder: FormBuilder, helper: string, attribute: unknown): Field => {
   if (helper === 'hidden_field' && attribute === 'id') builder.hasIdField = true;
   if (helper === 'file_field')
-    for (let owner: FormBuilder | undefined = builder; owner; owner = owner.parent) owner.isMultipart = true;
+    for (let owner: FormBuilder | undefined = builder; owner; owner = owner.parent) {
+      if (owner.refusesFiles)
+        tooLate('this file field comes after the tag of its form', 'Give the form `multipart: true`');
+      owner.isMultipart = true;
+    }
   return fieldOf(builder.scope, toS(attribute));
 });
 

@@ -19,6 +19,8 @@ export class FormBuilder extends RubyObject {
   readonly scope: Scope;
   isMultipart = false;
   hasIdField = false;
+  /** Set once its tag is written with no room for a file, if an `await` block may still add a field. */
+  declare refusesFiles?: boolean;
   declare private ownSettings?: Hash;
   /** How many rows of each nested list have been written. */
   declare childCounts?: Map<string, number>;

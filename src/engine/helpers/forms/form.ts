@@ -108,7 +108,13 @@ export const newBuilder = step((view: ViewContext, model: unknown, scope: unknow
 export const formContent = step((builder: FormBuilder, block: Block) => builder.fill(block), { gives: 'html' });
 
 /** A file field makes its form multipart. */
-export const encodingOf = step((builder: FormBuilder, given: unknown) => (builder.isMultipart ? MULTIPART : given));
+export const encodingOf = step((builder: FormBuilder, given: unknown) => {
+  if (builder.isMultipart) return MULTIPART;
+  const { scope, settings } = builder;
+  if (scope.view.render.late && given !== MULTIPART)
+    builder.refusesFiles = !truthy(optionsOf(settings, settings.get('html')).get('multipart'));
+  return given;
+});
 
 function formWith(view: ViewContext, block: Block | undefined, keywords?: unknown): SafeHtml {
   const settings = optionsOf(keywords);

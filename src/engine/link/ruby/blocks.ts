@@ -2,6 +2,7 @@
 
 import { DefinitionText } from '../../render/callables.js';
 import { type Data, NO_LOCALS } from '../../render/data.js';
+import { AwaitedText } from '../../render/late/late-parts.js';
 import type { RenderState } from '../../render/render-state.js';
 import { type Block, yieldTo } from '../../values/block.js';
 import type { NameSlot } from '../name-slot.js';
@@ -22,4 +23,6 @@ export function withText(block: Block, call: Block['$text']): Block {
 
 /** The text to write for a call whose value is unused. `slot` is the name that was called, unless it is the file's own def. */
 export const unusedText = (value: unknown, slot?: NameSlot): string =>
-  value instanceof DefinitionText && (!slot || (slot.fn && !slot.fn.helper)) ? value.html : '';
+  value instanceof DefinitionText && (!slot || value instanceof AwaitedText || (slot.fn && !slot.fn.helper))
+    ? value.html
+    : '';

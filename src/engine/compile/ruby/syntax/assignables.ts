@@ -78,10 +78,11 @@ export function targetOf(node: Node, c: Compilation): Target {
   if (kind.startsWith('InstanceVariable')) {
     return {
       read: () => readIvar(name, c),
-      write: ({ code }) =>
-        c.frame.owner.isMethod
-          ? c.call(node, 'setIvarOf', ['self', quote(name), code])
-          : c.step(`c.setIvar(${quote(name.slice(1))}, ${code});`),
+      write: ({ code }) => {
+        c.at(node);
+        if (c.frame.owner.isMethod) c.call(node, 'setIvarOf', ['self', quote(name), code]);
+        else c.step(`c.setIvar(${quote(name.slice(1))}, ${code});`);
+      },
     };
   }
   if (name === '$~')

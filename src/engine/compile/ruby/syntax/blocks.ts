@@ -149,7 +149,11 @@ export const blockHandlers: Handlers = {
     const [first] = args;
     const isTemplate = c.frame.owner.kind === 'template';
     if (isTemplate && args.length === 1 && is(first, 'Symbol'))
-      return c.call(node, 'sectionOf', ['c', c.value(first).code]);
+      return c.call(node, 'sectionOf', [
+        'c',
+        c.value(first).code,
+        ...(isOutput(use) && !c.contexts?.changesOutput ? ['true'] : []),
+      ]);
     const block = isTemplate ? `${c.module.api('templateBlock')}(block, locals, c)` : c.currentBlock();
     return callBlock(node, block, listItems(args, c), c, use);
   },

@@ -3,7 +3,7 @@
 import type { Compilation, Handlers } from '../compilation.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, isOutput, isSpread, NIL, type Operand, type Use } from '../operand.js';
-import { argumentsOf, type Node, type NodeOf } from '../parse/nodes.js';
+import { argumentsOf, is, type Node, type NodeOf } from '../parse/nodes.js';
 import { assignTo } from './assignment.js';
 import { listItems } from './literals.js';
 
@@ -48,7 +48,16 @@ interface Clause {
 /** A tag's value is written after the `rescue` and `ensure` around it, so that they neither see nor follow the write. */
 const writtenAfter = (use: Use): Use => (isOutput(use) ? 'value' : use);
 
+/** The `await` whose block is this `rescue`'s, and whose rejection it therefore takes. */
+function awaitOf(clause: Clause | undefined, { analysis }: Compilation): Node | undefined {
+  const begin = analysis.parentOf(clause as Node);
+  const block = begin && analysis.parentOf(begin);
+  const call = is(block, 'Block') ? analysis.parentOf(block) : undefined;
+  return analysis.factsOf(call).intrinsic === 'await' ? call : undefined;
+}
+
 function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, c: Compilation, use: Use): Operand {
+  const awaited = awaitOf(clauses[0], c);
   const result = c.result(use);
   const label = `retry${c.id()}`;
   const error = `error${c.id()}`;
@@ -76,7 +85,14 @@ function rescuing(body: Node | null, clauses: Clause[], otherwise: Node | null, 
     c.attempt(tryClauses, { ensure: () => c.step(`c.rescued = ${outer.code};`) });
   };
   c.labelled({ label, loop: {} }, () => {
-    c.attempt(() => c.branch(body, otherwise ? 'effect' : use, otherwise ? NIL : result), { name: 'thrown', rescue });
+    const attempted = () => {
+      if (awaited) {
+        c.at(awaited);
+        c.step('c.late?.throwRejection();');
+      }
+      c.branch(body, otherwise ? 'effect' : use, otherwise ? NIL : result);
+    };
+    c.attempt(attempted, { name: 'thrown', rescue });
     if (otherwise) c.branch(otherwise, use, result);
     c.jump('break');
   });

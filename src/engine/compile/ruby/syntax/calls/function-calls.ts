@@ -18,6 +18,7 @@ import { blockOf, catchingBreak, closure } from '../blocks.js';
 import { listItems } from '../literals.js';
 import { endlessLoop } from '../loops.js';
 import { readBareName } from '../variables.js';
+import { awaitCall } from './await-calls.js';
 import { bareSlots, breakpoint, intrinsicOf, unlessHidden } from './intrinsics.js';
 import { knownHelperCall } from './known-calls.js';
 import { callMethod } from './method-calls.js';
@@ -121,6 +122,8 @@ function callByName(node: NodeOf<'Call'>, c: Compilation, use: Use): Operand {
     ? undefined
     : (keywordLike(node, c, use) ?? (facts.intrinsic === 'partial' && renderPartial(node, c, use)));
   if (special) return special;
+  const awaited = !isOwn && facts.intrinsic === 'await' && awaitCall(node, c, use);
+  if (awaited) return awaited;
   const isBare = isBareName(node) && facts.intrinsic !== 'raise';
   if (isBare && !isOwn && facts.intrinsic === 'slots') return bareSlots(node, c);
   if (isBare && !isOwn) return facts.intrinsic === 'breakpoint' ? breakpoint(node, c) : readBareName(node, c);
