@@ -1,11 +1,11 @@
-import { isHtmlType } from './exchange.js';
-import { reloadScriptOf } from './live-reload.js';
 // The page that shows a failed render in development.
 
 import { isProduction } from '../engine/base/environment.js';
 import type { TemplateError } from '../engine/base/errors.js';
 import { escapeMarkup } from '../engine/base/escape-markup.js';
 import { namesOfFailure } from '../engine/render/failures.js';
+import { isHtmlType } from './exchange.js';
+import { reloadScriptOf } from './live-reload.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --page: #faf8f7; --card: #fff; --ink: #26211f; --quiet: #6d6561; --line: #e5dfdc; --alarm: #b3202c; --mark: #fde8e8 }

@@ -2,9 +2,11 @@
 
 import { isError } from '../engine/base/errors.js';
 import { mergedData } from '../engine/render/data.js';
+import type { StartedPage } from '../engine/render/late/web-stream.js';
 import { CONTENT_TYPES, isPlainType } from '../engine/render/lookup/formats.js';
 import { checkName } from '../engine/render/lookup/lookup.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
+import type { PageCall, PageChunks } from '../engine/render/request.js';
 import type { RenderOptions } from '../engine/render/settings/options.js';
 import { callFrom } from '../engine/render/settings/options.js';
 import type { Html } from '../engine/render/template.js';
@@ -21,12 +23,17 @@ export interface Exchange<Args extends unknown[]> extends IncomingRequest<Args> 
   shared: object;
   /** The content type that the app has set, if any. */
   chosenType(): string | undefined;
+  /** Whether the adapter can send the page piece by piece. */
+  streams: boolean;
   /** Keys of the data that other engines take for options, with what to write instead. */
   strayKeys?: Record<string, string>;
 }
 
 export interface StartedResponse {
+  /** Of a streamed page, only the start. */
   html: Html;
+  /** What is left of a streamed page, to be read once `html` is there. */
+  rest(): PageChunks | undefined;
   /** The content type, to be read once the page is done. */
   type(): string;
 }
@@ -46,22 +53,24 @@ export function startResponse<Args extends unknown[]>(
     isPlain = format === 'text' && isPlainType(type);
     return isPlain;
   };
-  const call = { layout, allowsPlainText, strayKeys: exchange.strayKeys ?? STRAY_LAYOUT };
+  const stream: PageCall['stream'] = exchange.streams ? {} : undefined;
+  const call = { layout, stream, allowsPlainText, strayKeys: exchange.strayKeys ?? STRAY_LAYOUT };
   // The app may choose a type while a view waits, but not for text that was left unescaped.
   const finalType = () => (isPlain ? type : (exchange.chosenType() ?? type));
   const [incoming, whole] = [{ ...exchange, given: request }, mergedData(exchange.shared, data)];
   return {
     html: renderFor(incoming, pages, checkName(name), whole, call, () => isHtmlType(finalType())),
+    rest: () => stream?.chunks,
     type: finalType,
   };
 }
 
 export async function renderResponse<Args extends unknown[]>(
   ...args: Parameters<typeof startResponse<Args>>
-): Promise<{ html: string; type: string }> {
+): Promise<StartedPage & { type: string }> {
   try {
     const response = startResponse(...args);
-    return { html: await response.html, type: response.type() };
+    return { html: await response.html, rest: response.rest(), type: response.type() };
   } catch (thrown) {
     throw asError(thrown);
   }

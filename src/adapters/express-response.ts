@@ -1,4 +1,3 @@
-import { asksForVersion, currentVersion, type LiveReload, RELOAD_HEADERS } from './live-reload.js';
 // Express hands a view engine no request. This finds the response that a render is for, and renders with its request.
 
 import type { Application, Express, Request, Response } from 'express';
@@ -7,9 +6,11 @@ import { renderSoon } from '../engine/render/async-render.js';
 import type { Data } from '../engine/render/data.js';
 import { isPlainType } from '../engine/render/lookup/formats.js';
 import type { Lookup } from '../engine/render/lookup/lookup.js';
-import type { RequestFacts } from '../engine/render/request.js';
+import type { PageCall, PageChunks, RequestFacts } from '../engine/render/request.js';
 import { contentTypeOf, isHtmlType } from './exchange.js';
 import { answer, type Callback, callOf } from './express-call.js';
+import { asksForVersion, currentVersion, type LiveReload, RELOAD_HEADERS } from './live-reload.js';
+import { nodeStreamOf } from './node-stream.js';
 import { mergeParams, type RequestCallback, renderFor, withCallback } from './request-facts.js';
 
 export type ExpressCallback = RequestCallback<[req: Request, res: Response]>;
@@ -100,6 +101,22 @@ function takeRendering(locals: object): Rendering | undefined {
   return res && { res, sends: false, callbacks: callbacksOf.get(res) ?? [] };
 }
 
+/** The callback of Express takes only a whole page. An error that it is given goes to the app's handlers. */
+function sendStreamed(res: Response, head: string, rest: PageChunks, callback: Callback): void {
+  if (res.headersSent || res.destroyed || res.req.method === 'HEAD') {
+    rest.cancel();
+    if (res.headersSent) callback(new Error('res.render finished after the response was sent'));
+    else res.end();
+    return;
+  }
+  const body = nodeStreamOf(head, rest, (error) => {
+    res.destroy();
+    callback(error);
+  });
+  res.once('close', () => body.destroy());
+  body.pipe(res);
+}
+
 /** Renders a view for Express, with the request if it is for a response that `useEruby` follows. */
 export function renderView(
   options: object,
@@ -107,10 +124,14 @@ export function renderView(
   find: (data: Data) => [engine: Engine, view: Lookup | string],
 ): void {
   const { res, sends, callbacks = [] } = takeRendering((options as Data)._locals as object) ?? {};
+  const stream: PageCall['stream'] = sends ? {} : undefined;
   let type: string | undefined;
   const done: Callback = (error, html) => {
+    // Express gives a type only to a page that it sends itself.
+    if (stream?.chunks) type ??= res?.get('Content-Type') ?? contentTypeOf('html');
     if (!error && type && !res?.headersSent) res?.setHeader('Content-Type', type);
-    callback(error, html);
+    if (!error && res && stream?.chunks) sendStreamed(res, html as string, stream.chunks, callback);
+    else callback(error, html);
   };
   answer(options, done, (data) => {
     const [engine, view] = find(data);
@@ -129,6 +150,6 @@ export function renderView(
       reloader: reloading.get(res)?.reloaderFor(engine, req.method),
     };
     const isHtml = () => sends === true && isHtmlType(type ?? res.get('Content-Type') ?? 'text/html');
-    return renderFor(incoming, pages, view, data, { ...callOf(data, pages), allowsPlainText }, isHtml);
+    return renderFor(incoming, pages, view, data, { ...callOf(data, pages), allowsPlainText, stream }, isHtml);
   });
 }

@@ -1,10 +1,14 @@
 import { reloadingErrorPageFor } from './error-page.js';
 import { currentVersion, liveReloadFrom, RELOAD_HEADERS, RELOAD_PATH, type ReloadOption } from './live-reload.js';
+import { nodeStreamOf } from './node-stream.js';
+
 // Gives Fastify `reply.view`.
 
+import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify';
 import { isProduction } from '../engine/base/environment.js';
 import { isError, TemplateError } from '../engine/base/errors.js';
+import type { StartedPage } from '../engine/render/late/web-stream.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import type { RenderOptions } from '../engine/render/settings/options.js';
 import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
@@ -87,6 +91,17 @@ function serveReloads(fastify: FastifyInstance): void {
   });
 }
 
+type Call = [name: string, data?: object | null, options?: RenderOptions];
+
+/** Fastify logs the error of a stream, and cuts the connection. */
+function bodyOf({ html, rest }: StartedPage, { request, raw }: FastifyReply): string | Readable {
+  if (!rest) return html;
+  // For HEAD it reads a stream to its end.
+  if (request.method === 'HEAD' || raw.destroyed) rest.cancel();
+  const body = nodeStreamOf(html, rest, (error) => body.destroy(error));
+  return body;
+}
+
 /** For `fastify.register(erubyFastify, options)`. */
 export async function erubyFastify(fastify: FastifyInstance, given: FastifyOptions): Promise<void> {
   // Fastify passes the options of `register` itself on to a plugin.
@@ -115,24 +130,28 @@ export async function erubyFastify(fastify: FastifyInstance, given: FastifyOptio
   fastify.decorate('view', (name: string, data?: object | null, given?: RenderOptions) =>
     engine.renderAsync(name, data, given),
   );
-  fastify.decorateReply('viewAsync', async function (name: string, data?: object | null, given?: RenderOptions) {
+  const respond = async (reply: FastifyReply, streams: boolean, ...[name, data, given]: Call) => {
     const exchange = {
-      reloader: live?.reloaderFor(engine, this.request.method),
-      shared: this.locals ?? {},
-      facts: () => factsOf(this.request),
-      input: () => [this.request.body, this.request.query],
+      streams,
+      reloader: live?.reloaderFor(engine, reply.request.method),
+      shared: reply.locals ?? {},
+      facts: () => factsOf(reply.request),
+      input: () => [reply.request.body, reply.request.query],
       callbacks,
-      args: [this.request, this] as [FastifyRequest, FastifyReply],
-      chosenType: () => this.getHeader('Content-Type')?.toString(),
+      args: [reply.request, reply] as [FastifyRequest, FastifyReply],
+      chosenType: () => reply.getHeader('Content-Type')?.toString(),
     };
-    const { html, type } = await renderResponse(engine.pages, exchange, name, data, given);
-    this.type(type);
-    return html;
+    const page = await renderResponse(engine.pages, exchange, name, data, given);
+    reply.type(page.type);
+    return page;
+  };
+  fastify.decorateReply('viewAsync', async function (...call: Call) {
+    return (await respond(this, false, ...call)).html;
   });
   // It never rejects, since a handler need not wait for it.
-  fastify.decorateReply('view', function (name: string, data?: object | null, given?: RenderOptions) {
-    this.viewAsync(name, data, given).then(
-      (html) => void this.send(html),
+  fastify.decorateReply('view', function (...call: Call) {
+    respond(this, true, ...call).then(
+      (page) => void this.send(bodyOf(page, this)),
       (error) => void this.send(error),
     );
     return this;

@@ -1,6 +1,7 @@
 // Gives Hono's `c.render` its views. It needs nothing from Node.
 
 import type { Context, ContextVariableMap, MiddlewareHandler } from 'hono';
+import { webStreamOf } from '../engine/render/late/web-stream.js';
 import type { PageRenderer } from '../engine/render/page-renderer.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import type { RenderOptions } from '../engine/render/settings/options.js';
@@ -55,6 +56,7 @@ export function honoRenderer(
       let body: unknown;
       const exchange = {
         reloader: reloaderFor?.(c.req.method),
+        streams: true,
         shared: c.var,
         ready: bodyOf(c)?.then((fields) => (body = fields)),
         facts: () => factsOf(c, body),
@@ -64,8 +66,12 @@ export function honoRenderer(
         // In an error handler, `c.res` may hold an earlier answer, whose type is not the app's choice for this one.
         chosenType: () => (c.finalized ? undefined : (c.res.headers.get('Content-Type') ?? undefined)),
       };
-      const { html, type } = await renderResponse(pages, exchange, name, data, options);
-      return c.body(html, undefined, { 'Content-Type': type });
+      const { html, rest, type } = await renderResponse(pages, exchange, name, data, options);
+      if (!rest) return c.body(html, undefined, { 'Content-Type': type });
+      // A late failure comes after the handlers have returned. The server logs it, and cuts the connection.
+      const stream = webStreamOf(Promise.resolve({ html, rest }));
+      // With this header, Hono's servers and its compressor pass each piece on at once.
+      return c.body(stream, undefined, { 'Content-Type': type, 'Transfer-Encoding': 'chunked' });
     });
     return next();
   };

@@ -1,10 +1,10 @@
-import { reloadingErrorPageFor } from './error-page.js';
-import { asksForVersion, currentVersion, liveReloadFrom, RELOAD_HEADERS, type ReloadOption } from './live-reload.js';
 // `eruby/hono` where there is a file system.
 
 import type { MiddlewareHandler } from 'hono';
+import { reloadingErrorPageFor } from './error-page.js';
 import type { HonoRequest } from './hono-renderer.js';
 import { honoRenderer } from './hono-renderer.js';
+import { asksForVersion, currentVersion, liveReloadFrom, RELOAD_HEADERS, type ReloadOption } from './live-reload.js';
 import type { AdapterOptions } from './options.js';
 import { engineFrom } from './options.js';
 

@@ -6,12 +6,16 @@ import {
   RELOAD_HEADERS,
   type ReloadOption,
 } from './live-reload.js';
+import { nodeStreamOf } from './node-stream.js';
+
 // Gives Koa `ctx.render`.
 
+import type { Readable } from 'node:stream';
 import type { Context, Middleware } from 'koa';
 import type { Engine } from '../engine/engine.js';
+import type { StartedPage } from '../engine/render/late/web-stream.js';
 import { checkName } from '../engine/render/lookup/lookup.js';
-import type { RequestFacts } from '../engine/render/request.js';
+import type { PageChunks, RequestFacts } from '../engine/render/request.js';
 import type { RenderOptions } from '../engine/render/settings/options.js';
 import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
 import { errorPageFor, STALE_HEADERS } from './error-page.js';
@@ -25,7 +29,7 @@ type StateKeys<Own> = Own extends { state: infer State } ? KnownKeys<State> : ne
 
 declare module 'koa' {
   interface ExtendableContext {
-    /** Renders a view with `ctx.state` and then the data, sets the type and the body, and resolves to the HTML. */
+    /** Renders a view with `ctx.state` and then the data, sets the type and the body, and resolves to the HTML, or to its start if it is streamed. */
     render<Name extends ViewName>(
       name: Name,
       ...rest: AsyncArguments<Views, Name, keyof SharedData | StateKeys<this>>
@@ -61,11 +65,28 @@ const IMPLIED_TYPE = /^(text\/(plain|html)|application\/(json|octet-stream))$/;
 const chosenType = (ctx: Context) =>
   ctx.type !== '' && (ctx.body == null || !IMPLIED_TYPE.test(ctx.type)) ? ctx.response.get('Content-Type') : undefined;
 
-function respond(ctx: Context, name: string, html: string, type: string): void {
+function streamedBody(ctx: Context, head: string, rest: PageChunks): Readable {
+  const { onerror } = ctx;
+  // Koa 3 would report each connection that ends early, whether the client left or the page failed.
+  ctx.onerror = (error) => {
+    if ((error as NodeJS.ErrnoException | null)?.code !== 'ERR_STREAM_PREMATURE_CLOSE') onerror.call(ctx, error);
+  };
+  const body = nodeStreamOf(head, rest, (error) => {
+    ctx.res.destroy();
+    ctx.app.emit('error', error, ctx);
+  });
+  if (ctx.res.destroyed) body.destroy();
+  else ctx.res.once('close', () => body.destroy());
+  return body;
+}
+
+function respond(ctx: Context, name: string, { html, rest }: StartedPage, type: string): void {
   if (ctx.res.writableEnded)
     throw new Error(`ctx.render('${name}') finished after the response was sent. Await it in the middleware`);
   ctx.set('Content-Type', type);
-  ctx.body = html;
+  // Koa keeps the length of a body that was set before.
+  if (rest) ctx.remove('Content-Length');
+  ctx.body = rest ? streamedBody(ctx, html, rest) : html;
 }
 
 const bodyOf = (ctx: Context) => (ctx.request as { body?: unknown }).body;
@@ -110,6 +131,7 @@ const STRAY_KOA_KEYS = {
 
 const exchangeOf = (ctx: Context, { callbacks, live }: Layer, engine: Engine): Exchange<[Context]> => ({
   reloader: live?.reloaderFor(engine, ctx.method),
+  streams: true,
   shared: ctx.state,
   facts: () => factsOf(ctx),
   input: () => [bodyOf(ctx), ctx.query],
@@ -148,7 +170,7 @@ export function erubyKoa({ request, liveReload, ...options }: KoaOptions = {}): 
     }
     let started: WatchedPage[] | undefined = [];
     let abandoned: WatchedPage[] = [];
-    let lastPage: string | undefined;
+    let lastPage: unknown;
     const outerRender: Render | undefined = Object.hasOwn(ctx, 'render') ? ctx.render : undefined;
     const outer = outerRender?.[LAYER];
     const layer = {
@@ -166,10 +188,16 @@ export function erubyKoa({ request, liveReload, ...options }: KoaOptions = {}): 
       const page: WatchedPage = new WatchedPage((resolve) => {
         try {
           const chosen = engineOf(layer, ctx, checkName(name));
-          const { html, type } = startResponse(chosen.pages, exchangeOf(ctx, layer, chosen), name, data, renderOptions);
+          const { html, rest, type } = startResponse(
+            chosen.pages,
+            exchangeOf(ctx, layer, chosen),
+            name,
+            data,
+            renderOptions,
+          );
           const show = (text: string) => {
-            respond(ctx, name, text, type());
-            lastPage = text;
+            respond(ctx, name, { html: text, rest: rest() }, type());
+            lastPage = ctx.body;
             return text;
           };
           resolve(

@@ -125,8 +125,12 @@ export function renderFor<Args extends unknown[]>(
   const input = () => [...request.input(), request.facts().params];
   const whole = { ...call, request: () => answers.facts(), input };
   const { reloader } = request;
-  const finish = (text: string) =>
-    reloader && isHtml() ? reloader.finish(text, () => answers.facts().cspNonce) : text;
+  /** Of a streamed page it gives the first piece, so that a failure before that is an ordinary one. */
+  const finish = (text: string): Html => {
+    const page = reloader && isHtml() ? reloader.finish(text, () => answers.facts().cspNonce) : text;
+    const chunks = answers.pending ? undefined : call.stream?.chunks;
+    return chunks ? chunks.first(page).then((head) => head ?? '') : page;
+  };
   const attempt = (ready: Promise<unknown> | undefined): Html => {
     const unlessPending = (outcome: () => Html): Html => {
       const { pending } = answers;
@@ -141,7 +145,7 @@ export function renderFor<Args extends unknown[]>(
     let html: Html;
     try {
       html = renderSoon(pages, name, data, whole, ready);
-      if (reloader) html = typeof html === 'string' ? finish(html) : html.then(finish);
+      html = typeof html === 'string' ? finish(html) : html.then(finish);
     } catch (error) {
       return failed(error);
     }

@@ -1,4 +1,3 @@
-import { liveReloadFrom, type ReloadOption } from './live-reload.js';
 // Sets an Express app up whole: the look-up of names, the request and the content type.
 
 import type { Application } from 'express';
@@ -8,6 +7,7 @@ import type { FileStore } from '../engine/files/file-store.js';
 import { isTemplateName } from '../engine/render/lookup/lookup.js';
 import { type Callback, enginesByRoot } from './express-call.js';
 import { type ExpressCallback, followResponses, renderView } from './express-response.js';
+import { liveReloadFrom, type ReloadOption } from './live-reload.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 import { checkCallback } from './request-facts.js';
 
