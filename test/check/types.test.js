@@ -129,7 +129,7 @@ test('with the file that `types` writes, tsc checks every call', () => {
     ${call}('users/show', { user: 1 });
     // @ts-expect-error
     ${call}('users/show#row', { list: [] });`;
-  const main = `import { Engine } from 'eruby';
+  const main = `import { Engine, later } from 'eruby';
     import { erubyExpress } from 'eruby/express';
     import 'eruby/fastify';
     import 'eruby/hono';
@@ -144,7 +144,10 @@ test('with the file that `types` writes, tsc checks every call', () => {
     declare global { namespace Express { interface Locals { site: string } } }
     const engine = new Engine();
     ${calls('engine.render')}
-    express().get('/', (_req, res) => { ${calls('res.render')}\n res.render('branded'); });
+    express().get('/', (_req, res) => { ${calls('res.render')}\n res.render('branded'); res.render('users/show', { user: later(Promise.resolve(user)) }); });
+    engine.renderStream('users/show', { user: later(Promise.resolve(user)) }).getReader();
+    // @ts-expect-error
+    engine.renderStream('users/show', { user: later(Promise.resolve(1)) });
     new Koa<{ site: string }>().use((ctx) => { ${calls('ctx.render')}\n ctx.render('branded'); ctx.render('users/show', { user: Promise.resolve(user) }); });
     Fastify().get('/', (_request, reply) => { ${calls('reply.view')} });
     new Hono().get('/', (c) => { ${calls('c.render')}\n return c.render('free'); });
@@ -226,9 +229,10 @@ test('types go into definitions, slots and forms, and a call must fit them', () 
     '<%= form_with model: user do |f| %><%= f.object.nmae %><%= f.text_field :nmae %><%= f.check_box :terms %>',
     '<%= f.fields_for :posts do |g| %><%= g.label :titel %><% end %>',
     '<%= f.collection_select :boss, users, :nmae, ->(one) { one.amdin } %><% end %>',
+    '<%= await user do |one| %><%= one.nmae %><% end %><%= await(soon) { |one| one.titel } %>',
   ];
   const cwd = appWith({
-    'views/a.erb': typed('{ user: User, users: User[] }', lines.join('\n')),
+    'views/a.erb': typed('{ user: User, users: User[], soon: Promise<Post> }', lines.join('\n')),
     'views/b.erb': "<% import 'ui' %><%= card title: true %>",
     'views/c.erb': '<%# types: { table: string } %><% def table = 1 %><%= table %><%# types crad: { a: 1 } %>',
     'views/ui.erb': ui,
@@ -244,6 +248,8 @@ test('types go into definitions, slots and forms, and a call must fit them', () 
     "a.erb:8: g.object has no attribute 'titel'. Did you mean 'title'?",
     "a.erb:9: undefined method 'nmae' for each item. Did you mean 'name'?",
     "a.erb:9: undefined method 'amdin' for one. Did you mean 'admin'?",
+    "a.erb:10: undefined method 'nmae' for one. Did you mean 'name'?",
+    "a.erb:10: undefined method 'titel' for one. Did you mean 'title'?",
     "b.erb:1: the argument :title of 'card' must be string, not boolean",
     "c.erb:1: the definition 'table' hides the key of that name. Write @table, or rename one of them",
     "ui.erb:2: undefined method 'upcse' for an instance of String. Did you mean 'upcase'?",

@@ -1,9 +1,9 @@
-import { absolutePath } from '../../engine/files/disk.js';
 // The comments in which a view declares its types, and their TypeScript for a file in another folder.
 
 import { dirname, relative, resolve } from 'node:path';
 import type { SourceFile } from '../../engine/base/positions.js';
 import { didYouMean } from '../../engine/base/suggest.js';
+import { absolutePath } from '../../engine/files/disk.js';
 import { type Finding, problemAt, warningAt } from '../finding.js';
 import { definitionsIn } from '../names.js';
 import type { SurveyedView } from '../surveyed-view.js';

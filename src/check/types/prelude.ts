@@ -31,6 +31,7 @@ const RESULTS = {
     : Called<T[Name & keyof T]> | (string extends keyof T ? undefined : never)`,
   Item: `<T> = unknown extends T ? any : OrAny<T extends null | undefined ? never : T extends readonly (infer One)[] ? One
     : T extends { add: Func; has(value: infer One): boolean } ? One : any>`,
+  Settled: '<T> = T extends PromiseLike<infer Value> ? Value : T',
   ItemOrSelf: '<T> = T extends readonly (infer One)[] ? One : T',
   Listed: '<T, Result> = unknown extends Item<T> ? any : Result',
   SameItems: '<T> = Listed<T, Item<T>[]>',

@@ -1,4 +1,3 @@
-import { correctionOf, correctionOfKey } from '../unknown-names.js';
 // Asks of each call in a Ruby view whether its receiver has the name, and whether what it passes has the right type.
 
 import { didYouMean, distance } from '../../engine/base/suggest.js';
@@ -10,6 +9,7 @@ import type { Spot } from '../finding.js';
 import { partialUseOf } from '../partial-calls.js';
 import type { RubyView } from '../surveyed-view.js';
 import { argumentsByName, expectsToFail } from '../syntax.js';
+import { correctionOf, correctionOfKey } from '../unknown-names.js';
 import { doubtsIn } from './doubts.js';
 import { builderOf, isFieldHelper, itemReadersOf } from './forms.js';
 import { classesWith, isRubyMethod, methodsOf, snakeCase, spellingsOf } from './ruby-methods.js';

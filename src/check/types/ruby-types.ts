@@ -180,6 +180,8 @@ export class RubyTypes {
       return list && readers?.includes(owner) && count === 1 ? this.shadow.of('Item', this.of(list)) : ANY;
     }
     const { slots, names } = this.setting;
+    if (owner.name === 'await' && count === 1 && names.isBuiltIn(view, owner))
+      return this.shadow.of('Settled', this.of(argumentsOf(owner)[0] ?? null));
     const filler = slots.fillerOf(view, owner.receiver);
     if (filler) return this.given(filler.call, slots.runsOf(filler.sets, owner.name), index);
     const component = names.componentFor(view, owner);

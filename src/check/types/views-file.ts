@@ -1,4 +1,3 @@
-import { namedParametersOf } from '../syntax.js';
 // The text of the file that `eruby types` writes.
 
 import { isInside } from '../../engine/base/paths.js';
@@ -11,6 +10,7 @@ import type { ParameterKind } from '../../engine/link/ruby/arguments.js';
 import type { Roots } from '../../engine/render/lookup/lookup.js';
 import { candidatePaths } from '../../engine/render/lookup/lookup.js';
 import type { SurveyedView } from '../surveyed-view.js';
+import { namedParametersOf } from '../syntax.js';
 import { Declarations } from './declarations.js';
 
 export interface TypesOptions {
