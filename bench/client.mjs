@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { Agent, get } from 'node:http';
 import { connect } from 'node:net';
 
 export async function startServer(...args) {
@@ -38,4 +39,28 @@ export async function sendRequests(port, count, pathOf, check) {
         });
     });
   await Promise.all(Array.from({ length: 50 }, connection));
+}
+
+/** The same for pages that are streamed. `leaves` says which clients go after the first piece. A cut page ends in `…`. */
+export async function readStreams(port, count, pathOf, leaves, check) {
+  const agent = new Agent({ keepAlive: true });
+  let sent = 0;
+  const read = async (number) => {
+    const [response] = await once(get({ port, host: '127.0.0.1', path: pathOf(number), agent }), 'response');
+    let body = '';
+    try {
+      for await (const chunk of response) {
+        if (leaves(number)) return;
+        body += chunk;
+      }
+    } catch {
+      body += '…';
+    }
+    check(number, response.statusCode, body);
+  };
+  const client = async () => {
+    while (sent < count) await read(sent++);
+  };
+  await Promise.all(Array.from({ length: 50 }, client));
+  agent.destroy();
 }

@@ -1,7 +1,8 @@
 // One app for http.mjs and load.mjs to aim at, in its own process.   node server.mjs express|koa ENGINE VIEWS
 import { join } from 'node:path';
 import ejs from 'ejs';
-import { erubyExpress } from 'eruby/express';
+import { later } from 'eruby';
+import { erubyExpress, useEruby } from 'eruby/express';
 import { erubyKoa } from 'eruby/koa';
 import { Eta } from 'eta';
 import express from 'express';
@@ -13,8 +14,18 @@ const [framework, engine, views] = process.argv.slice(2);
 const tables = stocks(20);
 let served = 0;
 
-/** `/table`, or any other view with the query as its data. */
-const dataFor = (name, query) => (name === 'table' ? tables[served++ % tables.length] : { ...query });
+/** One value in five fails. */
+function streamedData({ id }) {
+  const value = new Promise((give, fail) => setImmediate(() => (id % 5 === 0 ? fail(new Error('down')) : give(id))));
+  return { id, value: later(value), unused: later(Promise.reject(new Error('unheard'))) };
+}
+
+/** `/table`, `/streamed`, or any other view with the query as its data. */
+function dataFor(name, query) {
+  if (name === 'streamed') return streamedData(query);
+  return name === 'table' ? tables[served++ % tables.length] : { ...query };
+}
+
 const eta = new Eta({ views, cache: true, autoTrim: false });
 const peers = {
   EJS: (name, data) => ejs.renderFile(join(views, `${name}.ejs`), data, { cache: true }),
@@ -33,12 +44,17 @@ function expressApp() {
     .set('view engine', extension)
     .set('views', views)
     .enable('view cache');
+  // Only a response of `useEruby` can be streamed.
+  const streaming = express().set('views', views).enable('view cache');
+  useEruby(streaming);
+  streaming.get('/', (req, res) => res.render('streamed', streamedData(req.query)));
+  app.use('/streamed', streaming);
   app.get('/:name', (req, res) => res.render(req.params.name, dataFor(req.params.name, req.query)));
-  return app.use((error, _req, res, _next) => res.status(500).send(error.reason));
+  return app.use((error, _req, res, _next) => res.headersSent || res.status(500).send(error.reason));
 }
 
 function koaApp() {
-  const app = new Koa();
+  const app = Object.assign(new Koa(), { silent: true });
   if (engine === 'eruby') app.use(erubyKoa({ views, cache: true }));
   return app.use(async (ctx) => {
     const name = ctx.path.slice(1);
