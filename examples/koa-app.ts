@@ -1,10 +1,12 @@
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
+import { later } from 'eruby';
 import { errorPage, erubyKoa } from 'eruby/koa';
 import Koa, { type Context } from 'koa';
 import session from 'koa-session';
-import { KINDS, Library, Seed, type Sent } from './library.js';
-import viewOptions, * as site from './site.js';
+import config from './eruby.config.js';
+import { Library, Seed, type Sent } from './library.js';
+import * as site from './site.js';
 
 const bodyOf = (ctx: Context) => ctx.request.body as Sent;
 
@@ -12,9 +14,9 @@ export function koaApp(library = new Library()) {
   async function save(ctx: Context, old: Seed) {
     const seed = old.edited(bodyOf(ctx)?.seed as Sent);
     const isNew = seed.id === null;
-    const isSaved = library.save(seed, site.messagesFor(ctx.session));
+    const isSaved = library.save(seed, bodyOf(ctx)?.form_key);
     ctx.status = isSaved ? 303 : 422;
-    if (!isSaved) return ctx.render(isNew ? 'seeds/new' : 'seeds/edit', { seed, kinds: KINDS });
+    if (!isSaved) return ctx.render(isNew ? 'seeds/new' : 'seeds/edit', { seed });
     ctx.session.flash = { notice: isNew ? 'created' : 'updated' };
     ctx.redirect(`/seeds/${seed.id}`);
   }
@@ -24,24 +26,30 @@ export function koaApp(library = new Library()) {
   router.get('/search.js', (ctx) => Object.assign(ctx, { type: 'js', body: site.searchScript }));
   router.get('/', (ctx) => ctx.render('seeds/index', library.search(ctx.query)));
   router.get('/results', (ctx) => ctx.render('seeds/index#results', library.search(ctx.query)));
-  router.get('/seeds/new', (ctx) => ctx.render('seeds/new', { seed: new Seed(), kinds: KINDS }));
+  router.get('/seeds/new', (ctx) => ctx.render('seeds/new', { seed: new Seed() }));
   router.post('/seeds', (ctx) => save(ctx, new Seed()));
   router.get('/seeds/:id', (ctx, next) => {
     const seed = library.find(ctx.params.id);
-    return seed ? ctx.render('seeds/show', { seed }) : next();
+    return seed ? ctx.render('seeds/show', { seed, similar: later(library.similarTo(seed)) }) : next();
   });
   router.get('/seeds/:id/edit', (ctx, next) => {
     const seed = library.find(ctx.params.id);
-    return seed ? ctx.render('seeds/edit', { seed, kinds: KINDS }) : next();
+    return seed ? ctx.render('seeds/edit', { seed }) : next();
   });
   router.patch('/seeds/:id', (ctx, next) => {
     const seed = library.find(ctx.params.id);
     return seed ? save(ctx, seed) : next();
   });
+  router.delete('/seeds/:id', (ctx) => {
+    library.remove(ctx.params.id);
+    ctx.session.flash = { notice: 'deleted' };
+    ctx.status = 303;
+    ctx.redirect('/');
+  });
 
   const app = new Koa({ keys: site.sessionKeys });
   app.use(errorPage());
-  app.use(erubyKoa({ ...viewOptions, request: (ctx) => site.requestFacts(ctx.session) }));
+  app.use(erubyKoa({ ...config, request: (ctx) => site.requestFacts(ctx.session) }));
   app.use(session({ key: 'koa-seeds', sameSite: 'lax' }, app));
   app.use(bodyParser());
   app.use((ctx, next) => {

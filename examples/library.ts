@@ -1,12 +1,20 @@
 // The site's data and rules, which both apps share.
+import { readFileSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import { parse } from 'yaml';
+import { pathTo } from './eruby.config.js';
 import { STOCK } from './stock.js';
 
 /** What a form or a query sent. None of it can be trusted. */
 export type Sent = Record<string, unknown> | undefined;
-export type Messages = Record<'blank' | 'unknown' | 'count', string>;
 
-export const KINDS = ['vegetable', 'herb', 'flower'];
+const KINDS = ['vegetable', 'herb', 'flower'];
 const PAGE_SIZE = 6;
+
+/** A search finds a kind by its name in any language, so it still holds after a change of language. */
+const KIND_NAMES: Record<string, string>[] = ['en', 'de'].map(
+  (locale) => parse(readFileSync(pathTo(`locales/${locale}.yml`), 'utf8'))[locale].kinds,
+);
 
 const text = (value: unknown) => (typeof value === 'string' ? value.trim() : '');
 
@@ -21,7 +29,7 @@ export class Seed {
   sow: number[] = [];
   notes = '';
   sharedAt = new Date();
-  /** `{ field: [messages] }`, which is how views know errors. */
+  /** `{ field: [messages] }`, which is how views know errors. Here a message is a key of the locale files. */
   errors: Record<string, string[]> = {};
 
   constructor(fields?: Partial<Seed>) {
@@ -34,12 +42,17 @@ export class Seed {
     return new Seed({ ...this, name, kind, packets, notes });
   }
 
-  validate(say: Messages): boolean {
+  validate(): boolean {
     this.errors = {};
-    if (this.name === '') this.errors.name = [say.blank];
-    if (!KINDS.includes(this.kind)) this.errors.kind = [say.unknown];
-    if (!/^\d\d?$/.test(`${this.packets}`)) this.errors.packets = [say.count];
+    if (this.name === '') this.errors.name = ['no_name'];
+    if (!KINDS.includes(this.kind)) this.errors.kind = ['unknown_kind'];
+    if (!/^\d\d?$/.test(`${this.packets}`)) this.errors.packets = ['bad_count'];
     return Object.keys(this.errors).length === 0;
+  }
+
+  matches(query: string): boolean {
+    const words = [this.name, this.latin, ...KIND_NAMES.map((names) => names[this.kind])];
+    return words.join(' ').toLowerCase().includes(query.toLowerCase());
   }
 }
 
@@ -48,12 +61,13 @@ export class Library {
     const sharedAt = new Date(Date.UTC(2026, 0, 5 + index * 11));
     return new Seed({ id: index + 1, name, latin, kind: KINDS[kind], packets, sow, notes, sharedAt });
   });
+  private lastId = this.seeds.length;
+  /** The id that each form for a new seed has made. */
+  private idsByForm = new Map<string, number>();
 
   search(params: Sent) {
     const query = text(params?.q);
-    const found = this.seeds.filter(({ name, latin, kind }) =>
-      `${name} ${latin} ${kind}`.toLowerCase().includes(query.toLowerCase()),
-    );
+    const found = this.seeds.filter((seed) => seed.matches(query));
     const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
     const page = Math.min(pages, Math.max(1, Number.parseInt(text(params?.page), 10) || 1));
     const seeds = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
@@ -64,12 +78,29 @@ export class Library {
     return this.seeds.find((seed) => `${seed.id}` === id);
   }
 
-  /** Whether the seed was valid, and so is saved. */
-  save(seed: Seed, messages: Messages): boolean {
-    if (!seed.validate(messages)) return false;
-    seed.id ??= this.seeds.length + 1;
+  /** It pauses as a slow query would, so that you can see the page arrive before this part of it. */
+  async similarTo({ id, kind }: Seed): Promise<Seed[]> {
+    await pause(600);
+    return this.seeds.filter((other) => other.kind === kind && other.id !== id).slice(0, 3);
+  }
+
+  /** Whether the seed was valid, and so is saved. A double click sends one `formKey` twice, and makes one seed. */
+  save(seed: Seed, formKey?: unknown): boolean {
+    if (!seed.validate()) return false;
     seed.packets = Number(seed.packets);
-    this.seeds[seed.id - 1] = seed;
+    seed.id ??= this.idFor(seed, text(formKey));
+    this.seeds = [...this.seeds.filter(({ id }) => id !== seed.id), seed].sort((a, b) => Number(a.id) - Number(b.id));
     return true;
+  }
+
+  remove(id: unknown): void {
+    this.seeds = this.seeds.filter((seed) => `${seed.id}` !== id);
+  }
+
+  /** The name counts too, since a visitor may go back to a form and fill it in for another seed. */
+  private idFor({ name }: Seed, formKey: string): number {
+    const id = this.idsByForm.get(`${formKey} ${name}`) ?? ++this.lastId;
+    if (formKey) this.idsByForm.set(`${formKey} ${name}`, id);
+    return id;
   }
 }

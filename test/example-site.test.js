@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { expressApp } from '../examples/express-app.ts';
 import { koaApp } from '../examples/koa-app.ts';
 
-const TOKEN = /(?<=name="authenticity_token" value=")[^"]*/;
+/** The CSRF token, the key of a form, and the script of live reload. */
+const VARYING = /(?<=name="(authenticity_token|form_key)"[^>]* value=")[^"]*|<script(?! type)[^>]*>.*?<\/script>/gs;
 const titleOf = ({ text }) => /<title>(.*) · /.exec(text)?.[1];
 const paragraphs = ({ text }, attribute) =>
   [...text.matchAll(new RegExp(`<p [^>]*${attribute}[^>]*>(.*)</p>`, 'g'))].map(([, words]) => words);
@@ -11,13 +12,13 @@ const paragraphs = ({ text }, attribute) =>
 /** Makes the same visit to both apps, and gives the last answer once they agree on it. */
 async function visit(steps) {
   const [express, koa] = [await steps(request.agent(expressApp())), await steps(request.agent(koaApp().callback()))];
-  expect([koa.status, koa.text.replace(TOKEN, '')]).toEqual([express.status, express.text.replace(TOKEN, '')]);
+  expect([koa.status, koa.text.replace(VARYING, '')]).toEqual([express.status, express.text.replace(VARYING, '')]);
   return express;
 }
 
 async function submit(browser, path, fields) {
   const { text } = await browser.get(path);
-  const hidden = [...text.matchAll(/type="hidden" name="(\w+)" value="([^"]*)"/g)].map(([, ...pair]) => pair);
+  const hidden = [...text.matchAll(/type="hidden" name="(\w+)"[^>]* value="([^"]*)"/g)].map(([, ...pair]) => pair);
   const [, action] = /<form [^>]*action="([^"]*)"/.exec(text);
   return browser
     .post(action)
@@ -72,6 +73,24 @@ test.each(['', 'x'.repeat(32)])('a form with the token %j is refused', async (au
 test('the search gets the list alone', async () => {
   const { text } = await visit((browser) => browser.get('/results?q=zzz'));
   expect(text).toBe(
-    '<p class="quiet">0 varieties</p>\n<p class="empty">Nothing matches. <a href="/">See every variety</a></p>\n',
+    '<p class="quiet" data-title="Search for “zzz” · The Seed Library">0 varieties</p>\n<p class="empty">Nothing matches. <a href="/">See every variety</a></p>\n',
   );
+});
+
+test('a search for a kind, as the German cards show it, finds that kind alone', async () => {
+  const { text } = await visit((browser) => browser.get('/?locale=de&q=gemüse'));
+  expect(new Set(text.match(/(?<=class="kind">)[^<]+/g))).toEqual(new Set(['Gemüse']));
+});
+
+test('deleting twice does no harm, and the id is not used again', async () => {
+  const answer = await visit(async (browser) => {
+    const { redirects } = await submit(browser, '/seeds/new', { seed });
+    const path = new URL(redirects[0]).pathname;
+    const [authenticity_token] = /(?<=name="authenticity_token" value=")[^"]*/.exec((await browser.get(path)).text);
+    for (const _ of [1, 2])
+      await browser.post(path).type('form').send({ _method: 'delete', authenticity_token }).expect(303);
+    await submit(browser, '/seeds/new', { seed });
+    return browser.get(path);
+  });
+  expect(answer.status).toBe(404);
 });

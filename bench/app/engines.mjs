@@ -15,7 +15,7 @@ import { APP_PAGES } from './pages.mjs';
 import { plain, TEXTS, TIME_ZONE } from './plain-helpers.mjs';
 import { PROGRAMME_HELPERS, PROGRAMME_ROUTES } from './programme.mjs';
 
-const { default: siteOptions } = await tsImport('../../examples/site.ts', import.meta.url);
+const { liveReload, ...siteOptions } = (await tsImport('../../examples/eruby.config.ts', import.meta.url)).default;
 const siteViews = readdirSync(siteOptions.views, { recursive: true })
   .filter((file) => file.endsWith('.eruby'))
   .map((file) => [file.replace('.eruby', ''), readFileSync(join(siteOptions.views, file), 'utf8')]);
@@ -27,13 +27,21 @@ const ownViews = Object.entries(APP_PAGES)
   .filter(([, source]) => source);
 
 export const APP_OPTIONS = {
-  views: writeViews('app', { ...BOX_OFFICE_VIEWS, ...Object.fromEntries([...ownViews, ...siteViews]) }, '.eruby'),
-  locales: [
-    siteOptions.locales,
-    writeViews('locales', { en: JSON.stringify({ en: TEXTS }), office: JSON.stringify(BOX_OFFICE_TEXTS) }, '.yml'),
-  ],
-  helpers: { ...siteOptions.helpers, ...ROUTES, article_path: plain.article_path },
+  views: writeViews('app', { ...BOX_OFFICE_VIEWS, ...Object.fromEntries(ownViews) }, '.eruby'),
+  locales: writeViews(
+    'locales',
+    { en: JSON.stringify({ en: TEXTS }), office: JSON.stringify(BOX_OFFICE_TEXTS) },
+    '.yml',
+  ),
+  helpers: { ...ROUTES, article_path: plain.article_path },
   timeZone: TIME_ZONE,
+  cache: true,
+};
+
+const SITE_OPTIONS = {
+  ...siteOptions,
+  views: writeViews('site', Object.fromEntries(siteViews), '.eruby'),
+  escape: true,
   cache: true,
 };
 
@@ -46,13 +54,14 @@ const APP_CODE = {
 
 function eruby(options, suffix = '') {
   const [usual, withCode] = [{}, APP_CODE].map((more) => new Engine({ ...APP_OPTIONS, ...more, ...options }));
-  const site = { layout: siteOptions.layout, request: { url: 'http://localhost/' } };
+  const site = new Engine({ ...SITE_OPTIONS, ...options });
+  const atHome = { request: { url: 'http://localhost/' } };
   return (name) => {
     const { view, layout, hasAppCode } = APP_PAGES[name];
     const engine = hasAppCode ? withCode : usual;
     const file = name + suffix;
     if (layout) return (data) => engine.render(file, data, { layout, request: data.request });
-    return view ? (data) => engine.render(view, data, site) : (data) => engine.render(name, data);
+    return view ? (data) => site.render(view, data, atHome) : (data) => engine.render(name, data);
   };
 }
 

@@ -26,11 +26,12 @@ export const APP_PAGES = {
     js: `<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
       <title><%= it.h.t('catalogue') %> · <%= it.h.t('site') %></title><link rel="stylesheet" href="/site.css" /><link rel="icon" href="data:,"></head><body><header>
       <a class="brand" href="/"><%= it.h.t('site') %></a><nav><a aria-current="page" href="/"><%= it.h.t('catalogue') %></a><a href="/seeds/new"><%= it.h.t('share') %></a>
-      <a lang="de" href="?locale=de">Deutsch</a></nav></header><main><div class="intro"><h1><%= it.h.t('catalogue') %></h1>
+      <a lang="de" hreflang="de" href="/?locale=de">Deutsch</a></nav></header><main><div class="intro"><h1><%= it.h.t('catalogue') %></h1>
       <form class="search" role="search" action="/" accept-charset="UTF-8" method="get">
       <input value="<%= it.query %>" placeholder="<%= it.h.t('seeds.index.hint') %>" aria-label="<%= it.h.t('seeds.index.search') %>" type="search" name="q" id="q" />
-      <button><%= it.h.t('seeds.index.search') %></button></form></div><div id="results" aria-live="polite">
-      <p class="quiet"><%= it.h.t('seeds.index.total', { count: it.total }) %></p><ul class="cards"><% for (const seed of it.seeds) { %><li><a class="card <%= seed.kind %>" href="/seeds/<%= seed.id %>">
+      <button><%= it.h.t('seeds.index.search') %></button></form></div>
+      <p id="search-failed" class="alert" role="alert" hidden><%= it.h.t('seeds.index.failed') %></p><div id="results" aria-live="polite">
+      <p class="quiet" data-title="<%= it.h.t('catalogue') %> · <%= it.h.t('site') %>"><%= it.h.t('seeds.index.total', { count: it.total }) %></p><ul class="cards"><% for (const seed of it.seeds) { %><li><a class="card <%= seed.kind %>" href="/seeds/<%= seed.id %>">
       <span class="kind"><%= it.h.t('kinds.' + seed.kind) %></span><h2><%= seed.name %></h2><p class="latin"><%= seed.latin %></p><p><%= it.h.truncate(seed.notes, 80) %></p>
       <% if (seed.packets === 0) { %><span class="badge out"><%= it.h.t('stock.out') %></span><% } else { %><% if (seed.packets < 4) { %>
       <span class="badge low"><%= it.h.t('stock.low', { count: seed.packets }) %></span><% } else { %><span class="badge"><%= it.h.t('stock.plenty', { count: seed.packets }) %></span><% } %><% } %>

@@ -2,10 +2,16 @@ de:
   site: Die Saatgutbibliothek
   catalogue: Katalog
   share: Saatgut teilen
+  cancel: Abbrechen
   kinds: { vegetable: Gemüse, herb: Kraut, flower: Blume }
   notices:
     created: Danke. Dein Saatgut steht im Katalog.
     updated: Deine Änderungen sind gespeichert.
+    deleted: Das Saatgut ist gelöscht.
+  problems:
+    no_name: Sorte fehlt
+    unknown_kind: Art muss aus der Liste sein
+    bad_count: Anzahl muss eine Zahl von 0 bis 99 sein
   stock:
     out: Alles verliehen
     low: { one: Nur 1 Tütchen, other: "Nur %{count} Tütchen" }
@@ -38,7 +44,8 @@ de:
       results: Suche nach „%{query}“
       total: { one: 1 Sorte, other: "%{count} Sorten" }
       search: Suchen
-      hint: Bean, herb, Lathyrus…
+      hint: Gemüse, Blume, Lathyrus…
+      failed: Die Suche erreicht die Bibliothek nicht. Prüfe deine Verbindung und tippe noch einmal.
       none: Nichts gefunden.
       all: Alle Sorten ansehen
     show:
@@ -46,6 +53,11 @@ de:
       sow: Aussaat im %{months}.
       shared: Geteilt am %{date}
       edit: Bearbeiten
+      delete: Löschen
+      sure: "%{name} aus dem Katalog löschen?"
+      really: Ja, löschen
+      similar: Mehr von dieser Art
+      no_similar: Ähnliche Sorten lassen sich gerade nicht zeigen.
     edit:
       title: Saatgut bearbeiten
     form:

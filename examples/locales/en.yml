@@ -2,10 +2,16 @@ en:
   site: The Seed Library
   catalogue: Catalogue
   share: Share seeds
+  cancel: Cancel
   kinds: { vegetable: Vegetable, herb: Herb, flower: Flower }
   notices:
     created: Thank you. Your seeds are in the catalogue.
     updated: Your changes are saved.
+    deleted: The seeds are deleted.
+  problems:
+    no_name: Variety is missing
+    unknown_kind: Kind must be one from the list
+    bad_count: Packets must be a number from 0 to 99
   stock:
     out: All lent out
     low: { one: Only 1 packet, other: "Only %{count} packets" }
@@ -35,6 +41,7 @@ en:
       total: { one: 1 variety, other: "%{count} varieties" }
       search: Search
       hint: Bean, herb, Lathyrus…
+      failed: The search could not reach the library. Check your connection, and type again.
       none: Nothing matches.
       all: See every variety
     show:
@@ -42,6 +49,11 @@ en:
       sow: Sow in %{months}.
       shared: Shared on %{date}
       edit: Edit
+      delete: Delete
+      sure: Delete %{name} from the catalogue?
+      really: Yes, delete
+      similar: More of this kind
+      no_similar: Similar seeds cannot be shown just now.
     edit:
       title: Edit these seeds
     form:

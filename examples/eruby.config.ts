@@ -1,0 +1,16 @@
+// Both apps, `eruby check` and the editor read these options.
+import { fileURLToPath } from 'node:url';
+import type { ExpressOptions } from 'eruby/express';
+
+export const pathTo = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+
+export default {
+  views: pathTo('../views'),
+  locales: pathTo('locales'),
+  layout: 'layouts/main',
+  imports: ['components', 'pager'],
+  routes: { root: '/', seeds: '/seeds', new_seed: '/seeds/new', seed: '/seeds/:id', edit_seed: '/seeds/:id/edit' },
+  escape: 'context',
+  strict: true,
+  liveReload: true,
+} satisfies ExpressOptions;
