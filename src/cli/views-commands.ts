@@ -1,6 +1,7 @@
 // `eruby check`, `eruby build` and `eruby types`.
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { checkRubyHelpers, checkViews } from '../check/check.js';
 import { type Finding, inOrder, lineOf } from '../check/finding.js';
@@ -36,6 +37,18 @@ function replaceFile(path: string, text: string): void {
 function declare(module: string): void {
   const path = module.replace(/(?:\.([mc]?)js)?$/, '.d.$1ts');
   if (!isFile(path) || readFileSync(path, 'utf8').startsWith(DECLARATION.slice(0, 28))) replaceFile(path, DECLARATION);
+}
+
+function isInstalled(name: string, file: string): boolean {
+  const folders = createRequire(absolutePath(file)).resolve.paths(name) ?? [];
+  return folders.some((folder) => isFile(`${folder}/${name}/package.json`));
+}
+
+/** pnpm hides this package inside `@types/express`, and `skipLibCheck` then hides that the import of it failed. */
+function warnOfHiddenTypes(output: string): void {
+  const core = '@types/express-serve-static-core';
+  if (isInstalled('@types/express', output) && !isInstalled(core, output))
+    process.stderr.write(`warning: tsc cannot check res.render in inline handlers until you install ${core}\n`);
 }
 
 export type ViewsCommand = 'check' | 'build' | 'types';
@@ -75,6 +88,7 @@ async function runOnce(
   } else if (command === 'types') {
     const manner = { express: switches.has('express'), isLocal: switches.has('local') };
     replaceFile(output, viewsFile(views, survey.roots, dirname(absolutePath(output)), manner));
+    if (manner.express) warnOfHiddenTypes(output);
   }
   const count = `${views.length} view${views.length === 1 ? '' : 's'}`;
   print(`${count} ${{ check: 'checked', build: `written to ${output}`, types: `typed in ${output}` }[command]}\n`);

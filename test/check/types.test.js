@@ -182,6 +182,15 @@ test('with the file that `types` writes, tsc checks every call', () => {
   expect(run(process.execPath, [join(TYPESCRIPT, 'bin/tsc')], { cwd })).toEqual(printed(''));
 });
 
+test('types --express warns where the package manager hides the types that it extends', () => {
+  const cwd = appWith({ 'views/a.erb': 'a' }, ['@types/express']);
+  expect(command(['types', '-o', 'views.d.ts', '--express'], cwd)).toEqual({
+    ...printed('1 view typed in views.d.ts\n'),
+    stderr:
+      'warning: tsc cannot check res.render in inline handlers until you install @types/express-serve-static-core\n',
+  });
+});
+
 const messagesOf = (cwd) => reportsOf(cwd).map((line) => line.replace(/^views\/|(?<=:\d+):\d+/g, ''));
 
 test("a name passes only if the receiver's own type or class has it", () => {
