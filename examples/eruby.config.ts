@@ -1,6 +1,6 @@
 // Both apps, `eruby check` and the editor read these options.
 import { fileURLToPath } from 'node:url';
-import type { ExpressOptions } from 'eruby/express';
+import type { EngineOptions } from 'eruby';
 
 export const pathTo = (name: string) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -12,5 +12,4 @@ export default {
   routes: { root: '/', seeds: '/seeds', new_seed: '/seeds/new', seed: '/seeds/:id', edit_seed: '/seeds/:id/edit' },
   escape: 'context',
   strict: true,
-  liveReload: true,
-} satisfies ExpressOptions;
+} satisfies EngineOptions;

@@ -18,7 +18,7 @@ export function expressApp(library = new Library()) {
   }
 
   const app = express();
-  useEruby(app, { ...config, request: (req) => site.requestFacts(site.sessionOf(req)) });
+  useEruby(app, { ...config, liveReload: true, request: (req) => site.requestFacts(site.sessionOf(req)) });
 
   app.use(cookieSession({ name: 'express-seeds', keys: site.sessionKeys, sameSite: 'lax' }));
   app.use(express.urlencoded({ extended: true }));

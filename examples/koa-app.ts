@@ -49,7 +49,7 @@ export function koaApp(library = new Library()) {
 
   const app = new Koa({ keys: site.sessionKeys });
   app.use(errorPage());
-  app.use(erubyKoa({ ...config, request: (ctx) => site.requestFacts(ctx.session) }));
+  app.use(erubyKoa({ ...config, liveReload: true, request: (ctx) => site.requestFacts(ctx.session) }));
   app.use(session({ key: 'koa-seeds', sameSite: 'lax' }, app));
   app.use(bodyParser());
   app.use((ctx, next) => {

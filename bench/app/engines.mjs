@@ -15,7 +15,7 @@ import { APP_PAGES } from './pages.mjs';
 import { plain, TEXTS, TIME_ZONE } from './plain-helpers.mjs';
 import { PROGRAMME_HELPERS, PROGRAMME_ROUTES } from './programme.mjs';
 
-const { liveReload, ...siteOptions } = (await tsImport('../../examples/eruby.config.ts', import.meta.url)).default;
+const siteOptions = (await tsImport('../../examples/eruby.config.ts', import.meta.url)).default;
 const siteViews = readdirSync(siteOptions.views, { recursive: true })
   .filter((file) => file.endsWith('.eruby'))
   .map((file) => [file.replace('.eruby', ''), readFileSync(join(siteOptions.views, file), 'utf8')]);
