@@ -1,21 +1,47 @@
-// Runs the examples in the docs. A block marked `file=NAME` is a file, and a `console` block has commands and their output.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Follows each page of the docs as a reader would, and checks the links between the pages.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder, printed, project, run } from './support/helpers.js';
+import { absentPackages, follow } from './support/docs/follow.js';
+import { stepsIn } from './support/docs/steps.js';
+import { project } from './support/helpers.js';
 
-test.each(['command', 'enhancers', 'targets'])('docs/%s.md', (name) => {
-  const blocks = [
-    ...readFileSync(join(project, `docs/${name}.md`), 'utf8').matchAll(/^```(\w+)(?: file=(\S+))?\n([\s\S]*?)^```/gm),
-  ];
-  const cwd = folder(Object.fromEntries(blocks.filter((block) => block[2]).map((block) => [block[2], block[3]])));
-  const examples = blocks
-    .filter((block) => block[1] === 'console')
-    .flatMap((block) => block[3].split(/^\$ /m).slice(1));
-  expect(examples.length).toBeGreaterThan(2);
-  for (const example of examples) {
-    const [line] = example.split('\n');
-    const script = `eruby() { "${process.execPath}" "${join(project, 'dist/main.js')}" "$@"; }; ${line}`;
-    expect(run('sh', ['-c', script], { cwd }), line).toEqual(printed(example.slice(line.length + 1)));
-  }
+const read = (page) => readFileSync(join(project, page), 'utf8');
+const PAGES = ['README.md', ...readdirSync(join(project, 'docs')).map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith('.md'),
+);
+
+function journeysIn(page) {
+  const text = read(page);
+  if (text.includes(', with Koa\n'))
+    return ['Express', 'Koa'].map((name) => [`${page}, with ${name}`, stepsIn(text, name)]);
+  if (page !== 'docs/recipes.md') return [[page, stepsIn(text)]];
+  const [start, ...recipes] = text.split(/^## /m);
+  return recipes.map((recipe) => [`${page}: ${recipe.split('\n')[0]}`, stepsIn(start + recipe)]);
+}
+
+for (const [title, steps] of PAGES.flatMap(journeysIn)) {
+  if (steps.every(({ kind }) => kind === 'file')) continue;
+  const absent = absentPackages(steps);
+  if (absent.length > 0) test.skip(`${title} (needs PACKED=1, for ${absent.join(', ')})`);
+  else test(title, () => follow(steps), 400_000);
+}
+
+const withoutCode = (text) => text.replace(/^```[\s\S]*?^```$/gm, '');
+const anchorsIn = (text) =>
+  [...withoutCode(text).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(PAGES)('each link in %s leads somewhere', (page) => {
+  const broken = [...withoutCode(read(page)).matchAll(/\]\((?!https?:)([^#)]*)(?:#([^)]*))?\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(join(project, target)) || (anchor && !anchorsIn(read(target)).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
