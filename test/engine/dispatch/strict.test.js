@@ -29,7 +29,7 @@ test.each([
   ['seed.public_send(:nmae)', lacks('nmae', 'name')],
   ['seed.send(:nmae)', lacks('nmae', 'name')],
   ['options_from_collection_for_select(seeds, :id, :nmae)', lacks('nmae', 'name')],
-  ['member.full_nmae', lacks('full_nmae', 'fullName')],
+  ['member.full_nmae', "undefined method 'full_nmae' for an instance of Member. Did you mean 'fullName'?"],
   ['sizes.smal', lacks('smal', 'small')],
   ["t('seeds.titel')", "Translation missing: en.seeds.titel. Did you mean 'seeds.title'?"],
   ["I18n.t('seed.title')", "Translation missing: en.seed.title. Did you mean 'seeds.title'?"],

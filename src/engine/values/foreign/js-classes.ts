@@ -26,11 +26,14 @@ export function isJsClass(value: unknown): value is JsClass {
   return isClass;
 }
 
-/** The class of a row under `rails: true`, where an instance of a class is no Hash. */
-export function railsClassOf(value: unknown): JsClass | undefined {
-  if (!ambient.current.isRails) return undefined;
+/** The class that made a row, unless it is a plain object. */
+export function appClassOf(value: unknown): JsClass | undefined {
   const kind = kindOf(value);
   const isInstance = (kind === 'record' || kind === 'model') && !isPlainObject(value) && !isPromise(value);
   const type = isInstance ? Object.getPrototypeOf(value).constructor : undefined;
   return isConstructor(type) ? type : undefined;
 }
+
+/** The class of a row under `rails: true`, where an instance of a class is no Hash. */
+export const railsClassOf = (value: unknown): JsClass | undefined =>
+  ambient.current.isRails ? appClassOf(value) : undefined;

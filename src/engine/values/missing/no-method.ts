@@ -6,7 +6,7 @@ import { classNameOf, classOf, RubyClass } from '../classes.js';
 import { describeType } from '../coerce.js';
 import { isHash } from '../collections/hash-access.js';
 import { pairsOf } from '../collections/pairs.js';
-import { isJsClass, railsClassOf } from '../foreign/js-classes.js';
+import { appClassOf, isJsClass } from '../foreign/js-classes.js';
 import { methodNames } from '../method-lookup.js';
 import { toS } from '../text.js';
 import { isLackedMethod, raiseGap } from './gaps.js';
@@ -17,7 +17,7 @@ export function describeReceiver(receiver: unknown): string {
   if (isJsClass(receiver)) return `class ${receiver.name}`;
   return receiver == null || typeof receiver === 'boolean'
     ? describeType(receiver)
-    : `an instance of ${railsClassOf(receiver)?.name ?? classNameOf(receiver)}`;
+    : `an instance of ${appClassOf(receiver)?.name || classNameOf(receiver)}`;
 }
 
 export function noMethod(receiver: unknown, name: string): never {
