@@ -20,6 +20,7 @@ testInspected([
     "[\"\\uFEFFa\".size, 'é'.unpack('U*'), [233].pack('U'), 'abc'.unpack1('H*'), ['a'].pack('m0'), 'é'.dump, 'abc'.sum]",
     '[2, [233], "é", "616263", "YQ==", "\\"\\\\u00E9\\"", 294]',
   ],
+  ["['a12b'.split(/\\d++/), 'a12b'.scan(/\\d++/), \"a\\r\\nb\".split(/\\R/)]", '[["a", "b"], ["12"], ["a", "b"]]'],
   [
     "['a,b'.split(',', -1), 'a b'.split(nil), 'abc'.split(//, 2), \" a\".split(/ /), 'a1b'.split(/(\\d)/), \"a\\nb\".split(\"\\n\")]",
     '[["a", "b"], ["a", "b"], ["a", "bc"], ["", "a"], ["a", "1", "b"], ["a", "b"]]',

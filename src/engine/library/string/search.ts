@@ -97,9 +97,15 @@ function withoutEmptyEnd(fields: string[]): string[] {
   return fields;
 }
 
+/** A possessive repeat has a group only once it is translated. */
+const CAPTURING_GROUP = /\((?!\?(?:[:=!]|<[=!]))/;
+
 /** Whether JavaScript's own methods find what Ruby's do: the pattern has no group, and each character is one unit. */
 const isSimple = (pattern: RegExp, text: string) =>
-  !patternOf(pattern).source.includes('(') && text.length < 10_000 && !hasSurrogates(text);
+  !patternOf(pattern).source.includes('(') &&
+  !CAPTURING_GROUP.test(pattern.source) &&
+  text.length < 10_000 &&
+  !hasSurrogates(text);
 
 const BLANKS = /[ \t-\r]+/;
 
