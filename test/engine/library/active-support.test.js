@@ -12,7 +12,7 @@ test.each([
   ['{ a: { b: 1 } }.deep_merge({ a: { b: 2 } }) { |_, x, y| x + y }[:a][:b]', '3'],
   ["['x|y|z'.truncate_words(2, separator: '|'), 'x|y'.truncate_words(2, separator: /\\|/)].join(' ')", 'x|y... x|y'],
   ["['abcdef'.at(1..2), 'abc'.at(-1), 'abc'.at(/b./)].join(' ')", 'bc c bc'],
-  ['[(1..9).include?(2..3), (1..9).include?(2..10)]', '[true, false]'],
+  ['[(1..9).include?(2..3), (1..9).include?(2..10), (1..9).member?(2..3)]', '[true, false, false]'],
   ["excerpt('ab', 'ab', separator: '_')", 'ab'],
   ["'author_id'.titleize(keep_id_suffix: true) + 'a_id'.humanize(keep_id_suffix: true)", 'Author IdA id'],
   ["['2024-03-05 10:00', '2024-03-05 10:00 -0100'].map { _1.to_time(:utc).hour }", '[10, 11]'],

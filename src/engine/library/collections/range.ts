@@ -49,6 +49,9 @@ function lastOf(range: Range, count: unknown): unknown {
   return toList(new Range(compare(first, range.begin) > 0 ? first : range.begin, range.end, range.excludesEnd));
 }
 
+const isMember = (range: Range, value: unknown) =>
+  isString(range.begin) && isString(range.end) ? walked(range, 'include?', [value]) : range.covers(value);
+
 function coversRange(range: Range, inner: Range): boolean {
   if (isEmpty(inner) || (inner.begin == null ? range.begin != null : !range.covers(inner.begin))) return false;
   if (inner.end == null || range.end == null) return range.end == null;
@@ -93,10 +96,9 @@ export const rangeMethods = (): Methods<Range> => ({
         ? (range.end ?? raise('RangeError', 'cannot get the last element of endless range'))
         : lastOf(range, count),
     'cover?(1)': (range, value) => (value instanceof Range ? coversRange(range, value) : range.covers(value)),
-    'include? member?(1)': (range, value) => {
-      if (value instanceof Range) return coversRange(range, value);
-      return isString(range.begin) && isString(range.end) ? walked(range, 'include?', [value]) : range.covers(value);
-    },
+    // Active Support lets `include?` take a Range, and leaves `member?` alone.
+    'include?(1)': (range, value) => (value instanceof Range ? coversRange(range, value) : isMember(range, value)),
+    'member?(1)': isMember,
   },
   withBlock: { bsearch: searchRange },
   maybeBlock: {
