@@ -132,7 +132,8 @@ export function regexps({ pick, some }) {
 const WORDS = list(
   `'post' ¦ 'Person' ¦ 'categories' ¦ 'box' ¦ 'half' ¦ 'status' ¦ 'axis' ¦ 'analyses' ¦ 'mouse' ¦ 'news' ¦ 'datum' ¦ 'wives' ¦ 'sheep' ¦ 'author_id' ¦ 'HTMLPage' ¦ "o'neil x-men" ¦ 'Crème brûlée & Straße!' ¦ ' a  b ' ¦ 'Admin::UserRole' ¦ '' ¦ 'the quick brown fox jumps over the lazy dog' ¦ 'vertex' ¦ 'women' ¦ '<b>"x"</b>'`,
 );
-const AMOUNTS = list("0 ¦ 1 ¦ -5 ¦ 1234567 ¦ 1234.567 ¦ -0.001 ¦ 2.675 ¦ '1234.5' ¦ nil ¦ 'abc' ¦ 1000.0");
+// No negative amount rounds to zero: Debian's Action View 6.1 keeps its minus, and eruby drops it as Rails 7.2 does.
+const AMOUNTS = list("0 ¦ 1 ¦ -5 ¦ 1234567 ¦ 1234.567 ¦ -0.601 ¦ 2.675 ¦ '1234.5' ¦ nil ¦ 'abc' ¦ 1000.0");
 const ATTRIBUTES = list(
   `{} ¦ {class: 'a b', id: nil} ¦ {class: ['a', nil, {b: true, c: false}]} ¦ {disabled: true, checked: false} ¦ {data: {user_id: 1, list: [1, '<'], s: '"'}} ¦ {title: '<&">', aria: {hidden: true}}`,
 );
