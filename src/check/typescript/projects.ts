@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, parse, resolve } from 'node:path';
+import type * as TS from 'typescript';
 import { folderOf, isInside } from '../../engine/base/paths.js';
 import { absolutePath, isFile } from '../../engine/files/disk.js';
 
@@ -68,6 +69,13 @@ export function typescriptFor(folder: string): string {
   }
 }
 
+/** The API of the app's TypeScript, if that is version 5 or 6. */
+export function apiFor(folder: string): typeof TS | undefined {
+  const home = typescriptFor(folder);
+  const require = createRequire(`${home}/`);
+  return /^[56]\./.test(require('./package.json').version) ? require(home) : undefined;
+}
+
 /** The command line is the same in TypeScript 5, 6 and 7, where the API is not. */
 export function runTsc(folder: string, args: string[]): { stdout: string; stderr: string } {
   const home = typescriptFor(folder);
@@ -76,12 +84,26 @@ export function runTsc(folder: string, args: string[]): { stdout: string; stderr
   return spawnSync(process.execPath, [program, ...args, '--pretty', 'false'], options);
 }
 
-/** Only TypeScript knows what `extends`, `files` and `include` come to. */
+type Listing = Partial<Pick<Project, 'files' | 'references'>>;
+
+/** Only TypeScript knows what `extends`, `files` and `include` come to. Its errors come again in the check. */
+function listingOf(config: string, folder: string): Listing {
+  const ts = apiFor(folder);
+  if (!ts) {
+    const { stdout } = runTsc(folder, ['--showConfig', '-p', config]);
+    return stdout.startsWith('{') ? JSON.parse(stdout) : {};
+  }
+  const parsed = ts.getParsedCommandLineOfConfigFile(
+    config,
+    {},
+    { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} },
+  );
+  return { files: parsed?.fileNames ?? [], references: [...(parsed?.projectReferences ?? [])] };
+}
+
 function projectAt(config: string): Project {
   const folder = folderOf(config);
-  const { stdout } = runTsc(folder, ['--showConfig', '-p', config]);
-  // It prints an error for a project with no files. Any other error comes again when the views are checked.
-  const shown: Partial<Project> = stdout.startsWith('{') ? JSON.parse(stdout) : {};
+  const shown = listingOf(config, folder);
   const whole = (path: string) => absolutePath(resolve(folder, path));
   const references = (shown.references ?? []).map(({ path }) => ({ path: whole(path) }));
   return { folder, config, files: (shown.files ?? []).map(whole), references };

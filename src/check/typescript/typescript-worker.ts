@@ -1,11 +1,9 @@
 // The thread that runs the app's TypeScript. It reads the project while the views compile, and if it fails, the
 // language server does not.
 
-import { createRequire } from 'node:module';
 import { parentPort, workerData } from 'node:worker_threads';
-import type * as TS from 'typescript';
 import { nativeSession } from './native-session.js';
-import { type Project, Projects, type TypedFile, typescriptFor } from './projects.js';
+import { apiFor, type Project, Projects, type TypedFile } from './projects.js';
 import { ServiceSession } from './service-session.js';
 import type { Session } from './session.js';
 import { tscSession } from './tsc-session.js';
@@ -17,9 +15,8 @@ const stems = new Set<string>();
 const sessions = new Map<string | undefined, { project: Project; session: Session }>();
 
 async function open(project: Project): Promise<Session> {
-  const home = typescriptFor(project.folder);
-  const require = createRequire(`${home}/`);
-  if (/^[56]\./.test(require('./package.json').version)) return new ServiceSession(require(home) as typeof TS, project);
+  const ts = apiFor(project.folder);
+  if (ts) return new ServiceSession(ts, project);
   return (isForEditor && (await nativeSession(project))) || tscSession(project);
 }
 
