@@ -8,6 +8,8 @@ test.each([
   ["(Time.utc(2024, 1, 1) + 1.day / 2).strftime('%R')", '12:00'],
   ['[1.day / 24, 4.days / 2].inspect', '[3600 seconds, 2 days]'],
   ['{ ttl: 5.minutes }.to_json + 2.days.as_json.inspect', '{"ttl":300}172800'],
+  ['h = Hash.new(0).update(a: 1, b: 2); h.slice!(:a); h.extract!(:a); h[:c]', '0'],
+  ['h = Hash.new { |_, key| key * 2 }; h.reverse_update(a: 1); h.except!(:b); [h[:a], h[4]].join', '18'],
   ['3.times.map { cycle(%w[odd even]) }.join(" ")', 'odd even odd'],
   ['{ a: { b: 1 } }.deep_merge({ a: { b: 2 } }) { |_, x, y| x + y }[:a][:b]', '3'],
   ["['x|y|z'.truncate_words(2, separator: '|'), 'x|y'.truncate_words(2, separator: /\\|/)].join(' ')", 'x|y... x|y'],

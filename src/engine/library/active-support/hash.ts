@@ -12,7 +12,7 @@ import { asNested } from '../../values/foreign/lists.js';
 import { isRow } from '../../values/foreign/rows.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { inspectSymbol, toS } from '../../values/text.js';
-import { copyHash, filterHash, mapKeys, update } from '../collections/hash.js';
+import { copyHash, filterHash, mapKeys, refill, update } from '../collections/hash.js';
 import { cgiEscape } from '../standard/url-encoding.js';
 import { isBlank } from './object.js';
 import { toParam } from './to-param.js';
@@ -64,7 +64,7 @@ const splitting =
   (kept: string, given: string) =>
   (hash: HashLike, ...keys: unknown[]) => {
     const [rest, result] = [kept, given].map((name) => send(hash, name, keys));
-    send(hash, 'replace', [rest]);
+    refill(hash, rest);
     return result;
   };
 
@@ -74,7 +74,7 @@ const WITH_BANG = words(`symbolize_keys deep_symbolize_keys stringify_keys deep_
 const inPlace =
   (name: string) =>
   (hash: HashLike, block: Block | undefined, ...args: unknown[]) =>
-    send(hash, 'replace', [send(hash, name, args, block)]);
+    refill(hash, send(hash, name, args, block));
 
 export const railsHashMethods = (): Methods<HashLike> => ({
   plain: {
@@ -96,6 +96,7 @@ export const railsHashMethods = (): Methods<HashLike> => ({
   },
   maybeBlock: {
     'deep_merge(1)': (hash, block, other) => written(deepMerge(hash, block, other)),
+    'reverse_update(1)': inPlace('reverse_merge'),
     ...Object.fromEntries(WITH_BANG.map((name) => [`${name}!(0..)`, inPlace(name)])),
   },
 });

@@ -51,6 +51,13 @@ function replacePairs(hash: HashLike, pairs: Pair[]): HashLike {
   return hash;
 }
 
+/** Gives a Hash the pairs of another. It keeps its own default. */
+export function refill(hash: HashLike, other: unknown): HashLike {
+  replacePairs(hash, pairsOf(hashLike(other)));
+  if (hash instanceof Hash) hash.adopt(other);
+  return hash;
+}
+
 export function update(hash: HashLike, block: Block | undefined, ...others: unknown[]): HashLike {
   for (const other of others) {
     for (const [key, value] of pairsOf(hashLike(other))) {
@@ -202,8 +209,8 @@ export const hashMethods = (): Methods<HashLike> => ({
     clear: (hash) => replacePairs(hash, []),
     'replace(1)': (hash, other) => {
       const { fallback, fallbackBlock } = copyHash(hashLike(other));
-      replacePairs(hash, pairsOf(hashLike(other)));
-      if (hash instanceof Hash) Object.assign(hash, { fallback, fallbackBlock }).adopt(other);
+      refill(hash, other);
+      if (hash instanceof Hash) Object.assign(hash, { fallback, fallbackBlock });
       return hash;
     },
     rehash: (hash) => {
