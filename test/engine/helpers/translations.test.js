@@ -43,6 +43,8 @@ test.each([
   ["t('group')[:see]", 'plain'],
   ["t('link.x')", 'X'],
   ["t('group/v1.2', separator: '/')", 'V'],
+  ["t('group/hi', separator: '/')", 'Hi %{n}'],
+  ["t('group.hi', n: 1, skip_interpolation: true)", 'Hi %{n}'],
   ["t('no', count: 2, default: { one: '1 box', other: '%{count} boxes' })", '2 boxes'],
   ["t(nil, scope: 'group', default: 'None')", 'None'],
   ["[t(nil, scope: 'group'), I18n.t(nil)].inspect", '[nil, nil]'],

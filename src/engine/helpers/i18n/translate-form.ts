@@ -24,6 +24,8 @@ type Entry = (leaves: unknown[]) => unknown;
 
 const GENERAL: Entry = () => undefined;
 
+const GENERAL_OPTIONS = ['locale', 'separator', 'skip_interpolation', 'deep_interpolation', '__proto__'];
+
 const NOT_VALUES = ['scope', 'default', 'raise'];
 
 const asHtml = (value: unknown) => (typeof value !== 'string' && isNumeric(value) ? toS(value) : htmlOf(value));
@@ -34,8 +36,7 @@ export function translateForm(call: KnownCall): Run | undefined {
   const [keyPart, keywords] = parts;
   const given = new Map(pairsOfPart(keywords));
   const scopePart = given.get('scope') ?? { value: null };
-  const isPlain =
-    (!keywords || 'pairs' in keywords) && !['locale', 'separator', '__proto__'].some((name) => given.has(name));
+  const isPlain = (!keywords || 'pairs' in keywords) && !GENERAL_OPTIONS.some((name) => given.has(name));
   if (!keyPart || hasBlock || !isPlain || !isFixed(scopePart)) return undefined;
   const scope = splat(argumentOf(scopePart, [])).map(toS).join('.');
   const fallback = textOfPart(given.get('default'));

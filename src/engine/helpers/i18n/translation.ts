@@ -39,8 +39,8 @@ export class Translation {
     private readonly key: string | null,
     private readonly given: Data,
   ) {
-    const { scope, default: _, locale, raise, deep_interpolation, ...values } = given;
-    this.values = values;
+    const { scope, default: _, locale, raise, separator, deep_interpolation, skip_interpolation, ...values } = given;
+    this.values = truthy(skip_interpolation) ? {} : values;
     this.scopes = splat(scope).map(toS);
   }
 
