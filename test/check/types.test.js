@@ -193,6 +193,13 @@ test('types --express warns where the package manager hides the types that it ex
 
 const messagesOf = (cwd) => reportsOf(cwd).map((line) => line.replace(/^views\/|(?<=:\d+):\d+/g, ''));
 
+test("the methods of a model's name are no attributes of a row", () => {
+  const view = '<%= post.model_name.collection %><%= post.model_name.human %>\n<%= post.collection %>';
+  expect(messagesOf(appWith({ 'views/a.erb': typed('{ post: Post }', view) }))).toEqual([
+    "a.erb:3: undefined method 'collection' for post",
+  ]);
+});
+
 test("a name passes only if the receiver's own type or class has it", () => {
   const lines = [
     '<%= post.name %><%= post.year %><%= post.key %>',

@@ -9,6 +9,7 @@ import { Hash } from '../values/collections/hash-table.js';
 import type { HashLike } from '../values/collections/pairs.js';
 import { isJsClass } from '../values/foreign/js-classes.js';
 import { type Foreign, isForeign, kindOf } from '../values/foreign/kinds.js';
+import { hasModelMethod } from '../values/foreign/rows.js';
 import { findMethod, ownMethods } from '../values/method-lookup.js';
 import { noMethod } from '../values/missing/no-method.js';
 import { Decimal } from '../values/numbers/decimal.js';
@@ -89,7 +90,7 @@ export function sendByName(receiver: unknown, name: unknown, args: unknown[], bl
 
 export function respondsTo(receiver: unknown, name: string, withPrivate = false): boolean {
   if (isJsClass(receiver)) return staticNamed(receiver, name) !== undefined || !!findMethod(classNamed('Object'), name);
-  if (entryFor(receiver, name)) return true;
+  if (entryFor(receiver, name) || hasModelMethod(receiver, name)) return true;
   if (receiver instanceof Responder) return receiver.knows(name, withPrivate);
   if (kindOf(receiver) === 'list' && findMethod(classNamed('Array'), name)) return true;
   const field = name.replace(/[?=]$/, '');

@@ -19,7 +19,7 @@ import { hashLike } from '../values/collections/hash-access.js';
 import { listOf } from '../values/collections/iteration.js';
 import { pairsOf } from '../values/collections/pairs.js';
 import { type Foreign, isForeign, isRecord, kindOf } from '../values/foreign/kinds.js';
-import { isNewEntity, isRow, modelOfRow } from '../values/foreign/rows.js';
+import { asModel, isNewEntity, isRow, modelOfRow } from '../values/foreign/rows.js';
 import { isPlainObject } from '../values/js-objects.js';
 import { options } from '../values/keywords.js';
 import { RubyObject, truthy } from '../values/ruby-object.js';
@@ -41,7 +41,8 @@ const OPTIONS = words(
 const namesOwnPartial = (row: Foreign) =>
   'to_partial_path' in row || 'toPartialPath' in row || row.has !== undefined || !isRecord(row);
 
-function partialFor(value: unknown): string {
+function partialFor(subject: unknown): string {
+  const value = asModel(subject);
   const model = isRow(value) && !namesOwnPartial(value) ? modelOfRow(value) : undefined;
   if (model !== undefined) return partialPathOf(model);
   if (value instanceof RubyObject && respondsTo(value, 'to_partial_path'))

@@ -10,7 +10,7 @@ import type { Block } from '../values/block.js';
 import type { Hash } from '../values/collections/hash-table.js';
 import { written } from '../values/collections/written.js';
 import { isJsClass } from '../values/foreign/js-classes.js';
-import { isRowOrNewEntity } from '../values/foreign/rows.js';
+import { asModel, isRowOrNewEntity } from '../values/foreign/rows.js';
 import { options } from '../values/keywords.js';
 import { RubyObject, truthy } from '../values/ruby-object.js';
 import { SafeHtml } from '../values/safe-html.js';
@@ -23,7 +23,8 @@ import { popAttributes } from './roles.js';
 import { domId } from './rows/naming.js';
 import { urlFor } from './urls.js';
 
-const hasDomId = (value: unknown) => isRowOrNewEntity(value) || isJsClass(value);
+const hasPartial = (value: unknown) => isRowOrNewEntity(asModel(value));
+const hasDomId = (value: unknown) => hasPartial(value) || isJsClass(value);
 
 function frame(view: ViewContext, block: Block | undefined, ...ids: unknown[]): SafeHtml {
   const html = popAttributes(ids);
@@ -72,11 +73,11 @@ class StreamBuilder extends RubyObject {
   content(target: unknown, given: unknown, rendering: Hash, block: Block | undefined): unknown {
     const render = (keywords: unknown, inner?: Block) =>
       this.view.call('render', [written(optionsOf({ formats: 'html' }, keywords))], inner);
-    if (truthy(given)) return isRowOrNewEntity(given) ? render({ partial: given }) : given;
+    if (truthy(given)) return hasPartial(given) ? render({ partial: given }) : given;
     if (block && (rendering.has('partial') || rendering.has('layout'))) return render(rendering, block);
     if (block) return capturedHtml(this.view.render, block, []);
     if (rendering.size > 0) return render(rendering);
-    return isRowOrNewEntity(target) ? render({ partial: target }) : null;
+    return hasPartial(target) ? render({ partial: target }) : null;
   }
 }
 

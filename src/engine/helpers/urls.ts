@@ -15,7 +15,16 @@ import { isHash } from '../values/collections/hash-access.js';
 import type { Hash } from '../values/collections/hash-table.js';
 import { isWrittenHash } from '../values/collections/written.js';
 import { ownText } from '../values/foreign/own-text.js';
-import { isNewEntity, isPersisted, isRow, isSaved, modelNameOf, modelOfRow, type Row } from '../values/foreign/rows.js';
+import {
+  asModel,
+  isNewEntity,
+  isPersisted,
+  isRow,
+  isSaved,
+  modelNameOf,
+  modelOfRow,
+  type Row,
+} from '../values/foreign/rows.js';
 import { native } from '../values/foreign/stand-ins.js';
 import { options } from '../values/keywords.js';
 import { routeHint } from '../values/missing/left-out.js';
@@ -56,7 +65,9 @@ export function routeTo(view: ViewContext, target: unknown, kind: RouteKind, giv
   const query = given == null ? undefined : optionsOf(given);
   const action = query && take(query, 'action');
   const suffix = (query && take(query, 'routing_type')) ?? kind;
-  const parts = (Array.isArray(target) ? target : [target]).filter((part) => part != null && !isWrittenHash(part));
+  const parts = (Array.isArray(target) ? target : [target])
+    .filter((part) => part != null && !isWrittenHash(part))
+    .map(asModel);
   if (parts.length === 0) argumentError("Nil location provided. Can't build URI.");
   const members: unknown[] = [];
   let name = action == null ? '' : splat(action).reduce<string>((start, word) => `${start}${toS(word)}_`, '');

@@ -89,6 +89,46 @@ test.each([
   expect(show(box(body, parent), code)).toBe(text);
 });
 
+const DECORATORS = [
+  box('def title = super.downcase', 'SimpleDelegator'),
+  box('def initialize(row) = @row = row\ndelegate_missing_to :@row\ndef title = @row.title.downcase'),
+  box('attr_reader :to_model\ndef initialize(row) = @to_model = row\ndef title = to_model.title.downcase'),
+];
+
+test.each([
+  ["link_to 'a', box", '<a href="/books/4">a</a>'],
+  ['dom_id box, :edit', 'edit_book_4'],
+  ['render [box]', 't&lt;'],
+  ['turbo_frame_tag box', '<turbo-frame id="book_4"></turbo-frame>'],
+  [
+    'turbo_stream.update box',
+    '<turbo-stream action="update" target="book_4"><template>t&lt;</template></turbo-stream>',
+  ],
+  [
+    'form_with(model: box) { _1.object.title }',
+    '<form action="/books/4" accept-charset="UTF-8" method="post"><input type="hidden" name="_method" value="patch" autocomplete="off" />T&lt;</form>',
+  ],
+  [
+    'fields_for(box) { _1.text_field :title }',
+    '<div class="field_with_errors"><input type="text" value="t&lt;" name="book[title]" id="book_title" /></div>',
+  ],
+])('an object stands for the row that its to_model gives: %s', (code, html) => {
+  const data = { book: { ...book, errors: { title: ['is odd'] } } };
+  const pages = DECORATORS.map((files) =>
+    engineOf(files, { 'books/_book.erb': '<%= book.title %>' }).renderString(
+      `<% box = Box.new(book) %><%= ${code} %>`,
+      data,
+    ),
+  );
+  expect(pages).toEqual([html, html, html]);
+});
+
+test('a row with a name answers as a model does', () => {
+  const code =
+    '[book.to_partial_path, book.model_name.collection, book.try(:persisted?), { id: 1 }.respond_to?(:to_key)]';
+  expect(show(box(''), code)).toBe('["books/book", "books", true, false]');
+});
+
 test('a module serves a view and an object, each with its own self', () => {
   const files = {
     'names_helper.rb': 'module NamesHelper\n  def who = "#{name}#{@mark}"\n  def name = "view"\nend',

@@ -8,6 +8,7 @@ import { splat } from '../../library/collections/splat.js';
 import { isHash, lookup } from '../../values/collections/hash-access.js';
 import type { Hash } from '../../values/collections/hash-table.js';
 import type { Foreign } from '../../values/foreign/kinds.js';
+import { asModel } from '../../values/foreign/rows.js';
 import { Responder, truthy } from '../../values/ruby-object.js';
 import { SafeHtml } from '../../values/safe-html.js';
 import { toS } from '../../values/text.js';
@@ -45,9 +46,11 @@ export const fieldValue = step(({ scope: { row, isPlainRecord }, names }: Field)
     : attributeOf(row, names.attribute),
 );
 
+const errorsIn = (row: unknown) => isHash(row) && lookup(row, 'errors');
+
 export const isInvalid = step(
   ({ scope: { view, row, isPlainRecord }, names: { attribute, otherSpelling } }: Field): boolean => {
-    const errors = isPlainRecord ? (row as Foreign).errors : isHash(row) && lookup(row, 'errors');
+    const errors = isPlainRecord ? (row as Foreign).errors : errorsIn(asModel(row));
     if (!errors || !view.template.settings.fieldWithErrors) return false;
     if (errors.constructor === Object && (errors as Foreign).has === undefined && !(errors as Foreign).fieldErrors) {
       const messages = (errors as Foreign)[attribute];

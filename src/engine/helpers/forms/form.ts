@@ -10,7 +10,7 @@ import { isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type Pair, pairsOf } from '../../values/collections/pairs.js';
 import { asNested } from '../../values/foreign/lists.js';
-import { isPersisted, isRow, modelNameOf } from '../../values/foreign/rows.js';
+import { asModel, isPersisted, isRow, modelNameOf } from '../../values/foreign/rows.js';
 import { compare } from '../../values/order.js';
 import { truthy } from '../../values/ruby-object.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
@@ -101,7 +101,7 @@ export const formTarget = step(
 );
 
 export const newBuilder = step((view: ViewContext, model: unknown, scope: unknown, settings: Hash) => {
-  const row = editedRow(model);
+  const row = asModel(editedRow(model));
   return new FormBuilder(view, scope ?? scopeNameOf(row), row, settings);
 });
 

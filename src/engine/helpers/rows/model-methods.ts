@@ -9,7 +9,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
 import { Errors, errorsOf } from './errors.js';
 import { humanAttributeName, humanName } from './human-names.js';
-import { elementOf, paramKey, routeKey } from './naming.js';
+import { elementOf, nameOf, paramKey, partialPathOf, routeKey } from './naming.js';
 import { issuesIn, mayBeErrors } from './validator-errors.js';
 
 const ofRow = (answer: (row: Row) => unknown) => (row: unknown) => (isRowOrNewEntity(row) ? answer(row) : undefined);
@@ -23,10 +23,25 @@ const ofErrorData =
   (data: unknown, ...args: unknown[]) =>
     mayBeErrors(data) ? send(new Errors(data), method, args) : undefined;
 
+const nameMethods = () => ({
+  'human(0..1)': ofName((name, keywords) => humanName(name, options(keywords, 'count').count)),
+  'param_key singular singular_route_key': ofName(paramKey),
+  plural: ofName((name) => pluralize(paramKey(name))),
+  collection: ofName((name) => pluralize(underscore(name))),
+  route_key: ofName(routeKey),
+  element: ofName(elementOf),
+  i18n_key: ofName(underscore),
+});
+
+export const isMethodOfModelName = (name: string): boolean =>
+  Object.keys(nameMethods()).some((key) => key.split(/[ (]/).includes(name));
+
 export const modelMethods = (): Methods<unknown> => ({
   plain: {
     'persisted?': ofRow(isPersisted),
     'new_record?': ofRow((row) => !isPersisted(row)),
+    to_model: ofRow((row) => row),
+    to_partial_path: ofRow((row) => partialPathOf(nameOf(row))),
     to_key: ofRow((row) => (row.id == null ? null : [row.id])),
     'errors(0..)': { winsOverField: true, run: (row, ...args) => (args.length === 0 ? errorsOf(row) : undefined) },
     full_messages: ofErrorData('full_messages'),
@@ -36,12 +51,7 @@ export const modelMethods = (): Methods<unknown> => ({
       answersForClass: true,
       run: (model, attribute) => humanAttributeName(modelNameOf(model), toS(attribute)),
     },
-    'human(0..1)': ofName((name, keywords) => humanName(name, options(keywords, 'count').count)),
-    'param_key singular singular_route_key': ofName(paramKey),
-    plural: ofName((name) => pluralize(paramKey(name))),
-    route_key: ofName(routeKey),
-    element: ofName(elementOf),
-    i18n_key: ofName(underscore),
+    ...nameMethods(),
   },
 });
 

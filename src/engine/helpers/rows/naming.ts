@@ -8,7 +8,7 @@ import { pluralize, underscore } from '../../library/active-support/inflections.
 import { toParam } from '../../library/active-support/to-param.js';
 import { readerOf, type SpecialForm, textOfPart } from '../../render/special-form.js';
 import type { HelperTable } from '../../render/view-context.js';
-import { isRow, modelNameOf, modelOfRow, type Row } from '../../values/foreign/rows.js';
+import { asModel, isRow, modelNameOf, modelOfRow, type Row } from '../../values/foreign/rows.js';
 import { isPlainObject } from '../../values/js-objects.js';
 import { isString, SafeHtml } from '../../values/safe-html.js';
 import { brief, toS } from '../../values/text.js';
@@ -37,7 +37,8 @@ export const partialPathOf = (name: string): string => partialPaths.get(name);
 export const domClass = (row: unknown, prefix?: unknown): string =>
   (prefix == null ? '' : `${toS(prefix)}_`) + (isString(row) ? toS(row) : paramKey(nameOf(row)));
 
-export function domId(row: unknown, prefix?: unknown): string {
+export function domId(given: unknown, prefix?: unknown): string {
+  const row = asModel(given);
   const id = isRow(row) ? toParam(row.id) : null;
   if (id !== null && prefix == null) return `${paramKey(nameOf(row))}_${id}`;
   return id === null ? domClass(row, prefix ?? 'new') : `${domClass(row, prefix)}_${id}`;

@@ -1,7 +1,9 @@
 // A row is an object with an `id`. It stands for a Rails model with no wrapper.
 
+import { words } from '../../base/words.js';
 import { ambient } from '../ambient.js';
 import { isPlainObject, isPromise } from '../js-objects.js';
+import { Responder } from '../ruby-object.js';
 import { ask, kindOf, offers } from './kinds.js';
 import { tableOf } from './models.js';
 
@@ -21,7 +23,14 @@ export function isNewEntity(value: unknown): value is Row {
 
 export const isRowOrNewEntity = (value: unknown): value is Row => isRow(value) || isNewEntity(value);
 
-export const isPersisted = (row: unknown): boolean => isRow(row) && isSaved(row);
+/** A Ruby object with `to_model`, as a decorator has, stands for that row in ids, URLs, forms and partials. */
+export const asModel = (value: unknown): unknown =>
+  value instanceof Responder && value.knows('to_model') ? value.call('to_model', []) : value;
+
+export function isPersisted(value: unknown): boolean {
+  const row = asModel(value);
+  return isRow(row) && isSaved(row);
+}
 
 /** `isPersisted` for what is known to be a row. */
 export function isSaved(row: Row): boolean {
@@ -40,13 +49,20 @@ let lastType: unknown = Symbol();
 let lastName: string | undefined;
 
 /** Its `model_name`, or else the name of its class. Some ORMs keep that in `modelName`. */
-export function modelNameOf(value: unknown): string | undefined {
+export function modelNameOf(given: unknown): string | undefined {
+  const value = asModel(given);
   if (isRowOrNewEntity(value)) return modelOfRow(value);
   if (typeof value !== 'function' && kindOf(value) === 'core') return undefined;
   const { model_name } = value as Row;
   if (typeof model_name === 'string') return model_name;
   return typeof value === 'function' ? nameOfClass(value as unknown as Row) : undefined;
 }
+
+const MODEL_METHODS = new Set(words('to_model to_key to_partial_path model_name persisted? new_record? errors'));
+
+/** Whether this is a row with a name, and every model of Rails has a method of this name. */
+export const hasModelMethod = (value: unknown, name: string): boolean =>
+  MODEL_METHODS.has(name) && isRowOrNewEntity(value) && modelOfRow(value) !== undefined;
 
 /** `modelNameOf` for what is known to be a row. */
 export function modelOfRow(row: Row): string | undefined {
