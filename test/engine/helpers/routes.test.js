@@ -208,3 +208,11 @@ test('a path is escaped for HTML wherever it is printed', () => {
     '&quot; <a href="&quot;">a</a> <a href="&quot;">a</a> &quot;',
   );
 });
+
+test("a form's format: is the ending of its path", () => {
+  expect(show('form_with(model: book, format: :json)[/action="(.*?)"/, 1]')).toBe('/books/4.json');
+});
+
+test('the controller and the action come first in path_parameters', () => {
+  expect(show("request.path_parameters.keys.join(' ')")).toBe('controller action id');
+});

@@ -9,6 +9,7 @@ import type { Block } from '../../values/block.js';
 import { isHash } from '../../values/collections/hash-access.js';
 import { Hash } from '../../values/collections/hash-table.js';
 import { type Pair, pairsOf } from '../../values/collections/pairs.js';
+import { written } from '../../values/collections/written.js';
 import { asNested } from '../../values/foreign/lists.js';
 import { asModel, isPersisted, isRow, modelNameOf } from '../../values/foreign/rows.js';
 import { compare } from '../../values/order.js';
@@ -95,7 +96,7 @@ export const formTarget = step(
     if (url != null || editedRow(model) == null) return url ?? null;
     return format == null && isRow(model)
       ? urlFor(view, model)
-      : routeTo(view, model, 'path', format == null ? null : { format });
+      : routeTo(view, model, 'path', format == null ? null : written(Hash.of([['format', format]]), ['format']));
   },
   { string: 'kept' },
 );

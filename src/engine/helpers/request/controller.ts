@@ -17,8 +17,8 @@ export const controllerPathOf = (render: RenderState): string =>
 
 export const actionOf = (render: RenderState): string => render.requestFacts.action ?? ofPage(render).action;
 
-export const pathParametersOf = (render: RenderState): Data => ({
-  ...render.requestFacts.pathParams,
-  controller: controllerPathOf(render),
-  action: actionOf(render),
-});
+/** The controller and the action come first, as in Rails, and no segment can replace them. */
+export function pathParametersOf(render: RenderState): Data {
+  const route = { controller: controllerPathOf(render), action: actionOf(render) };
+  return { ...route, ...render.requestFacts.pathParams, ...route };
+}
