@@ -37,6 +37,11 @@ test.each([
     '[[1, 3], [6, 2], 3]',
   ],
   [
+    'include Enumerable\ndef each\n return enum_for(:each) unless block_given?\n yield 3\n yield 1\nend',
+    '[Box.new.each.next, Box.new.each.with_index.to_a, Box.new.to_enum.to_a]',
+    '[3, [[3, 0], [1, 1]], [3, 1]]',
+  ],
+  [
     `LIMIT = 1\n${HOLDS}def self.make = new(LIMIT)\ndef limit = self.class::LIMIT\nclass Big < Box\n LIMIT = 2\n def initialize(n) = super(n * 10)\nend`,
     '[Box::Big.make.n, Box::Big.make.limit, Box::Big.make.is_a?(Box), Box::Big.name]',
     '[10, 2, true, "Box::Big"]',

@@ -14,7 +14,7 @@ import { append, countEndlessStep } from '../../values/growth.js';
 import type { Methods } from '../../values/method-lookup.js';
 import { findMethod } from '../../values/method-lookup.js';
 import { isInteger } from '../../values/numbers/numbers.js';
-import { RubyObject } from '../../values/ruby-object.js';
+import { Responder, RubyObject } from '../../values/ruby-object.js';
 import { inspect } from '../../values/text.js';
 import { add } from '../numbers/arithmetic.js';
 import { enumeratorSize, sizeOfSource } from './enumerator-size.js';
@@ -85,7 +85,8 @@ export function enumeratorFor(
       yield value;
     }
   }
-  const style = findMethod(classOf(self), str(name))?.style;
+  const isOwn = self instanceof Responder && self.takes(str(name));
+  const style = isOwn ? undefined : findMethod(classOf(self), str(name))?.style;
   const givesOwn =
     style === 'sequences' || style === 'withBlock' || /^(each|with_|cycle|step)/.test(style ? str(name) : '');
   const values = () => (givesOwn ? items(run()) : collected());
