@@ -79,6 +79,11 @@ test.each([
     'Box::Lost: gone',
   ],
   [
+    'Lost = Class.new(StandardError)\ndef a\n raise Lost, "gone"\nrescue Lost => error\n "#{error.class}: #{error.message}"\nend',
+    'Box.new.a',
+    'Box::Lost: gone',
+  ],
+  [
     'N = 1',
     "['Box'.constantize, Box.const_get(:N), 'Nope'.safe_constantize, 'book'.safe_constantize]",
     '[Box, 1, nil, nil]',

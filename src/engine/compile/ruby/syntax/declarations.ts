@@ -61,6 +61,10 @@ export function methodFunction(node: NodeOf<'Def'>, isForView: boolean, c: Compi
   return { code: c.orRefused(compile, failing(node, `def ${node.name}`, c)), traits };
 }
 
+/** `Lost = Class.new(StandardError)` is a short way to write a class with no body. */
+const makesEmptyClass = (node: Node): node is NodeOf<'Call'> =>
+  is(node, 'Call') && node.name === 'new' && !node.block && constantName(node.receiver) === 'Class';
+
 export class ClassBody implements Body {
   visibility: Visibility = 'public';
   isModuleFunction = false;
@@ -120,24 +124,24 @@ export class ClassBody implements Body {
   /** A class, a module, a constant or a variable. */
   private named(node: Node): Fields[] | undefined {
     if (this.fullName === undefined) return undefined;
+    if (is(node, 'ConstantWrite') && makesEmptyClass(node.value))
+      return [this.namespace('class', node.name, node.value.arguments_?.arguments_[0] ?? null, null)];
     if (/^(Constant|InstanceVariable|ClassVariable)(Or)?Write$/.test(kindOf(node))) {
       const { name, value } = node as NodeOf<'ConstantWrite'>;
       return [{ is: 'value', name, value: this.thunk(value, name), isLiteral: isLiteral(value) }];
     }
     const written = is(node, 'Class', 'Module') ? constantName(node.constantPath) : undefined;
     if (written === undefined || !is(node, 'Class', 'Module')) return undefined;
+    return is(node, 'Class')
+      ? [this.namespace('class', written, node.superclass, node.body)]
+      : [this.namespace('module', written, null, node.body)];
+  }
+
+  private namespace(kind: 'class' | 'module', written: string, superclass: Node | null, body: Node | null): Fields {
     const name = fullName(this.fullName, written);
-    const given = is(node, 'Class') ? node.superclass : null;
-    const base = constantName(given)?.replace(/^::/, '') ?? '';
-    const parent = given && (isBaseClass(base) ? base : this.thunk(given));
-    return [
-      {
-        is: is(node, 'Class') ? 'class' : 'module',
-        name,
-        parent: parent ?? undefined,
-        body: new ClassBody(this.c, name).declarations(node.body),
-      },
-    ];
+    const base = constantName(superclass)?.replace(/^::/, '') ?? '';
+    const parent = superclass && (isBaseClass(base) ? base : this.thunk(superclass));
+    return { is: kind, name, parent: parent ?? undefined, body: new ClassBody(this.c, name).declarations(body) };
   }
 
   private method(node: NodeOf<'Def'>): Fields[] {
