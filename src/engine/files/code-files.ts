@@ -6,12 +6,16 @@ import type { Audience, CodeFile } from '../link/app/program.js';
 import type { CompiledTemplate } from '../link/linked-template.js';
 import { listFiles, readTemplate, stampOf, statOf } from './disk.js';
 
+/** Rails loads no constants from these folders of `lib`. Their files are scripts and templates. */
+const NOT_CODE_IN_LIB = /^(assets|generators|tasks|templates)\//;
+
 /** In the order in which Rails mixes them in: folder by folder, and by name without its ending. */
 export function codePathsIn(folders: string[]): { name: string; path: string }[] {
   const stem = (name: string) => name.replace(/(_helper)?\.rb$/, '');
   return folders.flatMap((folder) => {
     if (!statOf(folder)?.isDirectory()) raise('IOError', `the rubyHelpers folder ${folder} does not exist`);
-    const names = listFiles(folder).filter((name) => name.endsWith('.rb'));
+    const isLib = /(^|[\\/])lib[\\/]?$/.test(folder);
+    const names = listFiles(folder).filter((name) => name.endsWith('.rb') && !(isLib && NOT_CODE_IN_LIB.test(name)));
     return names
       .sort((one, other) => (stem(one) < stem(other) ? -1 : 1))
       .map((name) => ({ name, path: `${folder}/${name}` }));

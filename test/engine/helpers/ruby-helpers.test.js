@@ -187,6 +187,11 @@ test('a file that lacks its module, and a folder that is not there, are errors',
   );
 });
 
+test('the tasks and generators of a lib folder are no helpers', () => {
+  const root = folder({ 'lib/tasks/seed_helper.rb': 'puts 1', 'lib/shop.rb': 'module Shop\n  NAME = 1\nend' });
+  expect(new Engine({ rubyHelpers: `${root}/lib` }).renderString('<%= Shop::NAME %>')).toBe('1');
+});
+
 test('with the cache off, an edit, a new file and a mended one show at once', () => {
   const root = folder({
     'views/page.erb': '<%= a %>',
