@@ -7,6 +7,7 @@ import { words } from '../base/words.js';
 import { fieldNamed } from '../dispatch/attributes.js';
 import { Instance } from '../dispatch/objects/instance.js';
 import { respondsTo, send } from '../dispatch/send.js';
+import { htmlOf } from '../library/active-support/output-safety.js';
 import { splat } from '../library/collections/splat.js';
 import type { Data } from '../render/data.js';
 import { PartialCall } from '../render/partial-call.js';
@@ -35,7 +36,7 @@ function localsFrom(hash: unknown): Data {
 }
 
 const OPTIONS = words(
-  'partial template layout locals collection object as spacer_template formats variants cached handlers',
+  'partial template layout locals collection object as spacer_template formats variants cached handlers html',
 );
 
 const namesOwnPartial = (row: Foreign) =>
@@ -151,6 +152,7 @@ function inVariant({ render: { page }, template }: ViewContext, name: unknown, {
 }
 
 function renderWith(view: ViewContext, block: Block | undefined, given: Data): unknown {
+  if ('html' in given) return new RenderedHtml(htmlOf(given.html));
   const { render, template } = view;
   const [format] = splat(given.formats).map(toS);
   const partial = (name: unknown, locals: Data, inner?: Block) =>

@@ -18,6 +18,8 @@ test.each([
     'turbo_frame_tag(book, :notes, src: book, target: "_top") { "<" }',
     '<turbo-frame id="notes_book_4" src="/books/4" target="_top">&lt;</turbo-frame>',
   ],
+  ['turbo_stream.update :a, html: book.title', stream('action="update" target="a"', 'T&lt;')],
+  ['render(html: tag.br) + render(html: book.title)', '<br>T&lt;'],
   ['turbo_stream.remove book', stream('action="remove" target="book_4"')],
   ['turbo_stream.remove_all ".a"', stream('action="remove" targets=".a"')],
   ['turbo_stream.update "count", "<b>3</b>"', stream('action="update" target="count"', '<b>3</b>')],
