@@ -1,7 +1,3 @@
-import { reloadingErrorPageFor } from './error-page.js';
-import { currentVersion, liveReloadFrom, RELOAD_HEADERS, RELOAD_PATH, type ReloadOption } from './live-reload.js';
-import { nodeStreamOf } from './node-stream.js';
-
 // Gives Fastify `reply.view`.
 
 import type { Readable } from 'node:stream';
@@ -12,7 +8,10 @@ import type { StartedPage } from '../engine/render/late/web-stream.js';
 import type { RequestFacts } from '../engine/render/request.js';
 import type { RenderOptions } from '../engine/render/settings/options.js';
 import type { AsyncArguments, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
+import { reloadingErrorPageFor } from './error-page.js';
 import { renderResponse } from './exchange.js';
+import { currentVersion, liveReloadFrom, RELOAD_HEADERS, RELOAD_PATH, type ReloadOption } from './live-reload.js';
+import { nodeStreamOf } from './node-stream.js';
 import type { AdapterOptions } from './options.js';
 import { engineFrom } from './options.js';
 import { checkCallback, mergeParams, type RequestCallback, withCallback } from './request-facts.js';

@@ -1,13 +1,3 @@
-import {
-  asksForVersion,
-  currentVersion,
-  type LiveReload,
-  liveReloadFrom,
-  RELOAD_HEADERS,
-  type ReloadOption,
-} from './live-reload.js';
-import { nodeStreamOf } from './node-stream.js';
-
 // Gives Koa `ctx.render`.
 
 import type { Readable } from 'node:stream';
@@ -20,6 +10,15 @@ import type { RenderOptions } from '../engine/render/settings/options.js';
 import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
 import { errorPageFor, STALE_HEADERS } from './error-page.js';
 import { asError, type Exchange, startResponse } from './exchange.js';
+import {
+  asksForVersion,
+  currentVersion,
+  type LiveReload,
+  liveReloadFrom,
+  RELOAD_HEADERS,
+  type ReloadOption,
+} from './live-reload.js';
+import { nodeStreamOf } from './node-stream.js';
 import { type AdapterOptions, engineFrom } from './options.js';
 import { checkCallback, mergeParams, type RequestCallback, withCallback } from './request-facts.js';
 

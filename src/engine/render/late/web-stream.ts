@@ -7,10 +7,7 @@ export interface StartedPage {
 }
 
 /** It runs a block only when the reader asks for more. */
-export function webStreamOf(
-  started: Promise<StartedPage>,
-  _onFailure?: (error: unknown) => void,
-): ReadableStream<Uint8Array> {
+export function webStreamOf(started: Promise<StartedPage>): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder();
   let isFirst = true;
   let isCancelled = false;
