@@ -162,3 +162,9 @@ testInspected([
 ]);
 
 testRaised([['Digest::SHA2.new(128)', 'ArgumentError']]);
+
+test('a method of File that needs the disk says what to do', () => {
+  expect(failure(() => render("<%= File.exist?('a') %>")).reason).toBe(
+    "undefined method 'exist?' for class File. A view cannot use the disk. Do that in a JavaScript helper",
+  );
+});

@@ -2,7 +2,7 @@
 
 import { raise } from '../../base/errors.js';
 import { didYouMean } from '../../base/suggest.js';
-import { classNameOf, classOf, RubyClass } from '../classes.js';
+import { classNamed, classNameOf, classOf, RubyClass } from '../classes.js';
 import { describeType } from '../coerce.js';
 import { isHash } from '../collections/hash-access.js';
 import { pairsOf } from '../collections/pairs.js';
@@ -20,10 +20,14 @@ export function describeReceiver(receiver: unknown): string {
     : `an instance of ${appClassOf(receiver)?.name || classNameOf(receiver)}`;
 }
 
+const diskHint = (receiver: unknown) =>
+  receiver === classNamed('File') ? '. A view cannot use the disk. Do that in a JavaScript helper' : '';
+
 export function noMethod(receiver: unknown, name: string): never {
   const own = isHash(receiver) ? pairsOf(receiver).map(([key]) => toS(key)) : [];
   const known = receiver instanceof RubyClass ? methodNames(receiver, '.') : methodNames(classOf(receiver));
-  const hint = receiver == null ? '' : (leftOutHint(name) ?? didYouMean(name, [...own, ...known]));
+  const hint =
+    receiver == null ? '' : (leftOutHint(name) ?? didYouMean(name, [...own, ...known])) || diskHint(receiver);
   const isLacked = receiver instanceof RubyClass || (isLackedMethod(name) && receiver != null);
   return (isLacked ? raiseGap : raise)(
     'NoMethodError',
