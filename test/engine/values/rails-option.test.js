@@ -85,7 +85,7 @@ test('the request may name the controller and the action, which a visitor cannot
   const page = (options, request) => engineWith(files, options).render('books/new', {}, { request });
   const request = { controller: 'admin/books', action: 'create', pathParams: { id: '4' }, params: { action: 'x' } };
   expect(page({ rails: true }, request)).toBe(
-    'admin/books books create {"action"=>"create", "id"=>"4", "controller"=>"admin/books"}',
+    'admin/books books create {"action"=>"create", "controller"=>"admin/books", "id"=>"4"}',
   );
   expect(page({ rails: true }, {})).toBe('books books new {"controller"=>"books", "action"=>"new"}');
   expect(page({}, request)).toBe('admin/books books create {"action"=>"x"}');
