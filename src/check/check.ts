@@ -24,10 +24,14 @@ export function checkViews(views: SurveyedView[], names: Names): Finding[] {
   const rubyViews = views.filter(isRubyView);
   return [
     ...risksIn(views, survey.compiler.escape === 'context'),
-    ...rubyViews.flatMap((view) => wrongRouteCalls(view, survey, vocabulary)),
     ...views.flatMap(unreadTypes),
     ...rubyViews.flatMap((view) =>
-      inOrder([...wrongDefinitionCalls(view, names), ...wrongSlotCalls(view, slots), ...misspeltNames(view, names)]),
+      inOrder([
+        ...wrongRouteCalls(view, survey, vocabulary),
+        ...wrongDefinitionCalls(view, names),
+        ...wrongSlotCalls(view, slots),
+        ...misspeltNames(view, names),
+      ]),
     ),
   ];
 }
