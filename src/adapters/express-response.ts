@@ -9,6 +9,7 @@ import type { Lookup } from '../engine/render/lookup/lookup.js';
 import type { PageCall, PageChunks, RequestFacts } from '../engine/render/request.js';
 import { contentTypeOf, isHtmlType } from './exchange.js';
 import { answer, type Callback, callOf } from './express-call.js';
+import { endInErrorPage } from './express-error-page.js';
 import { asksForVersion, currentVersion, type LiveReload, RELOAD_HEADERS } from './live-reload.js';
 import { nodeStreamOf } from './node-stream.js';
 import { mergeParams, type RequestCallback, renderFor, withCallback } from './request-facts.js';
@@ -49,6 +50,7 @@ export function followResponses(
     if (live?.isOn) {
       if (asksForVersion(req.url)) return void res.writeHead(200, RELOAD_HEADERS).end(currentVersion());
       reloading.set(res, live);
+      endInErrorPage(app, done !== undefined);
     }
     const outer = callbacksOf.get(res);
     callbacksOf.set(res, withCallback(request, outer));

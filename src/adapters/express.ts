@@ -1,8 +1,7 @@
 // The ways to give Express its views.
 
-import type { Application, ErrorRequestHandler } from 'express';
+import type { Application } from 'express';
 import type { Engine } from '../engine/engine.js';
-import { errorPageFor, STALE_HEADERS } from './error-page.js';
 import type { Callback } from './express-call.js';
 import { erubyExpress } from './express-engine.js';
 import { renderView } from './express-response.js';
@@ -12,6 +11,7 @@ import { takeOverViews } from './use-eruby.js';
 
 export type { ExpressEngine } from './express-call.js';
 export { __express, erubyExpress } from './express-engine.js';
+export { errorPage } from './express-error-page.js';
 export type { AdapterOptions } from './options.js';
 export type { ExpressOptions } from './use-eruby.js';
 
@@ -37,13 +37,3 @@ export function erubyView(options: AdapterOptions) {
     }
   };
 }
-
-/** Error middleware that shows a failed render outside production. It passes any other error on. */
-export const errorPage = (): ErrorRequestHandler => (error, req, res, next) => {
-  const page = res.headersSent ? undefined : errorPageFor(error, req.app.get('env'));
-  if (!page) return next(error);
-  // Express's own handler would have logged it so.
-  if (req.app.get('env') !== 'test') console.error(error.stack);
-  for (const name of STALE_HEADERS) res.removeHeader(name);
-  res.status(500).set(page.headers).send(page.html);
-};

@@ -8,7 +8,7 @@ import { checkName } from '../engine/render/lookup/lookup.js';
 import type { PageChunks, RequestFacts } from '../engine/render/request.js';
 import type { RenderOptions } from '../engine/render/settings/options.js';
 import type { AsyncArguments, KnownKeys, SharedData, ViewName, Views } from '../engine/render/settings/view-types.js';
-import { errorPageFor, STALE_HEADERS } from './error-page.js';
+import { errorPageFor, reloadingErrorPageFor, STALE_HEADERS } from './error-page.js';
 import { asError, type Exchange, startResponse } from './exchange.js';
 import {
   asksForVersion,
@@ -155,6 +155,18 @@ function fail(thrown: unknown): never {
   throw thrown ?? asError(thrown);
 }
 
+/** Koa's own answer to a failure that no middleware catches would never reload. */
+function endInErrorPage(ctx: Context): void {
+  const { onerror, res } = ctx;
+  ctx.onerror = (error) => {
+    const page = ctx.headerSent ? undefined : reloadingErrorPageFor(error, undefined);
+    if (!page) return onerror.call(ctx, error);
+    ctx.app.emit('error', error, ctx);
+    for (const name of STALE_HEADERS) res.removeHeader(name);
+    res.writeHead(500, page.headers).end(page.html);
+  };
+}
+
 /** Middleware that gives each request `ctx.render`. */
 export function erubyKoa({ request, liveReload, ...options }: KoaOptions = {}): Middleware {
   const engine = engineFrom(options);
@@ -167,6 +179,7 @@ export function erubyKoa({ request, liveReload, ...options }: KoaOptions = {}): 
       ctx.body = currentVersion();
       return;
     }
+    if (isLive) endInErrorPage(ctx);
     let started: WatchedPage[] | undefined = [];
     let abandoned: WatchedPage[] = [];
     let lastPage: unknown;

@@ -1,7 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { erubyExpress } from 'eruby/express';
+import { erubyExpress, useEruby } from 'eruby/express';
+import { erubyKoa } from 'eruby/koa';
+import express from 'express';
+import Koa from 'koa';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CHROMIUM, launch } from '../support/browser.js';
 import { failure, folder, project, write } from '../support/helpers.js';
@@ -41,6 +44,45 @@ describe.each(NAMES)('%s', (framework) => {
     const { get } = await siteOn(framework);
     expect(await get('/home')).toBe(page('Hello Ada'));
     expect(await get('/__eruby_reload')).not.toMatch(/^eruby-/);
+  });
+});
+
+describe("with no errorPage of the app's own", () => {
+  const options = () => ({ views: folder({ 'home.erb': '<%= nope %>' }), liveReload: true });
+  const expressApp = () => {
+    const app = express().set('env', 'test');
+    useEruby(app, options());
+    return app.get('/', (_, res) => res.render('home'));
+  };
+  const koaApp = (first = (_, next) => next()) =>
+    new Koa()
+      .on('error', () => {})
+      .use(first)
+      .use(erubyKoa(options()))
+      .use((ctx) => ctx.render('home'));
+  async function answerOf(app) {
+    const server = app.listen(0, '127.0.0.1');
+    onTestFinished(() => void server.close().closeAllConnections());
+    await once(server, 'listening');
+    return (await fetch(`http://127.0.0.1:${server.address().port}`)).text();
+  }
+
+  test.each([
+    ['Express', expressApp],
+    ['a mounted Express app', () => express().set('env', 'test').use(expressApp())],
+    ['Koa', koaApp],
+  ])('%s shows the error page, which reloads', async (_, make) => {
+    expect(await answerOf(make())).toMatch(/<h1>undefined local variable or method.*window\.erubyVersion/s);
+  });
+
+  const sorry = (_error, _req, res, _next) => res.send('Sorry');
+  test.each([
+    ['Express', () => expressApp().use(sorry)],
+    ['an Express app around it', () => express().use(expressApp()).use(sorry)],
+    ['a router around it', () => express().use(express.Router().use(expressApp())).use(sorry)],
+    ['Koa', () => koaApp((ctx, next) => next().catch(() => Object.assign(ctx, { body: 'Sorry' })))],
+  ])('a handler in %s still answers', async (_, make) => {
+    expect(await answerOf(make())).toBe('Sorry');
   });
 });
 
