@@ -139,6 +139,10 @@ test('a row with a name answers as a model does', () => {
   expect(show(box(''), code)).toBe('["books/book", "books", true, false]');
 });
 
+test('a row with no name has no partial path', () => {
+  expect(new Engine().renderString('<%= row.to_partial_path.inspect %>', { row: { id: 1 } })).toBe('nil');
+});
+
 test('a module serves a view and an object, each with its own self', () => {
   const files = {
     'names_helper.rb': 'module NamesHelper\n  def who = "#{name}#{@mark}"\n  def name = "view"\nend',

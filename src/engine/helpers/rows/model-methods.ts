@@ -9,7 +9,7 @@ import type { Methods } from '../../values/method-lookup.js';
 import { toS } from '../../values/text.js';
 import { Errors, errorsOf } from './errors.js';
 import { humanAttributeName, humanName } from './human-names.js';
-import { elementOf, nameOf, paramKey, partialPathOf, routeKey } from './naming.js';
+import { elementOf, paramKey, partialPathOf, routeKey } from './naming.js';
 import { issuesIn, mayBeErrors } from './validator-errors.js';
 
 const ofRow = (answer: (row: Row) => unknown) => (row: unknown) => (isRowOrNewEntity(row) ? answer(row) : undefined);
@@ -41,7 +41,7 @@ export const modelMethods = (): Methods<unknown> => ({
     'persisted?': ofRow(isPersisted),
     'new_record?': ofRow((row) => !isPersisted(row)),
     to_model: ofRow((row) => row),
-    to_partial_path: ofRow((row) => partialPathOf(nameOf(row))),
+    to_partial_path: ofRow((row) => ofName(partialPathOf)(modelNameOf(row))),
     to_key: ofRow((row) => (row.id == null ? null : [row.id])),
     'errors(0..)': { winsOverField: true, run: (row, ...args) => (args.length === 0 ? errorsOf(row) : undefined) },
     full_messages: ofErrorData('full_messages'),
