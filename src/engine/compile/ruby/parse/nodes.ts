@@ -43,6 +43,9 @@ export const literalText = (node: Node | null | undefined): string | undefined =
 
 export const endOf = (node: Node): number => node.location.startOffset + node.location.length;
 
+export const startsWithin = ({ location: { startOffset } }: Node, outer: Node): boolean =>
+  startOffset >= outer.location.startOffset && startOffset < endOf(outer);
+
 /** The expression inside parentheses. */
 export function unwrapped(node: Node): Node {
   const inner = is(node, 'Parentheses') && is(node.body, 'Statements') ? node.body.body : [];

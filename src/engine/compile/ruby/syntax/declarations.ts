@@ -8,7 +8,7 @@ import { identifierOf, quote } from '../../module-writer.js';
 import { constantName, fullName, makesStruct, statementsIn } from '../analyse/namespaces.js';
 import type { Compilation, Refusal } from '../compilation.js';
 import { Frame } from '../frame.js';
-import { descendants, is, kindOf, literalText, type Node, type NodeOf } from '../parse/nodes.js';
+import { descendants, is, kindOf, literalText, type Node, type NodeOf, startsWithin } from '../parse/nodes.js';
 import { Scope } from '../scope.js';
 import { type Body, Code, declaredBy, type Fields } from './class-macros.js';
 import { writeFunction } from './definitions.js';
@@ -95,8 +95,11 @@ export class ClassBody implements Body {
   thunk(node: Node, within = this.fullName || 'view'): Code {
     const { c } = this;
     const compile = () => {
-      const outer = (inner: Node) =>
-        is(inner, 'LocalVariableRead') && !isInside(c.analysis.bindingOf(inner)?.scope.node, node);
+      const outer = (inner: Node) => {
+        if (!is(inner, 'LocalVariableRead')) return false;
+        const home = c.analysis.bindingOf(inner)?.scope.node;
+        return !home || !startsWithin(home, node);
+      };
       const local = [...descendants(node)].find(outer);
       if (local) c.refuse(local, 'a local variable in the body of a class');
       return addFunction(node, `value in ${within}`, within, c, () => c.jump(`return ${c.value(node).code}`));
@@ -130,8 +133,9 @@ export class ClassBody implements Body {
       const { name, value } = node as NodeOf<'ConstantWrite'>;
       return [{ is: 'value', name, value: this.thunk(value, name), isLiteral: isLiteral(value) }];
     }
-    const written = is(node, 'Class', 'Module') ? constantName(node.constantPath) : undefined;
-    if (written === undefined || !is(node, 'Class', 'Module')) return undefined;
+    if (!is(node, 'Class', 'Module')) return undefined;
+    const written = constantName(node.constantPath);
+    if (written === undefined) return undefined;
     return is(node, 'Class')
       ? [this.namespace('class', written, node.superclass, node.body)]
       : [this.namespace('module', written, null, node.body)];
@@ -158,9 +162,4 @@ export class ClassBody implements Body {
       ...(this.isModuleFunction ? [{ is: 'moduleFunction', name }] : []),
     ];
   }
-}
-
-function isInside(inner: Node | undefined, { location }: Node): boolean {
-  const start = inner?.location.startOffset ?? -1;
-  return start >= location.startOffset && start < location.startOffset + location.length;
 }

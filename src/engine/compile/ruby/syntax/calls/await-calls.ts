@@ -4,7 +4,7 @@ import { quote } from '../../../module-writer.js';
 import type { Binding, LexicalScope } from '../../analyse/bindings.js';
 import type { Compilation } from '../../compilation.js';
 import { type BlockOperand, isOutput, NIL, type Operand, type Use } from '../../operand.js';
-import { argumentsOf, endOf, is, type Node, type NodeOf } from '../../parse/nodes.js';
+import { argumentsOf, is, type Node, type NodeOf, startsWithin } from '../../parse/nodes.js';
 import { blockOf, catchingBreak } from '../blocks.js';
 import { listItems } from '../literals.js';
 import { generalCall } from './named-calls.js';
@@ -37,8 +37,7 @@ export function awaitCall(node: NodeOf<'Call'>, c: Compilation, use: Use): Opera
   const args = listItems(argumentsOf(node), c, written);
   const block = blockOf(node, c, use) as BlockOperand;
   const bindings = bindingsAround(written, c);
-  const isInside = ({ location: { startOffset } }: Node) =>
-    startOffset >= written.location.startOffset && startOffset < endOf(written);
+  const isInside = (inner: Node) => startsWithin(inner, written);
   const assigned = bindings.find(({ writes, reads }) => writes.some(isInside) && !reads.every(isInside));
   const variables = `[${changingVariables(bindings, block, c).join(', ')}]`;
   const escaper = isOutput(use) && c.contexts?.changesOutput ? escaperOf(node, c, use) : undefined;
