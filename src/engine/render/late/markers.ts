@@ -5,6 +5,8 @@ import { raise } from '../../base/errors.js';
 /** Whatever escapes, cleans or reformats a text changes some of this, and the page then fails. */
 const GUARD = `<a "'&\n>`;
 
+const INDEX = /^\.(\d+)/;
+
 export class Markers<Part> {
   private readonly parts: Part[] = [];
   /** Random, so that data cannot hold a marker. */
@@ -21,12 +23,12 @@ export class Markers<Part> {
   /** The texts and the parts in turn. `refuse` is given a part whose marker was changed. */
   split(html: string, refuse: (part: Part | undefined) => never): (string | Part)[] {
     // An escaper may spell the first character otherwise, and a cut may leave only the start.
-    const digits = this.key.slice(1);
-    const [first = '', ...rest] = html.split(digits.slice(0, 12));
+    const [keyStart, keyEnd] = [this.key.slice(1, 13), this.key.slice(13)];
+    const [first = '', ...rest] = html.split(keyStart);
     const pieces: (string | Part)[] = [first];
     for (const piece of rest) {
-      const index = new RegExp(`^${digits.slice(12)}\\.(\\d+)`).exec(piece)?.[1];
-      const [before, tail] = [pieces.pop() as string, `${digits.slice(12)}.${index}${GUARD}\ue005`];
+      const index = piece.startsWith(keyEnd) ? INDEX.exec(piece.slice(keyEnd.length))?.[1] : undefined;
+      const [before, tail] = [pieces.pop() as string, `${keyEnd}.${index}${GUARD}\ue005`];
       const part = this.parts[Number(index)];
       if (!part || !before.endsWith('\ue004') || !piece.startsWith(tail)) refuse(part);
       pieces.push(before.slice(0, -1), part, piece.slice(tail.length));
