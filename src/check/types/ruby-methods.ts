@@ -1,7 +1,6 @@
 // Which of Ruby's methods a value has, for the classes that the prelude's `ClassOf` tells apart.
 
 import { camelCase, wantsMore } from '../../engine/dispatch/attributes.js';
-import { isMethodOfModelName } from '../../engine/helpers/rows/model-methods.js';
 import { METHOD_TABLES } from '../../engine/link/method-tables.js';
 import { classNamed } from '../../engine/values/classes.js';
 import { findMethod, methodNames, ownMethods } from '../../engine/values/method-lookup.js';
@@ -31,8 +30,9 @@ export const methodsOf = (className: string): string[] => [
 
 /** `isBare`: the call has no argument and no block, so that `row.key` and `row.zip` must mean attributes. */
 export function classesWith(name: string, isBare: boolean): string[] {
-  if (ownMethods('RailsData').has(name)) return isMethodOfModelName(name) ? ['String', 'Object'] : CLASSES;
-  if (isLackedMethod(name)) return CLASSES;
+  const ofRails = ownMethods('RailsData').get(name);
+  if (ofRails?.facts.answersForName) return ['String', 'Object'];
+  if (ofRails || isLackedMethod(name)) return CLASSES;
   return CLASSES.filter((className) => {
     if (className === 'Object') return isRubyMethod(name);
     if (className === 'Hash' && isBare && wantsMore(name)) return false;

@@ -56,4 +56,6 @@ export interface CallFacts {
   winsOverField?: boolean;
   /** For the same: whether a row answers it for its class, as in `post.class.model_name`. */
   answersForClass?: boolean;
+  /** For the same: whether only the name of a model answers it, as in `post.model_name.plural`. */
+  answersForName?: boolean;
 }

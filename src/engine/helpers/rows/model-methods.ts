@@ -2,7 +2,7 @@
 
 import { words } from '../../base/words.js';
 import { send } from '../../dispatch/send.js';
-import { pluralize, underscore } from '../../library/active-support/inflections.js';
+import { pluralize, tableize, underscore } from '../../library/active-support/inflections.js';
 import { isPersisted, isRowOrNewEntity, modelNameOf, type Row } from '../../values/foreign/rows.js';
 import { options } from '../../values/keywords.js';
 import type { Methods } from '../../values/method-lookup.js';
@@ -15,33 +15,25 @@ import { issuesIn, mayBeErrors } from './validator-errors.js';
 const ofRow = (answer: (row: Row) => unknown) => (row: unknown) => (isRowOrNewEntity(row) ? answer(row) : undefined);
 
 /** `model_name` is a string, so a string answers as the name of a model. */
-const ofName = (answer: (name: string, keywords?: unknown) => unknown) => (name: unknown, keywords?: unknown) =>
-  typeof name === 'string' ? answer(name, keywords) : undefined;
+const ofName = (answer: (name: string, keywords?: unknown) => unknown) => ({
+  answersForName: true,
+  run: (name: unknown, keywords?: unknown) => (typeof name === 'string' ? answer(name, keywords) : undefined),
+});
 
 const ofErrorData =
   (method: string) =>
   (data: unknown, ...args: unknown[]) =>
     mayBeErrors(data) ? send(new Errors(data), method, args) : undefined;
 
-const nameMethods = () => ({
-  'human(0..1)': ofName((name, keywords) => humanName(name, options(keywords, 'count').count)),
-  'param_key singular singular_route_key': ofName(paramKey),
-  plural: ofName((name) => pluralize(paramKey(name))),
-  collection: ofName((name) => pluralize(underscore(name))),
-  route_key: ofName(routeKey),
-  element: ofName(elementOf),
-  i18n_key: ofName(underscore),
-});
-
-export const isMethodOfModelName = (name: string): boolean =>
-  Object.keys(nameMethods()).some((key) => key.split(/[ (]/).includes(name));
-
 export const modelMethods = (): Methods<unknown> => ({
   plain: {
     'persisted?': ofRow(isPersisted),
     'new_record?': ofRow((row) => !isPersisted(row)),
     to_model: ofRow((row) => row),
-    to_partial_path: ofRow((row) => ofName(partialPathOf)(modelNameOf(row))),
+    to_partial_path: ofRow((row) => {
+      const name = modelNameOf(row);
+      return name === undefined ? undefined : partialPathOf(name);
+    }),
     to_key: ofRow((row) => (row.id == null ? null : [row.id])),
     'errors(0..)': { winsOverField: true, run: (row, ...args) => (args.length === 0 ? errorsOf(row) : undefined) },
     full_messages: ofErrorData('full_messages'),
@@ -51,7 +43,13 @@ export const modelMethods = (): Methods<unknown> => ({
       answersForClass: true,
       run: (model, attribute) => humanAttributeName(modelNameOf(model), toS(attribute)),
     },
-    ...nameMethods(),
+    'human(0..1)': ofName((name, keywords) => humanName(name, options(keywords, 'count').count)),
+    'param_key singular singular_route_key': ofName(paramKey),
+    plural: ofName((name) => pluralize(paramKey(name))),
+    collection: ofName(tableize),
+    route_key: ofName(routeKey),
+    element: ofName(elementOf),
+    i18n_key: ofName(underscore),
   },
 });
 

@@ -4,7 +4,7 @@ import { argumentError } from '../../base/errors.js';
 import { escapeMarkup } from '../../base/escape-markup.js';
 import { Memo } from '../../base/memo.js';
 import { afterLast } from '../../base/text-ends.js';
-import { pluralize, underscore } from '../../library/active-support/inflections.js';
+import { pluralize, tableize, underscore } from '../../library/active-support/inflections.js';
 import { toParam } from '../../library/active-support/to-param.js';
 import { readerOf, type SpecialForm, textOfPart } from '../../render/special-form.js';
 import type { HelperTable } from '../../render/view-context.js';
@@ -31,7 +31,7 @@ const routeKeys = new Memo((name: string) => {
 });
 export const routeKey = (name: string): string => routeKeys.get(name);
 
-const partialPaths = new Memo((name: string) => `${pluralize(underscore(name))}/${elementOf(name)}`);
+const partialPaths = new Memo((name: string) => `${tableize(name)}/${elementOf(name)}`);
 export const partialPathOf = (name: string): string => partialPaths.get(name);
 
 export const domClass = (row: unknown, prefix?: unknown): string =>

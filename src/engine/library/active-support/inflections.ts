@@ -167,3 +167,5 @@ export function parameterize(text: string, separator: string): string {
   const joined = withPlainLetters(text).replace(/[^\w-]+/g, separator);
   return separator === '' ? joined : joined.split(separator).filter(Boolean).join(separator);
 }
+
+export const tableize = (text: string): string => pluralize(underscore(text));

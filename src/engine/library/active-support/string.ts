@@ -10,7 +10,7 @@ import { truthy } from '../../values/ruby-object.js';
 import { charCount, hasSurrogates, sliceChars } from '../string/characters.js';
 import { downcase } from '../string/letter-case.js';
 import { replaceText } from '../string/plain-text.js';
-import { camelize, humanize, pluralize, singularize, titleize, underscore } from './inflections.js';
+import { camelize, humanize, pluralize, singularize, tableize, titleize, underscore } from './inflections.js';
 import { raw } from './output-safety.js';
 
 export function truncate(
@@ -74,7 +74,7 @@ export const railsStringMethods = (): Methods<string> => ({
     'camelize camelcase(0..1)': (text, first) =>
       first === 'lower' ? camelize(text).replace(/^\w/, downcase) : camelize(text),
     classify: (text) => camelize(singularize(afterLast(text, '.'))),
-    tableize: (text) => pluralize(underscore(text)),
+    tableize,
     dasherize: (text) => replaceText(text, '_', '-'),
     demodulize: (text) => text.split('::').at(-1),
     upcase_first: (text) => text.replace(/^./su, (first) => first.toUpperCase()),
